@@ -1,0 +1,44 @@
+package org.jspi18n.engine;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.dictionary.Source;
+
+/** The dictionaries that a scope uses, the first of which wins. */
+public record Shelf(List<Source> sources, Kind kind) {
+  static final Shelf EMPTY = new Shelf(List.of(), Kind.CHOSEN);
+
+  /** How the dictionaries came to be on it. */
+  public enum Kind {
+    /** No scope has named any. */
+    EVERYTHING,
+    CHOSEN,
+    /** One is a map, which may be new or changed at each use, so nothing about it is cached. */
+    PASSING
+  }
+
+  /** These dictionaries, and then those that an outer scope chose. */
+  Shelf before(Shelf outer) {
+    if (sources.isEmpty() || equals(outer)) {
+      return outer;
+    }
+    if (outer.kind == Kind.EVERYTHING) {
+      return this;
+    }
+    return new Shelf(
+        Stream.concat(sources.stream(), outer.sources.stream()).distinct().toList(),
+        outer.kind == Kind.PASSING ? Kind.PASSING : kind);
+  }
+
+  // Written out: on Java 17 a record's own equals and hashCode pin its class loader.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Shelf that && kind == that.kind && sources.equals(that.sources);
+  }
+
+  @Override
+  public int hashCode() {
+    return sources.hashCode();
+  }
+}

@@ -1,0 +1,142 @@
+package org.jspi18n.engine;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.dictionary.Branch;
+import org.jspi18n.dictionary.Entry;
+import org.jspi18n.format.Plurals;
+import org.jspi18n.language.Language;
+import org.jspi18n.message.Origin;
+import org.jspi18n.message.Phrase;
+import org.jspi18n.message.Text;
+
+/** One step's entry for a term, and the rules that choose among the keys below it. */
+final class Variants {
+  private final @Nullable Entry entry;
+  private final Language language;
+  private final Plurals plurals;
+  private final List<Phrase> own;
+  private final Map<String, Variants> children = new LinkedHashMap<>();
+
+  /** Equal keys before ranges. */
+  private final List<NumberKey> numberKeys;
+
+  /** In a bundle most dots only group keys, and login.title is no translation of login. */
+  private final boolean needsCriteria;
+
+  private Variants(Branch branch, Language language, Plurals plurals) {
+    this.entry = branch.entry();
+    this.language = language;
+    this.plurals = plurals;
+    List<Text> texts = entry == null ? List.of() : entry.texts();
+    this.own = texts.stream().map(text -> new Phrase(text, language, plurals)).toList();
+    branch
+        .children()
+        .forEach((key, child) -> children.put(key, new Variants(child, language, plurals)));
+    this.numberKeys =
+        children.keySet().stream()
+            .map(NumberKey::parse)
+            .filter(Objects::nonNull)
+            .sorted(Comparator.comparing(NumberKey::isRange))
+            .toList();
+    boolean plural =
+        children.containsKey("other")
+            && children.keySet().stream().allMatch(NumberKey::isPluralKey);
+    this.needsCriteria = !plural && branch.isInBundle();
+  }
+
+  /** Texts in {@code world} follow the plural rules of the default language. */
+  static Variants of(Branch branch, Language language, Language defaultLanguage) {
+    return new Variants(
+        branch, language, Plurals.of(language.equals(Language.WORLD) ? defaultLanguage : language));
+  }
+
+  List<Phrase> own() {
+    return own;
+  }
+
+  /** The one text that it gives whatever a label says; else null. */
+  @Nullable Phrase onlyPhrase() {
+    return children.isEmpty() && own.size() == 1 && alwaysHasText() ? own.get(0) : null;
+  }
+
+  /** Whether no later step can be needed, but for a variant that is empty. */
+  boolean alwaysHasText() {
+    return !own.isEmpty() && own.stream().noneMatch(phrase -> phrase.text().source().isEmpty());
+  }
+
+  boolean hasTextAndChildren() {
+    return entry != null && !children.isEmpty();
+  }
+
+  boolean isTranslated() {
+    return (entry != null && !entry.isEmpty())
+        || (!needsCriteria && children.values().stream().anyMatch(Variants::isTranslated));
+  }
+
+  @Nullable Phrase choose(Criteria criteria) {
+    Variants child = children.isEmpty() ? null : child(criteria);
+    Phrase chosen = child == null ? null : child.choose(criteria);
+    boolean usable = chosen != null && !chosen.text().source().isEmpty();
+    return usable || entry == null ? chosen : chooseOwn(criteria);
+  }
+
+  private @Nullable Variants child(Criteria criteria) {
+    if (criteria.isEmpty() && (entry != null || needsCriteria)) {
+      return null;
+    }
+    Variants child = criteria.context() == null ? null : children.get(criteria.context());
+    if (child == null && criteria.number() != null) {
+      child = childFor(criteria.number());
+    }
+    if (child != null || (entry != null && criteria.number() == null)) {
+      return child;
+    }
+    child = children.getOrDefault("other", children.get("_"));
+    boolean guess = child == null && entry == null && criteria.mayGuess();
+    return guess ? children.values().iterator().next() : child;
+  }
+
+  private @Nullable Variants childFor(Number number) {
+    for (int i = 0; i < numberKeys.size(); i++) {
+      if (numberKeys.get(i).holds(number.doubleValue())) {
+        return children.get(numberKeys.get(i).key());
+      }
+    }
+    return children.get(plurals.cardinal(number));
+  }
+
+  private @Nullable Phrase chooseOwn(Criteria criteria) {
+    if (entry instanceof Entry.Computed computed) {
+      return call(computed, criteria);
+    }
+    boolean singular = criteria.number() != null && criteria.number().doubleValue() == 1;
+    return own.get(singular || own.size() == 1 ? 0 : 1);
+  }
+
+  private @Nullable Phrase call(Entry.Computed computed, Criteria criteria) {
+    try {
+      Object result = computed.function().apply(criteria.arguments().variables());
+      Origin origin = Origin.untrusted(computed.origin().markup());
+      return result == null
+          ? null
+          : new Phrase(new Text(result.toString(), origin, 0), language, plurals);
+    } catch (RuntimeException failure) {
+      // Its variables may be a visitor's, who must not be able to fail the page.
+      StackTraceElement[] stack = failure.getStackTrace();
+      String where = stack.length == 0 ? "" : " at " + stack[0];
+      criteria
+          .warnings()
+          .warn(
+              computed.origin().name()
+                  + ": a function threw "
+                  + failure.getClass().getName()
+                  + where);
+      return null;
+    }
+  }
+}

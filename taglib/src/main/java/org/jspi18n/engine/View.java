@@ -1,0 +1,55 @@
+package org.jspi18n.engine;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.language.Language;
+
+/**
+ * Everything about a scope that decides which texts it gives.
+ *
+ * @param formats the language with the visitor's own region, for numbers and dates
+ * @param section empty at the top level
+ */
+public record View(
+    Shelf shelf, Language language, Language formats, Fallback fallback, String section) {
+  private static final int LONGEST_SECTION = 1024;
+
+  public View using(Shelf inner) {
+    return new View(inner.before(shelf), language, formats, fallback, section);
+  }
+
+  public View in(Language newLanguage, Language newFormats) {
+    return new View(shelf, newLanguage, newFormats, fallback, section);
+  }
+
+  /** The same view if there is no new fallback. */
+  public View fallingBackTo(@Nullable Fallback newFallback) {
+    return newFallback == null ? this : new View(shelf, language, formats, newFallback, section);
+  }
+
+  /** An empty name keeps the section, and {@code @} returns to the top level. */
+  public View inSection(String name) {
+    String stripped = name.strip();
+    // Views are cached, and the name may be a visitor's.
+    boolean topLevel = stripped.equals("@") || stripped.length() > LONGEST_SECTION;
+    return stripped.isEmpty()
+        ? this
+        : new View(shelf, language, formats, fallback, topLevel ? "" : stripped);
+  }
+
+  // Written out: on Java 17 a record's own equals and hashCode pin its class loader.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof View that
+        && shelf.equals(that.shelf)
+        && language.equals(that.language)
+        && formats.equals(that.formats)
+        && fallback.equals(that.fallback)
+        && section.equals(that.section);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(shelf, language, formats, fallback, section);
+  }
+}

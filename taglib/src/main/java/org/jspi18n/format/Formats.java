@@ -1,0 +1,45 @@
+package org.jspi18n.format;
+
+import com.ibm.icu.util.ULocale;
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.language.Cldr;
+import org.jspi18n.language.Language;
+import org.jspi18n.support.BoundedCache;
+
+/** The formatters of one locale, each made once. */
+public final class Formats {
+  private static final BoundedCache<ULocale, Formats> BY_LOCALE = new BoundedCache<>(2048);
+
+  private final BoundedCache<Format, ValueFormatter> formatters = new BoundedCache<>(256);
+  private final Function<Format, ValueFormatter> factory;
+
+  private Formats(ULocale locale) {
+
+    factory =
+        format ->
+            format.jdk()
+                ? new JdkFormatters(locale.toLocale()).create(format.type(), format.style())
+                : new IcuFormatters(locale).create(format.type(), format.style().strip());
+  }
+
+  public static Formats of(Language language) {
+    return BY_LOCALE.get(Cldr.locale(language), Formats::new);
+  }
+
+  /** The formatted value, or null if the format cannot show it. */
+  public @Nullable String format(Format format, Object value, Supplier<ZoneId> pageZone) {
+    try {
+      return formatter(format).format(value, pageZone);
+    } catch (IllegalArgumentException | ArithmeticException | DateTimeException outOfRange) {
+      return null;
+    }
+  }
+
+  ValueFormatter formatter(Format format) {
+    return formatters.get(format, factory);
+  }
+}

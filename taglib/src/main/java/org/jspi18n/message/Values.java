@@ -1,0 +1,77 @@
+package org.jspi18n.message;
+
+import java.lang.reflect.InvocationTargetException;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.format.Format;
+import org.jspi18n.format.Numbers;
+import org.jspi18n.support.Sequences;
+
+/** Finds a placeholder's value and turns it into plain text. */
+record Values(Surroundings surroundings, Arguments arguments) implements Supplier<ZoneId> {
+  /** The value of a variable or a path, or {@link Arguments#ABSENT}. */
+  @Nullable Object find(String name, Phrase phrase) {
+    Object value = arguments.variable(name);
+    int dot = value == Arguments.ABSENT ? name.indexOf('.') : -1;
+    if (dot < 0) {
+      return value;
+    }
+    value = arguments.variable(name.substring(0, dot));
+    try {
+      for (String step : name.substring(dot + 1).split("\\.", -1)) {
+        if (value == null || value == Arguments.ABSENT) {
+          break;
+        }
+        value = surroundings.properties().read(value, step);
+      }
+      return value;
+    } catch (InvocationTargetException failed) {
+      String thrown = String.valueOf(failed.getTargetException().getClass().getName());
+      surroundings.warn(phrase.text().place() + ": reading " + name + " threw " + thrown);
+      return null;
+    }
+  }
+
+  String display(Object value, @Nullable Format format, Phrase phrase) {
+    List<?> items =
+        value instanceof String || value instanceof Number ? null : Sequences.itemsOf(value);
+    if (items == null) {
+      return displayOne(value, format);
+    }
+    List<String> words = new ArrayList<>(items.size());
+    for (Object item : items) {
+      if (item != null) {
+        words.add(displayOne(item, format));
+      }
+    }
+    return surroundings.joints(phrase).join(words, arguments.jointType());
+  }
+
+  /** A param's body in a number format, or null if it is no number and prints as it is. */
+  @Nullable String displayNumeric(Fragment body, Format format) {
+    boolean numeric = !format.type().isEmpty() && Arguments.countOf(body) != null;
+    return numeric ? displayOne(body.toString(), format) : null;
+  }
+
+  private String displayOne(Object value, @Nullable Format format) {
+    boolean asItIs = format == null || (value instanceof String && format.type().isEmpty());
+    String formatted =
+        asItIs || format == null ? null : surroundings.formats().format(format, value, this);
+    if (formatted != null) {
+      return formatted;
+    }
+    return value instanceof Number number
+        ? Numbers.plain(number)
+        : String.valueOf(value.toString());
+  }
+
+  /** The zone for a date that has none of its own. */
+  @Override
+  public ZoneId get() {
+    ZoneId zone = arguments.timeZone();
+    return zone != null ? zone : surroundings.timeZone();
+  }
+}

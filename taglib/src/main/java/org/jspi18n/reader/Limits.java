@@ -1,0 +1,31 @@
+package org.jspi18n.reader;
+
+/** What one file may cost. */
+final class Limits {
+  static final int MAX_BYTES = 32 << 20;
+  static final int MAX_DEPTH = 64;
+  static final int MAX_TERMS = 1_000_000;
+
+  /** A longer text is counted before it is kept, so that a small heap survives the refusal. */
+  static final int LARGE_TEXT = 1 << 20;
+
+  private Limits() {}
+
+  static void checkSize(long bytes) {
+    if (bytes > MAX_BYTES) {
+      throw new Unreadable(0, 0, "it is over the limit of 32 MB a file");
+    }
+  }
+
+  static void checkDepth(int depth, int line, int column) {
+    if (depth > MAX_DEPTH) {
+      throw new Unreadable(line, column, "it is over the limit of 64 levels of nesting");
+    }
+  }
+
+  static void checkTerms(long terms, int line, int column) {
+    if (terms > MAX_TERMS) {
+      throw new Unreadable(line, column, "it is over the limit of 1,000,000 terms a file");
+    }
+  }
+}

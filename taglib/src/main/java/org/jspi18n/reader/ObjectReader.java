@@ -1,0 +1,89 @@
+package org.jspi18n.reader;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.dictionary.Branch;
+import org.jspi18n.dictionary.FixedSource;
+import org.jspi18n.dictionary.Terms;
+import org.jspi18n.language.Language;
+import org.jspi18n.message.Arguments;
+import org.jspi18n.message.Origin;
+import org.jspi18n.support.Sequences;
+
+/** Reads dictionaries and entries that are Java objects: maps, lists, functions and scalars. */
+public final class ObjectReader {
+  private ObjectReader() {}
+
+  /**
+   * A dictionary from a map in any shape that a file can have.
+   *
+   * @throws IllegalArgumentException with the cause, if it has none of them
+   */
+  public static FixedSource dictionary(String name, Map<?, ?> map, Consumer<Problem> warnings) {
+    try {
+      return new Shapes(name, warnings).read(tree(map), FileName.ofMap());
+    } catch (Unreadable unreadable) {
+      throw new IllegalArgumentException(unreadable.in(name).toString(), unreadable);
+    }
+  }
+
+  /**
+   * One entry with its variants; null if it holds no text.
+   *
+   * @throws IllegalArgumentException if it is past a limit
+   */
+  public static @Nullable Branch entry(@Nullable Object value, Origin origin) {
+    try {
+      Terms terms = new Terms();
+      new TermCollector(origin, problem -> {}).add(terms, "entry", tree(value), 0);
+      return terms.find("entry");
+    } catch (Unreadable unreadable) {
+      throw new IllegalArgumentException(unreadable.in(origin.name()).toString(), unreadable);
+    }
+  }
+
+  private static Tree tree(@Nullable Object value) {
+    return TreeBuilder.build(false, tree -> add(value, tree));
+  }
+
+  private static void add(@Nullable Object value, TreeBuilder tree) {
+    List<?> items = Sequences.itemsOf(value);
+    if (value instanceof Map<?, ?> map) {
+      tree.start(true);
+      map.forEach(
+          (key, field) -> {
+            tree.key(
+                key instanceof Locale locale
+                    ? tagOf(locale)
+                    : Arguments.keyOf(key == null ? "" : key));
+            add(field, tree);
+          });
+      tree.end(UnaryOperator.identity());
+    } else if (items != null) {
+      tree.start(false);
+      items.forEach(item -> add(item, tree));
+      tree.end(UnaryOperator.identity());
+    } else if (value instanceof Function<?, ?> function) {
+      tree.leaf(new Tree.Code(ofVariables(function)));
+    } else if (value == null) {
+      tree.leaf(Tree.NOTHING);
+    } else {
+      tree.scalar(value.toString());
+    }
+  }
+
+  private static String tagOf(Locale locale) {
+    return Objects.requireNonNullElse(Language.from(locale), Language.WORLD).tag();
+  }
+
+  @SuppressWarnings("unchecked") // A function of another type fails when called, and is logged.
+  private static Function<Map<String, @Nullable Object>, ?> ofVariables(Function<?, ?> function) {
+    return (Function<Map<String, @Nullable Object>, ?>) function;
+  }
+}

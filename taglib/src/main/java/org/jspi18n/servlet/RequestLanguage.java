@@ -1,0 +1,104 @@
+package org.jspi18n.servlet;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.jsp.PageContext;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.engine.DebugLanguages;
+import org.jspi18n.engine.Edition;
+import org.jspi18n.engine.Phrasebook;
+import org.jspi18n.language.AcceptLanguage;
+import org.jspi18n.language.Language;
+import org.jspi18n.language.SupportedLanguages;
+
+/**
+ * Decides a request's language: the visitor's choice, then the application's JSTL locale, then
+ * {@code Accept-Language}, then the default.
+ */
+final class RequestLanguage {
+  private final Edition edition;
+  private final HttpServletRequest request;
+
+  private @Nullable List<Language> accepted;
+  private @Nullable Phrasebook chosen;
+
+  // An application may set its locale at any time, so this holds only while that stays the same.
+  private @Nullable Phrasebook derived;
+  private @Nullable Object derivedFrom;
+
+  RequestLanguage(Edition edition, HttpServletRequest request) {
+    this.edition = edition;
+    this.request = request;
+  }
+
+  /** Takes the first supported tag as the visitor's choice, and returns its match; or null. */
+  @Nullable Language choose(List<String> tags) {
+    for (String tag : tags) {
+      Language wish = Language.parse(tag);
+      Phrasebook phrasebook = wish == null ? null : serve(wish);
+      if (phrasebook != null) {
+        chosen = phrasebook;
+        return phrasebook.language();
+      }
+    }
+    return null;
+  }
+
+  /** All dictionaries in the request's language, leaving out a JSTL locale that is our own. */
+  Phrasebook phrasebook(@Nullable PageContext page, @Nullable Locale ours) {
+    if (chosen != null) {
+      return chosen;
+    }
+    Object locale = JstlSetting.LOCALE.find(page, request, ours);
+    if (derived == null || !Objects.equals(locale, derivedFrom)) {
+      Language wish = Language.from(locale);
+      Phrasebook set = wish == null ? null : serve(wish);
+      derived = set != null ? set : negotiate();
+      derivedFrom = locale;
+    }
+    return derived;
+  }
+
+  /** The language whose formats serve one that a page names: en-GB for en, if the visitor is. */
+  Language formatsFor(Language language) {
+    return language.region().isEmpty()
+        ? SupportedLanguages.inVisitorsRegion(language, accepted())
+        : language;
+  }
+
+  private @Nullable Phrasebook serve(Language wish) {
+    if (DebugLanguages.includes(wish, edition.engine().settings())) {
+      return edition.phrasebook(wish, wish);
+    }
+    Language match = edition.supported().match(wish);
+    if (match == null) {
+      return null;
+    }
+    Language formats =
+        wish.region().isEmpty()
+            ? formatsFor(match)
+            : SupportedLanguages.inVisitorsRegion(match, List.of(wish));
+    return edition.phrasebook(match, formats);
+  }
+
+  private Phrasebook negotiate() {
+    Language match = edition.supported().match(accepted());
+    Language language = match != null ? match : edition.supported().defaultLanguage();
+    return edition.phrasebook(language, SupportedLanguages.inVisitorsRegion(language, accepted()));
+  }
+
+  private List<Language> accepted() {
+    if (accepted == null) {
+      Enumeration<String> headers = request.getHeaders("Accept-Language");
+      accepted =
+          headers == null
+              ? List.of()
+              : AcceptLanguage.parse(String.join(",", Collections.list(headers)));
+    }
+    return accepted;
+  }
+}

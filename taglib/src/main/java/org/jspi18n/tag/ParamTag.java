@@ -1,0 +1,55 @@
+package org.jspi18n.tag;
+
+import jakarta.servlet.jsp.JspException;
+import jakarta.servlet.jsp.JspTagException;
+import jakarta.servlet.jsp.tagext.BodyTagSupport;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.message.Fragment;
+import org.jspi18n.output.Html;
+
+/** {@code <i18n:param>}. */
+public final class ParamTag extends BodyTagSupport {
+  private String name = "";
+  private @Nullable Object value;
+  private boolean hasValue;
+
+  public void setName(@Nullable String name) {
+    this.name = Attributes.orEmpty(name);
+  }
+
+  public void setValue(@Nullable Object value) {
+    this.value = value;
+    this.hasValue = true;
+  }
+
+  @Override
+  public int doStartTag() {
+    bodyContent = null;
+    return hasValue ? SKIP_BODY : EVAL_BODY_BUFFERED;
+  }
+
+  @Override
+  public int doEndTag() throws JspException {
+    if (!(findAncestorWithClass(this, LabelTag.class) instanceof LabelTag parent)) {
+      throw new JspTagException("<i18n:param> must be inside an <i18n:label>");
+    }
+    Object variable = hasValue ? value : body();
+    if (name.isEmpty()) {
+      parent.label().addNext(variable);
+    } else {
+      parent.label().add(name, variable);
+    }
+    return EVAL_PAGE;
+  }
+
+  private Fragment body() {
+    String html = bodyContent == null ? "" : bodyContent.getString().trim();
+    bodyContent = null;
+    return new Fragment(
+        html.contains(ContentTag.MARKER)
+            ? Stream.of(html.split(ContentTag.MARKER, -1)).map(Html::of).toList()
+            : List.of(Html.of(html)));
+  }
+}

@@ -1,0 +1,132 @@
+package org.jspi18n.tag;
+
+import jakarta.servlet.jsp.JspException;
+import jakarta.servlet.jsp.PageContext;
+import jakarta.servlet.jsp.tagext.DynamicAttributes;
+import jakarta.servlet.jsp.tagext.TagSupport;
+import jakarta.servlet.jsp.tagext.TryCatchFinally;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.Internals;
+import org.jspi18n.engine.Edition;
+import org.jspi18n.engine.Fallback;
+import org.jspi18n.engine.View;
+import org.jspi18n.language.Cldr;
+import org.jspi18n.language.Language;
+import org.jspi18n.output.Escape;
+import org.jspi18n.servlet.OpenScope;
+import org.jspi18n.servlet.Scope;
+import org.jspi18n.servlet.Visit;
+
+/** {@code <i18n:scope>}. */
+public final class ScopeTag extends TagSupport implements DynamicAttributes, TryCatchFinally {
+  private final Map<String, @Nullable Object> variables = new HashMap<>();
+  private @Nullable Object use;
+  private @Nullable Object lang;
+  private String fallbackLang = "";
+  private String section = "";
+  private String className = "";
+  private @Nullable OpenScope open;
+
+  public void setUse(@Nullable Object use) {
+    this.use = use;
+  }
+
+  public void setLang(@Nullable Object lang) {
+    this.lang = lang;
+  }
+
+  public void setFallbackLang(@Nullable Object fallbackLang) {
+    this.fallbackLang = Attributes.languages(fallbackLang);
+  }
+
+  public void setSection(@Nullable String section) {
+    this.section = Attributes.orEmpty(section);
+  }
+
+  public void setClassName(@Nullable String className) {
+    this.className = Attributes.orEmpty(className);
+  }
+
+  @Override
+  public void setPageContext(PageContext pageContext) {
+    super.setPageContext(pageContext);
+    variables.clear();
+  }
+
+  @Override
+  public void setDynamicAttribute(@Nullable String uri, String name, @Nullable Object value) {
+    variables.put(name, value);
+  }
+
+  @Override
+  public int doStartTag() throws JspException {
+    try {
+      Scope scope = newScope();
+      open = new OpenScope(scope, pageContext);
+      if (!className.isEmpty()) {
+        Language language = scope.phrasebook().language();
+        pageContext
+            .getOut()
+            .write(
+                "<div class=\""
+                    + Escape.html(className)
+                    + "\" lang=\""
+                    + language.tag()
+                    + "\" dir=\""
+                    + Cldr.direction(language)
+                    + "\">");
+      }
+    } catch (IllegalArgumentException | IOException failure) {
+      throw Attributes.error("scope", failure);
+    }
+    return EVAL_BODY_INCLUDE;
+  }
+
+  private Scope newScope() {
+    Visit visit = Visit.of(pageContext.getRequest());
+    Language language = Language.from(lang);
+    Scope outer =
+        language == null ? visit.current(pageContext) : visit.enclosing(pageContext, language);
+    Edition edition = outer.phrasebook().edition();
+    View view = outer.phrasebook().view().inSection(section);
+    if (language != null) {
+      view = view.in(language, visit.formatsFor(language));
+    }
+    if (use != null) {
+      view = view.using(edition.shelf(use, Internals::unwrap));
+    }
+    if (!fallbackLang.isEmpty()) {
+      view = view.fallingBackTo(Fallback.parse(fallbackLang, edition.engine().pageWarnings()));
+    }
+    return outer.nest(view, variables);
+  }
+
+  @Override
+  public int doEndTag() throws JspException {
+    try {
+      if (!className.isEmpty()) {
+        pageContext.getOut().write("</div>");
+      }
+    } catch (IOException failure) {
+      throw Attributes.error("scope", failure);
+    }
+    return EVAL_PAGE;
+  }
+
+  @Override
+  public void doCatch(Throwable thrown) throws Throwable {
+    throw thrown;
+  }
+
+  @Override
+  public void doFinally() {
+    variables.clear();
+    if (open != null) {
+      open.close();
+      open = null;
+    }
+  }
+}

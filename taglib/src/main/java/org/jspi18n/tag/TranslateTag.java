@@ -1,0 +1,64 @@
+package org.jspi18n.tag;
+
+import jakarta.servlet.jsp.JspException;
+import jakarta.servlet.jsp.JspWriter;
+import jakarta.servlet.jsp.tagext.BodyTagSupport;
+import java.io.IOException;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.engine.Label;
+import org.jspi18n.engine.Phrasebook;
+import org.jspi18n.output.Escape;
+import org.jspi18n.servlet.Scope;
+import org.jspi18n.servlet.Visit;
+
+/** {@code <i18n:translate>}. */
+public final class TranslateTag extends BodyTagSupport {
+  private static final int LONGEST_TERM = 1024;
+
+  private String section = "";
+
+  public void setSection(@Nullable String section) {
+    this.section = Attributes.orEmpty(section);
+  }
+
+  @Override
+  public int doStartTag() {
+    bodyContent = null;
+    return EVAL_BODY_BUFFERED;
+  }
+
+  @Override
+  public int doEndTag() throws JspException {
+    String body = bodyContent == null ? "" : bodyContent.getString();
+    bodyContent = null;
+    Scope outer = Visit.of(pageContext.getRequest()).current(pageContext);
+    Scope scope = outer.nest(outer.phrasebook().view().inSection(section), Map.of());
+    try {
+      translate(body, scope.phrasebook(), scope.adopt(Label.of(null, Escape.ATTR), pageContext));
+    } catch (IOException failure) {
+      throw Attributes.error("translate", failure);
+    }
+    return EVAL_PAGE;
+  }
+
+  private void translate(String body, Phrasebook phrasebook, Label label) throws IOException {
+    JspWriter out = pageContext.getOut();
+    int written = 0;
+    int start = body.indexOf('@');
+    for (int end = body.indexOf('@', start + 1);
+        start >= 0 && end > 0;
+        end = body.indexOf('@', start + 1)) {
+      String term = end - start > LONGEST_TERM ? "" : body.substring(start + 1, end);
+      if (term.isEmpty() || !phrasebook.defines(term, label)) {
+        start = end;
+      } else {
+        out.write(body, written, start - written);
+        out.write(phrasebook.print(term, label));
+        written = end + 1;
+        start = body.indexOf('@', written);
+      }
+    }
+    out.write(body, written, body.length() - written);
+  }
+}

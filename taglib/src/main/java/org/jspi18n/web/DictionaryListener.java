@@ -1,0 +1,30 @@
+package org.jspi18n.web;
+
+import jakarta.servlet.ServletContextEvent;
+import jakarta.servlet.ServletContextListener;
+import org.jspi18n.servlet.WebEngine;
+
+/**
+ * Reads the dictionaries when the webapp starts, and stops the deployment if a file or a setting is
+ * bad. The jar's TLD registers it; declare it only where the container passes over TLD listeners:
+ *
+ * <pre>{@code
+ * <listener>
+ *   <listener-class>org.jspi18n.web.DictionaryListener</listener-class>
+ * </listener>
+ * }</pre>
+ */
+public final class DictionaryListener implements ServletContextListener {
+  /** For the container. */
+  public DictionaryListener() {}
+
+  @Override
+  public void contextInitialized(ServletContextEvent event) {
+    WebEngine.of(event.getServletContext());
+  }
+
+  @Override
+  public void contextDestroyed(ServletContextEvent event) {
+    WebEngine.remove(event.getServletContext());
+  }
+}

@@ -1,0 +1,50 @@
+package org.jspi18n.web;
+
+import jakarta.servlet.ServletContext;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.Catalog;
+import org.jspi18n.Internals;
+import org.jspi18n.Translator;
+import org.jspi18n.servlet.Scope;
+import org.jspi18n.servlet.Visit;
+import org.jspi18n.servlet.WebEngine;
+
+/**
+ * A webapp's translations, for servlets, controllers and scriptlets.
+ *
+ * <pre>{@code
+ * String notice = I18n.translator(request).text("order.saved", Map.of("id", order.id()));
+ * I18n.setLanguage(request, response, user.language());
+ * I18n.catalog(servletContext).register(dictionary);
+ * }</pre>
+ */
+public final class I18n {
+  private I18n() {}
+
+  /** The catalog behind the webapp's tags. */
+  public static Catalog catalog(ServletContext context) {
+    return Internals.catalog(WebEngine.of(context));
+  }
+
+  /** Translates as a label would at this point of the request, inside a scope or outside any. */
+  public static Translator translator(ServletRequest request) {
+    Scope scope = Visit.of(request).current(null);
+    return Internals.translator(scope.phrasebook(), label -> scope.adopt(label, null));
+  }
+
+  /**
+   * Switches the visitor's language, as {@code ?lang=} does: for the rest of this request, outside
+   * scopes that are already open, and through the cookie for later ones that pass the {@link
+   * LanguageFilter}.
+   *
+   * @return false, with nothing changed, if the tag is null, malformed or unsupported
+   */
+  public static boolean setLanguage(
+      HttpServletRequest request, HttpServletResponse response, @Nullable String lang) {
+    return lang != null && Visit.of(request).choose(List.of(lang), response);
+  }
+}

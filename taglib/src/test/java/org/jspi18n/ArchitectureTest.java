@@ -1,0 +1,76 @@
+package org.jspi18n;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  /** Each may use only those before it. */
+  private static final List<String> PACKAGES =
+      Stream.of(
+              ".support",
+              ".language",
+              ".output",
+              ".format",
+              ".message",
+              ".dictionary",
+              ".location",
+              ".reader",
+              ".engine",
+              "",
+              ".servlet",
+              ".web",
+              ".tag")
+          .map(name -> "org.jspi18n" + name)
+          .toList();
+
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.jspi18n");
+
+  @Test
+  void importsGoOneWay() {
+    assertThat(CLASSES.stream().map(JavaClass::getPackageName)).hasSameElementsAs(PACKAGES);
+    for (int i = 0; i < PACKAGES.size() - 1; i++) {
+      String[] later = PACKAGES.subList(i + 1, PACKAGES.size()).toArray(String[]::new);
+      noClasses()
+          .that()
+          .resideInAPackage(PACKAGES.get(i))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(later)
+          .check(CLASSES);
+    }
+  }
+
+  @Test
+  void onlyTheWebPackagesKnowServlets() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("..servlet", "..web", "..tag")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("jakarta..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void nothingUsesAThreadLocalOrTheDefaultLocale() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .areAssignableTo(ThreadLocal.class)
+        .orShould()
+        .callMethod(Locale.class, "getDefault")
+        .check(CLASSES);
+  }
+}
