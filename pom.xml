@@ -19,6 +19,7 @@
 
   <modules>
     <module>taglib</module>
+    <module>tools</module>
   </modules>
 
   <properties>

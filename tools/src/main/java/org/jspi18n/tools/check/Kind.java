@@ -1,0 +1,39 @@
+package org.jspi18n.tools.check;
+
+import java.util.Locale;
+
+/** The kinds of fault, errors first. */
+enum Kind {
+  UNREADABLE_FILE(true),
+  MISSING_TERM(true),
+  UNKNOWN_VARIABLE(true),
+  BROKEN_REFERENCE(true),
+  CYCLIC_REFERENCE(true),
+  FILE(false),
+  DUPLICATE_TERM(false),
+  MALFORMED_TEXT(false),
+  MISSING_PLURAL_FORM(false),
+  DROPPED_VARIABLE(false),
+  UNBALANCED_HTML(false),
+  DOUBLED_APOSTROPHE(false),
+  UNESCAPED_IN_SCRIPT(false),
+  DEFAULT_TEXT_ONLY(false),
+  UNKNOWN_DICTIONARY(false),
+  UNTRANSLATED_TERM(false),
+  UNUSED_TERM(false);
+
+  private final boolean error;
+
+  Kind(boolean error) {
+    this.error = error;
+  }
+
+  boolean isError() {
+    return error;
+  }
+
+  /** Its name in reports. */
+  String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

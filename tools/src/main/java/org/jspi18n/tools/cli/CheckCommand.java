@@ -1,0 +1,64 @@
+package org.jspi18n.tools.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.tools.check.Check;
+import org.jspi18n.tools.check.Report;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "check",
+    description = "Finds faults in the dictionaries and in the pages that use them.",
+    sortOptions = false)
+final class CheckCommand implements Callable<Integer> {
+  enum Output {
+    TEXT,
+    JSON
+  }
+
+  @SuppressWarnings("NullAway.Init") // Set by picocli.
+  @Spec
+  CommandSpec command;
+
+  @Option(names = "--strict", description = "Makes warnings errors.")
+  boolean strict;
+
+  @Option(
+      names = "--format",
+      paramLabel = "text|json",
+      description = "What to print. JSON lists every finding.")
+  Output format = Output.TEXT;
+
+  @Option(
+      names = "--html",
+      paramLabel = "FILE",
+      description = "Also writes a page for translators.")
+  @Nullable Path html;
+
+  @Option(
+      names = "--sources",
+      paramLabel = "PATH",
+      split = "${sys:path.separator}",
+      description = "Folders of code whose terms are not unused. src/main/java is read anyway.")
+  List<Path> sources = new ArrayList<>();
+
+  @Mixin ProjectOptions options = new ProjectOptions();
+
+  @Override
+  public Integer call() throws IOException {
+    Report report = Check.run(options.project(sources), strict);
+    if (html != null) {
+      report.writeHtml(html);
+    }
+    command.commandLine().getOut().print(format == Output.JSON ? report.asJson() : report.asText());
+    return report.errors() == 0 ? 0 : 1;
+  }
+}

@@ -1,0 +1,60 @@
+package org.jspi18n.tools.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** {@code java -jar jsp-i18n-tools-cli.jar COMMAND WEBAPP_DIR}. */
+@Command(
+    name = "jsp-i18n-tools",
+    description =
+        "Checks a JSP application's translations, and moves it from fmt:message to jsp-i18n.",
+    subcommands = {CheckCommand.class, MigrateCommand.class},
+    exitCodeListHeading = "%nExit codes:%n",
+    exitCodeList = {"0:done", "1:check found errors", "2:the command could not run"})
+public final class Main {
+  @CommandLine.Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "Shows this help.")
+  boolean help;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.exit(
+        run(
+            new PrintWriter(System.out, true, UTF_8),
+            new PrintWriter(System.err, true, UTF_8),
+            args));
+  }
+
+  /** Runs a command, and returns its exit code. */
+  public static int run(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine commandLine =
+        new CommandLine(new Main())
+            .setOut(out)
+            .setErr(err)
+            .setCaseInsensitiveEnumValuesAllowed(true);
+    commandLine.setExecutionExceptionHandler(
+        (failure, command, parsed) -> {
+          if (!(failure instanceof IOException || failure instanceof IllegalArgumentException)) {
+            throw failure;
+          }
+          err.println(
+              "error: "
+                  + (failure instanceof java.nio.file.FileSystemException
+                      ? failure
+                      : failure.getMessage()));
+          return CommandLine.ExitCode.USAGE;
+        });
+    int exitCode = commandLine.execute(args);
+    out.flush();
+    err.flush();
+    return exitCode;
+  }
+}

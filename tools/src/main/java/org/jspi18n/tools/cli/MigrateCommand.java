@@ -1,0 +1,33 @@
+package org.jspi18n.tools.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspi18n.tools.migrate.Migrate;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "migrate",
+    description =
+        "Rewrites fmt:message, fmt:param, fmt:bundle and fmt:setBundle, and prints the diff.",
+    sortOptions = false)
+final class MigrateCommand implements Callable<Integer> {
+  @SuppressWarnings("NullAway.Init") // Set by picocli.
+  @Spec
+  CommandSpec command;
+
+  @Option(names = "--write", description = "Changes the files. Without it nothing is written.")
+  boolean write;
+
+  @Mixin ProjectOptions options = new ProjectOptions();
+
+  @Override
+  public Integer call() throws IOException {
+    command.commandLine().getOut().print(Migrate.run(options.project(List.of()), write));
+    return 0;
+  }
+}

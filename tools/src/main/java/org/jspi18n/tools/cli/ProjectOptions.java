@@ -1,0 +1,58 @@
+package org.jspi18n.tools.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.engine.Settings;
+import org.jspi18n.tools.webapp.Project;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The options that both commands take. */
+final class ProjectOptions {
+  @Parameters(paramLabel = "WEBAPP_DIR", description = "The folder that holds WEB-INF.")
+  Path webapp = Path.of("");
+
+  @Option(
+      names = "--classpath",
+      paramLabel = "PATH",
+      split = "${sys:path.separator}",
+      description =
+          "Folders and jars with bundles. WEB-INF/classes, WEB-INF/lib and src/main/resources are read anyway.")
+  List<Path> classPath = new ArrayList<>();
+
+  @Option(names = "--bundles", paramLabel = "NAMES", description = "Overrides i18n.bundles.")
+  @Nullable String bundles;
+
+  @Option(names = "--locations", paramLabel = "FOLDERS", description = "Overrides i18n.locations.")
+  @Nullable String locations;
+
+  @Option(names = "--default-lang", paramLabel = "TAG", description = "Overrides i18n.defaultLang.")
+  @Nullable String defaultLang;
+
+  @Option(names = "--supported", paramLabel = "TAGS", description = "Overrides i18n.supported.")
+  @Nullable String supported;
+
+  Project project(List<Path> sources) throws IOException {
+    for (Path named : Stream.concat(classPath.stream(), sources.stream()).toList()) {
+      if (!Files.exists(named)) {
+        throw new IOException("there is no " + named);
+      }
+    }
+    Map<String, String> settings = new HashMap<>();
+    BiConsumer<String, @Nullable String> set =
+        (name, value) -> settings.compute(name, (key, old) -> value);
+    set.accept(Settings.BUNDLES, bundles);
+    set.accept(Settings.LOCATIONS, locations);
+    set.accept(Settings.DEFAULT_LANG, defaultLang);
+    set.accept(Settings.SUPPORTED, supported);
+    return new Project(webapp, settings, classPath, sources).withMavenLayout();
+  }
+}

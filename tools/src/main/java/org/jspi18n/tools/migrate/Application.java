@@ -1,0 +1,83 @@
+package org.jspi18n.tools.migrate;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspi18n.tools.page.Page;
+import org.jspi18n.tools.page.Span;
+import org.jspi18n.tools.page.Taglib;
+import org.jspi18n.tools.webapp.Webapp;
+
+/**
+ * What a migration knows of the whole application.
+ *
+ * @param prefix the prefix that this library's tags get
+ */
+record Application(
+    Webapp webapp,
+    Bindings bindings,
+    BundleTexts texts,
+    PageVariables allVariables,
+    String prefix) {
+  static Application of(Webapp webapp) {
+    Bindings bindings = new Bindings(webapp);
+    Collection<Page> pages = webapp.pages().all();
+    return new Application(
+        webapp,
+        bindings,
+        new BundleTexts(webapp, bindings.baseNames()),
+        new PageVariables(pages),
+        prefixFor(pages));
+  }
+
+  /** The one that the application has for this library, else one that no other library has. */
+  private static String prefixFor(Collection<Page> pages) {
+    List<Page.Declaration> declarations =
+        pages.stream().flatMap(page -> page.declarations().stream()).toList();
+    return Stream.concat(
+            declarations.stream()
+                .filter(each -> each.library() == Taglib.I18N)
+                .map(Page.Declaration::prefix),
+            Stream.concat(Stream.of("i18n"), Stream.iterate("jspi18n", prefix -> prefix + "x")))
+        .filter(
+            prefix ->
+                declarations.stream()
+                    .noneMatch(
+                        each -> each.prefix().equals(prefix) && each.library() != Taglib.I18N))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Whether a label must be inside a scope to read its own bundle and no other. */
+  boolean needsScopes() {
+    return bindings.baseNames().size() > 1 || texts.hasOtherDictionaries();
+  }
+
+  boolean trimsWhitespace(Page page) {
+    return webapp.webXml().trimsWhitespace()
+        || webapp.pages().relatedTo(page).stream()
+            .anyMatch(each -> each.directive("trimDirectiveWhitespaces").equals("true"));
+  }
+
+  boolean ignoresEl(Page page) {
+    return webapp.pages().relatedTo(page).stream()
+        .anyMatch(
+            each ->
+                each.directive("isELIgnored").equals("true")
+                    || each.declarations().stream()
+                        .anyMatch(
+                            declaration ->
+                                declaration.uri().equals("http://java.sun.com/jstl/fmt")));
+  }
+
+  /** Whether a stretch of a page sets JSTL's locale. */
+  static boolean setsLocale(Page page, Span stretch) {
+    return page.tags(Taglib.FMT, "setLocale").stream()
+            .anyMatch(tag -> stretch.contains(tag.open().start()))
+        || page.code().stream()
+            .anyMatch(
+                code ->
+                    stretch.contains(code.start())
+                        && code.of(page.text()).matches("(?s).*(FMT_LOCALE|fmt\\.locale).*"));
+  }
+}

@@ -1,0 +1,127 @@
+package org.jspi18n.tools.migrate;
+
+import java.text.MessageFormat;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.dictionary.Entry;
+import org.jspi18n.dictionary.FixedSource;
+import org.jspi18n.dictionary.Terms;
+import org.jspi18n.engine.Edition;
+import org.jspi18n.engine.Engine;
+import org.jspi18n.engine.Label;
+import org.jspi18n.engine.Settings;
+import org.jspi18n.engine.Shelf;
+import org.jspi18n.language.Language;
+import org.jspi18n.message.Fragment;
+import org.jspi18n.message.Text;
+import org.jspi18n.output.Html;
+import org.jspi18n.reader.LibraryReader;
+import org.jspi18n.tools.webapp.Webapp;
+
+/** The application's own texts, to try a label against what fmt:message would print. */
+final class BundleTexts {
+  private static final Pattern APOSTROPHES = Pattern.compile("''|'[{}]'|'");
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\d");
+
+  private final Map<String, FixedSource> bundles = new HashMap<>();
+  private final Edition printer =
+      new Engine(Settings.parse(Map.of(Settings.MISSING, "")::get), List.of()).edition();
+  private final boolean hasOtherDictionaries;
+
+  BundleTexts(Webapp webapp, Set<String> baseNames) {
+    LibraryReader.read(webapp.bundles(baseNames))
+        .dictionaries()
+        .forEach(bundle -> bundles.put(bundle.id(), bundle));
+    hasOtherDictionaries =
+        LibraryReader.read(webapp.locations()).dictionaries().stream()
+            .anyMatch(each -> !baseNames.contains(each.id()));
+  }
+
+  /** Whether labels outside a scope would see dictionaries that are not JSTL's bundles. */
+  boolean hasOtherDictionaries() {
+    return hasOtherDictionaries;
+  }
+
+  boolean has(String baseName) {
+    return bundles.containsKey(baseName);
+  }
+
+  /** The key's text in each language; null if the bundle was not found or the key is computed. */
+  @Nullable List<Text> of(Binding binding, @Nullable String key) {
+    FixedSource bundle = bundles.get(binding.baseName());
+    if (bundle == null || key == null) {
+      return null;
+    }
+    return bundle.layers().values().stream()
+        .map(layer -> layer.entries().get(binding.prefix() + key))
+        .filter(Objects::nonNull)
+        .flatMap(entry -> entry.texts().stream())
+        .toList();
+  }
+
+  /**
+   * Refuses a text that a label prints differently, but for the lone apostrophes that it repairs.
+   */
+  void compare(Text text, List<Param> params) throws Unsafe {
+    String source = text.source();
+    if (!source.contains("{") && !source.contains("''")) {
+      return;
+    }
+    Label label = new Label();
+    Object[] arguments = new Object[params.size()];
+    for (int i = 0; i < arguments.length; i++) {
+      boolean typed = source.matches("(?s).*\\{" + i + ",.*");
+      arguments[i] = typed ? (Object) 86_400_002L : "argument" + i;
+      label.addNext(
+          typed || !params.get(i).isBody()
+              ? arguments[i]
+              : new Fragment(List.of(Html.of("argument" + i))));
+    }
+    String before = formatted(source, arguments);
+    if (before != null && text.message().problem() == null && !before.equals(print(text, label))) {
+      String place = text.place().replaceFirst("^classpath:", "");
+      throw new Unsafe(
+          PLACEHOLDER.matcher(source).find() || params.isEmpty()
+              ? "a label reads the text at "
+                  + place
+                  + " differently: as a variable, or as a value inside a tag"
+              : "it has params, but the text at "
+                  + place
+                  + " has no placeholder, so a label would not unquote it");
+    }
+  }
+
+  /** Null if fmt:message would fail the page. */
+  private static @Nullable String formatted(String source, Object[] arguments) {
+    if (arguments.length == 0) {
+      return source;
+    }
+    String repaired =
+        APOSTROPHES
+            .matcher(source)
+            .replaceAll(quote -> quote.group().length() == 1 ? "''" : quote.group());
+    try {
+      return new MessageFormat(repaired, Locale.ENGLISH).format(arguments);
+    } catch (IllegalArgumentException malformed) {
+      return null;
+    }
+  }
+
+  private String print(Text text, Label label) {
+    Terms terms = new Terms();
+    terms.put("text", new Entry.Single(text));
+    Shelf shelf =
+        new Shelf(
+            List.of(new FixedSource("", "", Map.of(Language.ENGLISH, terms), false)),
+            Shelf.Kind.PASSING);
+    return printer
+        .phrasebook(printer.phrasebook(Language.ENGLISH, Language.ENGLISH).view().using(shelf))
+        .print("text", label);
+  }
+}

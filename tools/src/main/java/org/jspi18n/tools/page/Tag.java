@@ -1,0 +1,117 @@
+package org.jspi18n.tools.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A custom tag, a standard action or a directive. */
+public final class Tag {
+  private final Taglib library;
+  private final String prefix;
+  private final String name;
+  private final List<Attribute> attributes;
+  private final Span open;
+  private final @Nullable Tag parent;
+  private final List<Tag> children = new ArrayList<>();
+  private @Nullable Span close;
+
+  Tag(
+      Taglib library,
+      String prefix,
+      String name,
+      List<Attribute> attributes,
+      Span open,
+      @Nullable Tag parent) {
+    this.library = library;
+    this.prefix = prefix;
+    this.name = name;
+    this.attributes = attributes;
+    this.open = open;
+    this.parent = parent;
+  }
+
+  void adopt(Tag child) {
+    children.add(child);
+  }
+
+  void closeAt(Span endTag) {
+    close = endTag;
+  }
+
+  public Taglib library() {
+    return library;
+  }
+
+  /** Whether it is one of these tags of a library. */
+  public boolean is(Taglib of, String... names) {
+    return library == of && List.of(names).contains(name);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String qualifiedName() {
+    return prefix + ":" + name;
+  }
+
+  public List<Attribute> attributes() {
+    return attributes;
+  }
+
+  public @Nullable Attribute attribute(String wanted) {
+    return attributes.stream().filter(each -> each.name().equals(wanted)).findFirst().orElse(null);
+  }
+
+  public boolean has(String attribute) {
+    return attribute(attribute) != null;
+  }
+
+  /** An attribute's value; null if it is absent or computed. */
+  public @Nullable String literal(String wanted) {
+    Attribute attribute = attribute(wanted);
+    return attribute == null ? null : attribute.literal();
+  }
+
+  /** The start tag. */
+  public Span open() {
+    return open;
+  }
+
+  /** The end tag; null if the start tag closes itself. */
+  public @Nullable Span close() {
+    return close;
+  }
+
+  public Span whole() {
+    return new Span(open.start(), close == null ? open.end() : close.end());
+  }
+
+  public Span body() {
+    return new Span(open.end(), close == null ? open.end() : close.start());
+  }
+
+  public @Nullable Tag parent() {
+    return parent;
+  }
+
+  /** The tags around it, the nearest first. */
+  public Stream<Tag> ancestors() {
+    return Stream.iterate(parent, Objects::nonNull, tag -> Objects.requireNonNull(tag).parent);
+  }
+
+  /** The nearest such tag around it, or null. */
+  public @Nullable Tag enclosing(Taglib of, String... names) {
+    return ancestors().filter(tag -> tag.is(of, names)).findFirst().orElse(null);
+  }
+
+  public List<Tag> children() {
+    return children;
+  }
+
+  public Stream<Tag> descendants() {
+    return children.stream().flatMap(child -> Stream.concat(Stream.of(child), child.descendants()));
+  }
+}
