@@ -20,6 +20,7 @@
   <modules>
     <module>taglib</module>
     <module>tools</module>
+    <module>webapp-example</module>
   </modules>
 
   <properties>
