@@ -21,6 +21,7 @@
     <module>taglib</module>
     <module>tools</module>
     <module>webapp-example</module>
+    <module>container-tests</module>
   </modules>
 
   <properties>

@@ -1,5 +1,7 @@
 package org.jspi18n.tools.migrate;
 
+
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -131,9 +133,9 @@ final class MessageConverter {
     if (key == null) {
       return moveKeyFromBody(message, body, binding, edits);
     }
-    if (!body.isEmpty()) {
-      throw new Unsafe(
-          "its body holds text, which fmt:message ignores and a label would print for a missing term");
+    List<Text> texts = application.texts().of(binding, key.literal());
+    if (!body.isEmpty() && (texts == null || texts.isEmpty())) {
+      throw new Unsafe("fmt:message ignores the text in its body, and a label may print it");
     }
     int valueStart = key.span().end() - 1 - key.typed().length();
     edits.replace(new Span(key.span().start(), key.span().start() + "key".length()), "term");
