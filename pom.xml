@@ -22,6 +22,7 @@
     <module>tools</module>
     <module>webapp-example</module>
     <module>container-tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

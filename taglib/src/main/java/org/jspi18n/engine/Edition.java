@@ -96,7 +96,7 @@ public final class Edition {
   TermTable table(Shelf shelf, List<Language> chain, String section) {
     TermTable.Contents contents = TermTable.Contents.of(shelf, chain, section);
     Function<Object, TermTable> create =
-        key -> new TermTable(contents, supported.defaultLanguage());
+        key -> new TermTable(contents, supported.defaultLanguage(), engine.warnings());
     return shelf.kind() == Shelf.Kind.PASSING
         ? create.apply(contents)
         : tables.get(contents.key(), create);

@@ -27,6 +27,10 @@ public final class Label implements Arguments {
   private static final List<String> NUMBERS =
       IntStream.range(0, 10).mapToObj(String::valueOf).toList();
 
+  private static final int BUFFER_LENGTH = 1024;
+
+  private char @Nullable [] buffer;
+
   // Declared attributes. A container may set them once for many uses.
   private @Nullable Object val;
   private @Nullable Object context;
@@ -96,8 +100,12 @@ public final class Label implements Arguments {
     if (namedLength == named.length) {
       named = Arrays.copyOf(named, namedLength * 2);
     }
-    named[namedLength++] = name;
-    named[namedLength++] = value;
+    // The name is mostly the last use's, and reading is cheaper than a collector's write barrier.
+    if (!name.equals(named[namedLength])) {
+      named[namedLength] = name;
+    }
+    named[namedLength + 1] = value;
+    namedLength += 2;
     hasFragments |= value instanceof Fragment;
   }
 
@@ -122,7 +130,7 @@ public final class Label implements Arguments {
   @Override
   public @Nullable Object variable(String name) {
     Object value = find(name);
-    return name.equals("val") ? Sequences.sizeOrSelf(value) : value;
+    return value instanceof String || !name.equals("val") ? value : Sequences.sizeOrSelf(value);
   }
 
   private @Nullable Object find(String name) {
@@ -197,6 +205,24 @@ public final class Label implements Arguments {
   @Override
   public @Nullable ZoneId timeZone() {
     return timeZone.get();
+  }
+
+  /** Whether it asks for a whole text, as HTML, with no param that could replace a tag. */
+  boolean isUsual() {
+    return !hasFragments && markup == null && part == Message.WHOLE && escape == Escape.HTML;
+  }
+
+  /** Whether it has a {@code val} or a {@code context}. */
+  boolean chooses() {
+    return find("val") != ABSENT || find("context") != ABSENT;
+  }
+
+  /** Room to put a short text together, kept from one use to the next. */
+  char[] buffer() {
+    if (buffer == null) {
+      buffer = new char[BUFFER_LENGTH];
+    }
+    return buffer;
   }
 
   Escape escape() {

@@ -58,7 +58,7 @@ final class Lookup implements Surroundings {
   @Override
   public @Nullable Phrase find(String name, Arguments arguments) {
     Term term = table.find(name);
-    return term == null ? null : term.choose(arguments, engine.warnings());
+    return term == null ? null : term.choose(arguments);
   }
 
   /** The text in a map from language to text. The map may be a visitor's. */
@@ -84,7 +84,7 @@ final class Lookup implements Surroundings {
     }
     return candidates.isEmpty()
         ? null
-        : new Term(candidates, 0).choose(arguments, engine.warnings());
+        : new Term(candidates, 0, engine.warnings()).choose(arguments);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.jspi18n.engine;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -18,6 +20,7 @@ public final class Phrasebook {
   private final Edition edition;
   private final View view;
   private final Lookup lookup;
+  private final TermTable table;
   private final Locale locale;
   private final boolean pseudo;
   private final boolean showsTerms;
@@ -26,6 +29,7 @@ public final class Phrasebook {
     this.edition = edition;
     this.view = view;
     this.lookup = new Lookup(edition, view);
+    this.table = lookup.table();
     Language language = view.language();
     // With a region of its own the language must stay, or JSTL would miss the bundle for en_US.
     this.locale =
@@ -58,6 +62,17 @@ public final class Phrasebook {
   /** What a label prints for a term: a string, number, enum, or a map from language to text. */
   public String print(@Nullable Object term, Label label) {
     return label.escape().fromHtml(html(term, label));
+  }
+
+  /** Writes what {@link #print} gives, allocating nothing for the usual label. */
+  public void write(@Nullable Object term, Label label, Writer out) throws IOException {
+    Term found =
+        term instanceof String name && label.isUsual() && !pseudo && !showsTerms
+            ? table.find(name)
+            : null;
+    if (found == null || !found.writeUsual(label, out)) {
+      out.write(print(term, label));
+    }
   }
 
   private String html(@Nullable Object term, Label label) {
@@ -97,7 +112,7 @@ public final class Phrasebook {
       Phrase phrase = lookup.find(translations, new Label());
       return phrase != null && !phrase.text().source().isEmpty();
     }
-    Term found = term == null ? null : lookup.table().find(Arguments.keyOf(term));
+    Term found = term == null ? null : table.find(Arguments.keyOf(term));
     return found != null && found.isTranslated();
   }
 
@@ -111,7 +126,7 @@ public final class Phrasebook {
     String name = section.equals("@") ? "" : section;
     Phrasebook source = name.isEmpty() ? edition.phrasebook(view.inSection("@")) : this;
     Map<String, String> texts = new LinkedHashMap<>();
-    for (String key : lookup.table().keysBelow(name)) {
+    for (String key : table.keysBelow(name)) {
       texts.put(key, source.print(name.isEmpty() ? key : name + "." + key, label));
     }
     return Collections.unmodifiableMap(texts);

@@ -1,18 +1,26 @@
 package org.jspi18n.engine;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.message.Arguments;
 import org.jspi18n.message.Phrase;
+import org.jspi18n.message.Shortcut;
 import org.jspi18n.support.Warnings;
 
 /** What the steps of a lookup have for one term, best first. */
 final class Term {
   private final List<Variants> candidates;
   private final long revision;
+  private final Warnings warnings;
 
   /** The text, if there is no choice to make. */
   private final @Nullable Phrase only;
+
+  // What it prints when nothing is chosen, kept here to spare a plain label the way to its message.
+  private final @Nullable String constant;
+  private final @Nullable Shortcut shortcut;
 
   /**
    * Whether the terms below it are a section, as a step shows that has {@code a} beside {@code
@@ -20,11 +28,31 @@ final class Term {
    */
   private final boolean headsSection;
 
-  Term(List<Variants> candidates, long revision) {
+  Term(List<Variants> candidates, long revision, Warnings warnings) {
     this.candidates = List.copyOf(candidates);
     this.revision = revision;
     this.only = candidates.get(0).onlyPhrase();
     this.headsSection = candidates.stream().anyMatch(Variants::hasTextAndChildren);
+    this.warnings = warnings;
+    Phrase usual = candidates.stream().anyMatch(Variants::hasFunction) ? null : choose(new Label());
+    this.constant = usual == null ? null : usual.text().message().constant();
+    this.shortcut = usual == null || constant != null ? null : Shortcut.of(usual.text().message());
+  }
+
+  /** Writes it for a label with no options or bodies, unless that needs the renderer. */
+  boolean writeUsual(Label label, Writer out) throws IOException {
+    if (only == null && label.chooses()) {
+      return false;
+    }
+    if (constant != null) {
+      out.write(constant, 0, constant.length());
+      return true;
+    }
+    int length = shortcut == null ? -1 : shortcut.fill(label, label.buffer());
+    if (length >= 0) {
+      out.write(label.buffer(), 0, length);
+    }
+    return length >= 0;
   }
 
   long revision() {
@@ -32,7 +60,7 @@ final class Term {
   }
 
   /** The first text that is not empty, else an empty one; null if no variant fits. */
-  @Nullable Phrase choose(Arguments arguments, Warnings warnings) {
+  @Nullable Phrase choose(Arguments arguments) {
     if (only != null) {
       return only;
     }

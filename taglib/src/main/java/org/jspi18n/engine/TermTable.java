@@ -11,6 +11,7 @@ import org.jspi18n.dictionary.Branch;
 import org.jspi18n.dictionary.Layer;
 import org.jspi18n.dictionary.Source;
 import org.jspi18n.language.Language;
+import org.jspi18n.support.Warnings;
 
 /**
  * The dictionaries of a scope along its lookup chain, resolved term by term at first use. After
@@ -46,10 +47,12 @@ final class TermTable {
 
   private final Contents contents;
   private final Language defaultLanguage;
+  private final Warnings warnings;
   private final List<Source> changing;
   private final ConcurrentHashMap<String, Term> resolved = new ConcurrentHashMap<>();
 
-  TermTable(Contents contents, Language defaultLanguage) {
+  TermTable(Contents contents, Language defaultLanguage, Warnings warnings) {
+    this.warnings = warnings;
     this.contents = contents;
     this.defaultLanguage = defaultLanguage;
     this.changing =
@@ -89,7 +92,7 @@ final class TermTable {
     if (revision > 0 && resolved.size() >= MAX_CHANGING_TERMS) {
       resolved.clear();
     }
-    Term term = new Term(candidates, revision);
+    Term term = new Term(candidates, revision, warnings);
     resolved.put(name, term);
     return term;
   }

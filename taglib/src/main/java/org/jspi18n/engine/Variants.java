@@ -69,6 +69,11 @@ final class Variants {
     return !own.isEmpty() && own.stream().noneMatch(phrase -> phrase.text().source().isEmpty());
   }
 
+  boolean hasFunction() {
+    return entry instanceof Entry.Computed
+        || children.values().stream().anyMatch(Variants::hasFunction);
+  }
+
   boolean hasTextAndChildren() {
     return entry != null && !children.isEmpty();
   }

@@ -1,6 +1,5 @@
 package org.jspi18n.engine;
 
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.language.Language;
 
@@ -50,6 +49,8 @@ public record View(
 
   @Override
   public int hashCode() {
-    return Objects.hash(shelf, language, formats, fallback, section);
+    return 31 * (31 * (31 * shelf.hashCode() + language.hashCode()) + fallback.hashCode())
+        + section.hashCode()
+        + formats.hashCode();
   }
 }

@@ -36,7 +36,14 @@ final class JdkFormatters {
 
   private static ValueFormatter numbers(NumberFormat prototype) {
     Pool<NumberFormat> pool = new Pool<>(() -> (NumberFormat) prototype.clone());
-    return ValueFormatter.ofNumbers(number -> pool.use(format -> format.format(number)));
+    // Only the overload for double takes DecimalFormat's fast path.
+    return ValueFormatter.ofNumbers(
+        number ->
+            pool.use(
+                format ->
+                    number instanceof Double real
+                        ? format.format(real.doubleValue())
+                        : format.format(number)));
   }
 
   private static ValueFormatter dates(DateFormat prototype) {

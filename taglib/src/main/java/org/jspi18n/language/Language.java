@@ -51,6 +51,30 @@ public final class Language {
       return null;
     }
     String lower = text.strip().replace('_', '-').toLowerCase(Locale.ROOT);
+    // Nearly every tag of every request is like "en" or "en-us".
+    if (isTwoLetters(lower, 0)
+        && (lower.length() == 2
+            || (lower.length() == 5 && lower.charAt(2) == '-' && isTwoLetters(lower, 3)))) {
+      String code = lower.substring(0, 2);
+      return of(
+          OLD_CODES.getOrDefault(code, code),
+          "",
+          lower.length() == 2 ? "" : lower.substring(3).toUpperCase(Locale.ROOT));
+    }
+    return parseInFull(lower);
+  }
+
+  private static boolean isTwoLetters(String text, int start) {
+    return text.length() >= start + 2
+        && isLetter(text.charAt(start))
+        && isLetter(text.charAt(start + 1));
+  }
+
+  private static boolean isLetter(char c) {
+    return c >= 'a' && c <= 'z';
+  }
+
+  private static @Nullable Language parseInFull(String lower) {
     Matcher parts = WELL_FORMED.matcher(lower);
     if (!parts.matches()) {
       return PRIVATE_USE.matcher(lower).matches() ? new Language(lower, lower, "", "") : null;
@@ -108,7 +132,8 @@ public final class Language {
   }
 
   private static String join(String code, String script, String region) {
-    return code + (script.isEmpty() ? "" : "-" + script) + (region.isEmpty() ? "" : "-" + region);
+    String start = script.isEmpty() ? code : code + "-" + script;
+    return region.isEmpty() ? start : start + "-" + region;
   }
 
   private static String capitalized(String word) {

@@ -7,6 +7,7 @@ import java.lang.reflect.RecordComponent;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.support.BoundedCache;
@@ -17,6 +18,8 @@ import org.jspi18n.support.Sequences;
  * outlive a webapp.
  */
 public final class PropertyReader {
+  private static final Pattern INDEX = Pattern.compile("\\d{1,9}");
+
   private final BoundedCache<Map.Entry<Class<?>, String>, Optional<Method>> accessors =
       new BoundedCache<>(4096);
 
@@ -26,7 +29,7 @@ public final class PropertyReader {
       return entry(map, name);
     }
     List<?> items = Sequences.itemsOf(owner);
-    if (items != null && name.matches("\\d{1,9}")) {
+    if (items != null && INDEX.matcher(name).matches()) {
       int index = Integer.parseInt(name);
       return index < items.size() ? items.get(index) : Arguments.ABSENT;
     }
@@ -44,10 +47,23 @@ public final class PropertyReader {
 
   /** A map's value for a name, or {@link Arguments#ABSENT}. */
   public static @Nullable Object entry(Map<?, ?> map, String name) {
+    Object value = entryOf(map, name);
+    if (value != Arguments.ABSENT
+        || name.isEmpty()
+        || !Character.isDigit(name.charAt(0))
+        || !INDEX.matcher(name).matches()) {
+      return value;
+    }
+    // EL makes a Long of the key in {0: x}, and Java an Integer.
+    value = entryOf(map, Long.valueOf(name));
+    return value != Arguments.ABSENT ? value : entryOf(map, Integer.valueOf(name));
+  }
+
+  private static @Nullable Object entryOf(Map<?, ?> map, Object key) {
     try {
-      Object value = map.get(name);
-      return value != null || map.containsKey(name) ? value : Arguments.ABSENT;
-    } catch (ClassCastException keysAreNotStrings) {
+      Object value = map.get(key);
+      return value != null || map.containsKey(key) ? value : Arguments.ABSENT;
+    } catch (ClassCastException keysAreOfAnotherType) {
       return Arguments.ABSENT;
     }
   }

@@ -3,6 +3,7 @@ package org.jspi18n.message;
 import java.lang.reflect.InvocationTargetException;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Date;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +38,9 @@ record Values(Surroundings surroundings, Arguments arguments) implements Supplie
 
   String display(Object value, @Nullable Format format, Phrase phrase) {
     List<?> items =
-        value instanceof String || value instanceof Number ? null : Sequences.itemsOf(value);
+        value instanceof String || value instanceof Number || value instanceof Date
+            ? null
+            : Sequences.itemsOf(value);
     if (items == null) {
       return displayOne(value, format);
     }
@@ -57,9 +60,7 @@ record Values(Surroundings surroundings, Arguments arguments) implements Supplie
   }
 
   private String displayOne(Object value, @Nullable Format format) {
-    boolean asItIs = format == null || (value instanceof String && format.type().isEmpty());
-    String formatted =
-        asItIs || format == null ? null : surroundings.formats().format(format, value, this);
+    String formatted = format == null ? null : surroundings.formats().format(format, value, this);
     if (formatted != null) {
       return formatted;
     }

@@ -18,6 +18,9 @@ public enum Escape {
   /** Not a page at all. */
   NONE;
 
+  /** How many characters one can become in HTML. */
+  public static final int LONGEST_ENTITY = "&quot;".length();
+
   /** Converts rendered HTML for this destination. */
   public String fromHtml(String html) {
     return switch (this) {
@@ -31,25 +34,32 @@ public enum Escape {
 
   /** Escapes {@code & < > " '}, and returns the same string if it has none of them. */
   public static String html(String text) {
+    int added = 0;
     for (int i = 0; i < text.length(); i++) {
-      if (entity(text.charAt(i)) != null) {
-        return htmlFrom(i, text);
-      }
+      String entity = entity(text.charAt(i));
+      added += entity == null ? 0 : entity.length() - 1;
     }
-    return text;
+    if (added == 0) {
+      return text;
+    }
+    char[] html = new char[text.length() + added];
+    return new String(html, 0, html(text, html, 0));
   }
 
-  private static String htmlFrom(int first, String text) {
-    StringBuilder html = new StringBuilder(text.length() + 16).append(text, 0, first);
-    for (int i = first; i < text.length(); i++) {
-      String entity = entity(text.charAt(i));
+  /** Escapes into a buffer that has room, and returns the index after the last character. */
+  public static int html(String text, char[] buffer, int start) {
+    int end = start;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      String entity = entity(c);
       if (entity == null) {
-        html.append(text.charAt(i));
+        buffer[end++] = c;
       } else {
-        html.append(entity);
+        entity.getChars(0, entity.length(), buffer, end);
+        end += entity.length();
       }
     }
-    return html.toString();
+    return end;
   }
 
   private static @Nullable String entity(char c) {

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.location.FileType;
@@ -20,6 +21,11 @@ import org.jspi18n.location.Resource;
 final class Decoder {
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
   private static final int SAMPLE = 256;
+
+  /** The bytes of a UTF-8 letter, or more accented letters in a row than a western word has. */
+  private static final Pattern NOT_WESTERN =
+      Pattern.compile(
+          "[\\xc2-\\xc5\\xd0\\xd1][\\x80-\\xbf]|[\\xe2-\\xef][\\x80-\\x9f][\\x80-\\xbf]|[\\xa1-\\xff]{4}");
 
   private Decoder() {}
 
@@ -37,8 +43,7 @@ final class Decoder {
         int column = valid.length() - valid.lastIndexOf('\n');
         throw new Unreadable(line, column, "it starts as " + charset + ", but these bytes are not");
       }
-      // Latin-1 is a bundle's own encoding, but one that is partly UTF-8 is damaged.
-      if (type != FileType.PROPERTIES || valid.length() < invalid) {
+      if (type != FileType.PROPERTIES || !looksWestern(bytes)) {
         String message = "it is not UTF-8, and is read as Windows-1252; save it as UTF-8";
         warnings.accept(new Problem(resource.name(), line, 0, message));
       }
@@ -55,6 +60,13 @@ final class Decoder {
       start++;
     }
     return text.substring(start);
+  }
+
+  /**
+   * Latin-1 is a bundle's own encoding, but a bundle may be damaged UTF-8 or in another code page.
+   */
+  private static boolean looksWestern(byte[] bytes) {
+    return !NOT_WESTERN.matcher(new String(bytes, StandardCharsets.ISO_8859_1)).find();
   }
 
   private static byte[] bytesOf(Resource resource) throws IOException {

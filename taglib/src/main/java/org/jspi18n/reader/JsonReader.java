@@ -32,7 +32,7 @@ final class JsonReader {
   private JsonReader() {}
 
   static Tree read(String text) {
-    return TreeBuilder.build(text.length() > Limits.LARGE_TEXT, tree -> parse(text, tree));
+    return TreeBuilder.build(Limits.mayHaveTooManyTerms(text), tree -> parse(text, tree));
   }
 
   private static void parse(String text, TreeBuilder tree) {

@@ -6,10 +6,21 @@ final class Limits {
   static final int MAX_DEPTH = 64;
   static final int MAX_TERMS = 1_000_000;
 
-  /** A longer text is counted before it is kept, so that a small heap survives the refusal. */
-  static final int LARGE_TEXT = 1 << 20;
-
   private Limits() {}
+
+  /**
+   * Whether a text has the commas and line ends for too many terms. Such a one is counted before it
+   * is kept, so that a small heap survives the refusal.
+   */
+  static boolean mayHaveTooManyTerms(String text) {
+    int separators = 0;
+    for (char separator : new char[] {',', '\n', '\r'}) {
+      for (int i = text.indexOf(separator); i >= 0; i = text.indexOf(separator, i + 1)) {
+        separators++;
+      }
+    }
+    return separators >= MAX_TERMS;
+  }
 
   static void checkSize(long bytes) {
     if (bytes > MAX_BYTES) {

@@ -22,7 +22,7 @@ final class PropertiesReader {
   }
 
   static void read(String text, Sink sink) {
-    if (text.length() > Limits.LARGE_TEXT) {
+    if (Limits.mayHaveTooManyTerms(text)) {
       new PropertiesReader(text).entries((key, value, line) -> {});
     }
     new PropertiesReader(text).entries(sink);

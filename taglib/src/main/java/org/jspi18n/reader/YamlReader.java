@@ -47,7 +47,7 @@ final class YamlReader {
 
   static Tree read(String text) {
     return TreeBuilder.build(
-        text.length() > Limits.LARGE_TEXT, tree -> new YamlReader(tree).parse(text));
+        Limits.mayHaveTooManyTerms(text), tree -> new YamlReader(tree).parse(text));
   }
 
   private void parse(String text) {

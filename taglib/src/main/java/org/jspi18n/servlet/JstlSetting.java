@@ -29,21 +29,18 @@ enum JstlSetting {
     inApplication = parameter + ".application";
   }
 
-  /** The value in the narrowest scope that has one, leaving out one that this library set. */
-  @Nullable Object find(
+  /** The value of the page, the request or the session, leaving out one that this library set. */
+  @Nullable Object forVisitor(
       @Nullable PageContext page, HttpServletRequest request, @Nullable Object ours) {
     Object value = page == null ? null : page.getAttribute(inPage);
     if (value == null) {
       value = request.getAttribute(inRequest);
     }
-    if (value == null || value == ours) {
-      value = inSession(request);
-    }
-    if (value != null) {
-      return value;
-    }
-    ServletContext context = request.getServletContext();
-    value = context.getAttribute(inApplication);
+    return value == null || value == ours ? inSession(request) : value;
+  }
+
+  @Nullable Object forApplication(ServletContext context) {
+    Object value = context.getAttribute(inApplication);
     return value != null ? value : context.getInitParameter(parameter);
   }
 
@@ -58,7 +55,8 @@ enum JstlSetting {
 
   /** The zone that the application has set for JSTL, if any. */
   static @Nullable ZoneId timeZone(@Nullable PageContext page, HttpServletRequest request) {
-    Object zone = TIME_ZONE.find(page, request, null);
+    Object own = TIME_ZONE.forVisitor(page, request, null);
+    Object zone = own != null ? own : TIME_ZONE.forApplication(request.getServletContext());
     if (zone instanceof String id && !id.isBlank()) {
       zone = TimeZone.getTimeZone(id);
     }

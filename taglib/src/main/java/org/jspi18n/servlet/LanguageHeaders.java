@@ -26,7 +26,7 @@ final class LanguageHeaders {
   private static final String SET_COOKIE = "Set-Cookie";
 
   private final HttpServletResponse response;
-  private final List<String> deciding;
+  private final String deciding;
 
   private Evidence evidence = Evidence.NONE;
   private @Nullable Language announced;
@@ -35,8 +35,7 @@ final class LanguageHeaders {
 
   LanguageHeaders(HttpServletResponse response, boolean cookieDecides) {
     this.response = response;
-    this.deciding =
-        cookieDecides ? List.of("Accept-Language", "Cookie") : List.of("Accept-Language");
+    this.deciding = cookieDecides ? "Accept-Language, Cookie" : "Accept-Language";
   }
 
   void setCookie(String header) {
@@ -75,12 +74,16 @@ final class LanguageHeaders {
     if (announced == null) {
       return;
     }
+    if (!response.containsHeader(VARY)) {
+      response.addHeader(VARY, deciding);
+      return;
+    }
     List<String> names = new ArrayList<>();
     response.getHeaders(VARY).forEach(header -> names.addAll(Options.split(header)));
     if (names.contains("*")) {
       return;
     }
-    for (String header : deciding) {
+    for (String header : Options.split(deciding)) {
       if (names.stream().noneMatch(header::equalsIgnoreCase)) {
         names.add(header);
       }

@@ -38,6 +38,10 @@ public final class OpenScope {
     }
   }
 
+  public Scope scope() {
+    return scope;
+  }
+
   /** Puts back what was there before. */
   public void close() {
     ServletRequest request = scope.visit().request();

@@ -2,7 +2,6 @@ package org.jspi18n.servlet;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.jsp.PageContext;
-import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +22,8 @@ final class RequestLanguage {
   private final Edition edition;
   private final HttpServletRequest request;
 
+  private final @Nullable Object applicationLocale;
+
   private @Nullable List<Language> accepted;
   private @Nullable Phrasebook chosen;
 
@@ -33,6 +34,7 @@ final class RequestLanguage {
   RequestLanguage(Edition edition, HttpServletRequest request) {
     this.edition = edition;
     this.request = request;
+    this.applicationLocale = JstlSetting.LOCALE.forApplication(request.getServletContext());
   }
 
   /** Takes the first supported tag as the visitor's choice, and returns its match; or null. */
@@ -53,11 +55,12 @@ final class RequestLanguage {
     if (chosen != null) {
       return chosen;
     }
-    Object locale = JstlSetting.LOCALE.find(page, request, ours);
+    Object set = JstlSetting.LOCALE.forVisitor(page, request, ours);
+    Object locale = set != null ? set : applicationLocale;
     if (derived == null || !Objects.equals(locale, derivedFrom)) {
       Language wish = Language.from(locale);
-      Phrasebook set = wish == null ? null : serve(wish);
-      derived = set != null ? set : negotiate();
+      Phrasebook served = wish == null ? null : serve(wish);
+      derived = served != null ? served : negotiate();
       derivedFrom = locale;
     }
     return derived;
@@ -94,10 +97,11 @@ final class RequestLanguage {
   private List<Language> accepted() {
     if (accepted == null) {
       Enumeration<String> headers = request.getHeaders("Accept-Language");
-      accepted =
-          headers == null
-              ? List.of()
-              : AcceptLanguage.parse(String.join(",", Collections.list(headers)));
+      String header = "";
+      while (headers != null && headers.hasMoreElements()) {
+        header = header.isEmpty() ? headers.nextElement() : header + "," + headers.nextElement();
+      }
+      accepted = AcceptLanguage.parse(header);
     }
     return accepted;
   }

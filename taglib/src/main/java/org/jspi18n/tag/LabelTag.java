@@ -21,6 +21,7 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
   @SuppressWarnings("NullAway.Init") // The container sets it first.
   private PageContext pageContext;
 
+  private boolean inUse;
   private @Nullable Tag parent;
   private @Nullable BodyContent bodyContent;
 
@@ -97,8 +98,14 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
   /** The first call of each use. The last may have ended in an exception, before it could clear. */
   @Override
   public void setPageContext(PageContext pageContext) {
-    this.pageContext = pageContext;
-    clear();
+    // Storing a reference costs a garbage collector's barrier, and most uses bring the same one.
+    if (this.pageContext != pageContext) {
+      this.pageContext = pageContext;
+    }
+    if (inUse) {
+      clear();
+    }
+    inUse = true;
   }
 
   @Override
@@ -112,7 +119,9 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
 
   @Override
   public void setParent(@Nullable Tag parent) {
-    this.parent = parent;
+    if (this.parent != parent) {
+      this.parent = parent;
+    }
   }
 
   @Override
@@ -146,13 +155,19 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
   @Override
   public int doEndTag() throws JspException {
     try {
-      Scope scope = Visit.of(pageContext.getRequest()).current(pageContext);
-      label.scopeVariables(scope.variables());
+      // A scope that is its parent is the innermost, and quicker to ask than the request.
+      Scope scope =
+          parent instanceof ScopeTag around
+              ? around.scope()
+              : Visit.of(pageContext.getRequest()).current(pageContext);
+      if (scope.variables() != null) {
+        label.scopeVariables(scope.variables());
+      }
       if (bodyContent != null) {
         takeDefaultText(bodyContent.getString());
       }
       if (options == null) {
-        pageContext.getOut().write(scope.phrasebook().print(term, label));
+        scope.phrasebook().write(term, label, pageContext.getOut());
       } else {
         options.applyTo(label);
         options.deliver(scope.phrasebook().print(term, label), pageContext);
@@ -173,6 +188,9 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
 
   private void clear() {
     label.clear();
-    bodyContent = null;
+    if (bodyContent != null) {
+      bodyContent = null;
+    }
+    inUse = false;
   }
 }

@@ -8,6 +8,7 @@ import jakarta.servlet.jsp.tagext.TryCatchFinally;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.Internals;
 import org.jspi18n.engine.Edition;
@@ -83,6 +84,11 @@ public final class ScopeTag extends TagSupport implements DynamicAttributes, Try
       throw Attributes.error("scope", failure);
     }
     return EVAL_BODY_INCLUDE;
+  }
+
+  /** The scope that is open while its body runs. */
+  Scope scope() {
+    return Objects.requireNonNull(open).scope();
   }
 
   private Scope newScope() {

@@ -63,6 +63,17 @@ class SavedFilesTest extends FolderTest {
   }
 
   @Test
+  void aBundleInAnotherCodePageIsNotMisreadInSilence() {
+    write("ru.properties", "a=Заказы".getBytes(Charset.forName("windows-1251")));
+    write("pt.properties", "a=AÇÃO: « créées », été… »".getBytes(Charset.forName("windows-1252")));
+    catalog();
+    assertThat(log.messages())
+        .singleElement()
+        .asString()
+        .contains("ru.properties:1", "save it as UTF-8");
+  }
+
+  @Test
   void bytesThatContradictTheirMarkAreRefused() {
     write(
         "fr.properties",

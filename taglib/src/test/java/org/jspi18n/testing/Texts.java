@@ -8,6 +8,7 @@ import org.jspi18n.dictionary.FixedSource;
 import org.jspi18n.dictionary.Terms;
 import org.jspi18n.engine.Engine;
 import org.jspi18n.engine.Label;
+import org.jspi18n.engine.Phrasebook;
 import org.jspi18n.engine.Settings;
 import org.jspi18n.language.Language;
 import org.jspi18n.message.Markup;
@@ -58,9 +59,12 @@ public final class Texts {
   }
 
   public String print(String text, Label label) {
-    with("text", text);
+    return with("text", text).phrasebook().print("text", label);
+  }
+
+  public Phrasebook phrasebook() {
     Engine engine = new Engine(Settings.parse(Map.of(Settings.TIME_ZONE, "UTC")::get), List.of());
     engine.register(new FixedSource("test", "", Map.of(language, terms), false));
-    return engine.edition().phrasebook(language, language).print("text", label);
+    return engine.edition().phrasebook(language, language);
   }
 }
