@@ -1,0 +1,158 @@
+package org.jspi18n.benchmarks;
+
+import com.sun.management.ThreadMXBean;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.lang.management.ManagementFactory;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The benchmarks of pages. */
+record Rendering(Site site, PrintWriter out) {
+  private static final List<Contender> PEERS =
+      List.of(Contender.SET_BUNDLE, Contender.BASE_NAME, Contender.SPRING);
+
+  void againstPeers(List<Scenario> scenarios) throws IOException {
+    Map<Scenario, List<Visitor>> races = new LinkedHashMap<>();
+    for (Scenario scenario : scenarios) {
+      races.put(
+          scenario,
+          visitors(
+              scenario,
+              Stream.concat(Stream.of(Contender.EMPTY_TAG, scenario.ours()), PEERS.stream())
+                  .toList()));
+    }
+    // All first, so that the JIT has seen every kind of label, as it would have in an application.
+    Race.warmUp(races.values().stream().flatMap(List::stream).toList());
+    out.println(
+        "| Microseconds a request | labels | empty tag | jsp-i18n | fmt:setBundle | base name | spring:message | fastest peer / ours | ours / empty tag |");
+    out.println("|---|--:|--:|--:|--:|--:|--:|--:|--:|");
+    races.forEach(
+        (scenario, visitors) -> {
+          double[] micros = Race.micros(visitors);
+          double fastestPeer = Arrays.stream(micros).skip(2).min().orElseThrow();
+          String times =
+              Arrays.stream(micros)
+                  .mapToObj(time -> String.format(Locale.ROOT, "%.1f", time))
+                  .collect(Collectors.joining(" | "));
+          out.printf(
+              Locale.ROOT,
+              "| %s | %d | %s | %.2f | %.2f |%n",
+              scenario.title(),
+              scenario.terms().size(),
+              times,
+              fastestPeer / micros[1],
+              micros[1] / micros[0]);
+        });
+  }
+
+  /**
+   * Visitors of one page in several versions, which must all print the same, but for the empty tag.
+   */
+  private List<Visitor> visitors(Scenario scenario, List<Contender> contenders) throws IOException {
+    List<Visitor> visitors = new ArrayList<>();
+    Map<String, Contender> pages = new LinkedHashMap<>();
+    for (Contender contender : contenders) {
+      Visitor visitor = site.visitor(scenario, contender);
+      String page = visitor.page();
+      if (page.lines().count() != scenario.terms().size()) {
+        throw new IllegalStateException(
+            contender + " printed only this for " + scenario.id() + ": " + page);
+      }
+      if (contender != Contender.EMPTY_TAG) {
+        pages.put(page, contender);
+      }
+      visitors.add(visitor);
+    }
+    if (pages.size() > 1) {
+      throw new IllegalStateException(
+          "The contenders print different pages for " + scenario.id() + ": " + pages);
+    }
+    return visitors;
+  }
+
+  void scaling() throws IOException {
+    List<Visitor> visitors =
+        visitors(
+            Scenario.MAIN,
+            List.of(
+                Contender.JSON,
+                Contender.LARGE_DICTIONARY,
+                Contender.FIRST_STEP,
+                Contender.FOURTH_STEP));
+    Race.warmUp(visitors);
+    double[] micros = Race.micros(visitors);
+    out.printf(
+        Locale.ROOT, "%nMain page with 30,000 terms / with 3,000: %.2f%n", micros[1] / micros[0]);
+    out.printf(
+        Locale.ROOT,
+        "Main page from the fourth lookup step / from the first: %.2f%n",
+        micros[3] / micros[2]);
+  }
+
+  /**
+   * The difference between 200 plain labels and 100, so that the request's own objects cancel out.
+   */
+  void allocation() throws IOException {
+    Scenario half =
+        new Scenario("half", "", Scenario.PLAIN.terms().subList(0, 100), 0, Contender.JSON);
+    Visitor many = site.visitor(Scenario.PLAIN, Contender.JSON);
+    Visitor few = site.visitor(half, Contender.JSON);
+    Race.warmUp(List.of(many, few));
+    out.printf(
+        Locale.ROOT,
+        "Bytes allocated by a plain label: %.1f%n",
+        (bytesPerRequest(many) - bytesPerRequest(few)) / 100);
+  }
+
+  private static double bytesPerRequest(Visitor visitor) {
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long before = threads.getCurrentThreadAllocatedBytes();
+    IntStream.range(0, 1000).forEach(i -> visitor.run());
+    return (threads.getCurrentThreadAllocatedBytes() - before) / 1000.0;
+  }
+
+  /**
+   * On one page two threads share Jasper's pool of tags and its lock; on two pages, only what is
+   * ours.
+   */
+  void twoThreads() throws IOException {
+    List<Integer> rotated = new ArrayList<>(Scenario.MAIN.terms());
+    Collections.rotate(rotated, 1);
+    Scenario twin = new Scenario("twin", "", rotated, 0, Contender.JSON);
+    for (Scenario second : List.of(Scenario.MAIN, twin)) {
+      List<Supplier<Double>> speedUps = new ArrayList<>();
+      for (Contender contender : List.of(Contender.JSON, Contender.EMPTY_TAG)) {
+        Visitor one = site.visitor(Scenario.MAIN, contender);
+        Visitor other = site.visitor(second, contender);
+        Race.warmUp(List.of(one, other));
+        speedUps.add(() -> speedUp(one, other));
+      }
+      double[] medians = Race.medians(speedUps, 31);
+      out.printf(
+          Locale.ROOT,
+          "Requests by two threads / by one, %s: jsp-i18n %.2f, empty tag %.2f%n",
+          second.equals(twin) ? "a page each" : "on one page",
+          medians[0],
+          medians[1]);
+    }
+  }
+
+  private static double speedUp(Visitor one, Visitor other) {
+    Duration turn = Duration.ofMillis(50);
+    double alone = Race.turn(one, turn);
+    CompletableFuture<Double> second = CompletableFuture.supplyAsync(() -> Race.turn(other, turn));
+    return alone / Race.turn(one, turn) + alone / second.join();
+  }
+}
