@@ -75,8 +75,9 @@ public final class Terms implements Layer {
     int dot = term.indexOf('.');
     for (int level = 0; dot > 0 && level < MAX_LEVELS; level++, dot = term.indexOf('.', dot + 1)) {
       String key = keyAt(term, dot + 1);
-      // A sentence's full stop starts no section.
-      if (!key.isEmpty() && !Character.isWhitespace(key.charAt(0))) {
+      // A full stop, or the dot of "Version 2.0 is out", starts no section.
+      boolean inSentence = key.indexOf(' ') >= 0 && term.lastIndexOf(' ', dot) >= 0;
+      if (!key.isEmpty() && !Character.isWhitespace(key.charAt(0)) && !inSentence) {
         index.computeIfAbsent(term.substring(0, dot), section -> new LinkedHashSet<>(4)).add(key);
       }
     }

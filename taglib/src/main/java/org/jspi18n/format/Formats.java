@@ -2,7 +2,10 @@ package org.jspi18n.format;
 
 import com.ibm.icu.util.ULocale;
 import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.ZoneId;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +15,7 @@ import org.jspi18n.support.BoundedCache;
 
 /** The formatters of one locale, each made once. */
 public final class Formats {
+  private static final Set<String> MOMENTS = Set.of("date", "time", "datetime");
   private static final BoundedCache<ULocale, Formats> BY_LOCALE = new BoundedCache<>(2048);
 
   private final BoundedCache<Format, ValueFormatter> formatters = new BoundedCache<>(256);
@@ -32,6 +36,16 @@ public final class Formats {
 
   /** The formatted value, or null if the format cannot show it. */
   public @Nullable String format(Format format, Object value, Supplier<ZoneId> pageZone) {
+    // A date has no time to show, and a time no date.
+    String half = value instanceof LocalDate ? "date" : value instanceof LocalTime ? "time" : "";
+    if (!half.isEmpty()
+        && MOMENTS.contains(format.type())
+        && !format.type().equals(half)
+        && !format.style().contains("::")) {
+      return format.type().equals("datetime")
+          ? format(new Format(half, format.style(), format.jdk()), value, pageZone)
+          : null;
+    }
     try {
       return formatter(format).format(value, pageZone);
     } catch (IllegalArgumentException | ArithmeticException | DateTimeException outOfRange) {

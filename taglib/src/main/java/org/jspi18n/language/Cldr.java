@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -143,8 +144,11 @@ public final class Cldr {
   }
 
   private static Set<String> regions() {
-    return Stream.concat(
-            Stream.of(Locale.getISOCountries()), LOCALES.stream().map(Language::region))
+    return Stream.of(
+            Stream.of(Locale.getISOCountries()),
+            LOCALES.stream().map(Language::region),
+            Stream.of("EU"))
+        .flatMap(Function.identity())
         .collect(Collectors.toSet());
   }
 }

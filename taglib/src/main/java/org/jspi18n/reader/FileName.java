@@ -1,5 +1,6 @@
 package org.jspi18n.reader;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.language.Cldr;
 import org.jspi18n.language.Language;
+import org.jspi18n.location.FileType;
 
 /**
  * What a file's path says about it.
@@ -30,8 +32,24 @@ record FileName(
   static Map<String, FileName> of(List<String> relativePaths) {
     Map<String, FileName> names = new HashMap<>();
     Set<String> translated = new HashSet<>();
+    Map<String, List<String>> stemsById = new HashMap<>();
     for (String path : relativePaths) {
-      FileName name = of(path);
+      FileName name = of(path, false);
+      stemsById
+          .computeIfAbsent(folderOf(path) + name.id(), id -> new ArrayList<>())
+          .add(name.stem());
+    }
+    for (String path : relativePaths) {
+      // Beside shop_fr.json, shop_en_eu.json is European English and not Basque.
+      FileName lenient = of(path, true);
+      boolean hasSibling =
+          stemsById.getOrDefault(folderOf(path) + lenient.id(), List.of()).stream()
+              .anyMatch(
+                  stem ->
+                      stem.equals(lenient.id())
+                          || !lenient.stem().startsWith(stem)
+                          || FileType.of(path) != FileType.PROPERTIES);
+      FileName name = hasSibling ? lenient : of(path, false);
       names.put(path, name);
       if (name.language() != null && !name.stem().equals(name.id())) {
         translated.add(folderOf(path) + name.id());
@@ -50,19 +68,19 @@ record FileName(
     return path.substring(0, path.lastIndexOf('/') + 1);
   }
 
-  private static FileName of(String path) {
+  private static FileName of(String path, boolean lenient) {
     String[] segments = path.split("/", -1);
     String file = segments[segments.length - 1];
     String stem = file.substring(0, file.lastIndexOf('.'));
     String folder = segments.length > 1 ? segments[segments.length - 2] : null;
-    Language whole = known(stem);
+    Language whole = known(stem, false);
     if (whole != null) {
       return new FileName(stem, folder != null ? folder : DEFAULT_ID, whole, null);
     }
-    Language folderLanguage = folder == null ? null : known(folder);
+    Language folderLanguage = folder == null ? null : known(folder, false);
     for (int i = 1; i < stem.length(); i++) {
       Language ending =
-          SEPARATORS.indexOf(stem.charAt(i)) >= 0 ? known(stem.substring(i + 1)) : null;
+          SEPARATORS.indexOf(stem.charAt(i)) >= 0 ? known(stem.substring(i + 1), lenient) : null;
       if (ending != null && !ending.equals(Language.WORLD)) {
         return new FileName(stem, stem.substring(0, i), ending, folderLanguage);
       }
@@ -75,13 +93,14 @@ record FileName(
    * a locale and {@code en_CN} has a capital region, but {@code in_de} and {@code my_orders} do
    * not.
    */
-  private static @Nullable Language known(String typed) {
+  private static @Nullable Language known(String typed, boolean lenient) {
     Language language = Language.parse(typed);
     if (language == null || !Cldr.isKnown(language)) {
       return null;
     }
     boolean meant =
         language.tag().equals(language.code())
+            || (lenient && !language.region().isEmpty())
             || Cldr.hasLocale(language)
             || (!language.region().isEmpty() && typed.substring(2).contains(language.region()))
             || (language.region().isEmpty()

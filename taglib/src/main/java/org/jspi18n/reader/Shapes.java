@@ -57,19 +57,29 @@ final class Shapes {
       if (!terms && !field.key().equalsIgnoreCase("langs")) {
         continue;
       }
+      boolean alone =
+          top.all(
+              other ->
+                  MAIN_FORM_KEYS.contains(other.key().toLowerCase(Locale.ROOT))
+                      || other.key().startsWith("$"));
+      if (terms && namedForLanguage && !alone) {
+        continue;
+      }
       if (field.value() instanceof Tree.Fields body
           && (terms ? LanguageKeys.anyBelow(body) : LanguageKeys.areSections(body))) {
         return true;
       }
-      boolean asTyped =
-          field.key().equals("langs")
-              || (field.key().equals("terms") && !(field.value() instanceof Tree.Scalar));
-      boolean alone = top.all(other -> MAIN_FORM_KEYS.contains(other.key()));
-      if (asTyped && !namedForLanguage && (alone || !terms)) {
+      if (!namedForLanguage && isMisshapenMainForm(field, alone)) {
         return true;
       }
     }
     return false;
+  }
+
+  /** Better an error that says what is wrong with it than terms called {@code langs.en}. */
+  private static boolean isMisshapenMainForm(Tree.Field field, boolean alone) {
+    return field.key().equals("langs")
+        || (field.key().equals("terms") && alone && !(field.value() instanceof Tree.Scalar));
   }
 
   private FixedSource mainForm(Tree.Fields top, String stem) {

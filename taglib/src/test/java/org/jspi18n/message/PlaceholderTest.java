@@ -106,6 +106,7 @@ class PlaceholderTest extends FolderTest {
         "de; ${calendar, time, short}; 08:30",
         "de; ${clock, time, short}; 07:05",
         "en; ${month, date, ::yMMMM}; March 2024",
+        "en; ${day, datetime} ${day, time} ${clock, date}; Mar 9, 2024 2024-03-09 07:05",
         "en; ${old, date, long}; March 9, 1500",
         "aa; ${n, number}; 1,234.568",
         "en; ${far, date}; +999999999-12-31"

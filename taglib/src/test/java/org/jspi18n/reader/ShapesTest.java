@@ -58,6 +58,21 @@ class ShapesTest extends FolderTest {
   }
 
   @Test
+  void siblingsShowThatAnEndingIsARegion() {
+    List.of("shop_en.json", "shop_en_eu.json").forEach(file -> json(file, "{'a': 'b'}"));
+    assertThat(catalog().languages()).containsExactly("en", "en-EU");
+  }
+
+  @Test
+  void oneLanguagesFileMayHaveASectionCalledTerms() {
+    json(
+        "legal_en.json",
+        "{'terms': {'accept': {'yes': 'I do', 'no': 'I do not'}}, 'privacy': 'P', 'Version 2.0 is out': 'x'}");
+    assertThat(Stream.of("terms.accept.no", "privacy", "Version 2").map(in("en")::text))
+        .containsExactly("I do not", "P", "Version 2");
+  }
+
+  @Test
   void aRootBundleMayEndInALanguageCode() {
     write("sign_in.properties", "a=root");
     write("sign_in_de.properties", "a=de");
