@@ -67,7 +67,7 @@ class CheckTest extends CommandTest {
         <%@ include file="WEB-INF/taglibs.jspf" %><%-- <x:label term="commented"/> --%>
         <x:scope use="messages" site="s"><x:label term="files" val="${n > 1}"/><x:label term="greet" context="${c}" who="a"/>
           <x:scope section="help"><jsp:include page="part.jsp"/></x:scope>
-          <x:label term="status.${s}"/> ${i18n.group('menu')} ${i18n.has('optional')} <%= texts.text("inCode") %>
+          <x:label term="status.${s}"/> ${i18n.group('menu')} ${i18n.has('optional') ? i18n.t('optional') : ''} <%= texts.text("inCode") %>
           <x:translate>@inBody@</x:translate><script>f('<x:label term="inScript" escape="js"/>', '${i18n.js("invite", {'n': 1})}')</script>
           <script type="text/template"><x:label term="inScript"/></script><x:scope use="${mine}"><x:label term="elsewhere"/></x:scope>
         </x:scope>
@@ -134,6 +134,25 @@ class CheckTest extends CommandTest {
     assertThat(exitCode).isEqualTo(expectedExitCode);
     run("check", "--strict");
     assertThat(exitCode).isOne();
+  }
+
+  @Test
+  void aTermMustBeInItsScopesDictionariesAndAPathMustNotChange() {
+    dictionary("shop_en.yml", "hi: ${user.name}");
+    dictionary("shop_fr.yml", "hi: ${user.nmae}");
+    dictionary("admin.yml", "quit: Quit");
+    write(
+        "index.jsp",
+        HEAD
+            + "<x:scope use='shop'><x:label term='quit'/><a href=\"javascript:f('<x:label term='hi'/>')\"></x:scope>");
+    assertThat(findings())
+        .satisfiesExactly(
+            scope ->
+                assertThat(scope)
+                    .contains(
+                        "error: the term \"quit\" is in none of its scope's dictionaries [shop]"),
+            path -> assertThat(path).contains("drops the variable user.name"),
+            script -> assertThat(script).contains("inside a script"));
   }
 
   @Test

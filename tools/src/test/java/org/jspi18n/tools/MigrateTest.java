@@ -25,7 +25,8 @@ class MigrateTest extends CommandTest {
     setting("jakarta.servlet.jsp.jstl.fmt.localizationContext", "m");
     write(
         "WEB-INF/classes/m.properties",
-        "k=a {0}\nbold=<b>{0}</b>\nshell=Set ${HOME}\nquoted=it''s\nintag=<a {0}>");
+        "k=a {0}\nbold=<b>{0}</b>\nshell=Set ${HOME}\nquoted=it''s\nintag=<a {0}>\nbraces='{{'{0}");
+    write("WEB-INF/tags/quote.tag", CORE + "<jsp:doBody var='b'/><c:out value='${b}'/>");
   }
 
   private String migrated(String source) throws IOException {
@@ -71,6 +72,12 @@ class MigrateTest extends CommandTest {
         "<f:message key='bold' var='v'><f:param value='${a}'/></f:message><c:out value='${v}'/>¦twice",
         "<f:setBundle basename='m'/><f:setLocale value='de'/><f:message key='k'/>¦the locale changes",
         "<c:if test='${a}'><f:setBundle basename='other'/></c:if><f:message key='k'/>¦any of the bundles [m, other]",
+        "<c:url value='/'><c:param name='m'><f:message key='k'><f:param value='${a}'/></f:message></c:param></c:url>¦not every use",
+        "<f:message key='k' var='v'><f:param value='${a}'/></f:message><c:set var='w'>${v}</c:set>¦not every use",
+        "<f:message key='k' var='v'><f:param value='${a}'/></f:message><c:out value=\"${pageScope['v']}\"/>¦not every use",
+        "<%@ taglib prefix='t' tagdir='/WEB-INF/tags' %><t:quote><f:message key='k'><f:param value='${a}'/></f:message></t:quote>¦not every use",
+        "<f:message key='k'><f:param value=\"${n > 0 ? n : '&mdash;'}\"/></f:message>¦perhaps a number",
+        "<f:message key='braces'><f:param value='a'/></f:message>¦quotes more than one brace",
         "<f:message key='k'>¦has no partner"
       })
   void leavesAloneAndSaysWhy(String source, String reason) throws IOException {
@@ -78,6 +85,12 @@ class MigrateTest extends CommandTest {
     assertThat(run("migrate"))
         .containsPattern("p.jsp:1: f:message: .*" + Pattern.quote(reason))
         .contains("Messages converted: 0 of 1");
+  }
+
+  @Test
+  void noScopeHidesAPagesOwnI18n() throws IOException {
+    assertThat(migrated("<f:setBundle basename='m'/>${i18n.title}<f:message key='k'/>"))
+        .endsWith("<f:setBundle basename='m'/>${i18n.title}<i18n:label term='k'/>");
   }
 
   @Test

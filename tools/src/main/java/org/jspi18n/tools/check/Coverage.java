@@ -11,7 +11,6 @@ import org.jspi18n.dictionary.Branch;
 import org.jspi18n.dictionary.FixedSource;
 import org.jspi18n.dictionary.Source;
 import org.jspi18n.dictionary.Terms;
-import org.jspi18n.engine.Dictionaries;
 import org.jspi18n.language.Language;
 import org.jspi18n.language.Lineage;
 
@@ -24,8 +23,7 @@ record Coverage(Language language, int total, List<Translation> missing) {
   /** One for each supported language. */
   static List<Coverage> of(Translations translations) {
     List<Language> sourceLanguages = translations.sourceLanguages();
-    Set<Source> current =
-        new HashSet<>(new Dictionaries(translations.dictionaries(), List.of()).all());
+    Set<Source> current = new HashSet<>(translations.byId().all());
     List<Translation> sources =
         translations
             .all()

@@ -21,7 +21,9 @@ final class MissingTermRule implements Rule {
         continue;
       }
       List<String> keys = use.keys(subject.usage().sections());
-      if (keys.stream().noneMatch(key -> translations.defines(key, use.supply().chooses()))) {
+      if (keys.stream().anyMatch(key -> translations.defines(key, use.supply().chooses()))) {
+        checkIsInScope(use, keys, translations, findings);
+      } else {
         String suggestion =
             keys.stream()
                 .limit(8)
@@ -45,9 +47,31 @@ final class MissingTermRule implements Rule {
     subject.webapp().pages().all().forEach(page -> checkDictionaries(page, subject, findings));
   }
 
+  private static void checkIsInScope(
+      Use use, List<String> keys, Translations translations, Consumer<Finding> findings) {
+    if (use.dictionaries().isEmpty() || use.hasDefaultText()) {
+      return;
+    }
+    boolean found =
+        use.dictionaries().stream()
+            .flatMap(id -> translations.byId().named(id).stream())
+            .flatMap(source -> source.languages().stream().map(source::layer))
+            .anyMatch(
+                layer -> layer != null && keys.stream().anyMatch(key -> layer.find(key) != null));
+    if (!found) {
+      String message =
+          "the term \""
+              + use.term()
+              + "\" is in none of its scope's dictionaries "
+              + use.dictionaries()
+              + ", though another has it";
+      findings.accept(new Finding(Kind.MISSING_TERM, use.file(), use.line(), message));
+    }
+  }
+
   private static void checkDictionaries(Page page, Subject subject, Consumer<Finding> findings) {
     List<FixedSource> files = subject.translations().dictionaries();
-    Dictionaries dictionaries = new Dictionaries(files, List.of());
+    Dictionaries dictionaries = subject.translations().byId();
     for (Tag scope : page.tags(Taglib.I18N, "scope")) {
       for (String id : Options.split(Objects.requireNonNullElse(scope.literal("use"), ""))) {
         if (!dictionaries.has(id)) {

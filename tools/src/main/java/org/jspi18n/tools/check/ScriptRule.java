@@ -15,8 +15,8 @@ final class ScriptRule implements Rule {
   private static final Pattern NO_SCRIPT =
       Pattern.compile("(?is).*\\stype\\s*=\\s*[\"']?[^\"'\\s>]*(template|html|tmpl|handlebars).*");
 
-  private static final Pattern CALL_FOR_ATTRIBUTES =
-      Pattern.compile("(?s)\\$\\{\\s*i18n\\s*\\.\\s*t\\s*\\(.*");
+  private static final Pattern UNFIT_CALL =
+      Pattern.compile("(?s).*\\bi18n\\.t\\s*\\(.*|\\$\\{\\s*i18n\\.text\\s*\\(.*");
 
   @Override
   public void check(Subject subject, Consumer<Finding> findings) {
@@ -35,13 +35,13 @@ final class ScriptRule implements Rule {
       }
       for (Span expression : page.expressions()) {
         if (inScript.get(expression.start())
-            && CALL_FOR_ATTRIBUTES.matcher(expression.of(page.text())).matches()) {
+            && UNFIT_CALL.matcher(expression.of(page.text())).matches()) {
           findings.accept(
               new Finding(
                   Kind.UNESCAPED_IN_SCRIPT,
                   file,
                   page.file().lineOf(expression.start()),
-                  "inside a script, i18n.t needs to be i18n.js, the escape=\"js\" of EL"));
+                  "inside a script, i18n.t or i18n.text needs to be i18n.js, the escape=\"js\" of EL"));
         }
       }
     }
@@ -62,18 +62,25 @@ final class ScriptRule implements Rule {
                         || outer.name().matches("(?i).*escape.*"));
   }
 
-  /** The positions inside script elements and event attributes. */
+  /** The positions inside script elements, event attributes and javascript: URLs. */
   private static BitSet scripts(String template) {
     BitSet inScript = new BitSet();
     HtmlScanner scanner = new HtmlScanner();
     int tagStart = 0;
+    int valueStart = 0;
     boolean script = false;
     for (int i = 0; i < template.length(); i++) {
       HtmlScanner.State before = scanner.state();
       scanner.accept(template.charAt(i));
       tagStart = before == HtmlScanner.State.TEXT ? i : tagStart;
       if (scanner.state() != HtmlScanner.State.RAW_TEXT) {
-        inScript.set(i, scanner.inValue() && scanner.attribute().startsWith("on"));
+        valueStart = before == HtmlScanner.State.BEFORE_VALUE ? i + 1 : valueStart;
+        inScript.set(
+            i,
+            scanner.inValue()
+                && (scanner.attribute().startsWith("on")
+                    || template.regionMatches(
+                        true, valueStart, "javascript:", 0, "javascript:".length())));
       } else if (before == HtmlScanner.State.RAW_TEXT) {
         inScript.set(i, script);
       } else {

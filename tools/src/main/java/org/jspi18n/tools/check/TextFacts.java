@@ -53,7 +53,7 @@ final class TextFacts {
     if (variable.spelling() == Node.Spelling.DOUBLE_BRACES) {
       variablesOrReferences.add(variable.name());
     } else if (!example) {
-      variables.add(rootOf(variable.name()));
+      variables.add(variable.name());
     }
   }
 
@@ -62,21 +62,21 @@ final class TextFacts {
       add(choice.branches().get(0), bundle);
       return;
     }
-    variables.add(rootOf(choice.selector().name()));
+    variables.add(choice.selector().name());
     if (choice.selector() instanceof Selector.Plural plural) {
       plurals.add(plural);
     }
     choice.branches().forEach(branch -> add(branch, bundle));
   }
 
-  private static String rootOf(String path) {
+  static String rootOf(String path) {
     return path.indexOf('.') < 0 ? path : path.substring(0, path.indexOf('.'));
   }
 
-  /** Its variables; a {@code {{name}}} is one unless there is such a term. */
+  /** Its variables with their paths; a {@code {{name}}} is one unless there is such a term. */
   Set<String> variables(Predicate<String> isTerm) {
     Set<String> all = new TreeSet<>(variables);
-    variablesOrReferences.stream().filter(isTerm.negate()).map(TextFacts::rootOf).forEach(all::add);
+    variablesOrReferences.stream().filter(isTerm.negate()).forEach(all::add);
     return all;
   }
 

@@ -29,6 +29,7 @@ final class Translations {
   private static final Pattern RANGE_AT_END = Pattern.compile("\\.-?\\d++\\.\\.-?\\d*+$");
 
   private final List<FixedSource> dictionaries;
+  private final Dictionaries byId;
   private final Settings settings;
   private final SupportedLanguages supported;
   private final Map<FixedSource, Map<Language, Map<String, Translation>>> byDictionary =
@@ -39,7 +40,8 @@ final class Translations {
   Translations(List<FixedSource> dictionaries, Settings settings) {
     this.dictionaries = dictionaries;
     this.settings = settings;
-    this.supported = new Dictionaries(dictionaries, List.of()).supported(settings);
+    this.byId = new Dictionaries(dictionaries, List.of());
+    this.supported = byId.supported(settings);
     for (FixedSource dictionary : dictionaries) {
       Set<String> plurals = new HashSet<>();
       dictionary.layers().values().forEach(layer -> addPlurals(layer, plurals));
@@ -119,6 +121,10 @@ final class Translations {
 
   List<FixedSource> dictionaries() {
     return dictionaries;
+  }
+
+  Dictionaries byId() {
+    return byId;
   }
 
   SupportedLanguages supported() {

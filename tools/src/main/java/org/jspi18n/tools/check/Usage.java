@@ -29,7 +29,7 @@ final class Usage {
   private final Map<String, Supply> supplies = new HashMap<>();
 
   Usage(Webapp webapp, Translations translations) {
-    Dictionaries dictionaries = new Dictionaries(translations.dictionaries(), List.of());
+    Dictionaries dictionaries = translations.byId();
     Set<String> jstlBundles = webapp.jstlBundles();
     boolean knowsJstlBundles =
         !jstlBundles.isEmpty() && jstlBundles.stream().allMatch(dictionaries::has);

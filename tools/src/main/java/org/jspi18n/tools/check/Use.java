@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param term null if it is computed
  * @param sections those that may be in force there; null if any may be
+ * @param dictionaries those that its scopes use; empty if it may see any
  * @param mustExist false where the term may come from a dictionary that the tools cannot see
  */
 record Use(
@@ -18,6 +19,7 @@ record Use(
     int line,
     @Nullable String term,
     @Nullable Set<String> sections,
+    List<String> dictionaries,
     Supply supply,
     boolean hasDefaultText,
     boolean mustExist) {

@@ -2,10 +2,12 @@ package org.jspi18n.tools.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.support.Options;
 import org.jspi18n.tools.page.Attribute;
@@ -16,13 +18,16 @@ import org.jspi18n.tools.page.Taglib;
 
 /** Finds the terms that one page prints, through tags and through EL. */
 final class UseFinder {
-  static final Pattern EL_CALL = Pattern.compile("\\bi18n\\s*\\.\\s*(t|js|text)\\s*\\(");
+  private static final Pattern EL_CALL = Pattern.compile("\\bi18n\\s*\\.\\s*(t|js|text)\\s*\\(");
+
+  private static final Pattern EL_HAS = Pattern.compile("i18n\\.has\\(\\s*['\"]([^'\"]+)");
 
   private final Page page;
   private final String file;
   private final boolean runsInsideOthers;
   private final Predicate<String> isDictionary;
   private final boolean knowsJstlBundles;
+  private final Set<String> askedFor;
   private final List<Use> uses = new ArrayList<>();
 
   /** A page that runs inside others may have their sections. */
@@ -33,6 +38,8 @@ final class UseFinder {
       Predicate<String> isDictionary,
       boolean knowsJstlBundles) {
     this.page = page;
+    this.askedFor =
+        EL_HAS.matcher(page.text()).results().map(has -> has.group(1)).collect(Collectors.toSet());
     this.file = file;
     this.runsInsideOthers = runsInsideOthers;
     this.isDictionary = isDictionary;
@@ -90,7 +97,9 @@ final class UseFinder {
             .filter(scope -> scope.body().contains(position))
             .toList();
     Set<String> sections = runsInsideOthers ? null : Set.of();
-    boolean mustExist = true;
+    // A page that asks whether a term exists expects that it may not.
+    boolean mustExist = term == null || !askedFor.contains(term);
+    List<String> dictionaries = new ArrayList<>();
     for (Tag scope : scopes) {
       String section = scope.literal("section");
       String ids = scope.literal("use");
@@ -99,12 +108,20 @@ final class UseFinder {
       } else if (scope.has("section")) {
         sections = null;
       }
+      dictionaries.addAll(Options.split(Objects.requireNonNullElse(ids, "")));
       mustExist &=
           !scope.has("use") || (ids != null && Options.split(ids).stream().allMatch(isDictionary));
     }
     uses.add(
         new Use(
-            file, page.file().lineOf(position), term, sections, supply, hasDefaultText, mustExist));
+            file,
+            page.file().lineOf(position),
+            term,
+            sections,
+            runsInsideOthers ? List.of() : dictionaries,
+            supply,
+            hasDefaultText,
+            mustExist));
   }
 
   /** A page that is still to be moved uses its terms all the same. */
@@ -120,6 +137,13 @@ final class UseFinder {
     int line = page.file().lineOf(message.open().start());
     uses.add(
         new Use(
-            file, line, term, Set.of(), Supply.of(message, page), false, jstl && knowsJstlBundles));
+            file,
+            line,
+            term,
+            Set.of(),
+            List.of(),
+            Supply.of(message, page),
+            false,
+            jstl && knowsJstlBundles));
   }
 }

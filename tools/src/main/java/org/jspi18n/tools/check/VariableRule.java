@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspi18n.language.Language;
 import org.jspi18n.message.Text;
@@ -46,13 +47,15 @@ final class VariableRule implements Rule {
 
     Supply supply = subject.usage().supplyOf(translation.term());
     Set<String> expected = reachable(source, subject);
-    Set<String> known = new TreeSet<>(expected);
+    Set<String> known =
+        expected.stream().map(TextFacts::rootOf).collect(Collectors.toCollection(TreeSet::new));
     known.addAll(supply.names());
     if (source.forms().size() > 1 || source.texts().size() > 1 || translation.forms().size() > 1) {
       known.add("val");
     }
     for (Text text : translation.texts()) {
-      for (String name : variables(List.of(text), subject)) {
+      for (String name :
+          variables(List.of(text), subject).stream().map(TextFacts::rootOf).toList()) {
         if (!known.contains(name) && !supply.mayHold(name)) {
           String message =
               translation.describe()

@@ -2,7 +2,9 @@ package org.jspi18n.tools.migrate;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspi18n.tools.page.Expressions;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Span;
 import org.jspi18n.tools.page.Taglib;
@@ -19,6 +21,9 @@ record Application(
     BundleTexts texts,
     PageVariables allVariables,
     String prefix) {
+  private static final Pattern OWN_I18N =
+      Pattern.compile("(?<![\\w.])i18n\\b(?!\\.(?:t|js|text|has|group|lang|dir|languages)\\b)");
+
   static Application of(Webapp webapp) {
     Bindings bindings = new Bindings(webapp);
     Collection<Page> pages = webapp.pages().all();
@@ -26,7 +31,7 @@ record Application(
         webapp,
         bindings,
         new BundleTexts(webapp, bindings.baseNames()),
-        new PageVariables(pages),
+        new PageVariables(pages, pages),
         prefixFor(pages));
   }
 
@@ -51,6 +56,13 @@ record Application(
   /** Whether a label must be inside a scope to read its own bundle and no other. */
   boolean needsScopes() {
     return bindings.baseNames().size() > 1 || texts.hasOtherDictionaries();
+  }
+
+  /** Whether a page has an attribute of its own called {@code i18n}, which a scope would hide. */
+  boolean readsOwnI18n(Page page) {
+    return webapp.pages().relatedTo(page).stream()
+        .flatMap(each -> Expressions.in(each.text()).stream().map(span -> span.of(each.text())))
+        .anyMatch(code -> OWN_I18N.matcher(Expressions.withoutStrings(code)).find());
   }
 
   boolean trimsWhitespace(Page page) {

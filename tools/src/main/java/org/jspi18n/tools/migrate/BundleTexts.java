@@ -27,6 +27,7 @@ import org.jspi18n.tools.webapp.Webapp;
 /** The application's own texts, to try a label against what fmt:message would print. */
 final class BundleTexts {
   private static final Pattern APOSTROPHES = Pattern.compile("''|'[{}]'|'");
+  private static final Pattern QUOTED_STRETCH = Pattern.compile("'\\{\\D[^']*'");
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\d");
 
   private final Map<String, FixedSource> bundles = new HashMap<>();
@@ -73,6 +74,13 @@ final class BundleTexts {
     if (!source.contains("{") && !source.contains("''")) {
       return;
     }
+    String place = text.place().replaceFirst("^classpath:", "");
+    if (!params.isEmpty() && QUOTED_STRETCH.matcher(source.replaceAll("''|'[{}]'", "")).find()) {
+      throw new Unsafe(
+          "the text at "
+              + place
+              + " quotes more than one brace, and a label would print those apostrophes");
+    }
     Label label = new Label();
     Object[] arguments = new Object[params.size()];
     for (int i = 0; i < arguments.length; i++) {
@@ -85,7 +93,6 @@ final class BundleTexts {
     }
     String before = formatted(source, arguments);
     if (before != null && text.message().problem() == null && !before.equals(print(text, label))) {
-      String place = text.place().replaceFirst("^classpath:", "");
       throw new Unsafe(
           PLACEHOLDER.matcher(source).find() || params.isEmpty()
               ? "a label reads the text at "

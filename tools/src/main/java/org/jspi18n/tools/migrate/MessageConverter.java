@@ -1,11 +1,10 @@
 package org.jspi18n.tools.migrate;
 
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.message.Text;
 import org.jspi18n.tools.migrate.PageVariables.Printing;
@@ -26,7 +25,9 @@ final class MessageConverter {
   MessageConverter(Page page, Application application) {
     this.page = page;
     this.application = application;
-    this.variables = new PageVariables(application.webapp().pages().relatedTo(page));
+    this.variables =
+        new PageVariables(
+            application.webapp().pages().relatedTo(page), application.webapp().pages().all());
   }
 
   Conversion convert(Tag message) throws Unsafe {
@@ -168,9 +169,12 @@ final class MessageConverter {
     return tag.open().start() + 1 + tag.qualifiedName().length();
   }
 
-  /** The tag whose {@code var} receives the message, if it is not printed where it stands. */
-  private static @Nullable Tag storedIn(Tag message) {
-    return message.has("var") ? message : message.enclosing(Taglib.CORE, "set", "out");
+  /** The tag that takes the message, if it is not printed where it stands. */
+  private @Nullable Tag storedIn(Tag message) {
+    return Stream.concat(Stream.of(message), message.ancestors())
+        .filter(variables::captures)
+        .findFirst()
+        .orElse(null);
   }
 
   private Set<Printing> printingsOf(Tag message) {
@@ -179,7 +183,7 @@ final class MessageConverter {
         || (store.is(Taglib.CORE, "out") && "false".equals(store.literal("escapeXml")))) {
       return Set.of(Printing.RAW);
     }
-    String variable = store.literal("var");
+    String variable = store.library() == Taglib.OTHER ? null : store.literal("var");
     if (variable == null) {
       return Set.of(store.is(Taglib.CORE, "out") ? Printing.ESCAPED : Printing.UNKNOWN);
     }
@@ -212,7 +216,7 @@ final class MessageConverter {
                 Objects.requireNonNull(param.value()).value()));
       }
       param
-          .rawExpressions(variables)
+          .rawExpressions()
           .forEach(code -> notes.add(new Note(Note.Kind.STILL_RAW, page, position, code)));
     }
     return notes;

@@ -10,7 +10,8 @@ record Note(Kind kind, Page page, int position, String message) {
     LEFT("Left as they are"),
     NOW_ESCAPED(
         "Computed values that are now escaped. If one carries HTML, make it the param's body"),
-    STILL_RAW("Computed values that are part of markup, and so print unescaped as before");
+    STILL_RAW(
+        "Computed values that are taken for markup or are part of some, and so print unescaped as before");
 
     private final String heading;
 

@@ -17,7 +17,7 @@ import org.jspi18n.tools.page.Taglib;
 final class PageVariables {
   private static final Pattern ESCAPING =
       Pattern.compile(
-          "(?i)(?<!un)(?:escape(?!node|dn|sql)|encode|sanitiz|forHtml|forXml)\\w*\\s*\\(");
+          "(?i)(?<!un)(?:escape(?!node|dn|sql)|encode(?!d)|sanitiz|forHtml|forXml)\\w*\\s*\\(");
   private static final Pattern MARKUP = Pattern.compile("(?s).*(?:</?[a-zA-Z]|&#?\\w+;).*");
   private static final Pattern SET_ATTRIBUTE =
       Pattern.compile("setAttribute\\s*\\(\\s*\"(\\w++)\"\\s*,([^;]*+)");
@@ -35,10 +35,20 @@ final class PageVariables {
 
   private final Collection<Page> pages;
   private final Set<String> htmlAttributes = new HashSet<>();
+  private final Set<String> capturingTagFiles = new HashSet<>();
   private final Set<String> htmlLocals = new HashSet<>();
 
-  PageVariables(Collection<Page> pages) {
+  PageVariables(Collection<Page> pages, Collection<Page> allPages) {
     this.pages = pages;
+    for (Page page : allPages) {
+      if (page.file().name().matches(".*\\.tagx?")
+          && page.tags(Taglib.JSP, "doBody").stream()
+              .anyMatch(
+                  body ->
+                      !body.attributes().isEmpty() || body.ancestors().anyMatch(this::captures))) {
+        capturingTagFiles.add(page.file().name().replaceAll(".*/|\\.tagx?$", ""));
+      }
+    }
     for (Page page : pages) {
       for (Span code : page.code()) {
         String java = code.of(page.text());
@@ -86,10 +96,24 @@ final class PageVariables {
         || expressions.stream().anyMatch(span -> isHtml(span.of(value), false));
   }
 
+  /** Whether some Java or EL calls what is, by its name, an escaper. */
+  static boolean escapes(String code) {
+    return ESCAPING.matcher(Expressions.withoutStrings(code)).find();
+  }
+
+  /** Whether a tag takes its body's output and may do more with it than print it. */
+  boolean captures(Tag tag) {
+    if (tag.library() != Taglib.OTHER) {
+      return tag.is(Taglib.CORE, "set", "out", "param")
+          || ((tag.is(Taglib.FMT, "message") || tag.is(Taglib.I18N, "label")) && tag.has("var"));
+    }
+    return tag.name().matches("(?i).*(escape|encode).*") || capturingTagFiles.contains(tag.name());
+  }
+
   /** Whether some Java or EL escapes, holds markup, or reads a variable that does. */
   boolean isHtml(String code, boolean java) {
     String bare = Expressions.withoutStrings(code);
-    return ESCAPING.matcher(bare).find()
+    return escapes(code)
         || Expressions.strings(code).stream().anyMatch(string -> MARKUP.matcher(string).matches())
         || Pattern.compile("(?<![\\w.:])" + SCOPE + "(\\w++)(?!\\s*[.(\\[:]\\w)")
             .matcher(bare)
@@ -103,22 +127,22 @@ final class PageVariables {
   /** The ways in which the pages print a variable. */
   Set<Printing> printings(String variable) {
     Pattern mention = Pattern.compile("(?<![\\w.])" + SCOPE + Pattern.quote(variable) + "\\b");
+    Pattern byName =
+        Pattern.compile(
+            "(?:(?:get|find)Attribute\\(|Scope\\[)\\s*\\\\?[\"']"
+                + Pattern.quote(variable)
+                + "\\b");
     Set<Printing> printings = new TreeSet<>();
     for (Page page : pages) {
-      page.expressions()
-          .forEach(span -> classify(span.of(page.text()), mention, Printing.RAW, printings));
+      for (Span span : page.expressions()) {
+        boolean captured =
+            page.tags().stream()
+                .anyMatch(tag -> tag.body().contains(span.start()) && captures(tag));
+        classify(
+            span.of(page.text()), mention, captured ? Printing.UNKNOWN : Printing.RAW, printings);
+      }
       for (Tag tag : page.tags()) {
-        boolean out = tag.is(Taglib.CORE, "out");
-        Printing plain =
-            out
-                ? ("false".equals(tag.literal("escapeXml")) ? Printing.RAW : Printing.ESCAPED)
-                : Printing.UNKNOWN;
-        Printing printing =
-            tag.name().equals("param")
-                    && tag.library() != Taglib.JSP
-                    && tag.library() != Taglib.CORE
-                ? Printing.RAW
-                : plain;
+        Printing printing = printingOfAttributes(tag);
         tag.attributes().stream()
             .filter(attribute -> !attribute.name().equals("test"))
             .forEach(
@@ -129,12 +153,23 @@ final class PageVariables {
                                 classify(
                                     span.of(attribute.value()), mention, printing, printings)));
       }
-      if (page.text().contains("Attribute(\"" + variable + "\")")
-          || page.text().contains("Attribute(\\\"" + variable)) {
+      if (byName.matcher(page.text()).find()) {
         printings.add(Printing.UNKNOWN);
       }
     }
     return printings;
+  }
+
+  private Printing printingOfAttributes(Tag tag) {
+    if (tag.ancestors().anyMatch(this::captures)) {
+      return Printing.UNKNOWN;
+    }
+    if (tag.is(Taglib.CORE, "out")) {
+      return "false".equals(tag.literal("escapeXml")) ? Printing.RAW : Printing.ESCAPED;
+    }
+    return tag.is(Taglib.FMT, "param") || tag.is(Taglib.I18N, "param")
+        ? Printing.RAW
+        : Printing.UNKNOWN;
   }
 
   private static void classify(

@@ -2,6 +2,7 @@ package org.jspi18n.tools.migrate;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.tools.page.Attribute;
 import org.jspi18n.tools.page.Expressions;
@@ -22,6 +23,8 @@ record Param(Tag tag, @Nullable Attribute value, boolean isBody) {
           "\\$\\{\\s*(?:\\w+:length\\([^()]*\\)|[\\w.]+\\.size\\(\\)|[\\w.\\s]+[-+*/][-+*/\\w.\\s]+|[\\d.]+)\\s*}|<%=[\\w.\\s()]*\\.(?:size|length)\\(\\)\\s*%>");
   private static final Pattern ALWAYS_TEXT =
       Pattern.compile("\\$\\{\\s*(?:param|header)\\.\\w+\\s*}");
+  private static final Pattern MAYBE_NOT_TEXT =
+      Pattern.compile("(?s)\\$\\{[^}]*\\?\\s*(?:[\\w.]+\\s*:[^}]*|[^}]*:\\s*[\\w.]+\\s*)}");
   private static final Pattern SCRIPTLET = Pattern.compile("<?%=(.*)%>?", Pattern.DOTALL);
 
   static Param of(Tag tag, PageVariables variables) throws Unsafe {
@@ -34,7 +37,14 @@ record Param(Tag tag, @Nullable Attribute value, boolean isBody) {
     boolean url =
         value != null
             && value.value().matches("(?s)(?!https?:|mailto:|tel:)[a-zA-Z][\\w+.-]*:\\S.*");
-    return new Param(tag, value, value == null || url || variables.holdsHtml(value));
+    boolean isBody = value == null || url || variables.holdsHtml(value);
+    if (isBody
+        && value != null
+        && MAYBE_NOT_TEXT.matcher(Expressions.withoutStrings(value.value())).matches()) {
+      throw new Unsafe(
+          value.typed() + " is markup or else perhaps a number, which a body would not format");
+    }
+    return new Param(tag, value, isBody);
   }
 
   /** Whether the label will escape something that the page did not. */
@@ -58,20 +68,18 @@ record Param(Tag tag, @Nullable Attribute value, boolean isBody) {
   }
 
   /** The expressions that go into a new body with no escaping of their own. */
-  List<String> rawExpressions(PageVariables variables) {
+  List<String> rawExpressions() {
     if (!isBody || value == null) {
       return List.of();
     }
     String text = value.value();
-    if (value.isScriptlet()) {
-      boolean joinsRaw =
-          Expressions.withoutStrings(text).matches("(?s).*(?:\\+\\s*+[^'\\s].*|[^'\\s]\\s*\\+.*)")
-              && !variables.isHtml(Expressions.withoutStrings(text), true);
-      return joinsRaw ? List.of(text) : List.of();
-    }
-    return Expressions.in(text).stream()
-        .map(span -> span.of(text))
-        .filter(code -> !variables.isHtml(code, false) && !NUMERIC.matcher(code).matches())
+    Stream<String> codes =
+        value.isScriptlet()
+            ? Stream.of(text)
+            : Expressions.in(text).stream().map(span -> span.of(text));
+    return codes
+        .filter(code -> !PageVariables.escapes(code) && !NUMERIC.matcher(code).matches())
+        .filter(code -> Expressions.withoutStrings(code).matches("(?s).*\\w.*"))
         .toList();
   }
 

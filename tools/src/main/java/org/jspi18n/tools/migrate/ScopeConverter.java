@@ -47,6 +47,8 @@ final class ScopeConverter {
         if (tag.literal("basename") == null || page.fault() != null) {
           throw new Unsafe(
               page.fault() != null ? "the page has a malformed tag" : "its base name is computed");
+        } else if (application.readsOwnI18n(page)) {
+          throw new Unsafe("a scope would hide the page's own attribute i18n");
         } else if (tag.name().equals("bundle")) {
           bundle(tag);
         } else {
@@ -196,7 +198,7 @@ final class ScopeConverter {
         first.message().ancestors().reduce(first.message(), (inner, outer) -> outer).open().start();
     Span rest = new Span(start, page.text().length());
     boolean leavesRoom = regions.stream().allMatch(region -> region.span().start() > start);
-    if (leavesRoom && canWrap(rest) && localeStays(rest)) {
+    if (leavesRoom && !application.readsOwnI18n(page) && canWrap(rest) && localeStays(rest)) {
       open(new Span(start, start), new Region(rest, baseName));
     }
   }
