@@ -109,11 +109,13 @@
               <systemProperties>
                 <i18n.reload>0</i18n.reload>
                 <i18n.debug>true</i18n.debug>
+                <!-- Jasper looks for schemas that Jetty does not ship, and does not use them. -->
+                <org.slf4j.simpleLogger.log.org.apache.tomcat.util.descriptor>error</org.slf4j.simpleLogger.log.org.apache.tomcat.util.descriptor>
               </systemProperties>
             </configuration>
             <executions>
               <execution>
-                <phase>package</phase>
+                <phase>prepare-package</phase>
                 <goals><goal>run</goal></goals>
               </execution>
             </executions>

@@ -25,7 +25,7 @@ public final class PageSource {
     Map<String, String> files = new LinkedHashMap<>();
     files.put(page + ".jsp", read(jspOf(page), context));
     // Each page keeps its terms in a section of its own name.
-    Pattern section = Pattern.compile("(?m)^" + page + ":\\R(?: .*\\R)*");
+    Pattern section = Pattern.compile("(?m)^" + page + ":\\R(?:(?: .*)?\\R)*");
     for (String tag : List.of(lang, lang.replaceFirst("-.*", ""))) {
       Matcher lines = section.matcher(read("/WEB-INF/i18n/party/" + tag + ".yml", context));
       if (lines.find()) {

@@ -72,6 +72,13 @@ class PartyIT {
   }
 
   @Test
+  void theSourceShowsAWholeSectionAndNoOther() throws IOException {
+    assertThat(text(open("evening"), "details"))
+        .contains("visitors: Coming from far away")
+        .doesNotContain("nameHint");
+  }
+
+  @Test
   void hostileTextStaysText() throws IOException {
     String hostile = "\"><img src=x onerror=alert(1)> ${val} {0} *ё*";
     HtmlPage form = open("reply?lang=ru");
