@@ -134,11 +134,11 @@ class LabelIT extends OnEveryContainer {
             app.render(
                 """
         <i18n:scope who="A">
-          ${i18n.t('quote')}|${i18n.text('quote')}|${i18n.js('cart.title')}|${i18n.t('hi')}|${i18n.t('cart.n', {'val': 1})}|
+          ${i18n.t('quote')}|${i18n.text('quote')}|${i18n.js('cart.title')}|${i18n.t('hi')} ${i18n.t('numbered', {0: 'a', '1': 'b'})}|${i18n.t('cart.n', {'val': 1})}|
           ${i18n.has('hi')} ${i18n.has('no')}|${i18n.group('cart')}|${i18n.lang} ${i18n.dir} ${i18n.languages[0].name}
         </i18n:scope>
         """))
         .isEqualTo(
-            "Tom&#39;s &quot;&lt;b&gt;&quot;|Tom's \"<b>\"|A\\x26B|Hi A|item|true false|{title=A&amp;B, n.one=item, n.other=items}|en ltr English");
+            "Tom&#39;s &quot;&lt;b&gt;&quot;|Tom's \"<b>\"|A\\x26B|Hi A a/b/{2}|item|true false|{title=A&amp;B, n.one=item, n.other=items}|en ltr English");
   }
 }

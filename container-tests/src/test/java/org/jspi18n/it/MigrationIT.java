@@ -1,7 +1,5 @@
 package org.jspi18n.it;
 
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
