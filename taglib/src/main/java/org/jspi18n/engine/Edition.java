@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.jspi18n.dictionary.Source;
 import org.jspi18n.language.Cldr;
 import org.jspi18n.language.Language;
@@ -18,6 +19,8 @@ import org.jspi18n.support.Sequences;
 
 /** One consistent version of an application's dictionaries, and all that is derived from it. */
 public final class Edition {
+  private static final int LONGEST_REMEMBERED_HEADER = 128;
+
   private final Engine engine;
   private final Dictionaries dictionaries;
   private final SupportedLanguages supported;
@@ -26,6 +29,9 @@ public final class Edition {
   private final BoundedCache<String, Shelf> shelves = new BoundedCache<>(1024);
   private final BoundedCache<View, Phrasebook> phrasebooks = new BoundedCache<>(2048);
   private final BoundedCache<Object, TermTable> tables = new BoundedCache<>(1024);
+
+  /** A few headers make up most requests. Each has one slot, by its hash, so this cannot grow. */
+  private final @Nullable Negotiation[] negotiations = new Negotiation[64];
 
   Edition(Engine engine, Dictionaries dictionaries) {
     this.engine = engine;
@@ -43,6 +49,19 @@ public final class Edition {
 
   public SupportedLanguages supported() {
     return supported;
+  }
+
+  /** What an {@code Accept-Language} header comes to. */
+  public Negotiation negotiate(String header) {
+    int slot = Math.floorMod(header.hashCode(), negotiations.length);
+    Negotiation negotiation = negotiations[slot];
+    if (negotiation == null || !negotiation.header().equals(header)) {
+      negotiation = Negotiation.of(header, this);
+      if (header.length() <= LONGEST_REMEMBERED_HEADER) {
+        negotiations[slot] = negotiation;
+      }
+    }
+    return negotiation;
   }
 
   /** All dictionaries in one language, with the formats of a regional form of it. */

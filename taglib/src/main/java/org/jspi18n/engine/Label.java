@@ -101,7 +101,8 @@ public final class Label implements Arguments {
       named = Arrays.copyOf(named, namedLength * 2);
     }
     // The name is mostly the last use's, and reading is cheaper than a collector's write barrier.
-    if (!name.equals(named[namedLength])) {
+    Object last = named[namedLength];
+    if (last != name) {
       named[namedLength] = name;
     }
     named[namedLength + 1] = value;

@@ -19,7 +19,7 @@ final class Term {
   private final @Nullable Phrase only;
 
   // What it prints when nothing is chosen, kept here to spare a plain label the way to its message.
-  private final @Nullable String constant;
+  private final char @Nullable [] constant;
   private final @Nullable Shortcut shortcut;
 
   /**
@@ -35,7 +35,8 @@ final class Term {
     this.headsSection = candidates.stream().anyMatch(Variants::hasTextAndChildren);
     this.warnings = warnings;
     Phrase usual = candidates.stream().anyMatch(Variants::hasFunction) ? null : choose(new Label());
-    this.constant = usual == null ? null : usual.text().message().constant();
+    String html = usual == null ? null : usual.text().message().constant();
+    this.constant = html == null ? null : html.toCharArray();
     this.shortcut = usual == null || constant != null ? null : Shortcut.of(usual.text().message());
   }
 
@@ -44,13 +45,14 @@ final class Term {
     if (only == null && label.chooses()) {
       return false;
     }
-    if (constant != null) {
-      out.write(constant, 0, constant.length());
-      return true;
+    char[] html = constant;
+    int length = html == null ? -1 : html.length;
+    if (shortcut != null) {
+      html = label.buffer();
+      length = shortcut.fill(label, html);
     }
-    int length = shortcut == null ? -1 : shortcut.fill(label, label.buffer());
     if (length >= 0) {
-      out.write(label.buffer(), 0, length);
+      out.write(html, 0, length);
     }
     return length >= 0;
   }

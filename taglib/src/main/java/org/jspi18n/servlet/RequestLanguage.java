@@ -9,8 +9,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.engine.DebugLanguages;
 import org.jspi18n.engine.Edition;
+import org.jspi18n.engine.Negotiation;
 import org.jspi18n.engine.Phrasebook;
-import org.jspi18n.language.AcceptLanguage;
 import org.jspi18n.language.Language;
 import org.jspi18n.language.SupportedLanguages;
 
@@ -24,7 +24,7 @@ final class RequestLanguage {
 
   private final @Nullable Object applicationLocale;
 
-  private @Nullable List<Language> accepted;
+  private @Nullable Negotiation negotiation;
   private @Nullable Phrasebook chosen;
 
   // An application may set its locale at any time, so this holds only while that stays the same.
@@ -60,7 +60,7 @@ final class RequestLanguage {
     if (derived == null || !Objects.equals(locale, derivedFrom)) {
       Language wish = Language.from(locale);
       Phrasebook served = wish == null ? null : serve(wish);
-      derived = served != null ? served : negotiate();
+      derived = served != null ? served : negotiation().phrasebook();
       derivedFrom = locale;
     }
     return derived;
@@ -69,7 +69,7 @@ final class RequestLanguage {
   /** The language whose formats serve one that a page names: en-GB for en, if the visitor is. */
   Language formatsFor(Language language) {
     return language.region().isEmpty()
-        ? SupportedLanguages.inVisitorsRegion(language, accepted())
+        ? SupportedLanguages.inVisitorsRegion(language, negotiation().accepted())
         : language;
   }
 
@@ -88,21 +88,15 @@ final class RequestLanguage {
     return edition.phrasebook(match, formats);
   }
 
-  private Phrasebook negotiate() {
-    Language match = edition.supported().match(accepted());
-    Language language = match != null ? match : edition.supported().defaultLanguage();
-    return edition.phrasebook(language, SupportedLanguages.inVisitorsRegion(language, accepted()));
-  }
-
-  private List<Language> accepted() {
-    if (accepted == null) {
+  private Negotiation negotiation() {
+    if (negotiation == null) {
       Enumeration<String> headers = request.getHeaders("Accept-Language");
       String header = "";
       while (headers != null && headers.hasMoreElements()) {
         header = header.isEmpty() ? headers.nextElement() : header + "," + headers.nextElement();
       }
-      accepted = AcceptLanguage.parse(header);
+      negotiation = edition.negotiate(header);
     }
-    return accepted;
+    return negotiation;
   }
 }
