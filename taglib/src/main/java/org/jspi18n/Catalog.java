@@ -9,14 +9,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.engine.Edition;
-import org.jspi18n.engine.Engine;
-import org.jspi18n.engine.Settings;
-import org.jspi18n.language.Language;
-import org.jspi18n.location.BundleLocation;
-import org.jspi18n.location.ClassPathLocation;
-import org.jspi18n.location.FolderLocation;
-import org.jspi18n.location.NamedLocation;
+import org.jspi18n.internal.locale.Language;
+import org.jspi18n.internal.location.BundleLocation;
+import org.jspi18n.internal.location.ClassPathLocation;
+import org.jspi18n.internal.location.FolderLocation;
+import org.jspi18n.internal.location.NamedLocation;
+import org.jspi18n.internal.resolve.Engine;
+import org.jspi18n.internal.resolve.Settings;
+import org.jspi18n.internal.resolve.Snapshot;
 
 /**
  * An application's dictionaries. Safe for many threads; build one and keep it.
@@ -53,14 +53,14 @@ public final class Catalog {
   }
 
   private Translator translatorOf(@Nullable Language wanted) {
-    Edition edition = engine.edition();
-    Language language = wanted != null ? wanted : edition.supported().defaultLanguage();
-    return new Translator(edition.phrasebook(language, language), UnaryOperator.identity());
+    Snapshot snapshot = engine.snapshot();
+    Language language = wanted != null ? wanted : snapshot.supported().defaultLanguage();
+    return new Translator(snapshot.resolver(language, language), UnaryOperator.identity());
   }
 
   /** The tags of the supported languages. */
   public List<String> languages() {
-    return engine.edition().supported().all().stream().map(Language::tag).toList();
+    return engine.snapshot().supported().all().stream().map(Language::tag).toList();
   }
 
   /**

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.dictionary.Source;
-import org.jspi18n.language.Language;
-import org.jspi18n.message.Markup;
-import org.jspi18n.reader.LookupSource;
-import org.jspi18n.reader.ObjectReader;
-import org.jspi18n.support.Options;
+import org.jspi18n.internal.dictionary.DictionarySource;
+import org.jspi18n.internal.load.BackedDictionary;
+import org.jspi18n.internal.load.ObjectReader;
+import org.jspi18n.internal.locale.Language;
+import org.jspi18n.internal.support.Options;
+import org.jspi18n.internal.template.Markup;
 
 /**
  * A dictionary made in code, to {@linkplain Catalog#register register} or to give to a scope's
@@ -26,9 +26,9 @@ import org.jspi18n.support.Options;
  * }</pre>
  */
 public final class Dictionary {
-  private final Source source;
+  private final DictionarySource source;
 
-  private Dictionary(Source source) {
+  private Dictionary(DictionarySource source) {
     this.source = source;
   }
 
@@ -47,12 +47,12 @@ public final class Dictionary {
 
   /** Forgets what its {@link Lookup} has answered. Does nothing to a dictionary without one. */
   public void invalidate() {
-    if (source instanceof LookupSource lookup) {
+    if (source instanceof BackedDictionary lookup) {
       lookup.invalidate();
     }
   }
 
-  Source source() {
+  DictionarySource source() {
     return source;
   }
 
@@ -135,7 +135,7 @@ public final class Dictionary {
             "Dictionary " + id + " takes entries or a lookup, not both");
       }
       List<Language> asked = langs.stream().map(lang -> Language.require("langs", lang)).toList();
-      return new Dictionary(new LookupSource(id, asked, markup, lookup::find));
+      return new Dictionary(new BackedDictionary(id, asked, markup, lookup::find));
     }
   }
 }

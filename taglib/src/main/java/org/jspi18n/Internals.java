@@ -1,9 +1,9 @@
 package org.jspi18n;
 
 import java.util.function.UnaryOperator;
-import org.jspi18n.engine.Engine;
-import org.jspi18n.engine.Label;
-import org.jspi18n.engine.Phrasebook;
+import org.jspi18n.internal.resolve.Engine;
+import org.jspi18n.internal.resolve.MessageArguments;
+import org.jspi18n.internal.resolve.MessageResolver;
 
 /** Not API: lets the library's other packages wrap and unwrap the types of this one. */
 public final class Internals {
@@ -14,8 +14,9 @@ public final class Internals {
   }
 
   /** The operator gives each label the variables and the time zone of its scope. */
-  public static Translator translator(Phrasebook phrasebook, UnaryOperator<Label> inScope) {
-    return new Translator(phrasebook, inScope);
+  public static Translator translator(
+      MessageResolver resolver, UnaryOperator<MessageArguments> inScope) {
+    return new Translator(resolver, inScope);
   }
 
   /** The source inside a {@link Dictionary}; any other object as it is. */

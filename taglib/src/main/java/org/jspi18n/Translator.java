@@ -4,13 +4,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.engine.Fallback;
-import org.jspi18n.engine.Label;
-import org.jspi18n.engine.Phrasebook;
-import org.jspi18n.engine.View;
-import org.jspi18n.language.Cldr;
-import org.jspi18n.output.Escape;
-import org.jspi18n.support.Warnings;
+import org.jspi18n.internal.html.Escape;
+import org.jspi18n.internal.locale.Cldr;
+import org.jspi18n.internal.resolve.FallbackLanguages;
+import org.jspi18n.internal.resolve.MessageArguments;
+import org.jspi18n.internal.resolve.MessageResolver;
+import org.jspi18n.internal.resolve.ResolverKey;
+import org.jspi18n.internal.support.Warnings;
 
 /**
  * Translates into one language. Immutable and cheap to get; it keeps the dictionaries that were
@@ -25,11 +25,11 @@ import org.jspi18n.support.Warnings;
  * {@code val} chooses the plural, {@code context} the variant, and {@code "0"} fills {@code {0}}.
  */
 public final class Translator {
-  private final Phrasebook phrasebook;
-  private final UnaryOperator<Label> inScope;
+  private final MessageResolver resolver;
+  private final UnaryOperator<MessageArguments> inScope;
 
-  Translator(Phrasebook phrasebook, UnaryOperator<Label> inScope) {
-    this.phrasebook = phrasebook;
+  Translator(MessageResolver resolver, UnaryOperator<MessageArguments> inScope) {
+    this.resolver = resolver;
     this.inScope = inScope;
   }
 
@@ -55,22 +55,22 @@ public final class Translator {
 
   /** Whether a dictionary has a text for the term, in this language or one it falls back to. */
   public boolean has(@Nullable Object term) {
-    return phrasebook.has(term);
+    return resolver.has(term);
   }
 
   /** The language's tag. */
   public String lang() {
-    return phrasebook.language().tag();
+    return resolver.language().tag();
   }
 
   /** {@code ltr} or {@code rtl}. */
   public String dir() {
-    return Cldr.direction(phrasebook.language());
+    return Cldr.direction(resolver.language());
   }
 
   /** The locale for formatting that should agree with the texts. */
   public Locale locale() {
-    return phrasebook.locale();
+    return resolver.locale();
   }
 
   /**
@@ -80,25 +80,25 @@ public final class Translator {
    * @throws IllegalArgumentException for an unknown id
    */
   public Translator use(String ids) {
-    return with(phrasebook.view().using(phrasebook.edition().shelf(ids, UnaryOperator.identity())));
+    return with(resolver.view().using(resolver.snapshot().shelf(ids, UnaryOperator.identity())));
   }
 
   /** A translator that tries these tags, separated by commas, next; or {@code none}. */
   public Translator fallbackLang(String tags) {
-    Warnings warnings = phrasebook.edition().engine().pageWarnings();
-    return with(phrasebook.view().fallingBackTo(Fallback.parse(tags, warnings)));
+    Warnings warnings = resolver.snapshot().engine().pageWarnings();
+    return with(resolver.view().fallingBackTo(FallbackLanguages.parse(tags, warnings)));
   }
 
   /** A translator that tries {@code section.term} before {@code term}. */
   public Translator section(String section) {
-    return with(phrasebook.view().inSection(section));
+    return with(resolver.view().inSection(section));
   }
 
-  private Translator with(View view) {
-    return new Translator(phrasebook.edition().phrasebook(view), inScope);
+  private Translator with(ResolverKey view) {
+    return new Translator(resolver.snapshot().resolver(view), inScope);
   }
 
   private String print(@Nullable Object term, @Nullable Map<String, ?> values, Escape escape) {
-    return phrasebook.print(term, inScope.apply(Label.of(values, escape)));
+    return resolver.print(term, inScope.apply(MessageArguments.of(values, escape)));
   }
 }

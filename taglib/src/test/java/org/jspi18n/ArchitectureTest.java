@@ -16,17 +16,17 @@ class ArchitectureTest {
   /** Each may use only those before it. */
   private static final List<String> PACKAGES =
       Stream.of(
-              ".support",
-              ".language",
-              ".output",
-              ".format",
-              ".message",
-              ".dictionary",
-              ".location",
-              ".reader",
-              ".engine",
+              ".internal.support",
+              ".internal.locale",
+              ".internal.html",
+              ".internal.format",
+              ".internal.template",
+              ".internal.dictionary",
+              ".internal.location",
+              ".internal.load",
+              ".internal.resolve",
               "",
-              ".servlet",
+              ".internal.servlet",
               ".web",
               ".tag")
           .map(name -> "org.jspi18n" + name)

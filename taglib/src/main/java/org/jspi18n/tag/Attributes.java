@@ -7,11 +7,11 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.language.Language;
-import org.jspi18n.message.Message;
-import org.jspi18n.support.Options;
-import org.jspi18n.support.Sequences;
-import org.jspi18n.support.Warnings;
+import org.jspi18n.internal.locale.Language;
+import org.jspi18n.internal.support.Options;
+import org.jspi18n.internal.support.Sequences;
+import org.jspi18n.internal.support.Warnings;
+import org.jspi18n.internal.template.CompiledTemplate;
 
 /** Checks the attributes that take only some values. Empty means absent, as EL makes it of null. */
 final class Attributes {
@@ -63,7 +63,7 @@ final class Attributes {
       throw new IllegalArgumentException(
           "part takes a whole number from 0, not " + Warnings.quote(number));
     }
-    return number.isEmpty() ? Message.WHOLE : Integer.parseInt(number);
+    return number.isEmpty() ? CompiledTemplate.WHOLE : Integer.parseInt(number);
   }
 
   /**

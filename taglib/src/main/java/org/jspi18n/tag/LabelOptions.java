@@ -2,10 +2,10 @@ package org.jspi18n.tag;
 
 import jakarta.servlet.jsp.PageContext;
 import java.io.IOException;
-import org.jspi18n.engine.Label;
-import org.jspi18n.format.JointType;
-import org.jspi18n.message.Markup;
-import org.jspi18n.output.Escape;
+import org.jspi18n.internal.format.JointType;
+import org.jspi18n.internal.html.Escape;
+import org.jspi18n.internal.resolve.MessageArguments;
+import org.jspi18n.internal.template.Markup;
 import org.jspi18n.tag.Attributes.VarScope;
 
 /** A label's optional attributes as typed. They are checked at use, where a tag may throw. */
@@ -19,7 +19,7 @@ final class LabelOptions {
   String var = "";
   String scope = "";
 
-  void applyTo(Label label) {
+  void applyTo(MessageArguments label) {
     label.options(
         Attributes.oneOf("jointType", jointType, JointType.AND),
         markup.isEmpty() ? null : Attributes.oneOf("markup", markup, Markup.TEXT),

@@ -9,9 +9,9 @@ import jakarta.servlet.jsp.tagext.Tag;
 import java.io.IOException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.engine.Label;
-import org.jspi18n.servlet.Scope;
-import org.jspi18n.servlet.Visit;
+import org.jspi18n.internal.resolve.MessageArguments;
+import org.jspi18n.internal.servlet.RequestContext;
+import org.jspi18n.internal.servlet.Scope;
 
 /**
  * {@code <i18n:label>}. It cannot extend TagSupport, whose {@code getValues()} would hide the
@@ -25,7 +25,7 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
   private @Nullable Tag parent;
   private @Nullable BodyContent bodyContent;
 
-  private final Label label = new Label();
+  private final MessageArguments label = new MessageArguments();
   private @Nullable Object term;
 
   /** Null for the many labels that have none. */
@@ -33,7 +33,7 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
 
   /** For the container. */
   public LabelTag() {
-    label.timeZone(() -> Visit.of(pageContext.getRequest()).timeZone(pageContext));
+    label.timeZone(() -> RequestContext.of(pageContext.getRequest()).timeZone(pageContext));
   }
 
   public void setTerm(@Nullable Object term) {
@@ -113,7 +113,7 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
     label.add(name, value);
   }
 
-  Label label() {
+  MessageArguments label() {
     return label;
   }
 
@@ -159,7 +159,7 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
       Scope scope =
           parent instanceof ScopeTag around
               ? around.scope()
-              : Visit.of(pageContext.getRequest()).current(pageContext);
+              : RequestContext.of(pageContext.getRequest()).current(pageContext);
       if (scope.variables() != null) {
         label.scopeVariables(scope.variables());
       }
@@ -167,10 +167,10 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
         takeDefaultText(bodyContent.getString());
       }
       if (options == null) {
-        scope.phrasebook().write(term, label, pageContext.getOut());
+        scope.resolver().write(term, label, pageContext.getOut());
       } else {
         options.applyTo(label);
-        options.deliver(scope.phrasebook().print(term, label), pageContext);
+        options.deliver(scope.resolver().print(term, label), pageContext);
       }
       return EVAL_PAGE;
     } catch (IllegalArgumentException | IOException failure) {

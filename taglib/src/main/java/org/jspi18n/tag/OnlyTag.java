@@ -4,10 +4,10 @@ import jakarta.servlet.jsp.tagext.TagSupport;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.engine.Phrasebook;
-import org.jspi18n.language.Language;
-import org.jspi18n.language.Lineage;
-import org.jspi18n.servlet.Visit;
+import org.jspi18n.internal.locale.FallbackChain;
+import org.jspi18n.internal.locale.Language;
+import org.jspi18n.internal.resolve.MessageResolver;
+import org.jspi18n.internal.servlet.RequestContext;
 
 /** {@code <i18n:only>}. */
 public final class OnlyTag extends TagSupport {
@@ -19,11 +19,12 @@ public final class OnlyTag extends TagSupport {
 
   @Override
   public int doStartTag() {
-    Phrasebook phrasebook = Visit.of(pageContext.getRequest()).current(pageContext).phrasebook();
+    MessageResolver resolver =
+        RequestContext.of(pageContext.getRequest()).current(pageContext).resolver();
     List<Language> wanted =
         Language.parseList(
-            "lang of <i18n:only>", lang, phrasebook.edition().engine().pageWarnings());
-    return Collections.disjoint(Lineage.of(phrasebook.language()), wanted)
+            "lang of <i18n:only>", lang, resolver.snapshot().engine().pageWarnings());
+    return Collections.disjoint(FallbackChain.of(resolver.language()), wanted)
         ? SKIP_BODY
         : EVAL_BODY_INCLUDE;
   }

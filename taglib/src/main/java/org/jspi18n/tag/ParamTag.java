@@ -6,8 +6,8 @@ import jakarta.servlet.jsp.tagext.BodyTagSupport;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.message.Fragment;
-import org.jspi18n.output.Html;
+import org.jspi18n.internal.html.Html;
+import org.jspi18n.internal.template.ParamBody;
 
 /** {@code <i18n:param>}. */
 public final class ParamTag extends BodyTagSupport {
@@ -44,10 +44,10 @@ public final class ParamTag extends BodyTagSupport {
     return EVAL_PAGE;
   }
 
-  private Fragment body() {
+  private ParamBody body() {
     String html = bodyContent == null ? "" : bodyContent.getString().trim();
     bodyContent = null;
-    return new Fragment(
+    return new ParamBody(
         html.contains(ContentTag.MARKER)
             ? Stream.of(html.split(ContentTag.MARKER, -1)).map(Html::of).toList()
             : List.of(Html.of(html)));

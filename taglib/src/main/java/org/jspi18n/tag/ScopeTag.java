@@ -11,15 +11,15 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.Internals;
-import org.jspi18n.engine.Edition;
-import org.jspi18n.engine.Fallback;
-import org.jspi18n.engine.View;
-import org.jspi18n.language.Cldr;
-import org.jspi18n.language.Language;
-import org.jspi18n.output.Escape;
-import org.jspi18n.servlet.OpenScope;
-import org.jspi18n.servlet.Scope;
-import org.jspi18n.servlet.Visit;
+import org.jspi18n.internal.html.Escape;
+import org.jspi18n.internal.locale.Cldr;
+import org.jspi18n.internal.locale.Language;
+import org.jspi18n.internal.resolve.FallbackLanguages;
+import org.jspi18n.internal.resolve.ResolverKey;
+import org.jspi18n.internal.resolve.Snapshot;
+import org.jspi18n.internal.servlet.OpenScope;
+import org.jspi18n.internal.servlet.RequestContext;
+import org.jspi18n.internal.servlet.Scope;
 
 /** {@code <i18n:scope>}. */
 public final class ScopeTag extends TagSupport implements DynamicAttributes, TryCatchFinally {
@@ -68,7 +68,7 @@ public final class ScopeTag extends TagSupport implements DynamicAttributes, Try
       Scope scope = newScope();
       open = new OpenScope(scope, pageContext);
       if (!className.isEmpty()) {
-        Language language = scope.phrasebook().language();
+        Language language = scope.resolver().language();
         pageContext
             .getOut()
             .write(
@@ -92,20 +92,22 @@ public final class ScopeTag extends TagSupport implements DynamicAttributes, Try
   }
 
   private Scope newScope() {
-    Visit visit = Visit.of(pageContext.getRequest());
+    RequestContext context = RequestContext.of(pageContext.getRequest());
     Language language = Language.from(lang);
     Scope outer =
-        language == null ? visit.current(pageContext) : visit.enclosing(pageContext, language);
-    Edition edition = outer.phrasebook().edition();
-    View view = outer.phrasebook().view().inSection(section);
+        language == null ? context.current(pageContext) : context.enclosing(pageContext, language);
+    Snapshot snapshot = outer.resolver().snapshot();
+    ResolverKey view = outer.resolver().view().inSection(section);
     if (language != null) {
-      view = view.in(language, visit.formatsFor(language));
+      view = view.in(language, context.formatsFor(language));
     }
     if (use != null) {
-      view = view.using(edition.shelf(use, Internals::unwrap));
+      view = view.using(snapshot.shelf(use, Internals::unwrap));
     }
     if (!fallbackLang.isEmpty()) {
-      view = view.fallingBackTo(Fallback.parse(fallbackLang, edition.engine().pageWarnings()));
+      view =
+          view.fallingBackTo(
+              FallbackLanguages.parse(fallbackLang, snapshot.engine().pageWarnings()));
     }
     return outer.nest(view, variables);
   }

@@ -6,11 +6,11 @@ import jakarta.servlet.jsp.tagext.BodyTagSupport;
 import java.io.IOException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.engine.Label;
-import org.jspi18n.engine.Phrasebook;
-import org.jspi18n.output.Escape;
-import org.jspi18n.servlet.Scope;
-import org.jspi18n.servlet.Visit;
+import org.jspi18n.internal.html.Escape;
+import org.jspi18n.internal.resolve.MessageArguments;
+import org.jspi18n.internal.resolve.MessageResolver;
+import org.jspi18n.internal.servlet.RequestContext;
+import org.jspi18n.internal.servlet.Scope;
 
 /** {@code <i18n:translate>}. */
 public final class TranslateTag extends BodyTagSupport {
@@ -32,17 +32,19 @@ public final class TranslateTag extends BodyTagSupport {
   public int doEndTag() throws JspException {
     String body = bodyContent == null ? "" : bodyContent.getString();
     bodyContent = null;
-    Scope outer = Visit.of(pageContext.getRequest()).current(pageContext);
-    Scope scope = outer.nest(outer.phrasebook().view().inSection(section), Map.of());
+    Scope outer = RequestContext.of(pageContext.getRequest()).current(pageContext);
+    Scope scope = outer.nest(outer.resolver().view().inSection(section), Map.of());
     try {
-      translate(body, scope.phrasebook(), scope.adopt(Label.of(null, Escape.ATTR), pageContext));
+      translate(
+          body, scope.resolver(), scope.adopt(MessageArguments.of(null, Escape.ATTR), pageContext));
     } catch (IOException failure) {
       throw Attributes.error("translate", failure);
     }
     return EVAL_PAGE;
   }
 
-  private void translate(String body, Phrasebook phrasebook, Label label) throws IOException {
+  private void translate(String body, MessageResolver resolver, MessageArguments label)
+      throws IOException {
     JspWriter out = pageContext.getOut();
     int written = 0;
     int start = body.indexOf('@');
@@ -50,11 +52,11 @@ public final class TranslateTag extends BodyTagSupport {
         start >= 0 && end > 0;
         end = body.indexOf('@', start + 1)) {
       String term = end - start > LONGEST_TERM ? "" : body.substring(start + 1, end);
-      if (term.isEmpty() || !phrasebook.defines(term, label)) {
+      if (term.isEmpty() || !resolver.defines(term, label)) {
         start = end;
       } else {
         out.write(body, written, start - written);
-        out.write(phrasebook.print(term, label));
+        out.write(resolver.print(term, label));
         written = end + 1;
         start = body.indexOf('@', written);
       }

@@ -2,7 +2,7 @@ package org.jspi18n.web;
 
 import jakarta.servlet.ServletContextEvent;
 import jakarta.servlet.ServletContextListener;
-import org.jspi18n.servlet.WebEngine;
+import org.jspi18n.internal.servlet.WebappEngine;
 
 /**
  * Reads the dictionaries when the webapp starts, and stops the deployment if a file or a setting is
@@ -20,11 +20,11 @@ public final class DictionaryListener implements ServletContextListener {
 
   @Override
   public void contextInitialized(ServletContextEvent event) {
-    WebEngine.of(event.getServletContext());
+    WebappEngine.of(event.getServletContext());
   }
 
   @Override
   public void contextDestroyed(ServletContextEvent event) {
-    WebEngine.remove(event.getServletContext());
+    WebappEngine.remove(event.getServletContext());
   }
 }

@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.jspi18n.Catalog;
 import org.jspi18n.Internals;
 import org.jspi18n.Translator;
-import org.jspi18n.servlet.Scope;
-import org.jspi18n.servlet.Visit;
-import org.jspi18n.servlet.WebEngine;
+import org.jspi18n.internal.servlet.RequestContext;
+import org.jspi18n.internal.servlet.Scope;
+import org.jspi18n.internal.servlet.WebappEngine;
 
 /**
  * A webapp's translations, for servlets, controllers and scriptlets.
@@ -27,13 +27,13 @@ public final class I18n {
 
   /** The catalog behind the webapp's tags. */
   public static Catalog catalog(ServletContext context) {
-    return Internals.catalog(WebEngine.of(context));
+    return Internals.catalog(WebappEngine.of(context));
   }
 
   /** Translates as a label would at this point of the request, inside a scope or outside any. */
   public static Translator translator(ServletRequest request) {
-    Scope scope = Visit.of(request).current(null);
-    return Internals.translator(scope.phrasebook(), label -> scope.adopt(label, null));
+    Scope scope = RequestContext.of(request).current(null);
+    return Internals.translator(scope.resolver(), label -> scope.adopt(label, null));
   }
 
   /**
@@ -45,6 +45,6 @@ public final class I18n {
    */
   public static boolean setLanguage(
       HttpServletRequest request, HttpServletResponse response, @Nullable String lang) {
-    return lang != null && Visit.of(request).choose(List.of(lang), response);
+    return lang != null && RequestContext.of(request).choose(List.of(lang), response);
   }
 }

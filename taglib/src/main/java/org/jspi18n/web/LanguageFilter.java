@@ -9,8 +9,8 @@ import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import org.jspi18n.servlet.Filtering;
-import org.jspi18n.servlet.WebEngine;
+import org.jspi18n.internal.servlet.Filtering;
+import org.jspi18n.internal.servlet.WebappEngine;
 
 /**
  * Lets a visitor choose a language with {@code ?lang=}, remembers it in a cookie, and makes {@code
@@ -34,7 +34,7 @@ public final class LanguageFilter implements Filter {
 
   @Override
   public void init(FilterConfig config) {
-    WebEngine.of(config.getServletContext());
+    WebappEngine.of(config.getServletContext());
   }
 
   @Override

@@ -3,23 +3,23 @@ package org.jspi18n.testing;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspi18n.dictionary.Entry;
-import org.jspi18n.dictionary.FixedSource;
-import org.jspi18n.dictionary.Terms;
-import org.jspi18n.engine.Engine;
-import org.jspi18n.engine.Label;
-import org.jspi18n.engine.Phrasebook;
-import org.jspi18n.engine.Settings;
-import org.jspi18n.language.Language;
-import org.jspi18n.message.Markup;
-import org.jspi18n.message.Origin;
-import org.jspi18n.message.Syntax;
-import org.jspi18n.message.Text;
-import org.jspi18n.output.Escape;
+import org.jspi18n.internal.dictionary.Entry;
+import org.jspi18n.internal.dictionary.EntryMap;
+import org.jspi18n.internal.dictionary.LoadedDictionary;
+import org.jspi18n.internal.html.Escape;
+import org.jspi18n.internal.locale.Language;
+import org.jspi18n.internal.resolve.Engine;
+import org.jspi18n.internal.resolve.MessageArguments;
+import org.jspi18n.internal.resolve.MessageResolver;
+import org.jspi18n.internal.resolve.Settings;
+import org.jspi18n.internal.template.Markup;
+import org.jspi18n.internal.template.Origin;
+import org.jspi18n.internal.template.Syntax;
+import org.jspi18n.internal.template.Template;
 
 /** Prints one text through the whole engine, under any syntax and markup. */
 public final class Texts {
-  private final Terms terms = new Terms();
+  private final EntryMap terms = new EntryMap();
   private final Origin origin;
   private Language language = Language.ENGLISH;
 
@@ -50,21 +50,21 @@ public final class Texts {
   }
 
   public Texts with(String term, String text) {
-    terms.put(term, new Entry.Single(new Text(text, origin, 1)));
+    terms.put(term, new Entry.Single(new Template(text, origin, 1)));
     return this;
   }
 
   public String html(String text, Object... namesAndValues) {
-    return print(text, Label.of(values(namesAndValues), Escape.HTML));
+    return print(text, MessageArguments.of(values(namesAndValues), Escape.HTML));
   }
 
-  public String print(String text, Label label) {
-    return with("text", text).phrasebook().print("text", label);
+  public String print(String text, MessageArguments label) {
+    return with("text", text).resolver().print("text", label);
   }
 
-  public Phrasebook phrasebook() {
+  public MessageResolver resolver() {
     Engine engine = new Engine(Settings.parse(Map.of(Settings.TIME_ZONE, "UTC")::get), List.of());
-    engine.register(new FixedSource("test", "", Map.of(language, terms), false));
-    return engine.edition().phrasebook(language, language);
+    engine.register(new LoadedDictionary("test", "", Map.of(language, terms), false));
+    return engine.snapshot().resolver(language, language);
   }
 }

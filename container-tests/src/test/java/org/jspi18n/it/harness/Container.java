@@ -24,6 +24,14 @@ public enum Container {
     this.jarFolders = List.of(jarFolders);
   }
 
+  /** All of them, or those that a property such as {@code -Dcontainers=TOMCAT_9,JETTY_12} names. */
+  public static Stream<Container> selected() {
+    String names = System.getProperty("containers", "");
+    return names.isEmpty()
+        ? Stream.of(values())
+        : Stream.of(names.split(",")).map(Container::valueOf);
+  }
+
   /** {@code javax} or {@code jakarta}. */
   public String namespace() {
     return namespace;

@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs a class's tests once on each container. */
 @ParameterizedClass(name = "{0}")
-@EnumSource(Container.class)
+@MethodSource("org.jspi18n.it.harness.Container#selected")
 public abstract class OnEveryContainer {
   private static final Map<List<Object>, WebApp> SHARED = new HashMap<>();
 

@@ -6,12 +6,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspi18n.engine.Settings;
-import org.jspi18n.location.FolderLocation;
-import org.jspi18n.location.NamedLocation;
-import org.jspi18n.reader.Library;
-import org.jspi18n.reader.LibraryReader;
-import org.jspi18n.reader.Problem;
+import org.jspi18n.internal.load.DictionaryLoader;
+import org.jspi18n.internal.load.LoadResult;
+import org.jspi18n.internal.load.Problem;
+import org.jspi18n.internal.location.FolderLocation;
+import org.jspi18n.internal.location.NamedLocation;
+import org.jspi18n.internal.resolve.Settings;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.webapp.Project;
 import org.jspi18n.tools.webapp.Webapp;
@@ -25,11 +25,11 @@ public final class Check {
     try (Webapp webapp = new Webapp(project)) {
       List<Finding> findings = new ArrayList<>();
       List<NamedLocation> locations = present(webapp.locations(), findings);
-      Library library = LibraryReader.read(locations);
+      LoadResult library = DictionaryLoader.read(locations);
       if (library.files().isEmpty() && library.errors().isEmpty()) {
         // An application that is still on JSTL has named its bundles in JSTL's way.
         locations = webapp.bundles(webapp.jstlBundles());
-        library = LibraryReader.read(locations);
+        library = DictionaryLoader.read(locations);
       }
       library.errors().forEach(problem -> findings.add(unreadable(problem)));
       for (Problem problem : new LinkedHashSet<>(library.warnings())) {

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspi18n.dictionary.Branch;
-import org.jspi18n.dictionary.FixedSource;
-import org.jspi18n.dictionary.Source;
-import org.jspi18n.dictionary.Terms;
-import org.jspi18n.language.Language;
-import org.jspi18n.language.Lineage;
+import org.jspi18n.internal.dictionary.DictionarySource;
+import org.jspi18n.internal.dictionary.EntryMap;
+import org.jspi18n.internal.dictionary.EntryTree;
+import org.jspi18n.internal.dictionary.LoadedDictionary;
+import org.jspi18n.internal.locale.FallbackChain;
+import org.jspi18n.internal.locale.Language;
 
 /**
  * How much of the default language one language has.
@@ -23,7 +23,7 @@ record Coverage(Language language, int total, List<Translation> missing) {
   /** One for each supported language. */
   static List<Coverage> of(Translations translations) {
     List<Language> sourceLanguages = translations.sourceLanguages();
-    Set<Source> current = new HashSet<>(translations.byId().all());
+    Set<DictionarySource> current = new HashSet<>(translations.byId().all());
     List<Translation> sources =
         translations
             .all()
@@ -42,12 +42,12 @@ record Coverage(Language language, int total, List<Translation> missing) {
 
   private static Coverage of(
       Language language, List<Translation> sources, Translations translations) {
-    Set<Language> lineage = Lineage.of(language);
-    List<Language> withWorld = Lineage.chain(language, List.of(), null);
+    Set<Language> ancestry = FallbackChain.of(language);
+    List<Language> withWorld = FallbackChain.chain(language, List.of(), null);
     List<Translation> missing = new ArrayList<>();
     for (Translation source : sources) {
-      FixedSource dictionary = source.dictionary();
-      Collection<Language> own = dictionary.hasRootBundle() ? lineage : withWorld;
+      LoadedDictionary dictionary = source.dictionary();
+      Collection<Language> own = dictionary.hasRootBundle() ? ancestry : withWorld;
       // A language without gender may have one text where the source has variants.
       boolean translated =
           (source.language().equals(Language.WORLD)
@@ -63,9 +63,9 @@ record Coverage(Language language, int total, List<Translation> missing) {
 
   private static boolean hasOtherShape(
       Translation source, Collection<Language> own, Translations translations) {
-    FixedSource dictionary = source.dictionary();
-    Terms sourceLayer = Objects.requireNonNull(dictionary.layer(source.language()));
-    Branch below = sourceLayer.find(source.term());
+    LoadedDictionary dictionary = source.dictionary();
+    EntryMap sourceLayer = Objects.requireNonNull(dictionary.layer(source.language()));
+    EntryTree below = sourceLayer.find(source.term());
     boolean split =
         below != null
             && below.children().isEmpty()

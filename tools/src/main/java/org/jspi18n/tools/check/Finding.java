@@ -1,7 +1,7 @@
 package org.jspi18n.tools.check;
 
 import java.util.Map;
-import org.jspi18n.message.Text;
+import org.jspi18n.internal.template.Template;
 
 /**
  * One fault.
@@ -13,7 +13,7 @@ record Finding(Kind kind, String file, int line, String message, String group) {
     this(kind, file, line, message, "in " + file);
   }
 
-  static Finding at(Kind kind, Text text, String message) {
+  static Finding at(Kind kind, Template text, String message) {
     return new Finding(kind, text.origin().name(), text.line(), message);
   }
 

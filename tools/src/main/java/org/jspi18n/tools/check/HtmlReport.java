@@ -11,9 +11,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.jspi18n.language.Cldr;
-import org.jspi18n.language.Language;
-import org.jspi18n.output.Escape;
+import org.jspi18n.internal.html.Escape;
+import org.jspi18n.internal.locale.Cldr;
+import org.jspi18n.internal.locale.Language;
 
 /**
  * One self-contained page for translators: a bar per language, and what is missing beside its

@@ -8,8 +8,8 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.message.Markup;
-import org.jspi18n.message.Text;
+import org.jspi18n.internal.template.Markup;
+import org.jspi18n.internal.template.Template;
 
 /** An HTML text leaves an element open, or closes one that it did not open. */
 final class HtmlRule implements Rule {
@@ -27,7 +27,7 @@ final class HtmlRule implements Rule {
         .withSyntax()
         .forEach(
             translation -> {
-              for (Text text : translation.texts()) {
+              for (Template text : translation.texts()) {
                 if (text.origin().markup() == Markup.HTML && text.source().indexOf('<') >= 0) {
                   Supply supply = subject.usage().supplyOf(translation.term());
                   String fault = fault(text.source(), supply.names());

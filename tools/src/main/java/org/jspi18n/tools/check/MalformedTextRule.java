@@ -3,7 +3,7 @@ package org.jspi18n.tools.check;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.jspi18n.message.Text;
+import org.jspi18n.internal.template.Template;
 
 /** A text will not print as its writer meant: it is malformed, or its apostrophes print doubled. */
 final class MalformedTextRule implements Rule {
@@ -17,7 +17,7 @@ final class MalformedTextRule implements Rule {
         .withSyntax()
         .forEach(
             translation -> {
-              for (Text text : translation.texts()) {
+              for (Template text : translation.texts()) {
                 String problem = text.message().problem();
                 if (problem != null) {
                   findings.accept(

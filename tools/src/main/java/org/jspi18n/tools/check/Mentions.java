@@ -13,8 +13,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.location.FolderLocation;
-import org.jspi18n.location.Resource;
+import org.jspi18n.internal.location.FolderLocation;
+import org.jspi18n.internal.location.Resource;
 import org.jspi18n.tools.webapp.Webapp;
 
 /**

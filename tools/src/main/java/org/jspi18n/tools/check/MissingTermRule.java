@@ -3,9 +3,9 @@ package org.jspi18n.tools.check;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.jspi18n.dictionary.FixedSource;
-import org.jspi18n.engine.Dictionaries;
-import org.jspi18n.support.Options;
+import org.jspi18n.internal.dictionary.LoadedDictionary;
+import org.jspi18n.internal.resolve.DictionaryIndex;
+import org.jspi18n.internal.support.Options;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
@@ -70,8 +70,8 @@ final class MissingTermRule implements Rule {
   }
 
   private static void checkDictionaries(Page page, Subject subject, Consumer<Finding> findings) {
-    List<FixedSource> files = subject.translations().dictionaries();
-    Dictionaries dictionaries = subject.translations().byId();
+    List<LoadedDictionary> files = subject.translations().dictionaries();
+    DictionaryIndex dictionaries = subject.translations().byId();
     for (Tag scope : page.tags(Taglib.I18N, "scope")) {
       for (String id : Options.split(Objects.requireNonNullElse(scope.literal("use"), ""))) {
         if (!dictionaries.has(id)) {
@@ -79,7 +79,7 @@ final class MissingTermRule implements Rule {
               "no file holds the dictionary \""
                   + id
                   + "\", so the page fails unless code registers it"
-                  + NearMiss.suggestion(id, files.stream().map(FixedSource::id).toList());
+                  + NearMiss.suggestion(id, files.stream().map(LoadedDictionary::id).toList());
           findings.accept(
               new Finding(
                   Kind.UNKNOWN_DICTIONARY,

@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.jspi18n.dictionary.Entry;
-import org.jspi18n.engine.NumberKey;
-import org.jspi18n.format.Plurals;
-import org.jspi18n.language.Language;
-import org.jspi18n.message.Selector;
-import org.jspi18n.message.Text;
+import org.jspi18n.internal.dictionary.Entry;
+import org.jspi18n.internal.format.Plurals;
+import org.jspi18n.internal.locale.Language;
+import org.jspi18n.internal.resolve.NumberKey;
+import org.jspi18n.internal.template.Selector;
+import org.jspi18n.internal.template.Template;
 
 /** A plural lacks a form that its language needs. */
 final class PluralRule implements Rule {
@@ -36,7 +36,7 @@ final class PluralRule implements Rule {
               } else if (own.texts().size() == 2 && !translation.term().endsWith("joints")) {
                 missing.addAll(lacking(List.of("one", "other"), language, false));
               }
-              for (Text text : translation.texts()) {
+              for (Template text : translation.texts()) {
                 for (Selector.Plural plural :
                     text.source().indexOf('{') < 0
                         ? List.<Selector.Plural>of()

@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.jspi18n.dictionary.Branch;
-import org.jspi18n.dictionary.Entry;
-import org.jspi18n.dictionary.FixedSource;
-import org.jspi18n.dictionary.Terms;
-import org.jspi18n.language.Language;
-import org.jspi18n.message.Text;
+import org.jspi18n.internal.dictionary.Entry;
+import org.jspi18n.internal.dictionary.EntryMap;
+import org.jspi18n.internal.dictionary.EntryTree;
+import org.jspi18n.internal.dictionary.LoadedDictionary;
+import org.jspi18n.internal.locale.Language;
+import org.jspi18n.internal.template.Template;
 
 /** A text refers to a term that is not there, or back to itself. */
 final class ReferenceRule implements Rule {
@@ -22,9 +22,9 @@ final class ReferenceRule implements Rule {
   public void check(Subject subject, Consumer<Finding> findings) {
     List<Translation> referring =
         subject.translations().withSyntax().filter(ReferenceRule::mayRefer).toList();
-    Set<Text> reported = new HashSet<>();
+    Set<Template> reported = new HashSet<>();
     for (Translation translation : referring) {
-      for (Text text : translation.texts()) {
+      for (Template text : translation.texts()) {
         checkTargets(translation, text, subject, findings);
         List<String> cycle = new Search(subject, translation, text).cycle();
         if (!cycle.isEmpty() && reported.add(text)) {
@@ -46,7 +46,7 @@ final class ReferenceRule implements Rule {
   }
 
   private static void checkTargets(
-      Translation translation, Text text, Subject subject, Consumer<Finding> findings) {
+      Translation translation, Template text, Subject subject, Consumer<Finding> findings) {
     for (String reference : TextFacts.of(List.of(text)).references()) {
       if (subject.usage().keysOfReference(translation.term(), reference).stream()
           .noneMatch(key -> subject.translations().defines(key, true))) {
@@ -65,16 +65,16 @@ final class ReferenceRule implements Rule {
   }
 
   /** Follows references from one text, breadth first, as a page in its language would. */
-  private record Search(Subject subject, Translation start, Text text) {
-    private record Step(Text text, List<String> path) {}
+  private record Search(Subject subject, Translation start, Template text) {
+    private record Step(Template text, List<String> path) {}
 
     List<String> cycle() {
-      Set<Text> seen = new HashSet<>();
+      Set<Template> seen = new HashSet<>();
       Deque<Step> waiting = new ArrayDeque<>(List.of(new Step(text, List.of(start.term()))));
       for (Step step = waiting.poll(); step != null; step = waiting.poll()) {
         String term = step.path().get(step.path().size() - 1);
         for (String reference : referencesOf(step.text(), term)) {
-          Map.Entry<String, List<Text>> target =
+          Map.Entry<String, List<Template>> target =
               resolve(subject.usage().keysOfReference(term, reference));
           List<String> path =
               Stream.concat(step.path().stream(), Stream.of(target.getKey())).toList();
@@ -90,7 +90,7 @@ final class ReferenceRule implements Rule {
     }
 
     /** In {@code name: Hello {{name}}} the braces are a variable, whoever supplies it. */
-    private List<String> referencesOf(Text from, String term) {
+    private List<String> referencesOf(Template from, String term) {
       TextFacts facts = TextFacts.of(List.of(from));
       Supply supply = subject.usage().supplyOf(start.term());
       return Stream.concat(
@@ -100,14 +100,14 @@ final class ReferenceRule implements Rule {
           .toList();
     }
 
-    private Map.Entry<String, List<Text>> resolve(List<String> keys) {
-      List<FixedSource> dictionaries = new ArrayList<>(List.of(start.dictionary()));
+    private Map.Entry<String, List<Template>> resolve(List<String> keys) {
+      List<LoadedDictionary> dictionaries = new ArrayList<>(List.of(start.dictionary()));
       dictionaries.addAll(subject.translations().dictionaries());
       for (String key : keys) {
         for (Language language : subject.translations().chain(start.language())) {
-          for (FixedSource dictionary : dictionaries) {
-            Terms layer = dictionary.layer(language);
-            Branch branch = layer == null ? null : layer.find(key);
+          for (LoadedDictionary dictionary : dictionaries) {
+            EntryMap layer = dictionary.layer(language);
+            EntryTree branch = layer == null ? null : layer.find(key);
             if (branch != null) {
               return Map.entry(key, textsOf(branch));
             }
@@ -117,7 +117,7 @@ final class ReferenceRule implements Rule {
       return Map.entry("", List.of());
     }
 
-    private static List<Text> textsOf(Branch branch) {
+    private static List<Template> textsOf(EntryTree branch) {
       Entry entry = branch.entry();
       return entry != null
           ? entry.texts()

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import org.jspi18n.language.Language;
+import org.jspi18n.internal.locale.Language;
 
 /** What {@code check} found. */
 public final class Report {

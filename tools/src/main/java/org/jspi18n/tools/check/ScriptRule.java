@@ -3,7 +3,7 @@ package org.jspi18n.tools.check;
 import java.util.BitSet;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.jspi18n.output.HtmlScanner;
+import org.jspi18n.internal.html.HtmlScanner;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Span;
 import org.jspi18n.tools.page.Tag;

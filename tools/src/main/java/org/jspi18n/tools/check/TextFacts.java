@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
-import org.jspi18n.message.Node;
-import org.jspi18n.message.Selector;
-import org.jspi18n.message.Syntax;
-import org.jspi18n.message.Text;
+import org.jspi18n.internal.template.Node;
+import org.jspi18n.internal.template.Selector;
+import org.jspi18n.internal.template.Syntax;
+import org.jspi18n.internal.template.Template;
 
 /** What a compiled text uses, read from the library's own nodes. */
 final class TextFacts {
@@ -21,7 +21,7 @@ final class TextFacts {
 
   private TextFacts() {}
 
-  static TextFacts of(List<Text> texts) {
+  static TextFacts of(List<Template> texts) {
     TextFacts facts = new TextFacts();
     texts.forEach(
         text -> facts.add(text.message().nodes(), text.origin().syntax() == Syntax.BUNDLE));

@@ -3,10 +3,10 @@ package org.jspi18n.tools.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspi18n.dictionary.Entry;
-import org.jspi18n.dictionary.FixedSource;
-import org.jspi18n.language.Language;
-import org.jspi18n.message.Text;
+import org.jspi18n.internal.dictionary.Entry;
+import org.jspi18n.internal.dictionary.LoadedDictionary;
+import org.jspi18n.internal.locale.Language;
+import org.jspi18n.internal.template.Template;
 
 /**
  * One term in one language of one dictionary, with its plural forms if it has them.
@@ -14,16 +14,16 @@ import org.jspi18n.message.Text;
  * @param forms its entries by plural key; the term's own is under the empty key
  */
 record Translation(
-    FixedSource dictionary, Language language, String term, Map<String, Entry> forms) {
-  List<Text> texts() {
-    List<Text> texts = new ArrayList<>(forms.size());
+    LoadedDictionary dictionary, Language language, String term, Map<String, Entry> forms) {
+  List<Template> texts() {
+    List<Template> texts = new ArrayList<>(forms.size());
     forms.values().forEach(entry -> texts.addAll(entry.texts()));
     return texts;
   }
 
   /** Whether a text has a sign that may be syntax. Most have none, and need not be compiled. */
   boolean hasSyntax() {
-    for (Text text : texts()) {
+    for (Template text : texts()) {
       String source = text.source();
       if (source.indexOf('{') >= 0
           || source.indexOf('<') >= 0
@@ -35,7 +35,7 @@ record Translation(
     return false;
   }
 
-  Text first() {
+  Template first() {
     return texts().get(0);
   }
 

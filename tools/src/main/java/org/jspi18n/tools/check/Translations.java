@@ -13,36 +13,36 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.dictionary.Entry;
-import org.jspi18n.dictionary.FixedSource;
-import org.jspi18n.dictionary.Terms;
-import org.jspi18n.engine.Dictionaries;
-import org.jspi18n.engine.NumberKey;
-import org.jspi18n.engine.Settings;
-import org.jspi18n.format.Plurals;
-import org.jspi18n.language.Language;
-import org.jspi18n.language.Lineage;
-import org.jspi18n.language.SupportedLanguages;
+import org.jspi18n.internal.dictionary.Entry;
+import org.jspi18n.internal.dictionary.EntryMap;
+import org.jspi18n.internal.dictionary.LoadedDictionary;
+import org.jspi18n.internal.format.Plurals;
+import org.jspi18n.internal.locale.FallbackChain;
+import org.jspi18n.internal.locale.Language;
+import org.jspi18n.internal.locale.SupportedLanguages;
+import org.jspi18n.internal.resolve.DictionaryIndex;
+import org.jspi18n.internal.resolve.NumberKey;
+import org.jspi18n.internal.resolve.Settings;
 
 /** A webapp's dictionaries, as terms with their plural forms gathered. */
 final class Translations {
   private static final Pattern RANGE_AT_END = Pattern.compile("\\.-?\\d++\\.\\.-?\\d*+$");
 
-  private final List<FixedSource> dictionaries;
-  private final Dictionaries byId;
+  private final List<LoadedDictionary> dictionaries;
+  private final DictionaryIndex byId;
   private final Settings settings;
   private final SupportedLanguages supported;
-  private final Map<FixedSource, Map<Language, Map<String, Translation>>> byDictionary =
+  private final Map<LoadedDictionary, Map<Language, Map<String, Translation>>> byDictionary =
       new LinkedHashMap<>();
   private final List<Translation> all = new ArrayList<>();
   private final Set<String> terms = new LinkedHashSet<>();
 
-  Translations(List<FixedSource> dictionaries, Settings settings) {
+  Translations(List<LoadedDictionary> dictionaries, Settings settings) {
     this.dictionaries = dictionaries;
     this.settings = settings;
-    this.byId = new Dictionaries(dictionaries, List.of());
+    this.byId = new DictionaryIndex(dictionaries, List.of());
     this.supported = byId.supported(settings);
-    for (FixedSource dictionary : dictionaries) {
+    for (LoadedDictionary dictionary : dictionaries) {
       Set<String> plurals = new HashSet<>();
       dictionary.layers().values().forEach(layer -> addPlurals(layer, plurals));
       Map<Language, Map<String, Translation>> languages = new LinkedHashMap<>();
@@ -62,7 +62,7 @@ final class Translations {
    * The terms whose keys are all plural keys. {@code gender.other} beside {@code gender.male} is
    * none.
    */
-  private static void addPlurals(Terms layer, Set<String> plurals) {
+  private static void addPlurals(EntryMap layer, Set<String> plurals) {
     Map<String, Set<String>> keys = new HashMap<>();
     for (String term : layer.terms()) {
       int dot = beforeLastKey(term);
@@ -98,7 +98,7 @@ final class Translations {
   }
 
   private static Map<String, Translation> gather(
-      FixedSource dictionary, Language language, Terms layer, Set<String> plurals) {
+      LoadedDictionary dictionary, Language language, EntryMap layer, Set<String> plurals) {
     Map<String, Translation> gathered = new LinkedHashMap<>();
     layer
         .entries()
@@ -119,11 +119,11 @@ final class Translations {
     return gathered;
   }
 
-  List<FixedSource> dictionaries() {
+  List<LoadedDictionary> dictionaries() {
     return dictionaries;
   }
 
-  Dictionaries byId() {
+  DictionaryIndex byId() {
     return byId;
   }
 
@@ -163,7 +163,7 @@ final class Translations {
       return translation.language();
     }
     return translation.dictionary().hasRootBundle()
-        ? Dictionaries.languageOfRoot(translation.dictionary(), settings.defaultLanguage())
+        ? DictionaryIndex.languageOfRoot(translation.dictionary(), settings.defaultLanguage())
         : supported.defaultLanguage();
   }
 
@@ -171,8 +171,9 @@ final class Translations {
    * A dictionary's text for a term in a language or its parents; null if there is none or it is
    * empty.
    */
-  @Nullable Translation own(FixedSource dictionary, Collection<Language> lineage, String term) {
-    for (Language language : lineage) {
+  @Nullable Translation own(
+      LoadedDictionary dictionary, Collection<Language> ancestry, String term) {
+    for (Language language : ancestry) {
       Translation translation =
           byDictionary
               .getOrDefault(dictionary, Map.of())
@@ -187,11 +188,11 @@ final class Translations {
 
   /** The languages whose texts translators start from. */
   List<Language> sourceLanguages() {
-    return Lineage.chain(supported.defaultLanguage(), List.of(), null);
+    return FallbackChain.chain(supported.defaultLanguage(), List.of(), null);
   }
 
   /** The languages that are tried for one, as a label with no {@code fallbackLang} tries them. */
   List<Language> chain(Language language) {
-    return Lineage.chain(language, List.of(), supported.defaultLanguage());
+    return FallbackChain.chain(language, List.of(), supported.defaultLanguage());
   }
 }

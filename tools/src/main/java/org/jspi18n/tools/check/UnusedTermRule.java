@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.jspi18n.language.Language;
-import org.jspi18n.message.Syntax;
+import org.jspi18n.internal.locale.Language;
+import org.jspi18n.internal.template.Syntax;
 
 /** No page, code or other text names a term. */
 record UnusedTermRule(Mentions mentions) implements Rule {

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspi18n.engine.Dictionaries;
+import org.jspi18n.internal.resolve.DictionaryIndex;
 import org.jspi18n.tools.page.Attribute;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Tag;
@@ -29,7 +29,7 @@ final class Usage {
   private final Map<String, Supply> supplies = new HashMap<>();
 
   Usage(Webapp webapp, Translations translations) {
-    Dictionaries dictionaries = translations.byId();
+    DictionaryIndex dictionaries = translations.byId();
     Set<String> jstlBundles = webapp.jstlBundles();
     boolean knowsJstlBundles =
         !jstlBundles.isEmpty() && jstlBundles.stream().allMatch(dictionaries::has);

@@ -11,8 +11,8 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspi18n.language.Language;
-import org.jspi18n.message.Text;
+import org.jspi18n.internal.locale.Language;
+import org.jspi18n.internal.template.Template;
 
 /** A translation uses a variable that nothing supplies, or drops one that its source prints. */
 final class VariableRule implements Rule {
@@ -53,7 +53,7 @@ final class VariableRule implements Rule {
     if (source.forms().size() > 1 || source.texts().size() > 1 || translation.forms().size() > 1) {
       known.add("val");
     }
-    for (Text text : translation.texts()) {
+    for (Template text : translation.texts()) {
       for (String name :
           variables(List.of(text), subject).stream().map(TextFacts::rootOf).toList()) {
         if (!known.contains(name) && !supply.mayHold(name)) {
@@ -94,7 +94,7 @@ final class VariableRule implements Rule {
     return Collections.disjoint(translation.forms().keySet(), List.of("", "other", "_", "many"));
   }
 
-  private static Set<String> variables(List<Text> texts, Subject subject) {
+  private static Set<String> variables(List<Template> texts, Subject subject) {
     return TextFacts.of(texts).variables(name -> subject.translations().defines(name, false));
   }
 

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.engine.Settings;
+import org.jspi18n.internal.resolve.Settings;
 import org.jspi18n.tools.webapp.Project;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -4,9 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
-import org.jspi18n.engine.Settings;
-import org.jspi18n.language.Language;
-import org.jspi18n.support.Options;
+import org.jspi18n.internal.locale.Language;
+import org.jspi18n.internal.resolve.Settings;
+import org.jspi18n.internal.support.Options;
 import org.jspi18n.tools.webapp.Webapp;
 
 /** The settings under which migrated pages print what they did. */

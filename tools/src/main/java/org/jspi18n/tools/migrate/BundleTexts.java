@@ -9,19 +9,19 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.dictionary.Entry;
-import org.jspi18n.dictionary.FixedSource;
-import org.jspi18n.dictionary.Terms;
-import org.jspi18n.engine.Edition;
-import org.jspi18n.engine.Engine;
-import org.jspi18n.engine.Label;
-import org.jspi18n.engine.Settings;
-import org.jspi18n.engine.Shelf;
-import org.jspi18n.language.Language;
-import org.jspi18n.message.Fragment;
-import org.jspi18n.message.Text;
-import org.jspi18n.output.Html;
-import org.jspi18n.reader.LibraryReader;
+import org.jspi18n.internal.dictionary.Entry;
+import org.jspi18n.internal.dictionary.EntryMap;
+import org.jspi18n.internal.dictionary.LoadedDictionary;
+import org.jspi18n.internal.html.Html;
+import org.jspi18n.internal.load.DictionaryLoader;
+import org.jspi18n.internal.locale.Language;
+import org.jspi18n.internal.resolve.DictionaryList;
+import org.jspi18n.internal.resolve.Engine;
+import org.jspi18n.internal.resolve.MessageArguments;
+import org.jspi18n.internal.resolve.Settings;
+import org.jspi18n.internal.resolve.Snapshot;
+import org.jspi18n.internal.template.ParamBody;
+import org.jspi18n.internal.template.Template;
 import org.jspi18n.tools.webapp.Webapp;
 
 /** The application's own texts, to try a label against what fmt:message would print. */
@@ -30,17 +30,17 @@ final class BundleTexts {
   private static final Pattern QUOTED_STRETCH = Pattern.compile("'\\{\\D[^']*'");
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\d");
 
-  private final Map<String, FixedSource> bundles = new HashMap<>();
-  private final Edition printer =
-      new Engine(Settings.parse(Map.of(Settings.MISSING, "")::get), List.of()).edition();
+  private final Map<String, LoadedDictionary> bundles = new HashMap<>();
+  private final Snapshot printer =
+      new Engine(Settings.parse(Map.of(Settings.MISSING, "")::get), List.of()).snapshot();
   private final boolean hasOtherDictionaries;
 
   BundleTexts(Webapp webapp, Set<String> baseNames) {
-    LibraryReader.read(webapp.bundles(baseNames))
+    DictionaryLoader.read(webapp.bundles(baseNames))
         .dictionaries()
         .forEach(bundle -> bundles.put(bundle.id(), bundle));
     hasOtherDictionaries =
-        LibraryReader.read(webapp.locations()).dictionaries().stream()
+        DictionaryLoader.read(webapp.locations()).dictionaries().stream()
             .anyMatch(each -> !baseNames.contains(each.id()));
   }
 
@@ -54,8 +54,8 @@ final class BundleTexts {
   }
 
   /** The key's text in each language; null if the bundle was not found or the key is computed. */
-  @Nullable List<Text> of(Binding binding, @Nullable String key) {
-    FixedSource bundle = bundles.get(binding.baseName());
+  @Nullable List<Template> of(Binding binding, @Nullable String key) {
+    LoadedDictionary bundle = bundles.get(binding.baseName());
     if (bundle == null || key == null) {
       return null;
     }
@@ -69,7 +69,7 @@ final class BundleTexts {
   /**
    * Refuses a text that a label prints differently, but for the lone apostrophes that it repairs.
    */
-  void compare(Text text, List<Param> params) throws Unsafe {
+  void compare(Template text, List<Param> params) throws Unsafe {
     String source = text.source();
     if (!source.contains("{") && !source.contains("''")) {
       return;
@@ -81,7 +81,7 @@ final class BundleTexts {
               + place
               + " quotes more than one brace, and a label would print those apostrophes");
     }
-    Label label = new Label();
+    MessageArguments label = new MessageArguments();
     Object[] arguments = new Object[params.size()];
     for (int i = 0; i < arguments.length; i++) {
       boolean typed = source.matches("(?s).*\\{" + i + ",.*");
@@ -89,7 +89,7 @@ final class BundleTexts {
       label.addNext(
           typed || !params.get(i).isBody()
               ? arguments[i]
-              : new Fragment(List.of(Html.of("argument" + i))));
+              : new ParamBody(List.of(Html.of("argument" + i))));
     }
     String before = formatted(source, arguments);
     if (before != null && text.message().problem() == null && !before.equals(print(text, label))) {
@@ -120,15 +120,15 @@ final class BundleTexts {
     }
   }
 
-  private String print(Text text, Label label) {
-    Terms terms = new Terms();
+  private String print(Template text, MessageArguments label) {
+    EntryMap terms = new EntryMap();
     terms.put("text", new Entry.Single(text));
-    Shelf shelf =
-        new Shelf(
-            List.of(new FixedSource("", "", Map.of(Language.ENGLISH, terms), false)),
-            Shelf.Kind.PASSING);
+    DictionaryList shelf =
+        new DictionaryList(
+            List.of(new LoadedDictionary("", "", Map.of(Language.ENGLISH, terms), false)),
+            DictionaryList.Kind.PASSING);
     return printer
-        .phrasebook(printer.phrasebook(Language.ENGLISH, Language.ENGLISH).view().using(shelf))
+        .resolver(printer.resolver(Language.ENGLISH, Language.ENGLISH).view().using(shelf))
         .print("text", label);
   }
 }

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.message.Text;
+import org.jspi18n.internal.template.Template;
 import org.jspi18n.tools.migrate.PageVariables.Printing;
 import org.jspi18n.tools.page.Attribute;
 import org.jspi18n.tools.page.Page;
@@ -36,7 +36,7 @@ final class MessageConverter {
     checkLocale(message, binding);
     List<Param> params = paramsOf(message);
     Edits edits = new Edits();
-    List<Text> texts = application.texts().of(binding, rewriteKey(message, binding, edits));
+    List<Template> texts = application.texts().of(binding, rewriteKey(message, binding, edits));
     boolean escapedLater = params.stream().anyMatch(Param::isNowEscaped) && isEscapedLater(message);
     boolean plainText = false;
     if (escapedLater) {
@@ -47,7 +47,7 @@ final class MessageConverter {
               && params.stream().noneMatch(Param::isBody);
       params = plainText ? params : asBodies(params);
     }
-    for (Text text : texts == null ? List.<Text>of() : texts) {
+    for (Template text : texts == null ? List.<Template>of() : texts) {
       application.texts().compare(text, params);
     }
     edits.rename(message, application.prefix() + ":label");
@@ -134,7 +134,7 @@ final class MessageConverter {
     if (key == null) {
       return moveKeyFromBody(message, body, binding, edits);
     }
-    List<Text> texts = application.texts().of(binding, key.literal());
+    List<Template> texts = application.texts().of(binding, key.literal());
     if (!body.isEmpty() && (texts == null || texts.isEmpty())) {
       throw new Unsafe("fmt:message ignores the text in its body, and a label may print it");
     }

@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.location.FolderLocation;
+import org.jspi18n.internal.location.FolderLocation;
 
 /** A webapp's pages, and which of them are compiled together through static includes. */
 public final class Pages {

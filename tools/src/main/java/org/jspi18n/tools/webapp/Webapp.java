@@ -15,11 +15,11 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.jspi18n.engine.Settings;
-import org.jspi18n.location.BundleLocation;
-import org.jspi18n.location.FolderLocation;
-import org.jspi18n.location.NamedLocation;
-import org.jspi18n.location.Resource;
+import org.jspi18n.internal.location.BundleLocation;
+import org.jspi18n.internal.location.FolderLocation;
+import org.jspi18n.internal.location.NamedLocation;
+import org.jspi18n.internal.location.Resource;
+import org.jspi18n.internal.resolve.Settings;
 import org.jspi18n.tools.page.Pages;
 import org.jspi18n.tools.page.Taglib;
 

@@ -1,5 +1,0 @@
-/** Internal. The model of a dictionary: terms by language, and their entries. */
-@NullMarked
-package org.jspi18n.dictionary;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal. Looks terms up: settings, the current dictionaries, and their view in one scope. */
-@NullMarked
-package org.jspi18n.engine;
-
-import org.jspecify.annotations.NullMarked;

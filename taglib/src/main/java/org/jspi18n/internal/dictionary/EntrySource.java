@@ -1,0 +1,13 @@
+package org.jspi18n.internal.dictionary;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One language of one dictionary. */
+public interface EntrySource {
+  /** The term and what is below it; null if the layer has neither. */
+  @Nullable EntryTree find(String term);
+
+  /** Its terms, as far as they can be listed. */
+  Set<String> terms();
+}

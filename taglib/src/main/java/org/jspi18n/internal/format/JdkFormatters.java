@@ -1,0 +1,60 @@
+package org.jspi18n.internal.format;
+
+import java.text.DateFormat;
+import java.text.MessageFormat;
+import java.text.NumberFormat;
+import java.time.ZoneId;
+import java.util.Locale;
+import java.util.TimeZone;
+import org.jspi18n.internal.support.BoundedCache;
+import org.jspi18n.internal.support.Warnings;
+
+/** Makes the formatters of {@code .properties} texts: the very ones that fmt:message would use. */
+final class JdkFormatters {
+  private final Locale locale;
+
+  JdkFormatters(Locale locale) {
+    this.locale = locale;
+  }
+
+  ValueFormatter create(String type, String style) {
+    if (type.isEmpty()) {
+      return ValueFormatter.bare(
+          numbers(NumberFormat.getInstance(locale)),
+          dates(DateFormat.getDateTimeInstance(DateFormat.SHORT, DateFormat.SHORT, locale)));
+    }
+    String argument = "{0," + type + (style.isEmpty() ? "" : "," + style) + "}";
+    java.text.Format[] formats = new MessageFormat(argument, locale).getFormats();
+    if (formats.length == 1 && formats[0] instanceof NumberFormat prototype) {
+      return numbers(prototype);
+    }
+    if (formats.length == 1 && formats[0] instanceof DateFormat prototype) {
+      return dates(prototype);
+    }
+    throw new IllegalArgumentException("there is no format " + Warnings.quote(type));
+  }
+
+  private static ValueFormatter numbers(NumberFormat prototype) {
+    FormatterPool<NumberFormat> pool = new FormatterPool<>(() -> (NumberFormat) prototype.clone());
+    // Only the overload for double takes DecimalFormat's fast path.
+    return ValueFormatter.ofNumbers(
+        number ->
+            pool.use(
+                format ->
+                    number instanceof Double real
+                        ? format.format(real.doubleValue())
+                        : format.format(number)));
+  }
+
+  private static ValueFormatter dates(DateFormat prototype) {
+    FormatterPool<DateFormat> pool = new FormatterPool<>(() -> (DateFormat) prototype.clone());
+    BoundedCache<ZoneId, TimeZone> zones = new BoundedCache<>(64);
+    return ValueFormatter.ofMoments(
+        moment ->
+            pool.use(
+                format -> {
+                  format.setTimeZone(zones.get(moment.zone(), TimeZone::getTimeZone));
+                  return format.format(moment.toDate());
+                }));
+  }
+}

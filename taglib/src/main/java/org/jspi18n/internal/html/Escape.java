@@ -1,0 +1,112 @@
+package org.jspi18n.internal.html;
+
+import java.net.URL;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.owasp.encoder.Encode;
+
+/** Where a label's output goes. Every label is first rendered as HTML, and converted from that. */
+public enum Escape {
+  /** Between tags. */
+  HTML,
+  /** A quoted attribute. */
+  ATTR,
+  /** A string literal, in a script or in an event attribute. */
+  JS,
+  /** A query value. */
+  URL,
+  /** Not a page at all. */
+  NONE;
+
+  /** How many characters one can become in HTML. */
+  public static final int LONGEST_ENTITY = "&quot;".length();
+
+  /** Converts rendered HTML for this destination. */
+  public String fromHtml(String html) {
+    return switch (this) {
+      case HTML -> html;
+      case ATTR -> html(PlainText.of(html));
+      case JS -> javaScript(PlainText.of(html));
+      case URL -> Encode.forUriComponent(PlainText.of(html));
+      case NONE -> PlainText.of(html);
+    };
+  }
+
+  /** Escapes {@code & < > " '}, and returns the same string if it has none of them. */
+  public static String html(String text) {
+    int added = 0;
+    for (int i = 0; i < text.length(); i++) {
+      String entity = entity(text.charAt(i));
+      added += entity == null ? 0 : entity.length() - 1;
+    }
+    if (added == 0) {
+      return text;
+    }
+    char[] html = new char[text.length() + added];
+    return new String(html, 0, html(text, html, 0));
+  }
+
+  /** Escapes into a buffer that has room, and returns the index after the last character. */
+  public static int html(String text, char[] buffer, int start) {
+    int end = start;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      String entity = entity(c);
+      if (entity == null) {
+        buffer[end++] = c;
+      } else {
+        entity.getChars(0, entity.length(), buffer, end);
+        end += entity.length();
+      }
+    }
+    return end;
+  }
+
+  private static @Nullable String entity(char c) {
+    if (c > '>') {
+      return null;
+    }
+    return switch (c) {
+      case '&' -> "&amp;";
+      case '<' -> "&lt;";
+      case '>' -> "&gt;";
+      case '"' -> "&quot;";
+      case '\'' -> "&#39;";
+      default -> null;
+    };
+  }
+
+  /** As {@link #html}, and the given characters as numeric references too. */
+  static String html(String text, String alsoEscaped) {
+    String html = html(text);
+    for (int i = 0; i < alsoEscaped.length(); i++) {
+      char c = alsoEscaped.charAt(i);
+      html = html.replace(String.valueOf(c), "&#" + (int) c + ";");
+    }
+    return html;
+  }
+
+  /** Safe in quoted and template literals, and leaves nothing for an HTML parser to act on. */
+  static String javaScript(String text) {
+    // An application may bring an older encoder, which lets these through.
+    return Encode.forJavaScript(text)
+        .replace("<", "\\x3c")
+        .replace("`", "\\x60")
+        .replace("$", "\\x24");
+  }
+
+  /** For a script in a text, where a value may stand outside any string: it cannot call or set. */
+  static String scriptValue(String text) {
+    StringBuilder script = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      boolean sign = c == '-' && i + 1 < text.length() && Character.isDigit(text.charAt(i + 1));
+      if (Character.isLetterOrDigit(c) || c == '.' || c == '_' || sign) {
+        script.append(c);
+      } else {
+        script.append(String.format(Locale.ROOT, c < 0x100 ? "\\x%02x" : "\\u%04x", (int) c));
+      }
+    }
+    return script.toString();
+  }
+}

@@ -1,0 +1,136 @@
+package org.jspi18n.internal.load;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.location.FileType;
+import org.jspi18n.internal.location.Resource;
+
+/** The one place where bytes become text. */
+final class Decoder {
+  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+  private static final int SAMPLE = 256;
+
+  /** The bytes of a UTF-8 letter, or more accented letters in a row than a western word has. */
+  private static final Pattern NOT_WESTERN =
+      Pattern.compile(
+          "[\\xc2-\\xc5\\xd0\\xd1][\\x80-\\xbf]|[\\xe2-\\xef][\\x80-\\x9f][\\x80-\\xbf]|[\\xa1-\\xff]{4}");
+
+  private Decoder() {}
+
+  /** The text of a file, however it was saved. */
+  static String read(Resource resource, FileType type, Consumer<Problem> warnings)
+      throws IOException {
+    byte[] bytes = bytesOf(resource);
+    Charset marked = markedCharset(bytes);
+    Charset charset = marked != null ? marked : StandardCharsets.UTF_8;
+    int invalid = firstInvalid(bytes, charset);
+    if (invalid >= 0) {
+      String valid = new String(bytes, 0, invalid, charset);
+      int line = lineAt(valid, valid.length());
+      if (marked != null) {
+        int column = valid.length() - valid.lastIndexOf('\n');
+        throw new UnreadableFileException(
+            line, column, "it starts as " + charset + ", but these bytes are not");
+      }
+      if (type != FileType.PROPERTIES || !looksWestern(bytes)) {
+        String message = "it is not UTF-8, and is read as Windows-1252; save it as UTF-8";
+        warnings.accept(new Problem(resource.name(), line, 0, message));
+      }
+      charset = WINDOWS_1252;
+    }
+    String text = new String(bytes, charset);
+    int zero = text.indexOf('\0');
+    if (zero >= 0) {
+      throw new UnreadableFileException(
+          lineAt(text, zero), 0, "it holds a NUL byte, so it is not text; save it as UTF-8");
+    }
+    int start = 0;
+    while (text.startsWith("\ufeff", start)) {
+      start++;
+    }
+    return text.substring(start);
+  }
+
+  /**
+   * Latin-1 is a bundle's own encoding, but a bundle may be damaged UTF-8 or in another code page.
+   */
+  private static boolean looksWestern(byte[] bytes) {
+    return !NOT_WESTERN.matcher(new String(bytes, StandardCharsets.ISO_8859_1)).find();
+  }
+
+  private static byte[] bytesOf(Resource resource) throws IOException {
+    Path file = resource.file();
+    Limits.checkSize(file != null ? Files.size(file) : sizeOfArchived(resource));
+    try (InputStream in = resource.open()) {
+      byte[] bytes = in.readNBytes(Limits.MAX_BYTES + 1);
+      Limits.checkSize(bytes.length);
+      return bytes;
+    }
+  }
+
+  /** Counted, and only up to the limit: an archive's word for a size cannot be relied on. */
+  private static long sizeOfArchived(Resource resource) throws IOException {
+    try (InputStream in = resource.open()) {
+      byte[] buffer = new byte[8192];
+      long size = 0;
+      for (int read = 0; read >= 0 && size <= Limits.MAX_BYTES; read = in.read(buffer)) {
+        size += read;
+      }
+      return size;
+    }
+  }
+
+  /** The charset that a byte-order mark names, or that the zeros of UTF-16 give away. */
+  private static @Nullable Charset markedCharset(byte[] bytes) {
+    if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, 0, 0, 0xfe, 0xff)) {
+      return Charset.forName("UTF-32");
+    }
+    if (startsWith(bytes, 0xff, 0xfe) || startsWith(bytes, 0xfe, 0xff)) {
+      return StandardCharsets.UTF_16;
+    }
+    if (startsWith(bytes, 0xef, 0xbb, 0xbf)) {
+      return StandardCharsets.UTF_8;
+    }
+    int sample = Math.min(SAMPLE, bytes.length);
+    int[] zeros = new int[2];
+    for (int i = 0; i < sample; i++) {
+      zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+    }
+    if (Math.abs(zeros[0] - zeros[1]) * 16 <= sample) {
+      return null;
+    }
+    return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+  }
+
+  private static boolean startsWith(byte[] bytes, int... mark) {
+    return bytes.length >= mark.length
+        && IntStream.range(0, mark.length).allMatch(i -> (bytes[i] & 0xff) == mark[i]);
+  }
+
+  private static int firstInvalid(byte[] bytes, Charset charset) {
+    CharsetDecoder decoder = charset.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer discarded = CharBuffer.allocate(8192);
+    CoderResult result;
+    do {
+      result = decoder.decode(in, discarded.clear(), true);
+    } while (result.isOverflow());
+    return result.isError() ? in.position() : -1;
+  }
+
+  private static int lineAt(String text, int index) {
+    return 1 + (int) text.chars().limit(index).filter(c -> c == '\n').count();
+  }
+}

@@ -1,0 +1,90 @@
+package org.jspi18n.internal.load;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.dictionary.EntryMap;
+import org.jspi18n.internal.dictionary.EntryTree;
+import org.jspi18n.internal.dictionary.LoadedDictionary;
+import org.jspi18n.internal.locale.Language;
+import org.jspi18n.internal.support.Sequences;
+import org.jspi18n.internal.template.Arguments;
+import org.jspi18n.internal.template.Origin;
+
+/** Reads dictionaries and entries that are Java objects: maps, lists, functions and scalars. */
+public final class ObjectReader {
+  private ObjectReader() {}
+
+  /**
+   * A dictionary from a map in any shape that a file can have.
+   *
+   * @throws IllegalArgumentException with the cause, if it has none of them
+   */
+  public static LoadedDictionary dictionary(
+      String name, Map<?, ?> map, Consumer<Problem> warnings) {
+    try {
+      return new LayoutDetector(name, warnings).read(tree(map), FileName.ofMap());
+    } catch (UnreadableFileException unreadable) {
+      throw new IllegalArgumentException(unreadable.in(name).toString(), unreadable);
+    }
+  }
+
+  /**
+   * One entry with its variants; null if it holds no text.
+   *
+   * @throws IllegalArgumentException if it is past a limit
+   */
+  public static @Nullable EntryTree entry(@Nullable Object value, Origin origin) {
+    try {
+      EntryMap terms = new EntryMap();
+      new EntryCollector(origin, problem -> {}).add(terms, "entry", tree(value), 0);
+      return terms.find("entry");
+    } catch (UnreadableFileException unreadable) {
+      throw new IllegalArgumentException(unreadable.in(origin.name()).toString(), unreadable);
+    }
+  }
+
+  private static Tree tree(@Nullable Object value) {
+    return TreeBuilder.build(false, tree -> add(value, tree));
+  }
+
+  private static void add(@Nullable Object value, TreeBuilder tree) {
+    List<?> items = Sequences.itemsOf(value);
+    if (value instanceof Map<?, ?> map) {
+      tree.start(true);
+      map.forEach(
+          (key, field) -> {
+            tree.key(
+                key instanceof Locale locale
+                    ? tagOf(locale)
+                    : Arguments.keyOf(key == null ? "" : key));
+            add(field, tree);
+          });
+      tree.end(UnaryOperator.identity());
+    } else if (items != null) {
+      tree.start(false);
+      items.forEach(item -> add(item, tree));
+      tree.end(UnaryOperator.identity());
+    } else if (value instanceof Function<?, ?> function) {
+      tree.leaf(new Tree.Code(ofVariables(function)));
+    } else if (value == null) {
+      tree.leaf(Tree.NOTHING);
+    } else {
+      tree.scalar(value.toString());
+    }
+  }
+
+  private static String tagOf(Locale locale) {
+    return Objects.requireNonNullElse(Language.from(locale), Language.WORLD).tag();
+  }
+
+  @SuppressWarnings("unchecked") // A function of another type fails when called, and is logged.
+  private static Function<Map<String, @Nullable Object>, ?> ofVariables(Function<?, ?> function) {
+    return (Function<Map<String, @Nullable Object>, ?>) function;
+  }
+}

@@ -1,0 +1,152 @@
+package org.jspi18n.internal.load;
+
+/**
+ * Reads what {@link java.util.Properties} reads, and also tells each entry's line, their order, and
+ * keys given twice, all of which that class drops.
+ */
+final class PropertiesReader {
+  /** Receives the entries in the file's order. */
+  @FunctionalInterface
+  interface Sink {
+    void accept(String key, String value, int line);
+  }
+
+  private final String text;
+  private final StringBuilder buffer = new StringBuilder();
+  private int position;
+  private int line = 1;
+  private int lineStart;
+
+  private PropertiesReader(String text) {
+    this.text = text;
+  }
+
+  static void read(String text, Sink sink) {
+    if (Limits.mayHaveTooManyTerms(text)) {
+      new PropertiesReader(text).entries((key, value, line) -> {});
+    }
+    new PropertiesReader(text).entries(sink);
+  }
+
+  private void entries(Sink sink) {
+    int count = 0;
+    while (position < text.length()) {
+      skipBlanks();
+      if (at('#') || at('!')) {
+        while (!atEndOfLine()) {
+          position++;
+        }
+      } else if (!atEndOfLine()) {
+        Limits.checkTerms(++count, line, 1);
+        int keyLine = line;
+        String key = word(true);
+        skipBlanks();
+        if (at('=') || at(':')) {
+          position++;
+          skipBlanks();
+        }
+        sink.accept(key, word(false), keyLine);
+      }
+      nextLine();
+    }
+  }
+
+  /** A key, or a value to the end of its logical line. */
+  private String word(boolean key) {
+    buffer.setLength(0);
+    int start = position;
+    while (!atEndOfLine()) {
+      char c = text.charAt(position);
+      if (key && (c == '=' || c == ':' || isBlank(c))) {
+        break;
+      }
+      if (c == '\\') {
+        buffer.append(text, start, position++);
+        escape();
+        start = position;
+      } else {
+        position++;
+      }
+    }
+    return buffer.isEmpty()
+        ? text.substring(start, position)
+        : buffer.append(text, start, position).toString();
+  }
+
+  private void escape() {
+    if (atEndOfLine()) {
+      nextLine();
+      skipBlanks();
+      return;
+    }
+    char c = text.charAt(position++);
+    buffer.append(
+        switch (c) {
+          case 't' -> '\t';
+          case 'n' -> '\n';
+          case 'r' -> '\r';
+          case 'f' -> '\f';
+          case 'u' -> unicodeEscape();
+          default -> c;
+        });
+  }
+
+  private char unicodeEscape() {
+    int column = position - lineStart - 1;
+    int code = 0;
+    for (int i = 0; i < 4; i++) {
+      // Tools that wrap long lines may break one inside an escape.
+      if (atContinuation()) {
+        skipBlanks();
+      }
+      char c = atEndOfLine() ? ' ' : text.charAt(position++);
+      int digit = c < 0x80 ? Character.digit(c, 16) : -1;
+      if (digit < 0) {
+        throw new UnreadableFileException(
+            line, column, "\\u needs four hex digits; write a backslash as \\\\");
+      }
+      code = code * 16 + digit;
+    }
+    return (char) code;
+  }
+
+  /** Skips blanks, and the line ends that a backslash continues. */
+  private void skipBlanks() {
+    while (position < text.length()) {
+      if (isBlank(text.charAt(position))) {
+        position++;
+      } else if (atContinuation()) {
+        position++;
+        nextLine();
+      } else {
+        return;
+      }
+    }
+  }
+
+  private void nextLine() {
+    position = Math.min(text.length(), position + (text.startsWith("\r\n", position) ? 2 : 1));
+    lineStart = position;
+    line++;
+  }
+
+  private boolean atContinuation() {
+    return at('\\') && isEndOfLine(position + 1);
+  }
+
+  private boolean at(char c) {
+    return position < text.length() && text.charAt(position) == c;
+  }
+
+  private boolean atEndOfLine() {
+    return isEndOfLine(position);
+  }
+
+  private boolean isEndOfLine(int index) {
+    return index >= text.length() || text.charAt(index) == '\n' || text.charAt(index) == '\r';
+  }
+
+  private static boolean isBlank(char c) {
+    return c == ' ' || c == '\t' || c == '\f';
+  }
+}

@@ -1,0 +1,36 @@
+package org.jspi18n.internal.load;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** JSON, YAML or a Java map, with every scalar as typed and nothing yet interpreted. */
+sealed interface Tree {
+  Tree NOTHING = new Nothing();
+
+  /** {@code null}. */
+  record Nothing() implements Tree {}
+
+  record Scalar(String text, int line) implements Tree {}
+
+  record Items(List<Tree> items) implements Tree {}
+
+  /** An object. A key given twice is there twice. */
+  record Fields(List<Field> fields) implements Tree {
+    boolean all(Predicate<Field> test) {
+      return fields.stream().allMatch(test);
+    }
+
+    /** Whether it has fields, and all of them pass. */
+    boolean only(Predicate<Field> test) {
+      return !fields.isEmpty() && all(test);
+    }
+  }
+
+  /** A function, in a dictionary built in code. */
+  record Code(Function<Map<String, @Nullable Object>, ?> function) implements Tree {}
+
+  record Field(String key, int line, int column, Tree value) {}
+}

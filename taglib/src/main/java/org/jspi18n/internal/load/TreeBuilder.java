@@ -1,0 +1,121 @@
+package org.jspi18n.internal.load;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Builds a {@link Tree} from a parser's events, and holds it to the limits. */
+final class TreeBuilder {
+  private static final Set<String> HEADER = Set.of("id", "version", "markup");
+
+  /** A finished value, and what it would cost to repeat it. */
+  record Built(Tree tree, long terms, int depth) {}
+
+  private static final class Open {
+    private final boolean object;
+    private final long termsBefore;
+    private final List<Tree.Field> fields = new ArrayList<>();
+    private final List<Tree> items = new ArrayList<>();
+    private @Nullable String key;
+    private int keyLine;
+    private int keyColumn;
+    private int depth;
+
+    Open(boolean object, long termsBefore) {
+      this.object = object;
+      this.termsBefore = termsBefore;
+    }
+  }
+
+  private final boolean keep;
+  private final Deque<Open> open = new ArrayDeque<>();
+  private Tree root = Tree.NOTHING;
+  private long terms;
+  private int line;
+  private int column;
+
+  private TreeBuilder(boolean keep) {
+    this.keep = keep;
+  }
+
+  /** The tree that a parser reports. A large one is first only measured. */
+  static Tree build(boolean large, Consumer<TreeBuilder> parser) {
+    if (large) {
+      parser.accept(new TreeBuilder(false));
+    }
+    TreeBuilder builder = new TreeBuilder(true);
+    parser.accept(builder);
+    return builder.root;
+  }
+
+  /** Where the next event is. */
+  void at(int newLine, int newColumn) {
+    line = newLine;
+    column = newColumn;
+  }
+
+  UnreadableFileException error(String cause) {
+    return new UnreadableFileException(line, column, cause);
+  }
+
+  boolean expectsKey() {
+    return !open.isEmpty() && open.peek().object && open.peek().key == null;
+  }
+
+  void key(String key) {
+    Open object = open.element();
+    object.key = key;
+    object.keyLine = line;
+    object.keyColumn = column;
+  }
+
+  void start(boolean object) {
+    Limits.checkDepth(open.size() + 1, line, column);
+    open.push(new Open(object, terms));
+  }
+
+  /** Ends an object or list. The last word on an object's fields is the parser's. */
+  Built end(UnaryOperator<List<Tree.Field>> finishFields) {
+    Open ended = open.pop();
+    Tree tree =
+        ended.object
+            ? new Tree.Fields(finishFields.apply(ended.fields))
+            : new Tree.Items(ended.items);
+    Built built = new Built(tree, Math.max(1, terms - ended.termsBefore), ended.depth + 1);
+    terms = ended.termsBefore;
+    return add(built);
+  }
+
+  Built scalar(String text) {
+    return leaf(new Tree.Scalar(text, line));
+  }
+
+  Built leaf(Tree leaf) {
+    boolean header = open.size() == 1 && HEADER.contains(String.valueOf(open.element().key));
+    return add(new Built(leaf, header ? 0 : 1, 0));
+  }
+
+  Built add(Built value) {
+    terms += value.terms();
+    Limits.checkTerms(terms, line, column);
+    Limits.checkDepth(open.size() + value.depth(), line, column);
+    Open parent = open.peek();
+    if (parent == null) {
+      root = value.tree();
+      return value;
+    }
+    parent.depth = Math.max(parent.depth, value.depth());
+    if (keep && parent.key != null) {
+      parent.fields.add(new Tree.Field(parent.key, parent.keyLine, parent.keyColumn, value.tree()));
+    } else if (keep) {
+      parent.items.add(value.tree());
+    }
+    parent.key = null;
+    return value;
+  }
+}

@@ -1,0 +1,171 @@
+package org.jspi18n.internal.load;
+
+import java.io.StringReader;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.error.Mark;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.events.AliasEvent;
+import org.yaml.snakeyaml.events.CollectionEndEvent;
+import org.yaml.snakeyaml.events.CollectionStartEvent;
+import org.yaml.snakeyaml.events.Event;
+import org.yaml.snakeyaml.events.MappingStartEvent;
+import org.yaml.snakeyaml.events.NodeEvent;
+import org.yaml.snakeyaml.events.ScalarEvent;
+import org.yaml.snakeyaml.reader.ReaderException;
+
+/**
+ * Reads YAML from SnakeYAML's events, which keep every scalar as typed and construct no object.
+ * Jackson's YAML module sits on the same events, but does not resolve aliases.
+ */
+final class YamlReader {
+  private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
+  private static final String MERGE_KEY = "<<";
+  private static final String NEEDS_QUOTES =
+      "a text that starts with { or ! needs quotes around it";
+
+  private final TreeBuilder tree;
+  private final Map<String, TreeBuilder.Built> anchors = new HashMap<>();
+  private final Deque<CollectionStartEvent> open = new ArrayDeque<>();
+  private boolean complete;
+
+  private YamlReader(TreeBuilder tree) {
+    this.tree = tree;
+  }
+
+  static Tree read(String text) {
+    return TreeBuilder.build(
+        Limits.mayHaveTooManyTerms(text), tree -> new YamlReader(tree).parse(text));
+  }
+
+  private void parse(String text) {
+    LoaderOptions options = new LoaderOptions();
+    options.setCodePointLimit(Limits.MAX_BYTES + 1);
+    try {
+      for (Event event : new Yaml(options).parse(new StringReader(text))) {
+        at(event.getStartMark());
+        accept(event);
+      }
+    } catch (MarkedYAMLException malformed) {
+      at(malformed.getProblemMark());
+      String context = malformed.getContext() == null ? "" : malformed.getContext() + ": ";
+      throw tree.error(context + malformed.getProblem());
+    } catch (ReaderException control) {
+      int index = text.indexOf(control.getCodePoint());
+      int line = (int) text.substring(0, index + 1).lines().count();
+      String cause =
+          String.format(
+              Locale.ROOT, "YAML does not allow the character U+%04X", control.getCodePoint());
+      throw new UnreadableFileException(line, index - text.lastIndexOf('\n', index), cause);
+    } catch (YAMLException malformed) {
+      throw tree.error(String.valueOf(malformed.getMessage()));
+    }
+  }
+
+  private void at(@Nullable Mark mark) {
+    if (mark != null) {
+      tree.at(mark.getLine() + 1, mark.getColumn() + 1);
+    }
+  }
+
+  private void accept(Event event) {
+    if (event instanceof ScalarEvent scalar) {
+      scalar(scalar);
+    } else if (event instanceof AliasEvent alias) {
+      alias(alias.getAnchor());
+    } else if (event instanceof CollectionStartEvent start) {
+      refuseSecondDocument();
+      if (tree.expectsKey()) {
+        throw tree.error(NEEDS_QUOTES);
+      }
+      open.push(start);
+      tree.start(start instanceof MappingStartEvent);
+    } else if (event instanceof CollectionEndEvent) {
+      remember(open.pop(), tree.end(YamlReader::withMerged));
+      complete = open.isEmpty();
+    }
+  }
+
+  private void scalar(ScalarEvent scalar) {
+    String text = scalar.getValue();
+    if (scalar.getTag() != null && scalar.getTag().startsWith("!")) {
+      throw tree.error(NEEDS_QUOTES);
+    }
+    if (tree.expectsKey()) {
+      tree.key(text);
+      remember(scalar, new TreeBuilder.Built(new Tree.Scalar(text, 0), 1, 0));
+    } else if (!scalar.isPlain() || scalar.getTag() != null || !NULLS.contains(text)) {
+      refuseSecondDocument();
+      remember(scalar, tree.scalar(text));
+    } else if (text.isEmpty() && !open.isEmpty() && open.peek().isFlow()) {
+      // "greeting: {name}" is an object to YAML, and its text would be lost.
+      throw tree.error("a key has no value; " + NEEDS_QUOTES);
+    } else if (!complete) {
+      remember(scalar, tree.leaf(Tree.NOTHING));
+    }
+  }
+
+  private void alias(String anchor) {
+    TreeBuilder.Built value = anchors.get(anchor);
+    if (value == null) {
+      throw tree.error(
+          "there is no anchor &" + anchor + " before this; a text that starts with * needs quotes");
+    }
+    if (!tree.expectsKey()) {
+      refuseSecondDocument();
+      tree.add(value);
+    } else if (value.tree() instanceof Tree.Scalar key) {
+      tree.key(key.text());
+    } else {
+      throw tree.error("a key must be a text");
+    }
+  }
+
+  private void refuseSecondDocument() {
+    if (complete) {
+      throw tree.error("a file holds one YAML document, and this is a second");
+    }
+  }
+
+  private void remember(NodeEvent event, TreeBuilder.Built value) {
+    if (event.getAnchor() != null) {
+      anchors.put(event.getAnchor(), value);
+    }
+  }
+
+  /** Replaces each {@code <<} by the fields that it names and the object does not have itself. */
+  private static List<Tree.Field> withMerged(List<Tree.Field> fields) {
+    if (fields.stream().noneMatch(field -> field.key().equals(MERGE_KEY))) {
+      return fields;
+    }
+    Set<String> taken =
+        fields.stream().map(Tree.Field::key).collect(Collectors.toCollection(HashSet::new));
+    List<Tree.Field> merged = new ArrayList<>();
+    for (Tree.Field field : fields) {
+      if (!field.key().equals(MERGE_KEY) || field.value() instanceof Tree.Scalar) {
+        merged.add(field);
+        continue;
+      }
+      for (Tree base :
+          field.value() instanceof Tree.Items list ? list.items() : List.of(field.value())) {
+        if (!(base instanceof Tree.Fields object)) {
+          throw new UnreadableFileException(field, "<< takes an object or a list of objects");
+        }
+        object.fields().stream().filter(each -> taken.add(each.key())).forEach(merged::add);
+      }
+    }
+    return merged;
+  }
+}

@@ -1,0 +1,181 @@
+package org.jspi18n.internal.locale;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.support.Options;
+import org.jspi18n.internal.support.Warnings;
+
+/**
+ * A well-formed language tag in one canonical spelling.
+ *
+ * <p>It is not a {@link Locale}, because the JDK and ICU remember every locale they are asked to
+ * make, and a tag may come from a visitor.
+ */
+public final class Language {
+  /** The pseudo-language of texts that hold for every language. */
+  public static final Language WORLD = new Language("world", "world", "", "");
+
+  public static final Language ENGLISH = new Language("en", "en", "", "");
+
+  private static final int MAX_LENGTH = 80;
+  private static final int MAX_LIST = 256;
+  private static final Pattern WELL_FORMED =
+      Pattern.compile(
+          "([a-z]{2,3}(?:-[a-z]{3}){0,3}|[a-z]{4,8})(?:-([a-z]{4}))?(?:-([a-z]{2}|[0-9]{3}))?"
+              + "((?:-(?:[a-z0-9]{5,8}|[0-9][a-z0-9]{3}))*(?:-[0-9a-wyz](?:-[a-z0-9]{2,8})+)*"
+              + "(?:-x(?:-[a-z0-9]{1,8})+)?)");
+  private static final Pattern PRIVATE_USE = Pattern.compile("x(?:-[a-z0-9]{1,8})+");
+  private static final Map<String, String> OLD_CODES =
+      Map.of("iw", "he", "in", "id", "ji", "yi", "no", "nb");
+
+  private final String tag;
+  private final String code;
+  private final String script;
+  private final String region;
+
+  private Language(String tag, String code, String script, String region) {
+    this.tag = tag;
+    this.code = code;
+    this.script = script;
+    this.region = region;
+  }
+
+  /** The language of a tag in any letter case, with {@code -} or {@code _}; null if malformed. */
+  public static @Nullable Language parse(@Nullable String text) {
+    if (text == null || text.length() > MAX_LENGTH) {
+      return null;
+    }
+    String lower = text.strip().replace('_', '-').toLowerCase(Locale.ROOT);
+    // Nearly every tag of every request is like "en" or "en-us".
+    if (isTwoLetters(lower, 0)
+        && (lower.length() == 2
+            || (lower.length() == 5 && lower.charAt(2) == '-' && isTwoLetters(lower, 3)))) {
+      String code = lower.substring(0, 2);
+      return of(
+          OLD_CODES.getOrDefault(code, code),
+          "",
+          lower.length() == 2 ? "" : lower.substring(3).toUpperCase(Locale.ROOT));
+    }
+    return parseInFull(lower);
+  }
+
+  private static boolean isTwoLetters(String text, int start) {
+    return text.length() >= start + 2
+        && isLetter(text.charAt(start))
+        && isLetter(text.charAt(start + 1));
+  }
+
+  private static boolean isLetter(char c) {
+    return c >= 'a' && c <= 'z';
+  }
+
+  private static @Nullable Language parseInFull(String lower) {
+    Matcher parts = WELL_FORMED.matcher(lower);
+    if (!parts.matches()) {
+      return PRIVATE_USE.matcher(lower).matches() ? new Language(lower, lower, "", "") : null;
+    }
+    String code = OLD_CODES.getOrDefault(parts.group(1), parts.group(1));
+    if (code.equals("und")) {
+      return null;
+    }
+    String script = parts.group(2) == null ? "" : capitalized(parts.group(2));
+    String region = parts.group(3) == null ? "" : parts.group(3).toUpperCase(Locale.ROOT);
+    return new Language(join(code, script, region) + parts.group(4), code, script, region);
+  }
+
+  /** The language of a {@link Locale} or a tag; null if there is none or it is malformed. */
+  public static @Nullable Language from(@Nullable Object value) {
+    if (value instanceof Locale locale) {
+      Language language = parse(locale.toLanguageTag());
+      // new Locale("pt_BR") is a common slip, and has no language tag.
+      return language != null ? language : parse(locale.toString());
+    }
+    return value == null ? null : parse(value.toString());
+  }
+
+  /**
+   * The language of a tag that a developer wrote.
+   *
+   * @throws IllegalArgumentException naming the option, if the tag is malformed
+   */
+  public static Language require(String option, String tag) {
+    Language language = parse(tag);
+    if (language == null) {
+      throw new IllegalArgumentException(
+          option + " takes language tags such as pt-BR, not " + Warnings.quote(tag));
+    }
+    return language;
+  }
+
+  /** The tags of an attribute. A malformed one may be a visitor's, so it is only warned of. */
+  public static List<Language> parseList(String attribute, String tags, Warnings warnings) {
+    List<Language> languages = new ArrayList<>();
+    for (String tag : Options.split(tags)) {
+      Language language = parse(tag);
+      if (language == null) {
+        warnings.warn(
+            attribute + " takes language tags such as pt-BR; passed over: " + Warnings.quote(tag));
+      } else if (languages.size() < MAX_LIST) {
+        languages.add(language);
+      }
+    }
+    return List.copyOf(languages);
+  }
+
+  static Language of(String code, String script, String region) {
+    return new Language(join(code, script, region), code, script, region);
+  }
+
+  private static String join(String code, String script, String region) {
+    String start = script.isEmpty() ? code : code + "-" + script;
+    return region.isEmpty() ? start : start + "-" + region;
+  }
+
+  private static String capitalized(String word) {
+    return Character.toUpperCase(word.charAt(0)) + word.substring(1);
+  }
+
+  public String tag() {
+    return tag;
+  }
+
+  /** The bare language: {@code pt} of {@code pt-BR}. */
+  public String code() {
+    return code;
+  }
+
+  /** The script, or empty. */
+  public String script() {
+    return script;
+  }
+
+  /** The region, or empty. */
+  public String region() {
+    return region;
+  }
+
+  /** Only for languages that the application or CLDR names: the JDK caches the result. */
+  public Locale toLocale() {
+    return Locale.forLanguageTag(tag);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Language language && tag.equals(language.tag);
+  }
+
+  @Override
+  public int hashCode() {
+    return tag.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return tag;
+  }
+}

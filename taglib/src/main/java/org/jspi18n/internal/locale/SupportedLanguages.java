@@ -1,0 +1,121 @@
+package org.jspi18n.internal.locale;
+
+import com.ibm.icu.util.LocaleMatcher;
+import com.ibm.icu.util.ULocale;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The languages that a visitor can get, and which of them serves a wish best. */
+public final class SupportedLanguages {
+  private final List<Language> languages;
+  private final Language defaultLanguage;
+
+  /** Keyed by {@link Cldr#nearest}, of which there are finitely many. */
+  private final Map<Language, Optional<Language>> closest = new ConcurrentHashMap<>();
+
+  /** Without a configured default it is English if supported, else the first supported. */
+  public SupportedLanguages(Collection<Language> languages, @Nullable Language configuredDefault) {
+    this.languages = List.copyOf(languages);
+    Language preferred = configuredDefault != null ? configuredDefault : match(Language.ENGLISH);
+    if (preferred != null) {
+      defaultLanguage = preferred;
+    } else {
+      defaultLanguage = this.languages.isEmpty() ? Language.ENGLISH : this.languages.get(0);
+    }
+  }
+
+  public List<Language> all() {
+    return languages;
+  }
+
+  public Language defaultLanguage() {
+    return defaultLanguage;
+  }
+
+  /** The supported form of the wished language, in another script if need be; or null. */
+  public @Nullable Language match(Language wish) {
+    Language match = closeMatch(wish);
+    return match != null ? match : anyForm(wish);
+  }
+
+  /** The best language for wishes in order of preference, or null if none can be served. */
+  public @Nullable Language match(List<Language> wishes) {
+    for (Language wish : wishes) {
+      Language match = closeMatch(wish);
+      if (match != null) {
+        return match;
+      }
+    }
+    // Only now another script, or CLDR's guess at the visitor's second language.
+    for (Language wish : wishes) {
+      Language otherScript = anyForm(wish);
+      Language guess = otherScript != null ? otherScript : closestByDistance(wish);
+      if (guess != null) {
+        return guess;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Language closeMatch(Language wish) {
+    if (languages.contains(wish)) {
+      return wish;
+    }
+    Language match = closestByDistance(wish);
+    if (match != null && match.code().equals(wish.code())) {
+      return match;
+    }
+    return Cldr.nearest(wish) == null ? anyForm(wish) : null;
+  }
+
+  private @Nullable Language anyForm(Language wish) {
+    for (Language language : languages) {
+      if (language.code().equals(wish.code())) {
+        return language;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Language closestByDistance(Language wish) {
+    Language known = Cldr.nearest(wish);
+    if (known == null) {
+      return null;
+    }
+    Optional<Language> match = closest.get(known);
+    return (match != null ? match : closest.computeIfAbsent(known, this::measure)).orElse(null);
+  }
+
+  private Optional<Language> measure(Language wish) {
+    List<Language> sameCode = languages.stream().filter(l -> l.code().equals(wish.code())).toList();
+    return measure(wish, sameCode).or(() -> measure(wish, languages));
+  }
+
+  private static Optional<Language> measure(Language wish, List<Language> candidates) {
+    LocaleMatcher.Builder matcher = LocaleMatcher.builder().setNoDefaultLocale();
+    candidates.forEach(each -> matcher.addSupportedULocale(ULocale.forLanguageTag(each.tag())));
+    int index =
+        matcher.build().getBestMatchResult(ULocale.forLanguageTag(wish.tag())).getSupportedIndex();
+    return index < 0 ? Optional.empty() : Optional.of(candidates.get(index));
+  }
+
+  /**
+   * The first of the visitor's own tags that is a regional form of the language, such as en-GB for
+   * en; else the language itself.
+   */
+  public static Language inVisitorsRegion(Language language, List<Language> wishes) {
+    for (Language wish : wishes) {
+      Language known = wish.code().equals(language.code()) ? Cldr.nearest(wish) : null;
+      if (known != null
+          && !known.region().isEmpty()
+          && Cldr.script(known).equals(Cldr.script(language))) {
+        return known;
+      }
+    }
+    return language;
+  }
+}

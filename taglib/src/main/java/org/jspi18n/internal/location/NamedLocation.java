@@ -1,0 +1,20 @@
+package org.jspi18n.internal.location;
+
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * A location, and the setting that asked for it.
+ *
+ * @param setting names it in an error
+ */
+public record NamedLocation(String setting, Location location) {
+  /** The dictionary files in the order of their paths, in which the later one wins. */
+  public List<Resource> dictionaryFiles() throws IOException {
+    return location.list().stream()
+        .filter(resource -> FileType.of(resource.relativePath()) != null)
+        .sorted(Comparator.comparing(Resource::relativePath))
+        .toList();
+  }
+}

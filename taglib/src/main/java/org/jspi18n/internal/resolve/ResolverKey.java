@@ -1,0 +1,62 @@
+package org.jspi18n.internal.resolve;
+
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.locale.Language;
+
+/**
+ * Everything about a scope that decides which texts it gives.
+ *
+ * @param formats the language with the visitor's own region, for numbers and dates
+ * @param section empty at the top level
+ */
+public record ResolverKey(
+    DictionaryList shelf,
+    Language language,
+    Language formats,
+    FallbackLanguages fallback,
+    String section) {
+  private static final int LONGEST_SECTION = 1024;
+
+  public ResolverKey using(DictionaryList inner) {
+    return new ResolverKey(inner.before(shelf), language, formats, fallback, section);
+  }
+
+  public ResolverKey in(Language newLanguage, Language newFormats) {
+    return new ResolverKey(shelf, newLanguage, newFormats, fallback, section);
+  }
+
+  /** The same view if there is no new fallback. */
+  public ResolverKey fallingBackTo(@Nullable FallbackLanguages newFallback) {
+    return newFallback == null
+        ? this
+        : new ResolverKey(shelf, language, formats, newFallback, section);
+  }
+
+  /** An empty name keeps the section, and {@code @} returns to the top level. */
+  public ResolverKey inSection(String name) {
+    String stripped = name.strip();
+    // Views are cached, and the name may be a visitor's.
+    boolean topLevel = stripped.equals("@") || stripped.length() > LONGEST_SECTION;
+    return stripped.isEmpty()
+        ? this
+        : new ResolverKey(shelf, language, formats, fallback, topLevel ? "" : stripped);
+  }
+
+  // Written out: on Java 17 a record's own equals and hashCode pin its class loader.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ResolverKey that
+        && shelf.equals(that.shelf)
+        && language.equals(that.language)
+        && formats.equals(that.formats)
+        && fallback.equals(that.fallback)
+        && section.equals(that.section);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * (31 * (31 * shelf.hashCode() + language.hashCode()) + fallback.hashCode())
+        + section.hashCode()
+        + formats.hashCode();
+  }
+}

@@ -1,0 +1,148 @@
+package org.jspi18n.internal.resolve;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.dictionary.Entry;
+import org.jspi18n.internal.dictionary.EntryTree;
+import org.jspi18n.internal.format.Plurals;
+import org.jspi18n.internal.locale.Language;
+import org.jspi18n.internal.template.LocalizedTemplate;
+import org.jspi18n.internal.template.Origin;
+import org.jspi18n.internal.template.Template;
+
+/** One step's entry for a term, and the rules that choose among the keys below it. */
+final class Variants {
+  private final @Nullable Entry entry;
+  private final Language language;
+  private final Plurals plurals;
+  private final List<LocalizedTemplate> own;
+  private final Map<String, Variants> children = new LinkedHashMap<>();
+
+  /** Equal keys before ranges. */
+  private final List<NumberKey> numberKeys;
+
+  /** In a bundle most dots only group keys, and login.title is no translation of login. */
+  private final boolean needsCriteria;
+
+  private Variants(EntryTree branch, Language language, Plurals plurals) {
+    this.entry = branch.entry();
+    this.language = language;
+    this.plurals = plurals;
+    List<Template> texts = entry == null ? List.of() : entry.texts();
+    this.own = texts.stream().map(text -> new LocalizedTemplate(text, language, plurals)).toList();
+    branch
+        .children()
+        .forEach((key, child) -> children.put(key, new Variants(child, language, plurals)));
+    this.numberKeys =
+        children.keySet().stream()
+            .map(NumberKey::parse)
+            .filter(Objects::nonNull)
+            .sorted(Comparator.comparing(NumberKey::isRange))
+            .toList();
+    boolean plural =
+        children.containsKey("other")
+            && children.keySet().stream().allMatch(NumberKey::isPluralKey);
+    this.needsCriteria = !plural && branch.isInBundle();
+  }
+
+  /** Texts in {@code world} follow the plural rules of the default language. */
+  static Variants of(EntryTree branch, Language language, Language defaultLanguage) {
+    return new Variants(
+        branch, language, Plurals.of(language.equals(Language.WORLD) ? defaultLanguage : language));
+  }
+
+  List<LocalizedTemplate> own() {
+    return own;
+  }
+
+  /** The one text that it gives whatever a label says; else null. */
+  @Nullable LocalizedTemplate onlyPhrase() {
+    return children.isEmpty() && own.size() == 1 && alwaysHasText() ? own.get(0) : null;
+  }
+
+  /** Whether no later step can be needed, but for a variant that is empty. */
+  boolean alwaysHasText() {
+    return !own.isEmpty()
+        && own.stream().noneMatch(localized -> localized.text().source().isEmpty());
+  }
+
+  boolean hasFunction() {
+    return entry instanceof Entry.Computed
+        || children.values().stream().anyMatch(Variants::hasFunction);
+  }
+
+  boolean hasTextAndChildren() {
+    return entry != null && !children.isEmpty();
+  }
+
+  boolean isTranslated() {
+    return (entry != null && !entry.isEmpty())
+        || (!needsCriteria && children.values().stream().anyMatch(Variants::isTranslated));
+  }
+
+  @Nullable LocalizedTemplate choose(VariantCriteria criteria) {
+    Variants child = children.isEmpty() ? null : child(criteria);
+    LocalizedTemplate chosen = child == null ? null : child.choose(criteria);
+    boolean usable = chosen != null && !chosen.text().source().isEmpty();
+    return usable || entry == null ? chosen : chooseOwn(criteria);
+  }
+
+  private @Nullable Variants child(VariantCriteria criteria) {
+    if (criteria.isEmpty() && (entry != null || needsCriteria)) {
+      return null;
+    }
+    Variants child = criteria.context() == null ? null : children.get(criteria.context());
+    if (child == null && criteria.number() != null) {
+      child = childFor(criteria.number());
+    }
+    if (child != null || (entry != null && criteria.number() == null)) {
+      return child;
+    }
+    child = children.getOrDefault("other", children.get("_"));
+    boolean guess = child == null && entry == null && criteria.mayGuess();
+    return guess ? children.values().iterator().next() : child;
+  }
+
+  private @Nullable Variants childFor(Number number) {
+    for (int i = 0; i < numberKeys.size(); i++) {
+      if (numberKeys.get(i).holds(number.doubleValue())) {
+        return children.get(numberKeys.get(i).key());
+      }
+    }
+    return children.get(plurals.cardinal(number));
+  }
+
+  private @Nullable LocalizedTemplate chooseOwn(VariantCriteria criteria) {
+    if (entry instanceof Entry.Computed computed) {
+      return call(computed, criteria);
+    }
+    boolean singular = criteria.number() != null && criteria.number().doubleValue() == 1;
+    return own.get(singular || own.size() == 1 ? 0 : 1);
+  }
+
+  private @Nullable LocalizedTemplate call(Entry.Computed computed, VariantCriteria criteria) {
+    try {
+      Object result = computed.function().apply(criteria.arguments().variables());
+      Origin origin = Origin.untrusted(computed.origin().markup());
+      return result == null
+          ? null
+          : new LocalizedTemplate(new Template(result.toString(), origin, 0), language, plurals);
+    } catch (RuntimeException failure) {
+      // Its variables may be a visitor's, who must not be able to fail the page.
+      StackTraceElement[] stack = failure.getStackTrace();
+      String where = stack.length == 0 ? "" : " at " + stack[0];
+      criteria
+          .warnings()
+          .warn(
+              computed.origin().name()
+                  + ": a function threw "
+                  + failure.getClass().getName()
+                  + where);
+      return null;
+    }
+  }
+}

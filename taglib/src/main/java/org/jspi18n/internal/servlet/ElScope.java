@@ -1,0 +1,96 @@
+package org.jspi18n.internal.servlet;
+
+import jakarta.servlet.jsp.PageContext;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.html.Escape;
+import org.jspi18n.internal.locale.Cldr;
+import org.jspi18n.internal.locale.Language;
+import org.jspi18n.internal.locale.SupportedLanguages;
+import org.jspi18n.internal.resolve.MessageArguments;
+import org.jspi18n.internal.resolve.MessageResolver;
+
+/** The {@code i18n} of EL. Its public methods are what pages may call. */
+public final class ElScope {
+  static final String ATTRIBUTE = "i18n";
+
+  private final RequestContext context;
+
+  /** Null behind the filter, where the language may not be settled yet. */
+  private final @Nullable Scope scope;
+
+  private final @Nullable PageContext page;
+
+  ElScope(RequestContext context, @Nullable Scope scope, @Nullable PageContext page) {
+    this.context = context;
+    this.scope = scope;
+    this.page = page;
+  }
+
+  public String t(@Nullable Object term) {
+    return print(term, null, Escape.ATTR);
+  }
+
+  public String t(@Nullable Object term, @Nullable Map<?, ?> values) {
+    return print(term, values, Escape.ATTR);
+  }
+
+  public String js(@Nullable Object term) {
+    return print(term, null, Escape.JS);
+  }
+
+  public String js(@Nullable Object term, @Nullable Map<?, ?> values) {
+    return print(term, values, Escape.JS);
+  }
+
+  public String text(@Nullable Object term) {
+    return print(term, null, Escape.NONE);
+  }
+
+  public String text(@Nullable Object term, @Nullable Map<?, ?> values) {
+    return print(term, values, Escape.NONE);
+  }
+
+  public boolean has(@Nullable Object term) {
+    return scope().resolver().has(term);
+  }
+
+  public Map<String, String> group(String section) {
+    Scope current = scope();
+    return current
+        .resolver()
+        .group(section, current.adopt(MessageArguments.of(null, Escape.ATTR), page));
+  }
+
+  public String getLang() {
+    return scope().resolver().language().tag();
+  }
+
+  public String getDir() {
+    return Cldr.direction(scope().resolver().language());
+  }
+
+  public List<LanguageOption> getLanguages() {
+    MessageResolver resolver = scope().resolver();
+    SupportedLanguages supported = resolver.snapshot().supported();
+    Language current = supported.match(resolver.language());
+    String parameter = resolver.snapshot().engine().settings().parameter();
+    Query query = Query.of(context.request());
+    return supported.all().stream()
+        .map(
+            each ->
+                new LanguageOption(
+                    each, each.equals(current), query.linkWith(parameter, each.tag())))
+        .toList();
+  }
+
+  private String print(@Nullable Object term, @Nullable Map<?, ?> values, Escape escape) {
+    Scope current = scope();
+    return current.resolver().print(term, current.adopt(MessageArguments.of(values, escape), page));
+  }
+
+  private Scope scope() {
+    return scope != null ? scope : context.current(null);
+  }
+}

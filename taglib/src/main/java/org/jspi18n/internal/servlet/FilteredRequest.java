@@ -1,0 +1,46 @@
+package org.jspi18n.internal.servlet;
+
+import jakarta.servlet.AsyncContext;
+import jakarta.servlet.ServletResponse;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletRequestWrapper;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Shows the application and JSTL the labels' language, as it is at the moment they ask. */
+final class FilteredRequest extends HttpServletRequestWrapper {
+  private final RequestContext context;
+  private final ServletResponse response;
+
+  FilteredRequest(HttpServletRequest request, ServletResponse response, RequestContext context) {
+    super(request);
+    this.context = context;
+    this.response = response;
+  }
+
+  @Override
+  public Locale getLocale() {
+    return context.root(null).resolver().locale();
+  }
+
+  @Override
+  public Enumeration<Locale> getLocales() {
+    return Collections.enumeration(List.of(getLocale()));
+  }
+
+  /** Answered here, since a stored attribute would hide a session locale that a page sets later. */
+  @Override
+  public @Nullable Object getAttribute(String name) {
+    boolean jstlAsks = JstlSetting.LOCALE.inRequest.equals(name) && context.innermost() == null;
+    return jstlAsks ? getLocale() : super.getAttribute(name);
+  }
+
+  /** The plain call would go on with the container's request, and its locale. */
+  @Override
+  public AsyncContext startAsync() {
+    return startAsync(this, response);
+  }
+}

@@ -1,0 +1,43 @@
+package org.jspi18n.internal.servlet;
+
+import jakarta.servlet.http.Cookie;
+import jakarta.servlet.http.HttpServletRequest;
+import java.net.URI;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspi18n.internal.locale.Language;
+
+/** The cookie that remembers a visitor's choice. Its value is a language tag and nothing else. */
+final class LanguageCookie {
+  private static final Duration LIFETIME = Duration.ofDays(365);
+
+  private LanguageCookie() {}
+
+  static List<String> values(HttpServletRequest request, String name) {
+    Cookie[] cookies = name.isEmpty() ? null : request.getCookies();
+    List<String> values = new ArrayList<>();
+    for (int i = 0; cookies != null && i < cookies.length; i++) {
+      if (cookies[i].getName().equals(name)) {
+        values.add(cookies[i].getValue());
+      }
+    }
+    return values;
+  }
+
+  /** Written by hand, because Servlet 4's Cookie has no SameSite. */
+  static String header(HttpServletRequest request, String name, Language language) {
+    // The context's own path: the request's spelling of it is the visitor's.
+    String path = request.getServletContext().getContextPath();
+    String encoded = URI.create(path.replace(" ", "%20")).toASCIIString();
+    return name
+        + "="
+        + language.tag()
+        + "; Max-Age="
+        + LIFETIME.toSeconds()
+        + "; Path="
+        + (encoded.isEmpty() ? "/" : encoded)
+        + "; HttpOnly; SameSite=Lax"
+        + (request.isSecure() ? "; Secure" : "");
+  }
+}

@@ -1,0 +1,69 @@
+package org.jspi18n.internal.servlet;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.servlet.ServletContext;
+import jakarta.servlet.http.HttpServletRequest;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the query string itself, because {@code getParameter} would consume a form's body. */
+final class Query {
+  private static final String FORWARDED =
+      ServletContext.class.getPackageName() + ".forward.query_string";
+  private static final Pattern UNSAFE = Pattern.compile("[^\\w.~%=+,;:@/?!$*()-]+");
+
+  private final List<String> pairs;
+
+  private Query(@Nullable String query) {
+    pairs = query == null ? List.of() : List.of(query.split("&"));
+  }
+
+  /** The query that the visitor sent, which a forward may have replaced. */
+  static Query of(HttpServletRequest request) {
+    return new Query(
+        request.getAttribute(FORWARDED) instanceof String original
+            ? original
+            : request.getQueryString());
+  }
+
+  List<String> values(String name) {
+    List<String> values = new ArrayList<>();
+    for (String pair : pairs) {
+      if (isNamed(pair, name)) {
+        values.add(decode(pair.substring(pair.indexOf('=') + 1)));
+      }
+    }
+    return values;
+  }
+
+  /** A link to the same page with one parameter set, escaped for a quoted attribute. */
+  String linkWith(String name, String value) {
+    StringJoiner link = new StringJoiner("&amp;", "?", "");
+    for (String pair : pairs) {
+      if (!pair.isEmpty() && !pair.equals(name) && !isNamed(pair, name)) {
+        link.add(
+            UNSAFE.matcher(pair).replaceAll(unsafe -> URLEncoder.encode(unsafe.group(), UTF_8)));
+      }
+    }
+    return (name.isEmpty() ? link : link.add(name + "=" + value)).toString();
+  }
+
+  private static boolean isNamed(String pair, String name) {
+    int equals = pair.indexOf('=');
+    return equals > 0 && decode(pair.substring(0, equals)).equals(name);
+  }
+
+  private static String decode(String encoded) {
+    try {
+      return URLDecoder.decode(encoded, UTF_8);
+    } catch (IllegalArgumentException malformed) {
+      return "";
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package org.jspi18n.internal.servlet;
+
+import jakarta.servlet.ServletContext;
+import java.util.Collections;
+import org.jspi18n.internal.location.ClassPathLocation;
+import org.jspi18n.internal.resolve.Engine;
+import org.jspi18n.internal.resolve.Settings;
+import org.jspi18n.internal.support.Warnings;
+
+/** Keeps a webapp's {@link Engine} in its ServletContext. */
+public final class WebappEngine {
+  private static final String ATTRIBUTE = Engine.class.getName();
+  private static final Object LOADING = new Object();
+
+  private WebappEngine() {}
+
+  /**
+   * The webapp's engine, loaded now if no listener has done so.
+   *
+   * @throws IllegalArgumentException naming a bad setting
+   * @throws IllegalStateException listing the files that cannot be read
+   */
+  public static Engine of(ServletContext context) {
+    if (context.getAttribute(ATTRIBUTE) instanceof Engine engine) {
+      return engine;
+    }
+    synchronized (LOADING) {
+      if (context.getAttribute(ATTRIBUTE) instanceof Engine engine) {
+        return engine;
+      }
+      Engine engine = load(context);
+      context.setAttribute(ATTRIBUTE, engine);
+      return engine;
+    }
+  }
+
+  public static void remove(ServletContext context) {
+    context.removeAttribute(ATTRIBUTE);
+  }
+
+  private static Engine load(ServletContext context) {
+    for (String name : Collections.list(context.getInitParameterNames())) {
+      if (name.startsWith("i18n.") && !Settings.NAMES.contains(name)) {
+        Warnings.logger()
+            .log(
+                System.Logger.Level.WARNING,
+                name + " is not one of the settings " + Settings.NAMES);
+      }
+    }
+    Settings settings =
+        Settings.parse(name -> System.getProperty(name, context.getInitParameter(name)));
+    return new Engine(
+        settings,
+        settings.resolve(
+            ClassPathLocation.applicationLoader(),
+            (path, required) -> new WebappFolder(context, path, required)));
+  }
+}

@@ -1,0 +1,51 @@
+package org.jspi18n.internal.template;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.format.Format;
+import org.jspi18n.internal.html.Html;
+
+/** A piece of a compiled message. */
+public sealed interface Node {
+  /** The text's own words and markup, escaped beforehand. */
+  record Literal(Html html) implements Node {}
+
+  /**
+   * A value from the page.
+   *
+   * @param name the variable, with its path if it has one: {@code user.name}
+   * @param fallback printed for a null, absent or empty value
+   * @param typed how the placeholder prints if there is no such variable
+   */
+  record Variable(
+      String name,
+      @Nullable Format format,
+      @Nullable Html fallback,
+      Spelling spelling,
+      String typed)
+      implements Node {}
+
+  /** The {@code #} of an ICU plural. */
+  record Count(String name, double offset) implements Node {}
+
+  /** Another term. */
+  record Reference(String term) implements Node {}
+
+  /** Alternatives, of which the selector picks one. */
+  record Choice(Selector selector, List<List<Node>> branches) implements Node {}
+
+  /** {@code <name>content</name>}, which a param of that name replaces. */
+  record Element(String name, Html open, List<Node> content, Html close) implements Node {}
+
+  /** How a variable was written, where that changes what it prints. */
+  enum Spelling {
+    /** {@code ${name}}. */
+    DOLLAR,
+    /** {@code {name}} and {@code [$0]}. */
+    BRACES,
+    /** {@code {{name}}}, which may also be a reference. */
+    DOUBLE_BRACES,
+    /** {@code {0}} in a bundle, which prints null as MessageFormat does. */
+    BUNDLE_ARGUMENT
+  }
+}

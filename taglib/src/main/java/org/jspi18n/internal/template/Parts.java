@@ -1,0 +1,41 @@
+package org.jspi18n.internal.template;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Splits a parsed text at its {@code |}. Placeholders are already whole, so none is split. */
+final class Parts {
+  private Parts() {}
+
+  /** One trimmed piece; empty if the text has fewer. */
+  static List<Token> select(List<Token> tokens, int index) {
+    if (tokens.size() == 1 && tokens.get(0) instanceof Token.Branches choice) {
+      List<List<Token>> branches =
+          choice.branches().stream().map(branch -> select(branch, index)).toList();
+      return List.of(new Token.Branches(choice.selector(), branches));
+    }
+    List<Token> piece = new ArrayList<>();
+    int current = 0;
+    for (Token token : tokens) {
+      if (token instanceof Token.Words words) {
+        String[] stretches = words.text().split("\\|", -1);
+        if (index >= current && index - current < stretches.length) {
+          piece.add(new Token.Words(stretches[index - current]));
+        }
+        current += stretches.length - 1;
+      } else if (current == index) {
+        piece.add(token);
+      }
+    }
+    trim(piece, 0, String::stripLeading);
+    trim(piece, piece.size() - 1, String::stripTrailing);
+    return piece;
+  }
+
+  private static void trim(List<Token> piece, int edge, UnaryOperator<String> strip) {
+    if (!piece.isEmpty() && piece.get(edge) instanceof Token.Words words) {
+      piece.set(edge, new Token.Words(strip.apply(words.text())));
+    }
+  }
+}

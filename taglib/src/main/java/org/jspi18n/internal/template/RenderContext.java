@@ -1,0 +1,26 @@
+package org.jspi18n.internal.template;
+
+import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.format.Formats;
+import org.jspi18n.internal.format.Joints;
+
+/** What a text needs from the scope that it is printed in. */
+public interface RenderContext {
+  /** The text of another term, or null if no dictionary has it. */
+  @Nullable LocalizedTemplate find(String term, Arguments arguments);
+
+  /** What to print for a term that no dictionary has. */
+  LocalizedTemplate missing(String term);
+
+  Joints joints(LocalizedTemplate localized);
+
+  Formats formats();
+
+  /** The zone for dates, if neither the value nor the page has one. */
+  ZoneId timeZone();
+
+  PropertyReader properties();
+
+  void warn(String message);
+}

@@ -1,5 +1,0 @@
-/** Internal. Language tags, their CLDR parents, and matching a visitor's wishes to a site's. */
-@NullMarked
-package org.jspi18n.language;
-
-import org.jspecify.annotations.NullMarked;

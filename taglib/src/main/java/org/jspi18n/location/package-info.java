@@ -1,5 +1,0 @@
-/** Internal. Finds dictionary files in folders, on the class path and in archives. */
-@NullMarked
-package org.jspi18n.location;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal. The one place that escapes: HTML with values in it, and its plain-text forms. */
-@NullMarked
-package org.jspi18n.output;
-
-import org.jspecify.annotations.NullMarked;

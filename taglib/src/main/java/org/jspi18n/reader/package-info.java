@@ -1,5 +1,0 @@
-/** Internal. From bytes to dictionaries: decoding, one reader per format, shapes and merging. */
-@NullMarked
-package org.jspi18n.reader;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal. A webapp's engine, a request's language, and its stack of scopes. */
-@NullMarked
-package org.jspi18n.servlet;
-
-import org.jspecify.annotations.NullMarked;
