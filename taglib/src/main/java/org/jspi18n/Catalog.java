@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.location.BundleLocation;
@@ -17,6 +18,7 @@ import org.jspi18n.internal.location.NamedLocation;
 import org.jspi18n.internal.resolve.Engine;
 import org.jspi18n.internal.resolve.Settings;
 import org.jspi18n.internal.resolve.Snapshot;
+import org.jspi18n.internal.support.Lists;
 
 /**
  * An application's dictionaries. Safe for many threads; build one and keep it.
@@ -60,7 +62,9 @@ public final class Catalog {
 
   /** The tags of the supported languages. */
   public List<String> languages() {
-    return engine.snapshot().supported().all().stream().map(Language::tag).toList();
+    return engine.snapshot().supported().all().stream()
+        .map(Language::tag)
+        .collect(Collectors.toList());
   }
 
   /**
@@ -146,7 +150,7 @@ public final class Catalog {
      * @throws IllegalArgumentException if the default language is malformed
      */
     public Catalog build() {
-      return new Catalog(new Engine(Settings.parse(settings::get), List.copyOf(locations)));
+      return new Catalog(new Engine(Settings.parse(settings::get), Lists.copyOf(locations)));
     }
   }
 }

@@ -1,16 +1,19 @@
 package org.jspi18n;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.dictionary.DictionarySource;
 import org.jspi18n.internal.load.BackedDictionary;
 import org.jspi18n.internal.load.ObjectReader;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.support.Options;
+import org.jspi18n.internal.support.Strings;
 import org.jspi18n.internal.template.Markup;
 
 /**
@@ -34,7 +37,7 @@ public final class Dictionary {
 
   /** Starts a dictionary. */
   public static Builder builder(String id) {
-    if (id.isBlank()) {
+    if (Strings.isBlank(id)) {
       throw new IllegalArgumentException("A dictionary's id cannot be empty");
     }
     return new Builder(id);
@@ -120,7 +123,10 @@ public final class Dictionary {
 
     /** A dictionary of the entries put so far. */
     public Dictionary build() {
-      Map<String, Object> file = Map.of("id", id, "markup", markup, "langs", languages);
+      Map<String, Object> file = new HashMap<>();
+      file.put("id", id);
+      file.put("markup", markup);
+      file.put("langs", languages);
       return new Dictionary(ObjectReader.dictionary("dictionary " + id, file, duplicate -> {}));
     }
 
@@ -134,7 +140,8 @@ public final class Dictionary {
         throw new IllegalStateException(
             "Dictionary " + id + " takes entries or a lookup, not both");
       }
-      List<Language> asked = langs.stream().map(lang -> Language.require("langs", lang)).toList();
+      List<Language> asked =
+          langs.stream().map(lang -> Language.require("langs", lang)).collect(Collectors.toList());
       return new Dictionary(new BackedDictionary(id, asked, markup, lookup::find));
     }
   }

@@ -10,6 +10,7 @@ import org.jspi18n.internal.resolve.FallbackLanguages;
 import org.jspi18n.internal.resolve.MessageArguments;
 import org.jspi18n.internal.resolve.MessageResolver;
 import org.jspi18n.internal.resolve.ResolverKey;
+import org.jspi18n.internal.support.Maps;
 import org.jspi18n.internal.support.Warnings;
 
 /**
@@ -35,7 +36,7 @@ public final class Translator {
 
   /** Plain text, not escaped: for a mail's subject, a log or a JSON library. */
   public String text(@Nullable Object term) {
-    return text(term, Map.of());
+    return text(term, Maps.of());
   }
 
   /** Plain text with variables, not escaped. */
@@ -45,7 +46,7 @@ public final class Translator {
 
   /** HTML, as {@code <i18n:label>} prints it. */
   public String html(@Nullable Object term) {
-    return html(term, Map.of());
+    return html(term, Maps.of());
   }
 
   /** HTML with variables, which are escaped. */

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.support.Options;
 import org.jspi18n.internal.support.Sequences;
+import org.jspi18n.internal.support.Strings;
 import org.jspi18n.internal.support.Warnings;
 import org.jspi18n.internal.template.CompiledTemplate;
 
@@ -43,7 +44,7 @@ final class Attributes {
   }
 
   static String orEmpty(@Nullable Object value) {
-    return value == null ? "" : value.toString().strip();
+    return value == null ? "" : Strings.strip(value.toString());
   }
 
   /** Tags separated by commas, from those, a Locale, or a list of either. */

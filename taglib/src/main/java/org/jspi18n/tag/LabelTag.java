@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.resolve.MessageArguments;
 import org.jspi18n.internal.servlet.RequestContext;
 import org.jspi18n.internal.servlet.Scope;
+import org.jspi18n.internal.support.Strings;
 
 /**
  * {@code <i18n:label>}. It cannot extend TagSupport, whose {@code getValues()} would hide the
@@ -181,8 +182,8 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
   }
 
   private void takeDefaultText(String body) {
-    if (!body.isBlank()) {
-      label.defaultText(body.strip());
+    if (!Strings.isBlank(body)) {
+      label.defaultText(Strings.strip(body));
     }
   }
 

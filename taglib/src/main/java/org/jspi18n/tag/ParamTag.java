@@ -3,10 +3,11 @@ package org.jspi18n.tag;
 import jakarta.servlet.jsp.JspException;
 import jakarta.servlet.jsp.JspTagException;
 import jakarta.servlet.jsp.tagext.BodyTagSupport;
-import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.html.Html;
+import org.jspi18n.internal.support.Lists;
 import org.jspi18n.internal.template.ParamBody;
 
 /** {@code <i18n:param>}. */
@@ -49,7 +50,9 @@ public final class ParamTag extends BodyTagSupport {
     bodyContent = null;
     return new ParamBody(
         html.contains(ContentTag.MARKER)
-            ? Stream.of(html.split(ContentTag.MARKER, -1)).map(Html::of).toList()
-            : List.of(Html.of(html)));
+            ? Stream.of(html.split(ContentTag.MARKER, -1))
+                .map(Html::of)
+                .collect(Collectors.toList())
+            : Lists.of(Html.of(html)));
   }
 }

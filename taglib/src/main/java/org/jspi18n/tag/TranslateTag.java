@@ -4,13 +4,13 @@ import jakarta.servlet.jsp.JspException;
 import jakarta.servlet.jsp.JspWriter;
 import jakarta.servlet.jsp.tagext.BodyTagSupport;
 import java.io.IOException;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.html.Escape;
 import org.jspi18n.internal.resolve.MessageArguments;
 import org.jspi18n.internal.resolve.MessageResolver;
 import org.jspi18n.internal.servlet.RequestContext;
 import org.jspi18n.internal.servlet.Scope;
+import org.jspi18n.internal.support.Maps;
 
 /** {@code <i18n:translate>}. */
 public final class TranslateTag extends BodyTagSupport {
@@ -33,7 +33,7 @@ public final class TranslateTag extends BodyTagSupport {
     String body = bodyContent == null ? "" : bodyContent.getString();
     bodyContent = null;
     Scope outer = RequestContext.of(pageContext.getRequest()).current(pageContext);
-    Scope scope = outer.nest(outer.resolver().view().inSection(section), Map.of());
+    Scope scope = outer.nest(outer.resolver().view().inSection(section), Maps.of());
     try {
       translate(
           body, scope.resolver(), scope.adopt(MessageArguments.of(null, Escape.ATTR), pageContext));

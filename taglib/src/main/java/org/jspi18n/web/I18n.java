@@ -4,7 +4,6 @@ import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.Catalog;
 import org.jspi18n.Internals;
@@ -12,6 +11,7 @@ import org.jspi18n.Translator;
 import org.jspi18n.internal.servlet.RequestContext;
 import org.jspi18n.internal.servlet.Scope;
 import org.jspi18n.internal.servlet.WebappEngine;
+import org.jspi18n.internal.support.Lists;
 
 /**
  * A webapp's translations, for servlets, controllers and scriptlets.
@@ -45,6 +45,6 @@ public final class I18n {
    */
   public static boolean setLanguage(
       HttpServletRequest request, HttpServletResponse response, @Nullable String lang) {
-    return lang != null && RequestContext.of(request).choose(List.of(lang), response);
+    return lang != null && RequestContext.of(request).choose(Lists.of(lang), response);
   }
 }

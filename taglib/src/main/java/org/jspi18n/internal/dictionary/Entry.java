@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.support.Lists;
 import org.jspi18n.internal.template.Origin;
 import org.jspi18n.internal.template.Template;
 
@@ -36,7 +37,7 @@ public sealed interface Entry {
 
     @Override
     public List<Template> texts() {
-      return List.of(text);
+      return Lists.of(text);
     }
 
     @Override
@@ -58,7 +59,7 @@ public sealed interface Entry {
 
     @Override
     public List<Template> texts() {
-      return List.of();
+      return Lists.of();
     }
   }
 }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.support.Maps;
 
 /** The entries of one language, under dotted keys. Filled by a reader, and then only read. */
 public final class EntryMap implements EntrySource {
@@ -47,7 +48,7 @@ public final class EntryMap implements EntrySource {
     Entry entry = entries.get(term);
     Set<String> keys = sections().get(term);
     if (keys == null) {
-      return entry == null ? null : new EntryTree(entry, Map.of());
+      return entry == null ? null : new EntryTree(entry, Maps.of());
     }
     Map<String, EntryTree> children = new LinkedHashMap<>();
     for (String key : keys) {

@@ -1,8 +1,9 @@
 package org.jspi18n.internal.dictionary;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Orders versions as people read them: 10 is above 9, and 1.10 above 1.9. */
@@ -30,7 +31,11 @@ public final class Versions {
   }
 
   private static List<String> pieces(String version) {
-    return PIECE.matcher(version).results().map(MatchResult::group).toList();
+    List<String> pieces = new ArrayList<>();
+    for (Matcher piece = PIECE.matcher(version); piece.find(); ) {
+      pieces.add(piece.group());
+    }
+    return pieces;
   }
 
   private static int comparePieces(String one, String other) {

@@ -3,6 +3,7 @@ package org.jspi18n.internal.format;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.locale.Language;
+import org.jspi18n.internal.support.Strings;
 
 /**
  * How a placeholder asks for its value to be written.
@@ -26,7 +27,7 @@ public record Format(String type, String style, boolean jdk) {
    * @throws IllegalArgumentException with the cause, if it does not
    */
   public static Format checked(String type, String style, boolean jdk) {
-    Format format = new Format(type.strip().toLowerCase(Locale.ROOT), style, jdk);
+    Format format = new Format(Strings.strip(type).toLowerCase(Locale.ROOT), style, jdk);
     Formats.of(Language.ENGLISH).formatter(format);
     return format;
   }

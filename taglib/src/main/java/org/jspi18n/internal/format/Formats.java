@@ -12,10 +12,12 @@ import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.locale.Cldr;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.support.BoundedCache;
+import org.jspi18n.internal.support.Sets;
+import org.jspi18n.internal.support.Strings;
 
 /** The formatters of one locale, each made once. */
 public final class Formats {
-  private static final Set<String> MOMENTS = Set.of("date", "time", "datetime");
+  private static final Set<String> MOMENTS = Sets.of("date", "time", "datetime");
   private static final BoundedCache<ULocale, Formats> BY_LOCALE = new BoundedCache<>(2048);
 
   private final BoundedCache<Format, ValueFormatter> formatters = new BoundedCache<>(256);
@@ -27,7 +29,7 @@ public final class Formats {
         format ->
             format.jdk()
                 ? new JdkFormatters(locale.toLocale()).create(format.type(), format.style())
-                : new IcuFormatters(locale).create(format.type(), format.style().strip());
+                : new IcuFormatters(locale).create(format.type(), Strings.strip(format.style()));
   }
 
   public static Formats of(Language language) {

@@ -28,7 +28,7 @@ final class FormatterPool<T> {
     T borrowed = idle.getAndSet(slot, null);
     T formatter = borrowed != null ? borrowed : factory.get();
     String result = work.apply(formatter);
-    idle.setRelease(slot, formatter);
+    idle.lazySet(slot, formatter);
     return result;
   }
 }

@@ -18,20 +18,13 @@ import com.ibm.icu.util.ULocale;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Locale;
-import java.util.Map;
 import org.jspi18n.internal.support.BoundedCache;
+import org.jspi18n.internal.support.Strings;
 import org.jspi18n.internal.support.Warnings;
 
 /** Makes the formatters behind {@code ${n, number}} and the arguments of ICU messages. */
 final class IcuFormatters {
   private static final String SKELETON = "::";
-  private static final Map<String, Integer> DATE_STYLES =
-      Map.of(
-          "", DateFormat.MEDIUM,
-          "short", DateFormat.SHORT,
-          "medium", DateFormat.MEDIUM,
-          "long", DateFormat.LONG,
-          "full", DateFormat.FULL);
 
   private final ULocale locale;
 
@@ -113,9 +106,17 @@ final class IcuFormatters {
 
   private DateFormat date(String type, String style) {
     if (style.startsWith(SKELETON)) {
-      return DateFormat.getInstanceForSkeleton(style.substring(SKELETON.length()).strip(), locale);
+      return DateFormat.getInstanceForSkeleton(
+          Strings.strip(style.substring(SKELETON.length())), locale);
     }
-    Integer length = DATE_STYLES.get(style.toLowerCase(Locale.ROOT));
+    Integer length =
+        switch (style.toLowerCase(Locale.ROOT)) {
+          case "short" -> DateFormat.SHORT;
+          case "", "medium" -> DateFormat.MEDIUM;
+          case "long" -> DateFormat.LONG;
+          case "full" -> DateFormat.FULL;
+          default -> null;
+        };
     if (length == null) {
       DateFormat pattern = new SimpleDateFormat(style, locale);
       // ICU reports a letter that means nothing only when it formats.

@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.jspi18n.internal.locale.Cldr;
 import org.jspi18n.internal.locale.Language;
+import org.jspi18n.internal.support.Lists;
 
 /** Joins the items of a list. */
 @FunctionalInterface
 public interface Joints {
   /** For a language with no {@code joints}. */
-  Joints COMMAS = of(List.of());
+  Joints COMMAS = of(Lists.of());
 
   String join(List<String> items, JointType type);
 

@@ -3,6 +3,7 @@ package org.jspi18n.internal.format;
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.support.Strings;
 
 /** Reads the numbers that pages hand over, often as strings. */
 public final class Numbers {
@@ -22,7 +23,7 @@ public final class Numbers {
     if (!(value instanceof CharSequence chars)) {
       return null;
     }
-    String text = chars.toString().strip();
+    String text = Strings.strip(chars.toString());
     return NUMERIC.matcher(text).matches() ? new BigDecimal(text) : null;
   }
 

@@ -15,11 +15,12 @@ import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.locale.Cldr;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.support.BoundedCache;
+import org.jspi18n.internal.support.Lists;
 
 /** The CLDR plural categories of one language. */
 public final class Plurals {
   public static final List<String> CATEGORIES =
-      List.of("zero", "one", "two", "few", "many", "other");
+      Lists.of("zero", "one", "two", "few", "many", "other");
 
   private static final int COMMON_COUNTS = 128;
   private static final BoundedCache<ULocale, Plurals> BY_LOCALE = new BoundedCache<>(2048);

@@ -1,19 +1,16 @@
 package org.jspi18n.internal.html;
 
-import java.util.Map;
 import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonmark.node.Text;
 import org.commonmark.parser.Parser;
+import org.jspi18n.internal.support.Strings;
 
 /** Decodes character references. */
 final class Entities {
   private static final Pattern REFERENCE =
       Pattern.compile(
           "&(?:#0*+([0-9]{1,7});?|#[xX]0*+([0-9a-fA-F]{1,6});?|[a-zA-Z][a-zA-Z0-9]{1,31}+;)");
-  private static final Map<String, String> COMMON =
-      Map.of("&amp;", "&", "&lt;", "<", "&gt;", ">", "&quot;", "\"", "&nbsp;", "\u00a0");
 
   /** CommonMark carries HTML's table of names, and parsing is its public way in. */
   private static final Parser NAMES = Parser.builder().build();
@@ -24,7 +21,7 @@ final class Entities {
     if (html.indexOf('&') < 0) {
       return html;
     }
-    return REFERENCE.matcher(html).replaceAll(match -> Matcher.quoteReplacement(decode(match)));
+    return Strings.replace(html, REFERENCE, Entities::decode);
   }
 
   private static String decode(MatchResult reference) {
@@ -34,9 +31,17 @@ final class Entities {
           reference.group(1) != null
               ? Integer.parseInt(reference.group(1))
               : Integer.parseInt(reference.group(2), 16);
-      return Character.isValidCodePoint(codePoint) ? Character.toString(codePoint) : "\ufffd";
+      return Character.isValidCodePoint(codePoint) ? Strings.ofCodePoint(codePoint) : "\ufffd";
     }
-    String common = COMMON.get(typed);
+    String common =
+        switch (typed) {
+          case "&amp;" -> "&";
+          case "&lt;" -> "<";
+          case "&gt;" -> ">";
+          case "&quot;" -> "\"";
+          case "&nbsp;" -> "\u00a0";
+          default -> null;
+        };
     if (common != null) {
       return common;
     }

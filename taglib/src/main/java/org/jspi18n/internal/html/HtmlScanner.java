@@ -1,6 +1,7 @@
 package org.jspi18n.internal.html;
 
 import java.util.Set;
+import org.jspi18n.internal.support.Sets;
 
 /** Follows HTML as a browser's tokenizer does, far enough to tell where the next value lands. */
 public final class HtmlScanner {
@@ -21,7 +22,7 @@ public final class HtmlScanner {
   }
 
   private static final Set<String> RAW_TEXT_ELEMENTS =
-      Set.of("script", "style", "iframe", "xmp", "noembed", "noframes");
+      Sets.of("script", "style", "iframe", "xmp", "noembed", "noframes");
 
   private State state = State.TEXT;
   private final StringBuilder tag = new StringBuilder();

@@ -3,11 +3,12 @@ package org.jspi18n.internal.html;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.html.HtmlScanner.State;
+import org.jspi18n.internal.support.Sets;
 
 /** The part of {@link HtmlWriter} that works inside a tag, comment or script of the text. */
 final class OpenTag {
   private static final Set<String> URL_ATTRIBUTES =
-      Set.of("href", "src", "action", "formaction", "xlink:href", "data", "poster", "cite");
+      Sets.of("href", "src", "action", "formaction", "xlink:href", "data", "poster", "cite");
 
   private final StringBuilder html;
   private final HtmlScanner scanner = new HtmlScanner();

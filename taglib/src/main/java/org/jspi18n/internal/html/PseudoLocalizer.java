@@ -2,6 +2,7 @@ package org.jspi18n.internal.html;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspi18n.internal.support.Strings;
 
 /** Turns a text's own words into the pseudo-language en-XA, and leaves tags and entities alone. */
 public final class PseudoLocalizer {
@@ -36,6 +37,6 @@ public final class PseudoLocalizer {
 
   /** The rendered text in brackets, and a third longer than the words that were accented. */
   public String frame(String html) {
-    return "[" + html + "·".repeat((length + 2) / 3) + "]";
+    return "[" + html + Strings.repeat("·", (length + 2) / 3) + "]";
   }
 }

@@ -1,14 +1,15 @@
 package org.jspi18n.internal.html;
 
 import java.util.Set;
+import org.jspi18n.internal.support.Sets;
 
 /** Judges a URL by its scheme, read as leniently as a browser reads it. */
 public final class Urls {
   /** Stands in for a URL that may not pass. */
   public static final String INVALID = "about:invalid";
 
-  private static final Set<String> HARMLESS = Set.of("", "http", "https", "mailto", "tel");
-  private static final Set<String> SCRIPTS = Set.of("javascript", "vbscript", "data");
+  private static final Set<String> HARMLESS = Sets.of("", "http", "https", "mailto", "tel");
+  private static final Set<String> SCRIPTS = Sets.of("javascript", "vbscript", "data");
 
   private Urls() {}
 

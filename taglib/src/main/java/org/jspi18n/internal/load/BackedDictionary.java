@@ -13,6 +13,8 @@ import org.jspi18n.internal.dictionary.EntrySource;
 import org.jspi18n.internal.dictionary.EntryTree;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.support.BoundedCache;
+import org.jspi18n.internal.support.Maps;
+import org.jspi18n.internal.support.Sets;
 import org.jspi18n.internal.support.Warnings;
 import org.jspi18n.internal.template.Markup;
 import org.jspi18n.internal.template.Origin;
@@ -94,7 +96,7 @@ public final class BackedDictionary implements DictionarySource {
 
     @Override
     public @Nullable EntryTree find(String term) {
-      Map.Entry<Language, String> question = Map.entry(language, term);
+      Map.Entry<Language, String> question = Maps.entry(language, term);
       try {
         boolean remember = term.length() <= LONGEST_REMEMBERED_TERM;
         return (remember ? answers.get(question, BackedDictionary.this::ask) : ask(question))
@@ -114,7 +116,7 @@ public final class BackedDictionary implements DictionarySource {
 
     @Override
     public Set<String> terms() {
-      return Set.of();
+      return Sets.of();
     }
   }
 }

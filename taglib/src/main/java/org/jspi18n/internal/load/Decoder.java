@@ -1,5 +1,6 @@
 package org.jspi18n.internal.load;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -72,21 +73,25 @@ final class Decoder {
 
   private static byte[] bytesOf(Resource resource) throws IOException {
     Path file = resource.file();
-    Limits.checkSize(file != null ? Files.size(file) : sizeOfArchived(resource));
-    try (InputStream in = resource.open()) {
-      byte[] bytes = in.readNBytes(Limits.MAX_BYTES + 1);
-      Limits.checkSize(bytes.length);
-      return bytes;
-    }
+    Limits.checkSize(file != null ? Files.size(file) : copy(resource, null));
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    Limits.checkSize(copy(resource, bytes));
+    return bytes.toByteArray();
   }
 
-  /** Counted, and only up to the limit: an archive's word for a size cannot be relied on. */
-  private static long sizeOfArchived(Resource resource) throws IOException {
+  /**
+   * Counts the bytes, and only up to the limit: an archive's word for a size cannot be relied on.
+   */
+  private static long copy(Resource resource, @Nullable ByteArrayOutputStream kept)
+      throws IOException {
     try (InputStream in = resource.open()) {
       byte[] buffer = new byte[8192];
       long size = 0;
       for (int read = 0; read >= 0 && size <= Limits.MAX_BYTES; read = in.read(buffer)) {
         size += read;
+        if (kept != null) {
+          kept.write(buffer, 0, read);
+        }
       }
       return size;
     }
@@ -125,7 +130,8 @@ final class Decoder {
     CharBuffer discarded = CharBuffer.allocate(8192);
     CoderResult result;
     do {
-      result = decoder.decode(in, discarded.clear(), true);
+      discarded.clear();
+      result = decoder.decode(in, discarded, true);
     } while (result.isOverflow());
     return result.isError() ? in.position() : -1;
   }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspi18n.internal.dictionary.EntryMap;
 import org.jspi18n.internal.dictionary.LoadedDictionary;
 import org.jspi18n.internal.locale.Language;
@@ -13,6 +14,7 @@ import org.jspi18n.internal.location.BundleLocation;
 import org.jspi18n.internal.location.FileType;
 import org.jspi18n.internal.location.NamedLocation;
 import org.jspi18n.internal.location.Resource;
+import org.jspi18n.internal.support.Maps;
 import org.jspi18n.internal.template.Markup;
 import org.jspi18n.internal.template.Origin;
 import org.jspi18n.internal.template.Syntax;
@@ -47,7 +49,7 @@ public final class DictionaryLoader {
       return;
     }
     Map<String, FileName> names =
-        FileName.of(resources.stream().map(Resource::relativePath).toList());
+        FileName.of(resources.stream().map(Resource::relativePath).collect(Collectors.toList()));
     for (Resource resource : resources) {
       FileName name =
           location.location() instanceof BundleLocation bundle
@@ -93,6 +95,6 @@ public final class DictionaryLoader {
     Language language = name.language() != null ? name.language() : name.folderLanguage();
     boolean root = language == null || language.equals(Language.WORLD);
     return new LoadedDictionary(
-        name.id(), "", Map.of(language == null ? Language.WORLD : language, terms), root);
+        name.id(), "", Maps.of(language == null ? Language.WORLD : language, terms), root);
   }
 }

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.dictionary.Entry;
 import org.jspi18n.internal.dictionary.EntryMap;
+import org.jspi18n.internal.support.Lists;
 import org.jspi18n.internal.support.Warnings;
 import org.jspi18n.internal.template.Origin;
 import org.jspi18n.internal.template.Template;
@@ -54,7 +55,7 @@ record EntryCollector(Origin origin, Consumer<Problem> warnings) {
               ? new Template(scalar.text(), origin, scalar.line())
               : new Template("", origin, line));
     }
-    put(terms, term, new Entry.Several(List.copyOf(texts), origin, line), warnings);
+    put(terms, term, new Entry.Several(Lists.copyOf(texts), origin, line), warnings);
   }
 
   void put(EntryMap terms, String term, String text, int line) {

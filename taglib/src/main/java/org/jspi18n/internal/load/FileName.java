@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.locale.Cldr;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.location.FileType;
+import org.jspi18n.internal.support.Lists;
 
 /**
  * What a file's path says about it.
@@ -43,7 +44,7 @@ record FileName(
       // Beside shop_fr.json, shop_en_eu.json is European English and not Basque.
       FileName lenient = of(path, true);
       boolean hasSibling =
-          stemsById.getOrDefault(folderOf(path) + lenient.id(), List.of()).stream()
+          stemsById.getOrDefault(folderOf(path) + lenient.id(), Lists.of()).stream()
               .anyMatch(
                   stem ->
                       stem.equals(lenient.id())

@@ -1,7 +1,6 @@
 package org.jspi18n.internal.load;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -12,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.dictionary.EntryMap;
 import org.jspi18n.internal.dictionary.LoadedDictionary;
 import org.jspi18n.internal.locale.Language;
+import org.jspi18n.internal.support.Lists;
 import org.jspi18n.internal.support.Options;
+import org.jspi18n.internal.support.Sets;
+import org.jspi18n.internal.support.Strings;
 import org.jspi18n.internal.support.Warnings;
 import org.jspi18n.internal.template.Markup;
 import org.jspi18n.internal.template.Origin;
@@ -21,7 +23,7 @@ import org.jspi18n.internal.template.Syntax;
 /** Tells which shape a JSON or YAML dictionary has, and collects its terms accordingly. */
 final class LayoutDetector {
   private static final Set<String> MAIN_FORM_KEYS =
-      Set.of("id", "version", "markup", "langs", "terms");
+      Sets.of("id", "version", "markup", "langs", "terms");
 
   private final String file;
   private final Consumer<Problem> warnings;
@@ -39,7 +41,7 @@ final class LayoutDetector {
       throw new UnreadableFileException(
           1, 1, "a dictionary is an object of keys and texts, and this is not");
     }
-    Tree.Fields top = root instanceof Tree.Fields fields ? fields : new Tree.Fields(List.of());
+    Tree.Fields top = root instanceof Tree.Fields fields ? fields : new Tree.Fields(Lists.of());
     if (isMainForm(top, name.language() != null || name.folderLanguage() != null)) {
       return mainForm(top, name.stem());
     }
@@ -115,7 +117,7 @@ final class LayoutDetector {
         throw new UnreadableFileException(field, key + " must be a text");
       }
       try {
-        value = scalar.text().isBlank() ? absent : parse.apply(scalar.text().strip());
+        value = Strings.isBlank(scalar.text()) ? absent : parse.apply(Strings.strip(scalar.text()));
       } catch (IllegalArgumentException wrong) {
         throw new UnreadableFileException(field, String.valueOf(wrong.getMessage()));
       }
@@ -184,7 +186,7 @@ final class LayoutDetector {
       return fields;
     }
     if (field.value() instanceof Tree.Nothing) {
-      return new Tree.Fields(List.of());
+      return new Tree.Fields(Lists.of());
     }
     throw new UnreadableFileException(
         field, Warnings.quote(field.key()) + " must hold an object here, not a text or a list");

@@ -9,11 +9,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspi18n.internal.dictionary.EntryMap;
 import org.jspi18n.internal.dictionary.LoadedDictionary;
 import org.jspi18n.internal.dictionary.Versions;
 import org.jspi18n.internal.format.Plurals;
 import org.jspi18n.internal.locale.Language;
+import org.jspi18n.internal.support.Sets;
 
 /** Merges files into dictionaries, one for each id and version. */
 final class Merger {
@@ -32,7 +34,7 @@ final class Merger {
         (id, sameId) -> {
           Set<String> versions = new TreeSet<>(Versions::compare);
           sameId.stream().map(Merger::version).filter(v -> !v.isEmpty()).forEach(versions::add);
-          for (String version : versions.isEmpty() ? Set.of("") : versions) {
+          for (String version : versions.isEmpty() ? Sets.of("") : versions) {
             merged.add(merge(id, version, sameId, warnings));
           }
         });
@@ -50,7 +52,7 @@ final class Merger {
             .filter(file -> version(file).isEmpty() || version(file).equals(version))
             .sorted(
                 Comparator.comparingInt(DictionaryFile::location).thenComparing(Merger::version))
-            .toList();
+            .collect(Collectors.toList());
     Map<Language, EntryMap> layers = new LinkedHashMap<>();
     for (DictionaryFile file : files) {
       for (Language language : file.content().languages()) {
@@ -71,7 +73,7 @@ final class Merger {
             file.location(), terms, (earlier, later) -> join(earlier, later, warnings));
       }
     }
-    return byLocation.values().stream().reduce(Merger::override).orElseThrow();
+    return byLocation.values().stream().reduce(Merger::override).get();
   }
 
   private static EntryMap join(EntryMap earlier, EntryMap later, Consumer<Problem> warnings) {

@@ -3,7 +3,7 @@ package org.jspi18n.internal.load;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -80,7 +80,7 @@ public final class ObjectReader {
   }
 
   private static String tagOf(Locale locale) {
-    return Objects.requireNonNullElse(Language.from(locale), Language.WORLD).tag();
+    return Optional.ofNullable(Language.from(locale)).orElse(Language.WORLD).tag();
   }
 
   @SuppressWarnings("unchecked") // A function of another type fails when called, and is logged.

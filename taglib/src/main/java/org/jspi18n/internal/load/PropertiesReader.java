@@ -68,7 +68,7 @@ final class PropertiesReader {
         position++;
       }
     }
-    return buffer.isEmpty()
+    return buffer.length() == 0
         ? text.substring(start, position)
         : buffer.append(text, start, position).toString();
   }

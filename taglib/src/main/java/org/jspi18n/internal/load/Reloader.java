@@ -1,7 +1,6 @@
 package org.jspi18n.internal.load;
 
 import java.io.IOException;
-import java.lang.System.Logger.Level;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -15,7 +14,7 @@ import java.util.zip.CRC32;
 import org.jspi18n.internal.location.FileType;
 import org.jspi18n.internal.location.NamedLocation;
 import org.jspi18n.internal.location.Resource;
-import org.jspi18n.internal.support.Warnings;
+import org.jspi18n.internal.support.Logging;
 
 /** Reads locations again when their files change, and holds back what is broken or unfinished. */
 public final class Reloader {
@@ -54,7 +53,7 @@ public final class Reloader {
     if (complaint.isEmpty()) {
       lastGood = library;
     } else if (!complaint.equals(lastComplaint)) {
-      Warnings.logger().log(Level.WARNING, "The last good dictionaries stay. " + complaint);
+      Logging.warn("The last good dictionaries stay. " + complaint);
     }
     lastComplaint = complaint;
     return complaint.isEmpty();

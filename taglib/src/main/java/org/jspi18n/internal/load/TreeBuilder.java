@@ -8,10 +8,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.support.Sets;
 
 /** Builds a {@link Tree} from a parser's events, and holds it to the limits. */
 final class TreeBuilder {
-  private static final Set<String> HEADER = Set.of("id", "version", "markup");
+  private static final Set<String> HEADER = Sets.of("id", "version", "markup");
 
   /** A finished value, and what it would cost to repeat it. */
   record Built(Tree tree, long terms, int depth) {}

@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.support.Lists;
+import org.jspi18n.internal.support.Sets;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.Mark;
@@ -31,7 +33,7 @@ import org.yaml.snakeyaml.reader.ReaderException;
  * Jackson's YAML module sits on the same events, but does not resolve aliases.
  */
 final class YamlReader {
-  private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
+  private static final Set<String> NULLS = Sets.of("", "~", "null", "Null", "NULL");
   private static final String MERGE_KEY = "<<";
   private static final String NEEDS_QUOTES =
       "a text that starts with { or ! needs quotes around it";
@@ -64,7 +66,7 @@ final class YamlReader {
       throw tree.error(context + malformed.getProblem());
     } catch (ReaderException control) {
       int index = text.indexOf(control.getCodePoint());
-      int line = (int) text.substring(0, index + 1).lines().count();
+      int line = text.substring(0, index + 1).split("\r\n?|\n", -1).length;
       String cause =
           String.format(
               Locale.ROOT, "YAML does not allow the character U+%04X", control.getCodePoint());
@@ -159,7 +161,7 @@ final class YamlReader {
         continue;
       }
       for (Tree base :
-          field.value() instanceof Tree.Items list ? list.items() : List.of(field.value())) {
+          field.value() instanceof Tree.Items list ? list.items() : Lists.of(field.value())) {
         if (!(base instanceof Tree.Fields object)) {
           throw new UnreadableFileException(field, "<< takes an object or a list of objects");
         }

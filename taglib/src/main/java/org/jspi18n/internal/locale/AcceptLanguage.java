@@ -2,6 +2,7 @@ package org.jspi18n.internal.locale;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspi18n.internal.support.Strings;
 
 /** Reads an {@code Accept-Language} header. A bad entry is passed over, alone. */
 public final class AcceptLanguage {
@@ -37,10 +38,10 @@ public final class AcceptLanguage {
   /** The number of {@code q=0.8}; 0 if that is malformed. Not a pattern: each request has a few. */
   private static double quality(String parameter) {
     int equals = parameter.indexOf('=');
-    if (equals < 0 || !parameter.substring(0, equals).strip().equalsIgnoreCase("q")) {
+    if (equals < 0 || !Strings.strip(parameter.substring(0, equals)).equalsIgnoreCase("q")) {
       return 0;
     }
-    String number = parameter.substring(equals + 1).strip();
+    String number = Strings.strip(parameter.substring(equals + 1));
     int point = number.indexOf('.');
     double digits = 0;
     double divisor = 1;

@@ -4,16 +4,16 @@ import com.ibm.icu.lang.UScript;
 import com.ibm.icu.util.ULocale;
 import com.ibm.icu.util.UResourceBundle;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.support.Lists;
 
 /**
  * What CLDR knows about a language.
@@ -60,7 +60,7 @@ public final class Cldr {
     Language plain = Language.of(code, language.script(), region);
     Language inScript = Language.of(code, language.script(), "");
     Language inRegion = Language.of(code, "", region);
-    for (Language candidate : List.of(plain, inScript, inRegion)) {
+    for (Language candidate : Lists.of(plain, inScript, inRegion)) {
       if (LOCALES.contains(candidate)) {
         return candidate;
       }
@@ -106,7 +106,7 @@ public final class Cldr {
   }
 
   private static Facts facts(Language language) {
-    Language nearest = Objects.requireNonNullElse(nearest(language), Language.ENGLISH);
+    Language nearest = Optional.ofNullable(nearest(language)).orElse(Language.ENGLISH);
     Facts facts = FACTS.get(nearest);
     return facts != null ? facts : FACTS.computeIfAbsent(nearest, Cldr::lookUp);
   }

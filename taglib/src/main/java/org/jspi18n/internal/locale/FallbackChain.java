@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.support.Lists;
 
 /** The order in which languages are tried for a term. */
 public final class FallbackChain {
@@ -23,7 +24,7 @@ public final class FallbackChain {
     if (lastResort != null) {
       chain.addAll(of(lastResort));
     }
-    return List.copyOf(chain);
+    return Lists.copyOf(chain);
   }
 
   /** A language and its parents, nearest first: es-AR, es-419, es; zh-TW, zh-Hant, zh. */

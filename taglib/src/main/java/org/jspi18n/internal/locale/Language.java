@@ -3,11 +3,12 @@ package org.jspi18n.internal.locale;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.support.Lists;
 import org.jspi18n.internal.support.Options;
+import org.jspi18n.internal.support.Strings;
 import org.jspi18n.internal.support.Warnings;
 
 /**
@@ -30,8 +31,6 @@ public final class Language {
               + "((?:-(?:[a-z0-9]{5,8}|[0-9][a-z0-9]{3}))*(?:-[0-9a-wyz](?:-[a-z0-9]{2,8})+)*"
               + "(?:-x(?:-[a-z0-9]{1,8})+)?)");
   private static final Pattern PRIVATE_USE = Pattern.compile("x(?:-[a-z0-9]{1,8})+");
-  private static final Map<String, String> OLD_CODES =
-      Map.of("iw", "he", "in", "id", "ji", "yi", "no", "nb");
 
   private final String tag;
   private final String code;
@@ -50,18 +49,28 @@ public final class Language {
     if (text == null || text.length() > MAX_LENGTH) {
       return null;
     }
-    String lower = text.strip().replace('_', '-').toLowerCase(Locale.ROOT);
+    String lower = Strings.strip(text).replace('_', '-').toLowerCase(Locale.ROOT);
     // Nearly every tag of every request is like "en" or "en-us".
     if (isTwoLetters(lower, 0)
         && (lower.length() == 2
             || (lower.length() == 5 && lower.charAt(2) == '-' && isTwoLetters(lower, 3)))) {
       String code = lower.substring(0, 2);
       return of(
-          OLD_CODES.getOrDefault(code, code),
+          currentCode(code),
           "",
           lower.length() == 2 ? "" : lower.substring(3).toUpperCase(Locale.ROOT));
     }
     return parseInFull(lower);
+  }
+
+  private static String currentCode(String code) {
+    return switch (code) {
+      case "iw" -> "he";
+      case "in" -> "id";
+      case "ji" -> "yi";
+      case "no" -> "nb";
+      default -> code;
+    };
   }
 
   private static boolean isTwoLetters(String text, int start) {
@@ -79,7 +88,7 @@ public final class Language {
     if (!parts.matches()) {
       return PRIVATE_USE.matcher(lower).matches() ? new Language(lower, lower, "", "") : null;
     }
-    String code = OLD_CODES.getOrDefault(parts.group(1), parts.group(1));
+    String code = currentCode(parts.group(1));
     if (code.equals("und")) {
       return null;
     }
@@ -124,7 +133,7 @@ public final class Language {
         languages.add(language);
       }
     }
-    return List.copyOf(languages);
+    return Lists.copyOf(languages);
   }
 
   static Language of(String code, String script, String region) {

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.support.Lists;
 
 /** The languages that a visitor can get, and which of them serves a wish best. */
 public final class SupportedLanguages {
@@ -19,7 +21,7 @@ public final class SupportedLanguages {
 
   /** Without a configured default it is English if supported, else the first supported. */
   public SupportedLanguages(Collection<Language> languages, @Nullable Language configuredDefault) {
-    this.languages = List.copyOf(languages);
+    this.languages = Lists.copyOf(languages);
     Language preferred = configuredDefault != null ? configuredDefault : match(Language.ENGLISH);
     if (preferred != null) {
       defaultLanguage = preferred;
@@ -91,8 +93,10 @@ public final class SupportedLanguages {
   }
 
   private Optional<Language> measure(Language wish) {
-    List<Language> sameCode = languages.stream().filter(l -> l.code().equals(wish.code())).toList();
-    return measure(wish, sameCode).or(() -> measure(wish, languages));
+    List<Language> sameCode =
+        languages.stream().filter(l -> l.code().equals(wish.code())).collect(Collectors.toList());
+    Optional<Language> match = measure(wish, sameCode);
+    return match.isPresent() ? match : measure(wish, languages);
   }
 
   private static Optional<Language> measure(Language wish, List<Language> candidates) {

@@ -1,7 +1,6 @@
 package org.jspi18n.internal.location;
 
 import java.io.IOException;
-import java.lang.System.Logger.Level;
 import java.net.JarURLConnection;
 import java.net.URL;
 import java.nio.file.Path;
@@ -11,12 +10,14 @@ import java.util.Optional;
 import java.util.jar.JarFile;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipInputStream;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.internal.support.Warnings;
+import org.jspi18n.internal.support.Lists;
+import org.jspi18n.internal.support.Logging;
 
 /** Lists the files behind the URLs that class loaders use for jars, WARs and jars inside WARs. */
 final class Archives {
@@ -53,8 +54,8 @@ final class Archives {
       return entries(root, folder);
     } catch (IOException noArchive) {
       // A class path may name what is missing or no archive; class loaders pass over it too.
-      Warnings.logger().log(Level.DEBUG, () -> root + " cannot be listed: " + noArchive);
-      return List.of();
+      Logging.debug(root + " cannot be listed: " + noArchive);
+      return Lists.of();
     }
   }
 
@@ -92,6 +93,6 @@ final class Archives {
         .map(ZipEntry::getName)
         .filter(name -> name.startsWith(folder) && FileType.of(name) != null)
         .map(name -> name.substring(folder.length()))
-        .toList();
+        .collect(Collectors.toList());
   }
 }

@@ -3,6 +3,7 @@ package org.jspi18n.internal.location;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.locale.Cldr;
 import org.jspi18n.internal.locale.Language;
@@ -31,7 +32,9 @@ public final class BundleLocation implements Location {
   @Override
   public List<Resource> list() throws IOException {
     List<Resource> bundle =
-        files.list().stream().filter(file -> languageOf(file.relativePath()) != null).toList();
+        files.list().stream()
+            .filter(file -> languageOf(file.relativePath()) != null)
+            .collect(Collectors.toList());
     if (bundle.isEmpty()) {
       throw new IOException(
           "there is no bundle "

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspi18n.internal.support.Lists;
 
 /**
  * Lists a folder of the class path. A class loader has no way to, so this looks into each directory
@@ -51,7 +52,7 @@ final class ClassPathFolder {
             .forEach(name -> addArchived(name, found));
       }
     }
-    return List.copyOf(found.values());
+    return Lists.copyOf(found.values());
   }
 
   private void addDirectory(Path directory, Map<String, Resource> found) throws IOException {
@@ -96,6 +97,6 @@ final class ClassPathFolder {
       candidates.add(Archives.ancestor(url, landmark.endsWith("/") ? depth : depth + 1));
     }
     candidates.forEach(url -> roots.putIfAbsent(url.toString(), url));
-    return List.copyOf(roots.values());
+    return Lists.copyOf(roots.values());
   }
 }

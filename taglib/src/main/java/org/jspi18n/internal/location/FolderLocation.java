@@ -10,20 +10,21 @@ import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import org.jspi18n.internal.support.Sets;
 
 /** A folder on disk, with the folders in it. */
 public record FolderLocation(Path folder) implements Location {
   /** The folder of {@code file:/etc/app}, {@code file:///etc/app} or {@code file:relative}. */
   public static FolderLocation ofUrl(String location) {
     try {
-      return new FolderLocation(Path.of(new URI(location)));
+      return new FolderLocation(Paths.get(new URI(location)));
     } catch (URISyntaxException | IllegalArgumentException typedAsPath) {
-      return new FolderLocation(Path.of(location.substring("file:".length())));
+      return new FolderLocation(Paths.get(location.substring("file:".length())));
     }
   }
 
@@ -45,7 +46,7 @@ public record FolderLocation(Path folder) implements Location {
     List<String> files = new ArrayList<>();
     Files.walkFileTree(
         root,
-        Set.of(FileVisitOption.FOLLOW_LINKS),
+        Sets.of(FileVisitOption.FOLLOW_LINKS),
         depth,
         new SimpleFileVisitor<>() {
           @Override

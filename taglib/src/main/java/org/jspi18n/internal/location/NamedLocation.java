@@ -3,6 +3,7 @@ package org.jspi18n.internal.location;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * A location, and the setting that asked for it.
@@ -15,6 +16,6 @@ public record NamedLocation(String setting, Location location) {
     return location.list().stream()
         .filter(resource -> FileType.of(resource.relativePath()) != null)
         .sorted(Comparator.comparing(Resource::relativePath))
-        .toList();
+        .collect(Collectors.toList());
   }
 }

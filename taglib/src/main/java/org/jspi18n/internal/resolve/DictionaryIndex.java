@@ -6,16 +6,17 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.dictionary.DictionarySource;
 import org.jspi18n.internal.locale.FallbackChain;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.locale.SupportedLanguages;
+import org.jspi18n.internal.support.Lists;
+import org.jspi18n.internal.support.Strings;
 import org.jspi18n.internal.support.Warnings;
 
 /** An application's dictionaries by id and version. One from code goes before files of its id. */
@@ -38,7 +39,9 @@ public final class DictionaryIndex {
 
   /** The highest version of each, in order of id. */
   public List<DictionarySource> all() {
-    return versionsById.keySet().stream().flatMap(id -> named(id).stream()).toList();
+    return versionsById.keySet().stream()
+        .flatMap(id -> named(id).stream())
+        .collect(Collectors.toList());
   }
 
   /**
@@ -64,16 +67,17 @@ public final class DictionaryIndex {
 
   private List<DictionarySource> find(String name) {
     int colon = versionsById.containsKey(name) ? -1 : name.lastIndexOf(':');
-    String id = colon < 0 ? name : name.substring(0, colon).strip();
-    String version = colon < 0 ? null : name.substring(colon + 1).strip();
-    Optional<DictionarySource> file =
-        versionsById.getOrDefault(id, List.of()).stream()
-            .filter(source -> version == null || source.version().equals(version))
-            .reduce((lower, higher) -> higher);
-    if (file.isEmpty() && version != null) {
-      return List.of();
+    String id = colon < 0 ? name : Strings.strip(name.substring(0, colon));
+    String version = colon < 0 ? null : Strings.strip(name.substring(colon + 1));
+    List<DictionarySource> found = new ArrayList<>(2);
+    versionsById.getOrDefault(id, Lists.of()).stream()
+        .filter(source -> version == null || source.version().equals(version))
+        .reduce((lower, higher) -> higher)
+        .ifPresent(found::add);
+    if (registered.containsKey(id) && (version == null || !found.isEmpty())) {
+      found.add(0, registered.get(id));
     }
-    return Stream.concat(Stream.ofNullable(registered.get(id)), file.stream()).toList();
+    return found;
   }
 
   private String known() {
@@ -85,7 +89,7 @@ public final class DictionaryIndex {
                   .map(DictionarySource::version)
                   .filter(v -> !v.isEmpty())
                   .map(v -> id + ":" + v)
-                  .toList();
+                  .collect(Collectors.toList());
           known.add(pinned.isEmpty() ? id : id + " (" + String.join(", ", pinned) + ")");
         });
     return known.toString();

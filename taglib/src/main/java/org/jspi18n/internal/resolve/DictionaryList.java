@@ -1,13 +1,15 @@
 package org.jspi18n.internal.resolve;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.dictionary.DictionarySource;
+import org.jspi18n.internal.support.Lists;
 
 /** The dictionaries that a scope uses, the first of which wins. */
 public record DictionaryList(List<DictionarySource> sources, Kind kind) {
-  static final DictionaryList EMPTY = new DictionaryList(List.of(), Kind.CHOSEN);
+  static final DictionaryList EMPTY = new DictionaryList(Lists.of(), Kind.CHOSEN);
 
   /** How the dictionaries came to be on it. */
   public enum Kind {
@@ -27,7 +29,9 @@ public record DictionaryList(List<DictionarySource> sources, Kind kind) {
       return this;
     }
     return new DictionaryList(
-        Stream.concat(sources.stream(), outer.sources.stream()).distinct().toList(),
+        Stream.concat(sources.stream(), outer.sources.stream())
+            .distinct()
+            .collect(Collectors.toList()),
         outer.kind == Kind.PASSING ? Kind.PASSING : kind);
   }
 

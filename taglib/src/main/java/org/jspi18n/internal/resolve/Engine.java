@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.dictionary.DictionarySource;
 import org.jspi18n.internal.load.Reloader;
 import org.jspi18n.internal.location.NamedLocation;
+import org.jspi18n.internal.support.Lists;
 import org.jspi18n.internal.support.Warnings;
 import org.jspi18n.internal.template.PropertyReader;
 
@@ -91,7 +92,7 @@ public final class Engine {
 
   private Snapshot newSnapshot() {
     files.current().warnings().forEach(warning -> warnings.warn(warning.toString()));
-    List<DictionarySource> inCode = List.copyOf(registered.values());
+    List<DictionarySource> inCode = Lists.copyOf(registered.values());
     return new Snapshot(this, new DictionaryIndex(files.current().dictionaries(), inCode));
   }
 

@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.dictionary.DictionarySource;
 import org.jspi18n.internal.dictionary.EntrySource;
 import org.jspi18n.internal.dictionary.EntryTree;
 import org.jspi18n.internal.locale.Language;
+import org.jspi18n.internal.support.Maps;
 import org.jspi18n.internal.support.Warnings;
 
 /**
@@ -38,7 +40,7 @@ final class EntryCache {
 
     /** Equal for equal contents. A layer is one language of one dictionary, so it says it all. */
     Map.Entry<List<EntrySource>, String> key() {
-      return Map.entry(steps.stream().map(Step::layer).toList(), section);
+      return Maps.entry(steps.stream().map(Step::layer).collect(Collectors.toList()), section);
     }
   }
 
@@ -60,7 +62,7 @@ final class EntryCache {
             .map(Step::source)
             .filter(source -> source.revision() >= 0)
             .distinct()
-            .toList();
+            .collect(Collectors.toList());
   }
 
   /** The term in the section if it is there, else at the top level; null if it is in neither. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspi18n.internal.support.Strings;
 
 /** Makes a missing term readable. */
 final class Humanizer {
@@ -18,14 +19,18 @@ final class Humanizer {
     if (!IDENTIFIER.matcher(term).matches()) {
       return term;
     }
-    List<String> words = BETWEEN_WORDS.splitAsStream(term).filter(word -> !word.isEmpty()).toList();
+    List<String> words =
+        BETWEEN_WORDS
+            .splitAsStream(term)
+            .filter(word -> !word.isEmpty())
+            .collect(Collectors.toList());
     boolean constant = words.size() > 1 && term.codePoints().noneMatch(Character::isLowerCase);
     String sentence =
         words.stream()
             .map(word -> !constant && isAcronym(word) ? word : word.toLowerCase(Locale.ROOT))
             .collect(Collectors.joining(" "));
     int first = sentence.codePointAt(0);
-    return Character.toString(Character.toTitleCase(first))
+    return Strings.ofCodePoint(Character.toTitleCase(first))
         + sentence.substring(Character.charCount(first));
   }
 

@@ -6,7 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.dictionary.EntryTree;
 import org.jspi18n.internal.format.Formats;
@@ -16,6 +17,8 @@ import org.jspi18n.internal.html.Escape;
 import org.jspi18n.internal.load.ObjectReader;
 import org.jspi18n.internal.locale.FallbackChain;
 import org.jspi18n.internal.locale.Language;
+import org.jspi18n.internal.support.Lists;
+import org.jspi18n.internal.support.Strings;
 import org.jspi18n.internal.template.Arguments;
 import org.jspi18n.internal.template.LocalizedTemplate;
 import org.jspi18n.internal.template.Markup;
@@ -43,7 +46,7 @@ final class Lookup implements RenderContext {
     Language language = view.language();
     if (DebugLanguages.includes(language, engine.settings())) {
       language =
-          Objects.requireNonNullElse(snapshot.supported().match(Language.ENGLISH), defaultLanguage);
+          Optional.ofNullable(snapshot.supported().match(Language.ENGLISH)).orElse(defaultLanguage);
     }
     Language lastResort = view.fallback().none() ? null : engine.settings().defaultLanguage();
     this.chain = FallbackChain.chain(language, view.fallback().languages(), lastResort);
@@ -106,8 +109,10 @@ final class Lookup implements RenderContext {
   public Joints joints(LocalizedTemplate localized) {
     ResolvedEntry term = table.find(JOINTS);
     List<String> joints =
-        term == null ? List.of() : term.asList().stream().map(Lookup::plain).toList();
-    if (joints.size() != 1 || !joints.get(0).strip().equalsIgnoreCase("auto")) {
+        term == null
+            ? Lists.of()
+            : term.asList().stream().map(Lookup::plain).collect(Collectors.toList());
+    if (joints.size() != 1 || !Strings.strip(joints.get(0)).equalsIgnoreCase("auto")) {
       return Joints.of(joints);
     }
     if (!localized.language().equals(Language.WORLD)) {

@@ -8,10 +8,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.format.JointType;
 import org.jspi18n.internal.html.Escape;
+import org.jspi18n.internal.support.Lists;
 import org.jspi18n.internal.support.Sequences;
 import org.jspi18n.internal.template.Arguments;
 import org.jspi18n.internal.template.CompiledTemplate;
@@ -25,7 +27,7 @@ import org.jspi18n.internal.template.PropertyReader;
  */
 public final class MessageArguments implements Arguments {
   private static final List<String> NUMBERS =
-      IntStream.range(0, 10).mapToObj(String::valueOf).toList();
+      IntStream.range(0, 10).mapToObj(String::valueOf).collect(Collectors.toList());
 
   private static final int BUFFER_LENGTH = 1024;
 
@@ -168,10 +170,10 @@ public final class MessageArguments implements Arguments {
 
   private List<?> argList() {
     if (args == null) {
-      return List.of();
+      return Lists.of();
     }
     List<?> items = args instanceof String ? null : Sequences.itemsOf(args);
-    return items != null ? items : List.of(args);
+    return items != null ? items : Lists.of(args);
   }
 
   @Override
@@ -180,7 +182,7 @@ public final class MessageArguments implements Arguments {
     if (scopeVariables != null) {
       scopeVariables.copyTo(all);
     }
-    List<String> names = new ArrayList<>(List.of("val", "context"));
+    List<String> names = new ArrayList<>(Lists.of("val", "context"));
     if (values != null) {
       values.keySet().forEach(key -> names.add(String.valueOf(key)));
     }

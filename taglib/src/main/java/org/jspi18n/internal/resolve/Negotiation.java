@@ -4,16 +4,17 @@ import java.util.List;
 import org.jspi18n.internal.locale.AcceptLanguage;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.locale.SupportedLanguages;
+import org.jspi18n.internal.support.Lists;
 
 /**
  * What an {@code Accept-Language} header comes to.
  *
  * @param accepted its languages, the most wanted first
- * @param phrasebook all dictionaries in the language that serves it best
+ * @param resolver all dictionaries in the language that serves it best
  */
 public record Negotiation(String header, List<Language> accepted, MessageResolver resolver) {
   static Negotiation of(String header, Snapshot snapshot) {
-    List<Language> accepted = List.copyOf(AcceptLanguage.parse(header));
+    List<Language> accepted = Lists.copyOf(AcceptLanguage.parse(header));
     Language match = snapshot.supported().match(accepted);
     Language language = match != null ? match : snapshot.supported().defaultLanguage();
     return new Negotiation(

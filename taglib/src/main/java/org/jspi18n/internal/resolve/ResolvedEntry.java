@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.support.Lists;
 import org.jspi18n.internal.support.Warnings;
 import org.jspi18n.internal.template.Arguments;
 import org.jspi18n.internal.template.LocalizedTemplate;
@@ -29,7 +30,7 @@ final class ResolvedEntry {
   private final boolean headsSection;
 
   ResolvedEntry(List<Variants> candidates, long revision, Warnings warnings) {
-    this.candidates = List.copyOf(candidates);
+    this.candidates = Lists.copyOf(candidates);
     this.revision = revision;
     this.only = candidates.get(0).onlyPhrase();
     this.headsSection = candidates.stream().anyMatch(Variants::hasTextAndChildren);
@@ -85,7 +86,7 @@ final class ResolvedEntry {
         .filter(Variants::isTranslated)
         .map(Variants::own)
         .findFirst()
-        .orElse(List.of());
+        .orElse(Lists.of());
   }
 
   /** Whether a label would print something of a dictionary's for it. */

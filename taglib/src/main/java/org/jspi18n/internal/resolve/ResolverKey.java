@@ -2,6 +2,7 @@ package org.jspi18n.internal.resolve;
 
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.locale.Language;
+import org.jspi18n.internal.support.Strings;
 
 /**
  * Everything about a scope that decides which texts it gives.
@@ -34,7 +35,7 @@ public record ResolverKey(
 
   /** An empty name keeps the section, and {@code @} returns to the top level. */
   public ResolverKey inSection(String name) {
-    String stripped = name.strip();
+    String stripped = Strings.strip(name);
     // Views are cached, and the name may be a visitor's.
     boolean topLevel = stripped.equals("@") || stripped.length() > LONGEST_SECTION;
     return stripped.isEmpty()

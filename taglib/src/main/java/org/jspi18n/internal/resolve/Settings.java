@@ -5,9 +5,10 @@ import java.time.Duration;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.location.BundleLocation;
@@ -15,7 +16,9 @@ import org.jspi18n.internal.location.ClassPathLocation;
 import org.jspi18n.internal.location.FolderLocation;
 import org.jspi18n.internal.location.Location;
 import org.jspi18n.internal.location.NamedLocation;
+import org.jspi18n.internal.support.Lists;
 import org.jspi18n.internal.support.Options;
+import org.jspi18n.internal.support.Strings;
 import org.jspi18n.internal.support.Warnings;
 
 /**
@@ -47,7 +50,7 @@ public record Settings(
   public static final String RELOAD = "i18n.reload";
   public static final String DEBUG = "i18n.debug";
   public static final List<String> NAMES =
-      List.of(
+      Lists.of(
           LOCATIONS,
           BUNDLES,
           SUPPORTED,
@@ -74,7 +77,8 @@ public record Settings(
    */
   public static Settings parse(Function<String, @Nullable String> source) {
     BiFunction<String, String, String> get =
-        (name, otherwise) -> Objects.requireNonNullElse(source.apply(name), otherwise).strip();
+        (name, otherwise) ->
+            Strings.strip(Optional.ofNullable(source.apply(name)).orElse(otherwise));
     String defaultLang = get.apply(DEFAULT_LANG, "");
     return new Settings(
         source.apply(LOCATIONS) == null ? null : Options.split(get.apply(LOCATIONS, "")),
@@ -82,7 +86,7 @@ public record Settings(
         Options.split(get.apply(SUPPORTED, "")).stream()
             .map(tag -> language(SUPPORTED, tag))
             .distinct()
-            .toList(),
+            .collect(Collectors.toList()),
         defaultLang.isEmpty() ? null : language(DEFAULT_LANG, defaultLang),
         name(PARAMETER, get.apply(PARAMETER, "lang")),
         name(COOKIE, get.apply(COOKIE, "i18n-lang")),
@@ -97,7 +101,7 @@ public record Settings(
     List<NamedLocation> resolved = new ArrayList<>();
     bundles.forEach(
         bundle -> resolved.add(new NamedLocation(BUNDLES, new BundleLocation(loader, bundle))));
-    for (String location : locations != null ? locations : List.of(DEFAULT_LOCATION)) {
+    for (String location : locations != null ? locations : Lists.of(DEFAULT_LOCATION)) {
       try {
         resolved.add(new NamedLocation(LOCATIONS, resolve(location, loader, webapp)));
       } catch (IllegalArgumentException wrong) {

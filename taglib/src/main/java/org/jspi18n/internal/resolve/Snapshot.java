@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.dictionary.DictionarySource;
 import org.jspi18n.internal.load.ObjectReader;
@@ -14,6 +15,7 @@ import org.jspi18n.internal.locale.Cldr;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.locale.SupportedLanguages;
 import org.jspi18n.internal.support.BoundedCache;
+import org.jspi18n.internal.support.Lists;
 import org.jspi18n.internal.support.Options;
 import org.jspi18n.internal.support.Sequences;
 
@@ -97,10 +99,10 @@ public final class Snapshot {
       DictionarySource source =
           ObjectReader.dictionary(
               "the map in use", map, problem -> engine.pageWarnings().warn(problem.toString()));
-      return new DictionaryList(List.of(source), DictionaryList.Kind.PASSING);
+      return new DictionaryList(Lists.of(source), DictionaryList.Kind.PASSING);
     }
     if (adapter.apply(use) instanceof DictionarySource source) {
-      return new DictionaryList(List.of(source), DictionaryList.Kind.CHOSEN);
+      return new DictionaryList(Lists.of(source), DictionaryList.Kind.CHOSEN);
     }
     throw new IllegalArgumentException(
         "use takes ids, a Dictionary, a Map or a list of those, not a " + use.getClass().getName());
@@ -108,7 +110,9 @@ public final class Snapshot {
 
   private DictionaryList shelfOfIds(String ids) {
     List<DictionarySource> sources =
-        Options.split(ids).stream().flatMap(id -> dictionaries.named(id).stream()).toList();
+        Options.split(ids).stream()
+            .flatMap(id -> dictionaries.named(id).stream())
+            .collect(Collectors.toList());
     return new DictionaryList(sources, DictionaryList.Kind.CHOSEN);
   }
 

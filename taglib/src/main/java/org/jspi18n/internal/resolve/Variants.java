@@ -5,11 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.dictionary.Entry;
 import org.jspi18n.internal.dictionary.EntryTree;
 import org.jspi18n.internal.format.Plurals;
 import org.jspi18n.internal.locale.Language;
+import org.jspi18n.internal.support.Lists;
 import org.jspi18n.internal.template.LocalizedTemplate;
 import org.jspi18n.internal.template.Origin;
 import org.jspi18n.internal.template.Template;
@@ -32,8 +34,11 @@ final class Variants {
     this.entry = branch.entry();
     this.language = language;
     this.plurals = plurals;
-    List<Template> texts = entry == null ? List.of() : entry.texts();
-    this.own = texts.stream().map(text -> new LocalizedTemplate(text, language, plurals)).toList();
+    List<Template> texts = entry == null ? Lists.of() : entry.texts();
+    this.own =
+        texts.stream()
+            .map(text -> new LocalizedTemplate(text, language, plurals))
+            .collect(Collectors.toList());
     branch
         .children()
         .forEach((key, child) -> children.put(key, new Variants(child, language, plurals)));
@@ -42,7 +47,7 @@ final class Variants {
             .map(NumberKey::parse)
             .filter(Objects::nonNull)
             .sorted(Comparator.comparing(NumberKey::isRange))
-            .toList();
+            .collect(Collectors.toList());
     boolean plural =
         children.containsKey("other")
             && children.keySet().stream().allMatch(NumberKey::isPluralKey);

@@ -3,6 +3,7 @@ package org.jspi18n.internal.servlet;
 import jakarta.servlet.jsp.PageContext;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.html.Escape;
 import org.jspi18n.internal.locale.Cldr;
@@ -82,7 +83,7 @@ public final class ElScope {
             each ->
                 new LanguageOption(
                     each, each.equals(current), query.linkWith(parameter, each.tag())))
-        .toList();
+        .collect(Collectors.toList());
   }
 
   private String print(@Nullable Object term, @Nullable Map<?, ?> values, Escape escape) {

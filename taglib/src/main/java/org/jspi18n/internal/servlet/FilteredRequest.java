@@ -6,9 +6,9 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
 import java.util.Collections;
 import java.util.Enumeration;
-import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.support.Lists;
 
 /** Shows the application and JSTL the labels' language, as it is at the moment they ask. */
 final class FilteredRequest extends HttpServletRequestWrapper {
@@ -28,7 +28,7 @@ final class FilteredRequest extends HttpServletRequestWrapper {
 
   @Override
   public Enumeration<Locale> getLocales() {
-    return Collections.enumeration(List.of(getLocale()));
+    return Collections.enumeration(Lists.of(getLocale()));
   }
 
   /** Answered here, since a stored attribute would hide a session locale that a page sets later. */

@@ -8,6 +8,7 @@ import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.TimeZone;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.support.Strings;
 
 /** One of JSTL's configuration settings, reached by name, since JSTL itself may be absent. */
 enum JstlSetting {
@@ -22,7 +23,7 @@ enum JstlSetting {
 
   JstlSetting(String name) {
     // jakarta.servlet or javax.servlet, whichever this jar was made for.
-    parameter = ServletContext.class.getPackageName() + ".jsp.jstl.fmt." + name;
+    parameter = ServletContext.class.getPackage().getName() + ".jsp.jstl.fmt." + name;
     inPage = parameter + ".page";
     inRequest = parameter + ".request";
     inSession = parameter + ".session";
@@ -57,7 +58,7 @@ enum JstlSetting {
   static @Nullable ZoneId timeZone(@Nullable PageContext page, HttpServletRequest request) {
     Object own = TIME_ZONE.forVisitor(page, request, null);
     Object zone = own != null ? own : TIME_ZONE.forApplication(request.getServletContext());
-    if (zone instanceof String id && !id.isBlank()) {
+    if (zone instanceof String id && !Strings.isBlank(id)) {
       zone = TimeZone.getTimeZone(id);
     }
     try {

@@ -3,14 +3,13 @@ package org.jspi18n.internal.servlet;
 import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
 import java.net.URI;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspi18n.internal.locale.Language;
 
 /** The cookie that remembers a visitor's choice. Its value is a language tag and nothing else. */
 final class LanguageCookie {
-  private static final Duration LIFETIME = Duration.ofDays(365);
+  private static final int A_YEAR_OF_SECONDS = 365 * 24 * 60 * 60;
 
   private LanguageCookie() {}
 
@@ -34,7 +33,7 @@ final class LanguageCookie {
         + "="
         + language.tag()
         + "; Max-Age="
-        + LIFETIME.toSeconds()
+        + A_YEAR_OF_SECONDS
         + "; Path="
         + (encoded.isEmpty() ? "/" : encoded)
         + "; HttpOnly; SameSite=Lax"

@@ -4,24 +4,27 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.http.HttpServletRequest;
+import java.io.UnsupportedEncodingException;
 import java.net.URLDecoder;
-import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.support.Lists;
+import org.jspi18n.internal.support.Strings;
+import org.owasp.encoder.Encode;
 
 /** Reads the query string itself, because {@code getParameter} would consume a form's body. */
 final class Query {
   private static final String FORWARDED =
-      ServletContext.class.getPackageName() + ".forward.query_string";
+      ServletContext.class.getPackage().getName() + ".forward.query_string";
   private static final Pattern UNSAFE = Pattern.compile("[^\\w.~%=+,;:@/?!$*()-]+");
 
   private final List<String> pairs;
 
   private Query(@Nullable String query) {
-    pairs = query == null ? List.of() : List.of(query.split("&"));
+    pairs = query == null ? Lists.of() : Lists.of(query.split("&"));
   }
 
   /** The query that the visitor sent, which a forward may have replaced. */
@@ -47,8 +50,7 @@ final class Query {
     StringJoiner link = new StringJoiner("&amp;", "?", "");
     for (String pair : pairs) {
       if (!pair.isEmpty() && !pair.equals(name) && !isNamed(pair, name)) {
-        link.add(
-            UNSAFE.matcher(pair).replaceAll(unsafe -> URLEncoder.encode(unsafe.group(), UTF_8)));
+        link.add(Strings.replace(pair, UNSAFE, unsafe -> Encode.forUriComponent(unsafe.group())));
       }
     }
     return (name.isEmpty() ? link : link.add(name + "=" + value)).toString();
@@ -61,8 +63,8 @@ final class Query {
 
   private static String decode(String encoded) {
     try {
-      return URLDecoder.decode(encoded, UTF_8);
-    } catch (IllegalArgumentException malformed) {
+      return URLDecoder.decode(encoded, UTF_8.name());
+    } catch (IllegalArgumentException | UnsupportedEncodingException malformed) {
       return "";
     }
   }

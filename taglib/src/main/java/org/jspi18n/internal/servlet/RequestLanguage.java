@@ -13,6 +13,7 @@ import org.jspi18n.internal.resolve.DebugLanguages;
 import org.jspi18n.internal.resolve.MessageResolver;
 import org.jspi18n.internal.resolve.Negotiation;
 import org.jspi18n.internal.resolve.Snapshot;
+import org.jspi18n.internal.support.Lists;
 
 /**
  * Decides a request's language: the visitor's choice, then the application's JSTL locale, then
@@ -84,7 +85,7 @@ final class RequestLanguage {
     Language formats =
         wish.region().isEmpty()
             ? formatsFor(match)
-            : SupportedLanguages.inVisitorsRegion(match, List.of(wish));
+            : SupportedLanguages.inVisitorsRegion(match, Lists.of(wish));
     return snapshot.resolver(match, formats);
   }
 

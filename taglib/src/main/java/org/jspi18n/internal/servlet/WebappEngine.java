@@ -5,7 +5,7 @@ import java.util.Collections;
 import org.jspi18n.internal.location.ClassPathLocation;
 import org.jspi18n.internal.resolve.Engine;
 import org.jspi18n.internal.resolve.Settings;
-import org.jspi18n.internal.support.Warnings;
+import org.jspi18n.internal.support.Logging;
 
 /** Keeps a webapp's {@link Engine} in its ServletContext. */
 public final class WebappEngine {
@@ -41,10 +41,7 @@ public final class WebappEngine {
   private static Engine load(ServletContext context) {
     for (String name : Collections.list(context.getInitParameterNames())) {
       if (name.startsWith("i18n.") && !Settings.NAMES.contains(name)) {
-        Warnings.logger()
-            .log(
-                System.Logger.Level.WARNING,
-                name + " is not one of the settings " + Settings.NAMES);
+        Logging.warn(name + " is not one of the settings " + Settings.NAMES);
       }
     }
     Settings settings =

@@ -3,7 +3,7 @@ package org.jspi18n.internal.servlet;
 import jakarta.servlet.ServletContext;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -11,6 +11,7 @@ import org.jspi18n.internal.location.ArchivedResource;
 import org.jspi18n.internal.location.FileResource;
 import org.jspi18n.internal.location.Location;
 import org.jspi18n.internal.location.Resource;
+import org.jspi18n.internal.support.Sets;
 
 /**
  * A folder of the webapp, whether it is on disk or in an unexpanded WAR. Not a record: the javax
@@ -43,7 +44,7 @@ final class WebappFolder implements Location {
 
   private void collect(String root, String folder, int depth, List<Resource> resources) {
     Set<String> children = context.getResourcePaths(folder);
-    for (String child : children == null ? Set.<String>of() : children) {
+    for (String child : children == null ? Sets.<String>of() : children) {
       if (!child.endsWith("/")) {
         resources.add(resource(child, child.substring(root.length())));
       } else if (depth < MAX_DEPTH && !child.equals(folder)) {
@@ -55,7 +56,7 @@ final class WebappFolder implements Location {
   private Resource resource(String name, String relativePath) {
     String realPath = context.getRealPath(name);
     return realPath != null && new File(realPath).isFile()
-        ? new FileResource(name, relativePath, Path.of(realPath))
+        ? new FileResource(name, relativePath, Paths.get(realPath))
         : new ArchivedResource(name, relativePath, () -> context.getResource(name));
   }
 }

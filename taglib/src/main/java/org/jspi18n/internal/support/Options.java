@@ -16,7 +16,7 @@ public final class Options {
    * @throws IllegalArgumentException naming the option and what it takes
    */
   public static <E extends Enum<E>> E choose(String option, String word, E[] constants) {
-    String wanted = word.strip();
+    String wanted = Strings.strip(word);
     for (E constant : constants) {
       if (constant.name().equalsIgnoreCase(wanted)) {
         return constant;
@@ -36,7 +36,7 @@ public final class Options {
     int start = 0;
     for (int i = 0; i <= list.length(); i++) {
       if (i == list.length() || list.charAt(i) == ',' || list.charAt(i) == '\n') {
-        String item = list.substring(start, i).strip();
+        String item = Strings.strip(list.substring(start, i));
         if (!item.isEmpty()) {
           items.add(item);
         }

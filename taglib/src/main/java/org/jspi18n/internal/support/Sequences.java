@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,9 @@ public final class Sequences {
     if (value == null || !value.getClass().isArray()) {
       return null;
     }
-    return IntStream.range(0, Array.getLength(value)).mapToObj(i -> Array.get(value, i)).toList();
+    return IntStream.range(0, Array.getLength(value))
+        .mapToObj(i -> Array.get(value, i))
+        .collect(Collectors.toList());
   }
 
   /** The size of a collection, map or array; any other value is returned as it is. */

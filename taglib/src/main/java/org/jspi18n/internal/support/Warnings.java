@@ -1,6 +1,5 @@
 package org.jspi18n.internal.support;
 
-import java.lang.System.Logger.Level;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -21,19 +20,14 @@ public final class Warnings {
     this.subject = subject;
   }
 
-  /** The library's one logger. */
-  public static System.Logger logger() {
-    return System.getLogger("org.jspi18n");
-  }
-
   /** Logs the message unless it has been logged before. */
   public void warn(String message) {
     if (full.get() || logged.contains(message) || !logged.add(message)) {
       return;
     }
-    logger().log(Level.WARNING, message);
+    Logging.warn(message);
     if (logged.size() >= CAPACITY && full.compareAndSet(false, true)) {
-      logger().log(Level.WARNING, CAPACITY + " warnings about " + subject + ": no more are logged");
+      Logging.warn(CAPACITY + " warnings about " + subject + ": no more are logged");
       logged.clear();
     }
   }

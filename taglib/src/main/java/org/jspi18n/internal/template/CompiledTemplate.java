@@ -2,6 +2,7 @@ package org.jspi18n.internal.template;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.support.Lists;
 
 /**
  * A compiled text.
@@ -23,7 +24,7 @@ public record CompiledTemplate(
               .compile(part == WHOLE ? tokens : Parts.select(tokens, part), true);
       return new CompiledTemplate(nodes, constantOf(nodes), null);
     } catch (MalformedTextException malformed) {
-      List<Node> asTyped = List.of(new Node.Literal(markup.literal(text)));
+      List<Node> asTyped = Lists.of(new Node.Literal(markup.literal(text)));
       return new CompiledTemplate(asTyped, null, malformed.getMessage());
     }
   }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.format.Format;
+import org.jspi18n.internal.support.Lists;
 import org.jspi18n.internal.template.Node.Spelling;
 
 /** Has ICU parse a message with a plural or select, and turns the result into tokens. */
@@ -125,9 +126,13 @@ final class IcuParser {
     }
     Selector selector =
         type == ArgType.SELECT
-            ? new Selector.Select(name, List.copyOf(keys))
+            ? new Selector.Select(name, Lists.copyOf(keys))
             : new Selector.Plural(
-                name, type == ArgType.SELECTORDINAL, offset, List.copyOf(keys), List.copyOf(exact));
+                name,
+                type == ArgType.SELECTORDINAL,
+                offset,
+                Lists.copyOf(keys),
+                Lists.copyOf(exact));
     return new Token.Branches(selector, branches);
   }
 

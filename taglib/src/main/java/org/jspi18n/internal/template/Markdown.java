@@ -16,6 +16,8 @@ import org.commonmark.node.ThematicBreak;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 import org.jspi18n.internal.html.Urls;
+import org.jspi18n.internal.support.Sets;
+import org.jspi18n.internal.support.Strings;
 
 /** CommonMark with raw HTML escaped, and the few additions that React dictionaries use. */
 final class Markdown {
@@ -25,7 +27,7 @@ final class Markdown {
   /** HTML blocks are left out, so that Markdown still works on a line that starts with a tag. */
   private static final Parser BLOCKS =
       parser(
-          Set.of(
+          Sets.of(
               Heading.class,
               BlockQuote.class,
               ListBlock.class,
@@ -33,7 +35,7 @@ final class Markdown {
               IndentedCodeBlock.class,
               ThematicBreak.class));
 
-  private static final Parser INLINE = parser(Set.of());
+  private static final Parser INLINE = parser(Sets.of());
   private static final HtmlRenderer RENDERER =
       HtmlRenderer.builder()
           .escapeHtml(true)
@@ -52,8 +54,8 @@ final class Markdown {
 
   /** A stretch of a sentence as HTML, with the spaces around it kept. */
   static String inline(String text) {
-    String words = text.strip();
-    int start = text.length() - text.stripLeading().length();
+    String words = Strings.strip(text);
+    int start = text.length() - Strings.stripLeading(text).length();
     return words.isEmpty()
         ? text
         : text.substring(0, start) + render(INLINE, words) + text.substring(start + words.length());
@@ -61,7 +63,7 @@ final class Markdown {
 
   private static String render(Parser parser, String markdown) {
     String html = RENDERER.render(parser.parse(markdown));
-    return html.stripTrailing().replace("<br />\n", "<br>").replace("'", "&#39;");
+    return Strings.stripTrailing(html).replace("<br />\n", "<br>").replace("'", "&#39;");
   }
 
   private static Parser parser(Set<Class<? extends Block>> blocks) {
@@ -103,7 +105,7 @@ final class Markdown {
       if (c == '[' && depth++ == 0) {
         start = i + 1;
       } else if (c == ']' && --depth == 0) {
-        paragraphs.add(text.substring(start, i).strip());
+        paragraphs.add(Strings.strip(text.substring(start, i)));
       }
     }
     return depth == 0 && paragraphs.size() > 1 ? String.join("\n\n", paragraphs) : text;

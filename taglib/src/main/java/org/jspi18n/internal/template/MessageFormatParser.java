@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspi18n.internal.format.Format;
+import org.jspi18n.internal.support.Lists;
+import org.jspi18n.internal.support.Strings;
 import org.jspi18n.internal.support.Warnings;
 import org.jspi18n.internal.template.Node.Spelling;
 
@@ -71,7 +73,7 @@ final class MessageFormatParser {
           Warnings.quote("{" + inside + "}") + " is no numbered argument");
     }
     String name = String.valueOf(Integer.parseInt(parts[0]));
-    String type = parts.length > 1 ? parts[1].strip() : "";
+    String type = parts.length > 1 ? Strings.strip(parts[1]) : "";
     String style = parts.length > 2 ? parts[2] : "";
     if (type.equalsIgnoreCase("choice")) {
       return choice(name, style);
@@ -100,8 +102,8 @@ final class MessageFormatParser {
       branches.add(branch(pattern.substring(limit.end(), end)));
       start = end + 1;
     } while (start < pattern.length());
-    branches.add(List.of(new Token.Words("{" + name + "}")));
-    return new Token.Branches(new Selector.Limits(name, List.copyOf(lowest)), branches);
+    branches.add(Lists.of(new Token.Words("{" + name + "}")));
+    return new Token.Branches(new Selector.Limits(name, Lists.copyOf(lowest)), branches);
   }
 
   private List<Token> branch(String typed) {

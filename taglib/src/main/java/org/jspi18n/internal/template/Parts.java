@@ -3,6 +3,9 @@ package org.jspi18n.internal.template;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.jspi18n.internal.support.Lists;
+import org.jspi18n.internal.support.Strings;
 
 /** Splits a parsed text at its {@code |}. Placeholders are already whole, so none is split. */
 final class Parts {
@@ -12,8 +15,10 @@ final class Parts {
   static List<Token> select(List<Token> tokens, int index) {
     if (tokens.size() == 1 && tokens.get(0) instanceof Token.Branches choice) {
       List<List<Token>> branches =
-          choice.branches().stream().map(branch -> select(branch, index)).toList();
-      return List.of(new Token.Branches(choice.selector(), branches));
+          choice.branches().stream()
+              .map(branch -> select(branch, index))
+              .collect(Collectors.toList());
+      return Lists.of(new Token.Branches(choice.selector(), branches));
     }
     List<Token> piece = new ArrayList<>();
     int current = 0;
@@ -28,8 +33,8 @@ final class Parts {
         piece.add(token);
       }
     }
-    trim(piece, 0, String::stripLeading);
-    trim(piece, piece.size() - 1, String::stripTrailing);
+    trim(piece, 0, Strings::stripLeading);
+    trim(piece, piece.size() - 1, Strings::stripTrailing);
     return piece;
   }
 

@@ -4,13 +4,15 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.format.Format;
 import org.jspi18n.internal.html.Html;
+import org.jspi18n.internal.support.Sets;
+import org.jspi18n.internal.support.Strings;
 import org.jspi18n.internal.support.Warnings;
 import org.jspi18n.internal.template.Node.Spelling;
 
 /** Reads what stands between the braces of a placeholder. */
 final class PlaceholderParser {
   private static final Set<String> FORMAT_TYPES =
-      Set.of(
+      Sets.of(
           "number", "integer", "percent", "currency", "date", "time", "datetime", "upper", "lower");
 
   private PlaceholderParser() {}
@@ -28,25 +30,26 @@ final class PlaceholderParser {
 
   /** The inside of {@code ${…}}. */
   static Node dollar(String inside, Markup markup) {
-    String stripped = inside.strip();
+    String stripped = Strings.strip(inside);
     if (stripped.length() > 1 && stripped.charAt(0) == '@') {
-      return new Node.Reference(stripped.substring(1).strip());
+      return new Node.Reference(Strings.strip(stripped.substring(1)));
     }
     int bar = inside.indexOf('|');
     String[] parts = (bar < 0 ? inside : inside.substring(0, bar)).split(",", 3);
-    String name = parts[0].strip();
+    String name = Strings.strip(parts[0]);
     if (!isName(name, true)) {
       throw new MalformedTextException(Warnings.quote("${" + inside + "}") + " names no variable");
     }
-    Html fallback = bar < 0 ? null : markup.literal(inside.substring(bar + 1).strip());
+    Html fallback = bar < 0 ? null : markup.literal(Strings.strip(inside.substring(bar + 1)));
     return new Node.Variable(name, format(parts), fallback, Spelling.DOLLAR, "");
   }
 
   /** A placeholder as other libraries write it, or null if the braces are just text. */
   static @Nullable Node foreign(String inside, Spelling spelling, String typed) {
     String[] parts = inside.split(",", 3);
-    String name = parts[0].strip();
-    if (!isName(name, true) || (parts.length > 1 && !FORMAT_TYPES.contains(parts[1].strip()))) {
+    String name = Strings.strip(parts[0]);
+    if (!isName(name, true)
+        || (parts.length > 1 && !FORMAT_TYPES.contains(Strings.strip(parts[1])))) {
       return null;
     }
     return new Node.Variable(name, format(parts), null, spelling, typed);
@@ -54,7 +57,7 @@ final class PlaceholderParser {
 
   /** A plain variable name, or null for anything more. */
   static @Nullable Node plain(String inside, Spelling spelling, String typed) {
-    String name = inside.strip();
+    String name = Strings.strip(inside);
     return isName(name, false) ? new Node.Variable(name, null, null, spelling, typed) : null;
   }
 
@@ -69,12 +72,12 @@ final class PlaceholderParser {
   }
 
   private static @Nullable Format format(String[] parts) {
-    if (parts.length > 1 && parts[1].isBlank()) {
+    if (parts.length > 1 && Strings.isBlank(parts[1])) {
       throw new MalformedTextException("a comma is followed by no format");
     }
     return parts.length == 1
         ? null
-        : format(parts[1], parts.length > 2 ? parts[2].strip() : "", false);
+        : format(parts[1], parts.length > 2 ? Strings.strip(parts[2]) : "", false);
   }
 
   private static boolean isName(String name, boolean withPath) {

@@ -3,14 +3,15 @@ package org.jspi18n.internal.template;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.lang.reflect.RecordComponent;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.support.BoundedCache;
+import org.jspi18n.internal.support.Maps;
 import org.jspi18n.internal.support.Sequences;
 
 /**
@@ -35,7 +36,7 @@ public final class PropertyReader {
     }
     Method accessor =
         accessors
-            .get(Map.entry(owner.getClass(), name), key -> find(key.getKey(), key.getValue()))
+            .get(Maps.entry(owner.getClass(), name), key -> find(key.getKey(), key.getValue()))
             .orElse(null);
     try {
       Object value = accessor == null ? Arguments.ABSENT : accessor.invoke(owner);
@@ -70,22 +71,31 @@ public final class PropertyReader {
 
   /** These lead from any object to the whole server. */
   private static boolean isReflective(@Nullable Object value) {
-    return value instanceof Class || value instanceof ClassLoader || value instanceof Module;
+    return value instanceof Class
+        || value instanceof ClassLoader
+        || (value != null && value.getClass().getName().equals("java.lang.Module"));
   }
 
   private static Optional<Method> find(Class<?> owner, String name) {
     if (owner == Class.class) {
       return Optional.empty();
     }
-    if (owner.isRecord()) {
-      for (RecordComponent component : owner.getRecordComponents()) {
-        if (component.getName().equals(name)) {
-          return callable(owner, name);
-        }
-      }
+    if (hasRecordComponent(owner, name)) {
+      return callable(owner, name);
     }
     String capitalized = Character.toUpperCase(name.charAt(0)) + name.substring(1);
-    return callable(owner, "get" + capitalized).or(() -> callable(owner, "is" + capitalized));
+    Optional<Method> getter = callable(owner, "get" + capitalized);
+    return getter.isPresent() ? getter : callable(owner, "is" + capitalized);
+  }
+
+  /** Java 8 has no word for records, whose instance fields are just their components. */
+  private static boolean hasRecordComponent(Class<?> owner, String name) {
+    Class<?> parent = owner.getSuperclass();
+    return parent != null
+        && parent.getName().equals("java.lang.Record")
+        && Stream.of(owner.getDeclaredFields())
+            .anyMatch(
+                field -> field.getName().equals(name) && !Modifier.isStatic(field.getModifiers()));
   }
 
   /** A public method, as declared by the first type through which it can be called. */
@@ -99,11 +109,16 @@ public final class PropertyReader {
     if (Modifier.isStatic(method.getModifiers()) || method.getReturnType() == void.class) {
       return Optional.empty();
     }
-    if (method.trySetAccessible()) {
+    try {
+      method.setAccessible(true);
       return Optional.of(method);
+    } catch (RuntimeException closedModule) {
+      return Stream.concat(Stream.of(type.getInterfaces()), Stream.of(type.getSuperclass()))
+          .filter(Objects::nonNull)
+          .map(supertype -> callable(supertype, name))
+          .filter(Optional::isPresent)
+          .map(Optional::get)
+          .findFirst();
     }
-    return Stream.concat(Stream.of(type.getInterfaces()), Stream.ofNullable(type.getSuperclass()))
-        .flatMap(supertype -> callable(supertype, name).stream())
-        .findFirst();
   }
 }

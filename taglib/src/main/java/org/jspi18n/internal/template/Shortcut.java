@@ -21,7 +21,7 @@ public final class Shortcut {
 
   private Shortcut(String html, List<String> names, List<Integer> places) {
     this.html = html.toCharArray();
-    this.names = names.toArray(String[]::new);
+    this.names = names.toArray(new String[0]);
     this.places = places.stream().mapToInt(Integer::intValue).toArray();
   }
 

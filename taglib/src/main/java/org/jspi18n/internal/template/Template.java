@@ -3,6 +3,7 @@ package org.jspi18n.internal.template;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.support.BoundedCache;
+import org.jspi18n.internal.support.Maps;
 
 /**
  * One text as typed. It is compiled at first use, since most of a large dictionary is never shown
@@ -64,7 +65,7 @@ public final class Template {
       otherForms = forms;
     }
     return forms.get(
-        Map.entry(override == null ? origin.markup() : override, part),
+        Maps.entry(override == null ? origin.markup() : override, part),
         form -> CompiledTemplate.compile(source, origin.syntax(), form.getKey(), form.getValue()));
   }
 }

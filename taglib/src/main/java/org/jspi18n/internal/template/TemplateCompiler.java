@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspi18n.internal.html.Html;
+import org.jspi18n.internal.support.Lists;
 
 /** Applies a markup to tokens, and pairs their tags. */
 final class TemplateCompiler {
@@ -91,7 +93,7 @@ final class TemplateCompiler {
         nodes.add(node(tokens.get(i), wholeBranches));
       }
     }
-    return List.copyOf(nodes);
+    return Lists.copyOf(nodes);
   }
 
   private Node node(Token token, boolean wholeBranches) {
@@ -103,12 +105,14 @@ final class TemplateCompiler {
       Html typed = markup.literal(tag.typed());
       return tag.closes()
           ? new Node.Literal(typed)
-          : new Node.Element(tag.name(), typed, List.of(), Html.EMPTY);
+          : new Node.Element(tag.name(), typed, Lists.of(), Html.EMPTY);
     }
     if (token instanceof Token.Branches choice) {
       return new Node.Choice(
           choice.selector(),
-          choice.branches().stream().map(branch -> compile(branch, wholeBranches)).toList());
+          choice.branches().stream()
+              .map(branch -> compile(branch, wholeBranches))
+              .collect(Collectors.toList()));
     }
     return ((Token.Placeholder) token).node();
   }

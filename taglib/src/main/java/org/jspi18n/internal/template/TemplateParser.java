@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.support.Lists;
 import org.jspi18n.internal.template.Node.Spelling;
 
 /** Splits a text into words and placeholders, in one pass. */
@@ -47,7 +48,7 @@ final class TemplateParser {
       return formatted;
     }
     List<Token> asTyped = new TemplateParser(text, syntax, markup, null).tokens();
-    return List.of(new Token.Branches(new Selector.HasArguments(), List.of(formatted, asTyped)));
+    return Lists.of(new Token.Branches(new Selector.HasArguments(), Lists.of(formatted, asTyped)));
   }
 
   List<Token> tokens() {
@@ -162,7 +163,7 @@ final class TemplateParser {
   }
 
   private void flushWords() {
-    if (!words.isEmpty()) {
+    if (words.length() > 0) {
       tokens.add(new Token.Words(words.toString()));
       words.setLength(0);
     }

@@ -8,6 +8,7 @@ import org.commonmark.parser.delimiter.DelimiterProcessor;
 import org.commonmark.parser.delimiter.DelimiterRun;
 import org.commonmark.renderer.NodeRenderer;
 import org.commonmark.renderer.html.HtmlNodeRendererContext;
+import org.jspi18n.internal.support.Sets;
 
 /** Teaches CommonMark {@code ~underline~} and {@code ~~strike~~}. */
 final class Tildes implements DelimiterProcessor {
@@ -47,7 +48,7 @@ final class Tildes implements DelimiterProcessor {
   record Renderer(HtmlNodeRendererContext context) implements NodeRenderer {
     @Override
     public Set<Class<? extends Node>> getNodeTypes() {
-      return Set.of(Span.class);
+      return Sets.of(Span.class);
     }
 
     @Override
