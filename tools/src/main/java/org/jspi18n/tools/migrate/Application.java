@@ -1,9 +1,7 @@
 package org.jspi18n.tools.migrate;
 
 import java.util.Collection;
-import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspi18n.tools.page.Expressions;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Span;
@@ -24,7 +22,7 @@ record Application(
   private static final Pattern OWN_I18N =
       Pattern.compile("(?<![\\w.])i18n\\b(?!\\.(?:t|js|text|has|group|lang|dir|languages)\\b)");
 
-  static Application of(Webapp webapp) {
+  static Application of(Webapp webapp, String prefix) {
     Bindings bindings = new Bindings(webapp);
     Collection<Page> pages = webapp.pages().all();
     return new Application(
@@ -32,25 +30,7 @@ record Application(
         bindings,
         new BundleTexts(webapp, bindings.baseNames()),
         new PageVariables(pages, pages),
-        prefixFor(pages));
-  }
-
-  /** The one that the application has for this library, else one that no other library has. */
-  private static String prefixFor(Collection<Page> pages) {
-    List<Page.Declaration> declarations =
-        pages.stream().flatMap(page -> page.declarations().stream()).toList();
-    return Stream.concat(
-            declarations.stream()
-                .filter(each -> each.library() == Taglib.I18N)
-                .map(Page.Declaration::prefix),
-            Stream.concat(Stream.of("i18n"), Stream.iterate("jspi18n", prefix -> prefix + "x")))
-        .filter(
-            prefix ->
-                declarations.stream()
-                    .noneMatch(
-                        each -> each.prefix().equals(prefix) && each.library() != Taglib.I18N))
-        .findFirst()
-        .orElseThrow();
+        prefix);
   }
 
   /** Whether a label must be inside a scope to read its own bundle and no other. */

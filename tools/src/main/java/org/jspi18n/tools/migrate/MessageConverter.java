@@ -13,6 +13,7 @@ import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Span;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
+import org.jspi18n.tools.rewrite.Edits;
 
 /** Converts the fmt:message tags of one page, each with its params. */
 final class MessageConverter {

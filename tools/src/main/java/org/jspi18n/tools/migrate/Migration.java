@@ -5,28 +5,29 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
+import org.jspi18n.tools.rewrite.Rewrite;
 
 /** The edits and notes for a whole application. */
 final class Migration {
   private final Application application;
-  private final Map<Page, Edits> edits = new LinkedHashMap<>();
+  private final Rewrite rewrite;
   private final List<Note> notes = new ArrayList<>();
   private final Set<Tag> left = new HashSet<>();
   private final Set<Page> declaring = new HashSet<>();
   private int converted;
 
-  Migration(Application application) {
+  Migration(Application application, Rewrite rewrite) {
+    this.rewrite = rewrite;
     this.application = application;
     Map<Page, List<Conversion>> conversions = new LinkedHashMap<>();
     // All messages first: whether a bundle tag can go depends on those of other files.
     for (Page page : application.webapp().pages().all()) {
-      edits.put(page, new Edits());
+
       conversions.put(page, convertMessages(page));
     }
     conversions.forEach(this::finish);
@@ -63,10 +64,10 @@ final class Migration {
       declarersFor(page).stream().filter(declaring::add).forEach(this::declare);
     }
     for (Conversion conversion : conversions) {
-      editsOf(page).addAll(conversion.edits());
+      rewrite.of(page).addAll(conversion.edits());
       notes.addAll(conversion.notes());
     }
-    editsOf(page).addAll(scopes.edits());
+    rewrite.of(page).addAll(scopes.edits());
     notes.addAll(scopes.notes());
     converted += conversions.size();
   }
@@ -86,9 +87,7 @@ final class Migration {
         .findFirst();
   }
 
-  /** Right after fmt's own directive, since a new line would be printed. */
   private void declare(Page page) {
-    String prefix = application.prefix();
     Page.Declaration fmt = fmtDeclaration(page).orElseThrow();
     int firstUse =
         page.tags().stream()
@@ -96,27 +95,7 @@ final class Migration {
             .mapToInt(tag -> tag.open().end())
             .findFirst()
             .orElse(Integer.MAX_VALUE);
-    if (page.declarations().stream()
-        .noneMatch(each -> each.prefix().equals(prefix) && each.end() < firstUse)) {
-      editsOf(page)
-          .insert(
-              fmt.end(),
-              fmt.namespace()
-                  ? " xmlns:" + prefix + "=\"urn:jsptld:" + Taglib.I18N_URI + "\""
-                  : "<%@ taglib prefix=\"" + prefix + "\" uri=\"" + Taglib.I18N_URI + "\" %>");
-    }
-  }
-
-  private Edits editsOf(Page page) {
-    return Objects.requireNonNull(edits.get(page));
-  }
-
-  /** The new text of each page that changes. */
-  Map<Page, String> changes() {
-    Map<Page, String> changes = new LinkedHashMap<>();
-    edits.forEach((page, itsEdits) -> changes.put(page, itsEdits.applyTo(page.text())));
-    changes.entrySet().removeIf(change -> change.getValue().equals(change.getKey().text()));
-    return changes;
+    rewrite.declareBeside(page, fmt, firstUse);
   }
 
   List<Note> notes() {

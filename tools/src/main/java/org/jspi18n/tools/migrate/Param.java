@@ -9,6 +9,7 @@ import org.jspi18n.tools.page.Expressions;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
+import org.jspi18n.tools.rewrite.Edits;
 
 /**
  * One fmt:param, and whether it becomes a value or a body. A value is escaped, and keeps its type,

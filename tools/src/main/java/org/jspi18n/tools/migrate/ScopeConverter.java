@@ -15,6 +15,7 @@ import org.jspi18n.tools.page.Pages;
 import org.jspi18n.tools.page.Span;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
+import org.jspi18n.tools.rewrite.Edits;
 
 /**
  * Turns one page's fmt:bundle and fmt:setBundle into scopes, and adds those that its labels need.

@@ -1,6 +1,7 @@
 package org.jspi18n.tools.page;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,11 +28,12 @@ public final class PageParser {
   private final String text;
   private final boolean xml;
   private final Map<String, Taglib> prefixes;
-  private final StringBuilder template;
+  private final char[] template;
   private final List<Tag> tags = new ArrayList<>();
   private final List<Tag> directives = new ArrayList<>();
   private final List<Span> code = new ArrayList<>();
   private final List<Span> expressions = new ArrayList<>();
+  private final List<Span> comments = new ArrayList<>();
   private @Nullable Tag current;
   private @Nullable Span fault;
   private int position;
@@ -42,7 +44,7 @@ public final class PageParser {
     this.text = file.text();
     this.xml = file.isXml();
     this.prefixes = prefixes;
-    this.template = new StringBuilder(text);
+    this.template = text.toCharArray();
   }
 
   /** Parses a file. A tag whose prefix is not among these is template text. */
@@ -55,7 +57,7 @@ public final class PageParser {
       int start = position;
       char c = text.charAt(position);
       if (c == '<' ? position >= cdataEnd && markup() : c == '$' && expression()) {
-        template.replace(start, position, " ".repeat(position - start));
+        Arrays.fill(template, start, position, ' ');
       } else {
         position++;
       }
@@ -64,7 +66,16 @@ public final class PageParser {
       fault = current.open();
     }
     return new Page(
-        file, tags, directives, declarations(), code, expressions, template.toString(), fault);
+        file,
+        new Page.Parts(
+            tags,
+            directives,
+            declarations(),
+            code,
+            expressions,
+            comments,
+            new String(template),
+            fault));
   }
 
   private boolean expression() {
@@ -81,7 +92,9 @@ public final class PageParser {
 
   private boolean markup() {
     if (text.startsWith(xml ? "<!--" : "<%--", position)) {
-      position = after(xml ? "-->" : "--%>");
+      Span comment = new Span(position, after(xml ? "-->" : "--%>"));
+      comments.add(comment);
+      position = comment.end();
       return true;
     }
     if (xml && text.startsWith("<![CDATA[", position)) {
@@ -196,12 +209,14 @@ public final class PageParser {
       String prefix = directive.literal("prefix");
       if (directive.name().equals("directive.taglib") && prefix != null) {
         String uri = Objects.requireNonNullElse(directive.literal("uri"), "");
-        declarations.add(new Page.Declaration(prefix, uri, directive.whole().end(), false));
+        declarations.add(
+            new Page.Declaration(prefix, uri, Taglib.of(uri), directive.whole().end()));
       }
     }
     for (Matcher namespace = NAMESPACE.matcher(xml ? text : ""); namespace.find(); ) {
+      String uri = namespace.group(3);
       declarations.add(
-          new Page.Declaration(namespace.group(1), namespace.group(3), namespace.end(), true));
+          new Page.Declaration(namespace.group(1), uri, Taglib.of(uri), namespace.end()));
     }
     return declarations;
   }

@@ -34,6 +34,7 @@ public final class Pages {
   private final Map<String, List<Set<String>>> units = new HashMap<>();
 
   private final Set<String> fragments = new HashSet<>();
+  private final Map<Page, Set<Page>> related = new HashMap<>();
 
   /** Reads every page below a folder, and whatever those include. */
   public Pages(Path webapp, List<String> preludes) throws IOException {
@@ -60,6 +61,7 @@ public final class Pages {
     byName.forEach(
         (name, page) -> parsed.put(name, PageParser.parse(page.file(), prefixesOf(page))));
     byName.putAll(parsed);
+    related.clear();
   }
 
   public Collection<Page> all() {
@@ -80,9 +82,23 @@ public final class Pages {
 
   /** The files that are compiled together with this one, itself among them. */
   public Set<Page> relatedTo(Page page) {
-    return unitsOf(page).stream()
-        .flatMap(List::stream)
-        .collect(Collectors.toCollection(LinkedHashSet::new));
+    return related.computeIfAbsent(
+        page,
+        absent ->
+            unitsOf(page).stream()
+                .flatMap(List::stream)
+                .collect(Collectors.toCollection(LinkedHashSet::new)));
+  }
+
+  /** The files that a page includes statically above a position, and those that they include. */
+  public List<Page> includedBefore(Page page, int position) {
+    List<String> included =
+        page.directives().stream()
+            .filter(directive -> directive.open().start() < position)
+            .map(directive -> target(page, directive))
+            .filter(Objects::nonNull)
+            .toList();
+    return withIncludes(included).stream().map(byName::get).filter(Objects::nonNull).toList();
   }
 
   /** The name of the file that an include directive of a page names; null for another tag. */
@@ -116,18 +132,24 @@ public final class Pages {
     if (fragments.contains(root)) {
       return;
     }
-    Set<String> unit = new LinkedHashSet<>();
-    Deque<String> waiting = new ArrayDeque<>(List.of(root));
+    List<String> files = new ArrayList<>(List.of(root));
     if (!root.matches("(?i).*\\.tag.?")) {
-      waiting.addAll(preludes);
+      files.addAll(preludes);
     }
+    Set<String> unit = withIncludes(files);
+    unit.forEach(name -> units.computeIfAbsent(name, absent -> new ArrayList<>()).add(unit));
+  }
+
+  private Set<String> withIncludes(List<String> names) {
+    Set<String> found = new LinkedHashSet<>();
+    Deque<String> waiting = new ArrayDeque<>(names);
     for (String name = waiting.poll(); name != null; name = waiting.poll()) {
       Page page = byName.get(name);
-      if (page != null && unit.add(name)) {
+      if (page != null && found.add(name)) {
         waiting.addAll(includedBy(page));
       }
     }
-    unit.forEach(name -> units.computeIfAbsent(name, absent -> new ArrayList<>()).add(unit));
+    return found;
   }
 
   /** Its own declarations, then those compiled with it. A fragment that none includes has any. */

@@ -9,10 +9,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** A page's text, decoded so that encoding it again gives the same bytes. */
 public final class SourceFile {
@@ -24,7 +22,8 @@ public final class SourceFile {
   private final String name;
   private final Charset charset;
   private final String text;
-  private final int[] lineStarts;
+  private final Lines lines;
+  private final boolean xml;
 
   /** The name is its path in the webapp, with a leading slash. */
   public SourceFile(Path path, String name) throws IOException {
@@ -33,11 +32,8 @@ public final class SourceFile {
     byte[] bytes = Files.readAllBytes(path);
     this.charset = charsetOf(bytes);
     this.text = new String(bytes, charset);
-    this.lineStarts =
-        IntStream.concat(
-                IntStream.of(0),
-                Pattern.compile("\r\n?|\n").matcher(text).results().mapToInt(MatchResult::end))
-            .toArray();
+    this.lines = new Lines(text);
+    this.xml = name.toLowerCase(Locale.ROOT).endsWith("x") || text.contains("<jsp:root");
   }
 
   private static Charset charsetOf(byte[] bytes) {
@@ -80,12 +76,11 @@ public final class SourceFile {
 
   /** Whether it is in JSP's XML syntax. */
   public boolean isXml() {
-    return name.toLowerCase(Locale.ROOT).endsWith("x") || text.contains("<jsp:root");
+    return xml;
   }
 
   /** The line of a position, from 1. */
   public int lineOf(int position) {
-    int index = Arrays.binarySearch(lineStarts, position);
-    return index >= 0 ? index + 1 : -index - 1;
+    return lines.numberAt(position);
   }
 }

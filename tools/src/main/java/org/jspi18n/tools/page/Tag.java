@@ -49,6 +49,10 @@ public final class Tag {
     return library == of && List.of(names).contains(name);
   }
 
+  public String prefix() {
+    return prefix;
+  }
+
   public String name() {
     return name;
   }

@@ -1,4 +1,4 @@
-package org.jspi18n.tools.migrate;
+package org.jspi18n.tools.rewrite;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -13,14 +13,19 @@ final class AtomicFile {
   private AtomicFile() {}
 
   static void write(Path file, byte[] bytes) throws IOException {
-    Path target = file.toRealPath();
-    if (!Files.isWritable(target)) {
+    boolean exists = Files.exists(file);
+    Path target = exists ? file.toRealPath() : file.toAbsolutePath();
+    if (exists && !Files.isWritable(target)) {
       throw new IOException(file + " is read-only");
     }
     Path temporary = target.resolveSibling("." + target.getFileName() + "." + UUID.randomUUID());
     try {
-      // Copied first, for its owner and permissions.
-      Files.copy(target, temporary, StandardCopyOption.COPY_ATTRIBUTES);
+      if (exists) {
+        // Copied first, for its owner and permissions.
+        Files.copy(target, temporary, StandardCopyOption.COPY_ATTRIBUTES);
+      } else {
+        Files.createDirectories(target.getParent());
+      }
       Files.write(temporary, bytes);
       try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
         channel.force(true);
