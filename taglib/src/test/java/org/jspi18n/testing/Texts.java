@@ -1,6 +1,7 @@
 package org.jspi18n.testing;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspi18n.internal.dictionary.Entry;
@@ -19,7 +20,7 @@ import org.jspi18n.internal.template.Template;
 
 /** Prints one text through the whole engine, under any syntax and markup. */
 public final class Texts {
-  private final EntryMap terms = new EntryMap();
+  private final Map<String, Entry> terms = new LinkedHashMap<>();
   private final Origin origin;
   private Language language = Language.ENGLISH;
 
@@ -64,7 +65,7 @@ public final class Texts {
 
   public MessageResolver resolver() {
     Engine engine = new Engine(Settings.parse(Map.of(Settings.TIME_ZONE, "UTC")::get), List.of());
-    engine.register(new LoadedDictionary("test", "", Map.of(language, terms), false));
+    engine.register(new LoadedDictionary("test", "", Map.of(language, new EntryMap(terms)), false));
     return engine.snapshot().resolver(language, language);
   }
 }

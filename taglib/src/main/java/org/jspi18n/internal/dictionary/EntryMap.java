@@ -1,9 +1,8 @@
 package org.jspi18n.internal.dictionary;
 
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -11,7 +10,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.support.Maps;
 
-/** The entries of one language, under dotted keys. Filled by a reader, and then only read. */
+/** The entries of one language, under dotted keys. */
 public final class EntryMap implements EntrySource {
   private static final int MAX_LEVELS = 64;
 
@@ -20,68 +19,58 @@ public final class EntryMap implements EntrySource {
       Pattern.compile(
           "(?:-?\\d++(?:\\.\\d++)?\\.\\.(?:-?\\d++(?:\\.\\d++)?)?|=-?\\d++\\.\\d++)(?=\\.|$)|-?\\d++\\.\\d++$");
 
-  private final Map<String, Entry> entries = new LinkedHashMap<>();
+  private final PrefixMap<Entry> entries;
 
-  /** The keys below each section. Built at first use, as most languages of a site are rare. */
-  private volatile @Nullable Map<String, Set<String>> sections;
-
-  /** Adds an entry, and returns the one that it replaces. */
-  public @Nullable Entry put(String term, Entry entry) {
-    return entries.put(term, entry);
+  public EntryMap(Map<String, Entry> entries) {
+    this.entries = new PrefixMap<>(entries);
   }
 
-  public void remove(String term) {
-    entries.remove(term);
-  }
-
+  /** Unmodifiable, and in the file's order. */
   public Map<String, Entry> entries() {
-    return Collections.unmodifiableMap(entries);
+    return entries;
   }
 
   @Override
   public Set<String> terms() {
-    return entries().keySet();
+    return entries.keySet();
+  }
+
+  @Override
+  public List<String> termsStartingWith(String prefix) {
+    return entries.keysStartingWith(prefix);
   }
 
   @Override
   public @Nullable EntryTree find(String term) {
+    return find(term, 0);
+  }
+
+  private @Nullable EntryTree find(String term, int level) {
     Entry entry = entries.get(term);
-    Set<String> keys = sections().get(term);
-    if (keys == null) {
-      return entry == null ? null : new EntryTree(entry, Maps.of());
-    }
+    List<String> below = entries.keysStartingWith(term + ".");
+    Map<String, EntryTree> children =
+        below.isEmpty() || term.isEmpty() || level == MAX_LEVELS
+            ? Maps.of()
+            : children(term, below, level);
+    return entry == null && children.isEmpty() ? null : new EntryTree(entry, children);
+  }
+
+  private Map<String, EntryTree> children(String section, List<String> below, int level) {
+    Set<String> keys = new LinkedHashSet<>();
+    below.forEach(term -> keys.add(keyAt(term, section.length() + 1)));
     Map<String, EntryTree> children = new LinkedHashMap<>();
     for (String key : keys) {
-      EntryTree child = find(term + "." + key);
+      // A full stop, or the dot of "Version 2.0 is out", starts no section.
+      boolean inSentence =
+          key.isEmpty()
+              || Character.isWhitespace(key.charAt(0))
+              || (key.contains(" ") && section.contains(" "));
+      EntryTree child = inSentence ? null : find(section + "." + key, level + 1);
       if (child != null) {
         children.put(key, child);
       }
     }
-    return entry == null && children.isEmpty() ? null : new EntryTree(entry, children);
-  }
-
-  private Map<String, Set<String>> sections() {
-    Map<String, Set<String>> index = sections;
-    if (index == null) {
-      index = new HashMap<>();
-      for (String term : entries.keySet()) {
-        addSections(term, index);
-      }
-      sections = index;
-    }
-    return index;
-  }
-
-  private static void addSections(String term, Map<String, Set<String>> index) {
-    int dot = term.indexOf('.');
-    for (int level = 0; dot > 0 && level < MAX_LEVELS; level++, dot = term.indexOf('.', dot + 1)) {
-      String key = keyAt(term, dot + 1);
-      // A full stop, or the dot of "Version 2.0 is out", starts no section.
-      boolean inSentence = key.indexOf(' ') >= 0 && term.lastIndexOf(' ', dot) >= 0;
-      if (!key.isEmpty() && !Character.isWhitespace(key.charAt(0)) && !inSentence) {
-        index.computeIfAbsent(term.substring(0, dot), section -> new LinkedHashSet<>(4)).add(key);
-      }
-    }
+    return children;
   }
 
   private static String keyAt(String term, int start) {

@@ -15,7 +15,6 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.internal.location.FileType;
 import org.jspi18n.internal.location.Resource;
 
 /** The one place where bytes become text. */
@@ -31,7 +30,7 @@ final class Decoder {
   private Decoder() {}
 
   /** The text of a file, however it was saved. */
-  static String read(Resource resource, FileType type, Consumer<Problem> warnings)
+  static String read(Resource resource, FileFormat format, Consumer<Problem> warnings)
       throws IOException {
     byte[] bytes = bytesOf(resource);
     Charset marked = markedCharset(bytes);
@@ -45,9 +44,9 @@ final class Decoder {
         throw new UnreadableFileException(
             line, column, "it starts as " + charset + ", but these bytes are not");
       }
-      if (type != FileType.PROPERTIES || !looksWestern(bytes)) {
+      if (!format.isBundle() || !looksWestern(bytes)) {
         String message = "it is not UTF-8, and is read as Windows-1252; save it as UTF-8";
-        warnings.accept(new Problem(resource.name(), line, 0, message));
+        warnings.accept(new Problem(Problem.Kind.GUESS, resource.name(), line, 0, message));
       }
       charset = WINDOWS_1252;
     }

@@ -6,6 +6,7 @@ import org.jspi18n.internal.location.Resource;
 /**
  * One file, read.
  *
+ * @param content its id and version, and its terms by language
  * @param location the index of its location; a later one overrides an earlier one
  */
 public record DictionaryFile(
@@ -22,6 +23,13 @@ public record DictionaryFile(
       }
       return text.endsWith("\n") || text.endsWith("\r") ? LINE_END : MID_LINE;
     }
+  }
+
+  /** Where its location is, as messages name it: {@code /WEB-INF/i18n}, {@code classpath:i18n}. */
+  public String locationName() {
+    String name = resource.name();
+    int end = Math.max(0, name.length() - resource.relativePath().length());
+    return name.substring(0, end).replaceFirst("(?<=.)[/\\\\]$", "");
   }
 
   /** How many entries it has, over all languages. */

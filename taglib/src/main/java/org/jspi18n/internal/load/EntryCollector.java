@@ -2,10 +2,10 @@ package org.jspi18n.internal.load;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.dictionary.Entry;
-import org.jspi18n.internal.dictionary.EntryMap;
 import org.jspi18n.internal.support.Lists;
 import org.jspi18n.internal.support.Warnings;
 import org.jspi18n.internal.template.Origin;
@@ -24,15 +24,15 @@ record EntryCollector(Origin origin, Consumer<Problem> warnings) {
     return topLevel ? null : withoutTopLevel(field.key());
   }
 
-  static String withoutTopLevel(String key) {
+  private static String withoutTopLevel(String key) {
     return key.startsWith(TOP_LEVEL + ".") && key.length() > 2 ? key.substring(2) : key;
   }
 
-  void add(EntryMap terms, @Nullable String term, Tree value, int line) {
+  void add(Map<String, Entry> terms, @Nullable String term, Tree value, int line) {
     if (value instanceof Tree.Fields object) {
       object.fields().forEach(field -> add(terms, join(term, field), field.value(), field.line()));
     } else if (term != null && value instanceof Tree.Scalar scalar) {
-      put(terms, term, scalar.text(), line);
+      put(terms, term, new Entry.Single(new Template(scalar.text(), origin, line)), warnings);
     } else if (term != null && value instanceof Tree.Code code) {
       put(terms, term, new Entry.Computed(code.function(), origin), warnings);
     } else if (term != null && value instanceof Tree.Items list && !list.items().isEmpty()) {
@@ -40,7 +40,7 @@ record EntryCollector(Origin origin, Consumer<Problem> warnings) {
     }
   }
 
-  private void addList(EntryMap terms, String term, List<Tree> items, int line) {
+  private void addList(Map<String, Entry> terms, String term, List<Tree> items, int line) {
     if (!items.stream()
         .allMatch(item -> item instanceof Tree.Scalar || item instanceof Tree.Nothing)) {
       for (int i = 0; i < items.size(); i++) {
@@ -58,11 +58,7 @@ record EntryCollector(Origin origin, Consumer<Problem> warnings) {
     put(terms, term, new Entry.Several(Lists.copyOf(texts), origin, line), warnings);
   }
 
-  void put(EntryMap terms, String term, String text, int line) {
-    put(terms, term, new Entry.Single(new Template(text, origin, line)), warnings);
-  }
-
-  static void put(EntryMap terms, String term, Entry entry, Consumer<Problem> warnings) {
+  static void put(Map<String, Entry> terms, String term, Entry entry, Consumer<Problem> warnings) {
     Entry earlier = terms.put(term, entry);
     if (earlier != null) {
       String message =
@@ -70,7 +66,9 @@ record EntryCollector(Origin origin, Consumer<Problem> warnings) {
               + Warnings.quote(term)
               + " replaces the one at "
               + earlier.origin().place(earlier.line());
-      warnings.accept(new Problem(entry.origin().name(), entry.line(), 0, message));
+      warnings.accept(
+          new Problem(
+              Problem.Kind.DUPLICATE_TERM, entry.origin().name(), entry.line(), 0, message));
     }
   }
 }

@@ -9,7 +9,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.locale.Cldr;
 import org.jspi18n.internal.locale.Language;
-import org.jspi18n.internal.location.FileType;
 import org.jspi18n.internal.support.Lists;
 
 /**
@@ -49,7 +48,7 @@ record FileName(
                   stem ->
                       stem.equals(lenient.id())
                           || !lenient.stem().startsWith(stem)
-                          || FileType.of(path) != FileType.PROPERTIES);
+                          || FileFormat.of(path) != FileFormat.PROPERTIES);
       FileName name = hasSibling ? lenient : of(path, false);
       names.put(path, name);
       if (name.language() != null && !name.stem().equals(name.id())) {

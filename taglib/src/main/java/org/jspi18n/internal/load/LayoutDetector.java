@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.dictionary.Entry;
 import org.jspi18n.internal.dictionary.EntryMap;
 import org.jspi18n.internal.dictionary.LoadedDictionary;
 import org.jspi18n.internal.locale.Language;
@@ -27,7 +28,7 @@ final class LayoutDetector {
 
   private final String file;
   private final Consumer<Problem> warnings;
-  private final Map<Language, EntryMap> layers = new LinkedHashMap<>();
+  private final Map<Language, Map<String, Entry>> layers = new LinkedHashMap<>();
   private EntryCollector collector;
 
   LayoutDetector(String file, Consumer<Problem> warnings) {
@@ -50,7 +51,20 @@ final class LayoutDetector {
     } else {
       bare(top, name.folderLanguage());
     }
-    return new LoadedDictionary(name.id(), "", layers, false);
+    return dictionary(name.id(), "", false);
+  }
+
+  LoadedDictionary bundle(Tree entries, FileName name) {
+    collector = new EntryCollector(new Origin(file, Syntax.BUNDLE, Markup.HTML), warnings);
+    Language language = name.language() != null ? name.language() : name.folderLanguage();
+    collector.add(layer(language == null ? Language.WORLD : language), null, entries, 0);
+    return dictionary(name.id(), "", layers.containsKey(Language.WORLD));
+  }
+
+  private LoadedDictionary dictionary(String id, String version, boolean rootBundle) {
+    Map<Language, EntryMap> maps = new LinkedHashMap<>();
+    layers.forEach((language, terms) -> maps.put(language, new EntryMap(terms)));
+    return new LoadedDictionary(id, version, maps, rootBundle);
   }
 
   /** One language's file may well have a section called "terms" or "langs". */
@@ -101,10 +115,10 @@ final class LayoutDetector {
         String message =
             Warnings.quote(field.key())
                 + " is not read: beside langs or terms stand only id, version and markup";
-        warnings.accept(new Problem(file, field.line(), 0, message));
+        warnings.accept(new Problem(Problem.Kind.NOT_READ, file, field.line(), 0, message));
       }
     }
-    return new LoadedDictionary(id, version, layers, false);
+    return dictionary(id, version, false);
   }
 
   private static <T> T header(Tree.Fields top, String key, T absent, Function<String, T> parse) {
@@ -168,8 +182,8 @@ final class LayoutDetector {
     }
   }
 
-  private EntryMap layer(Language language) {
-    return layers.computeIfAbsent(language, absent -> new EntryMap());
+  private Map<String, Entry> layer(Language language) {
+    return layers.computeIfAbsent(language, absent -> new LinkedHashMap<>());
   }
 
   private static Language language(Tree.Field field) {

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspi18n.internal.dictionary.Entry;
 import org.jspi18n.internal.dictionary.EntryMap;
 import org.jspi18n.internal.dictionary.LoadedDictionary;
 import org.jspi18n.internal.dictionary.Versions;
@@ -77,22 +78,20 @@ final class Merger {
   }
 
   private static EntryMap join(EntryMap earlier, EntryMap later, Consumer<Problem> warnings) {
-    EntryMap joined = new EntryMap();
-    earlier.entries().forEach(joined::put);
+    Map<String, Entry> joined = new LinkedHashMap<>(earlier.entries());
     later.entries().forEach((term, entry) -> EntryCollector.put(joined, term, entry, warnings));
-    return joined;
+    return new EntryMap(joined);
   }
 
   private static EntryMap override(EntryMap base, EntryMap overrides) {
-    EntryMap merged = new EntryMap();
-    base.entries().forEach(merged::put);
+    Map<String, Entry> merged = new LinkedHashMap<>(base.entries());
     // One text in place of plural forms would otherwise never be chosen.
     for (String term : overrides.terms()) {
       if (!base.terms().contains(term)) {
         Plurals.CATEGORIES.forEach(category -> merged.remove(term + "." + category));
       }
     }
-    overrides.entries().forEach(merged::put);
-    return merged;
+    merged.putAll(overrides.entries());
+    return new EntryMap(merged);
   }
 }

@@ -1,5 +1,6 @@
 package org.jspi18n.internal.load;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.dictionary.Entry;
 import org.jspi18n.internal.dictionary.EntryMap;
 import org.jspi18n.internal.dictionary.EntryTree;
 import org.jspi18n.internal.dictionary.LoadedDictionary;
@@ -41,9 +43,9 @@ public final class ObjectReader {
    */
   public static @Nullable EntryTree entry(@Nullable Object value, Origin origin) {
     try {
-      EntryMap terms = new EntryMap();
+      Map<String, Entry> terms = new LinkedHashMap<>();
       new EntryCollector(origin, problem -> {}).add(terms, "entry", tree(value), 0);
-      return terms.find("entry");
+      return new EntryMap(terms).find("entry");
     } catch (UnreadableFileException unreadable) {
       throw new IllegalArgumentException(unreadable.in(origin.name()).toString(), unreadable);
     }

@@ -1,15 +1,12 @@
 package org.jspi18n.internal.load;
 
+import java.util.function.UnaryOperator;
+
 /**
  * Reads what {@link java.util.Properties} reads, and also tells each entry's line, their order, and
  * keys given twice, all of which that class drops.
  */
 final class PropertiesReader {
-  /** Receives the entries in the file's order. */
-  @FunctionalInterface
-  interface Sink {
-    void accept(String key, String value, int line);
-  }
 
   private final String text;
   private final StringBuilder buffer = new StringBuilder();
@@ -21,15 +18,13 @@ final class PropertiesReader {
     this.text = text;
   }
 
-  static void read(String text, Sink sink) {
-    if (Limits.mayHaveTooManyTerms(text)) {
-      new PropertiesReader(text).entries((key, value, line) -> {});
-    }
-    new PropertiesReader(text).entries(sink);
+  static Tree read(String text) {
+    return TreeBuilder.build(
+        Limits.mayHaveTooManyTerms(text), tree -> new PropertiesReader(text).entries(tree));
   }
 
-  private void entries(Sink sink) {
-    int count = 0;
+  private void entries(TreeBuilder tree) {
+    tree.start(true);
     while (position < text.length()) {
       skipBlanks();
       if (at('#') || at('!')) {
@@ -37,18 +32,18 @@ final class PropertiesReader {
           position++;
         }
       } else if (!atEndOfLine()) {
-        Limits.checkTerms(++count, line, 1);
-        int keyLine = line;
-        String key = word(true);
+        tree.at(line, 1);
+        tree.key(word(true));
         skipBlanks();
         if (at('=') || at(':')) {
           position++;
           skipBlanks();
         }
-        sink.accept(key, word(false), keyLine);
+        tree.scalar(word(false));
       }
       nextLine();
     }
+    tree.end(UnaryOperator.identity());
   }
 
   /** A key, or a value to the end of its logical line. */

@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32;
-import org.jspi18n.internal.location.FileType;
 import org.jspi18n.internal.location.NamedLocation;
 import org.jspi18n.internal.location.Resource;
 import org.jspi18n.internal.support.Logging;
@@ -37,21 +36,21 @@ public final class Reloader {
     return lastGood;
   }
 
-  /** Whether there is a new {@link #current} library. One thread at a time may call this. */
+  /** Whether there is a new {@link #current} result. One thread at a time may call this. */
   public boolean reload() {
     List<String> stamps = stamps();
     if (stamps.equals(examined)) {
       return false;
     }
-    LoadResult library = DictionaryLoader.read(locations);
+    LoadResult result = DictionaryLoader.read(locations);
     if (!stamps.equals(stamps())) {
       // A file changed while it was read; the next check reads it again.
       return false;
     }
     examined = stamps;
-    String complaint = library.errors().isEmpty() ? unfinished(library) : library.describeErrors();
+    String complaint = result.errors().isEmpty() ? unfinished(result) : result.describeErrors();
     if (complaint.isEmpty()) {
-      lastGood = library;
+      lastGood = result;
     } else if (!complaint.equals(lastComplaint)) {
       Logging.warn("The last good dictionaries stay. " + complaint);
     }
@@ -60,10 +59,10 @@ public final class Reloader {
   }
 
   /** The first half of a YAML or properties file is a valid file, so errors do not show it. */
-  private String unfinished(LoadResult library) {
+  private String unfinished(LoadResult result) {
     Map<String, Integer> before = new HashMap<>();
     lastGood.files().forEach(file -> before.put(file.resource().name(), file.size()));
-    for (DictionaryFile file : library.files()) {
+    for (DictionaryFile file : result.files()) {
       Resource resource = file.resource();
       if (file.size() >= before.getOrDefault(resource.name(), 0)) {
         continue;
@@ -74,7 +73,7 @@ public final class Reloader {
       }
       boolean cut =
           file.ending() == DictionaryFile.Ending.MID_LINE
-              && FileType.of(resource.relativePath()) != FileType.JSON;
+              && FileFormat.of(resource.relativePath()) != FileFormat.JSON;
       if (cut && path != null && isFresh(Instant.ofEpochMilli(path.toFile().lastModified()))) {
         return resource.name()
             + " lost terms and ends in mid-line; it is read once it stops changing";
@@ -87,7 +86,7 @@ public final class Reloader {
     List<String> stamps = new ArrayList<>();
     for (NamedLocation location : locations) {
       try {
-        for (Resource resource : location.dictionaryFiles()) {
+        for (Resource resource : DictionaryLoader.filesOf(location)) {
           Path file = resource.file();
           stamps.add(resource.name() + (file == null ? "" : stamp(file)));
         }

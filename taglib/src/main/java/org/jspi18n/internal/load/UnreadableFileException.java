@@ -16,6 +16,6 @@ final class UnreadableFileException extends RuntimeException {
   }
 
   Problem in(String file) {
-    return new Problem(file, line, column, String.valueOf(getMessage()));
+    return new Problem(Problem.Kind.UNREADABLE, file, line, column, String.valueOf(getMessage()));
   }
 }

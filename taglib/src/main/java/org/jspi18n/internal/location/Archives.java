@@ -91,7 +91,7 @@ final class Archives {
   private static List<String> below(String folder, Stream<? extends ZipEntry> entries) {
     return entries
         .map(ZipEntry::getName)
-        .filter(name -> name.startsWith(folder) && FileType.of(name) != null)
+        .filter(name -> name.startsWith(folder) && !name.endsWith("/"))
         .map(name -> name.substring(folder.length()))
         .collect(Collectors.toList());
   }

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.jspi18n.internal.support.Lists;
 
 /**
@@ -48,7 +49,7 @@ final class ClassPathFolder {
         addDirectory(directory.resolve(folder), found);
       } else {
         archives
-            .computeIfAbsent(root.toString(), url -> Archives.list(root, folder))
+            .computeIfAbsent(root.toString(), url -> namesIn(root))
             .forEach(name -> addArchived(name, found));
       }
     }
@@ -63,12 +64,16 @@ final class ClassPathFolder {
     }
   }
 
+  private List<String> namesIn(URL archive) {
+    return Archives.list(archive, folder).stream()
+        .filter(name -> recursive || name.indexOf('/') < 0)
+        .collect(Collectors.toList());
+  }
+
   private void addArchived(String name, Map<String, Resource> found) {
-    if (recursive || name.indexOf('/') < 0) {
-      found.putIfAbsent(
-          name,
-          new ArchivedResource(displayName(name), name, () -> loader.getResource(folder + name)));
-    }
+    found.putIfAbsent(
+        name,
+        new ArchivedResource(displayName(name), name, () -> loader.getResource(folder + name)));
   }
 
   private String displayName(String name) {

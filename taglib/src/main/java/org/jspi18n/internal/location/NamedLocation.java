@@ -11,10 +11,9 @@ import java.util.stream.Collectors;
  * @param setting names it in an error
  */
 public record NamedLocation(String setting, Location location) {
-  /** The dictionary files in the order of their paths, in which the later one wins. */
-  public List<Resource> dictionaryFiles() throws IOException {
+  /** The files in the order of their paths, in which the later one wins. */
+  public List<Resource> files() throws IOException {
     return location.list().stream()
-        .filter(resource -> FileType.of(resource.relativePath()) != null)
         .sorted(Comparator.comparing(Resource::relativePath))
         .collect(Collectors.toList());
   }

@@ -29,7 +29,9 @@ class PropertiesPropertyTest {
     Properties expected = new Properties();
     expected.load(new StringReader(file));
     Map<Object, Object> read = new HashMap<>();
-    PropertiesReader.read(file, (key, value, line) -> read.put(key, value));
+    for (Tree.Field field : ((Tree.Fields) PropertiesReader.read(file)).fields()) {
+      read.put(field.key(), ((Tree.Scalar) field.value()).text());
+    }
     assertThat(read).isEqualTo(new HashMap<>(expected));
   }
 }

@@ -121,8 +121,7 @@ final class BundleTexts {
   }
 
   private String print(Template text, MessageArguments label) {
-    EntryMap terms = new EntryMap();
-    terms.put("text", new Entry.Single(text));
+    EntryMap terms = new EntryMap(Map.of("text", new Entry.Single(text)));
     DictionaryList shelf =
         new DictionaryList(
             List.of(new LoadedDictionary("", "", Map.of(Language.ENGLISH, terms), false)),

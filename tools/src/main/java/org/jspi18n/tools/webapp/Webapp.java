@@ -135,7 +135,7 @@ public final class Webapp implements AutoCloseable {
     Map<String, String> names = new HashMap<>();
     for (NamedLocation location : locations) {
       try {
-        for (Resource resource : location.dictionaryFiles()) {
+        for (Resource resource : location.files()) {
           Path file = resource.file();
           names.put(resource.name(), file == null ? resource.name() : nameOf(file));
         }
