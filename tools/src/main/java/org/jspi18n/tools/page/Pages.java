@@ -152,11 +152,20 @@ public final class Pages {
     return found;
   }
 
-  /** Its own declarations, then those compiled with it. A fragment that none includes has any. */
+  /**
+   * Whether it is a fragment that no page includes, or is compiled with a file that is not here.
+   */
+  private boolean lacksContext(Page page) {
+    return (!isFragment(page) && page.file().name().toLowerCase(Locale.ROOT).endsWith("f"))
+        || relatedTo(page).stream()
+            .anyMatch(each -> !byName.keySet().containsAll(includedBy(each)));
+  }
+
+  /** Its own declarations, then those compiled with it, then any other if some may be unseen. */
   private Map<String, Taglib> prefixesOf(Page page) {
-    boolean orphan = !isFragment(page) && page.file().name().toLowerCase(Locale.ROOT).endsWith("f");
     Map<String, Taglib> prefixes = new HashMap<>();
-    Stream.concat(Stream.of(page), (orphan ? all() : relatedTo(page)).stream())
+    Stream.of(List.of(page), relatedTo(page), lacksContext(page) ? all() : List.<Page>of())
+        .flatMap(Collection::stream)
         .flatMap(each -> each.declarations().stream())
         .forEach(declaration -> prefixes.putIfAbsent(declaration.prefix(), declaration.library()));
     return prefixes;
