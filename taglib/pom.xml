@@ -128,9 +128,6 @@
             <include>org/jspi18n/*.java</include>
             <include>org/jspi18n/web/*.java</include>
           </sourceFileIncludes>
-          <sourceFileExcludes>
-            <exclude>**/Internals.java</exclude>
-          </sourceFileExcludes>
         </configuration>
         <executions>
           <execution>

@@ -7,11 +7,12 @@ import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.html.Escape;
 import org.jspi18n.internal.locale.Cldr;
 import org.jspi18n.internal.resolve.FallbackLanguages;
-import org.jspi18n.internal.resolve.MessageArguments;
 import org.jspi18n.internal.resolve.MessageResolver;
 import org.jspi18n.internal.resolve.ResolverKey;
 import org.jspi18n.internal.support.Maps;
 import org.jspi18n.internal.support.Warnings;
+import org.jspi18n.internal.template.Arguments;
+import org.jspi18n.internal.template.RenderOptions;
 
 /**
  * Translates into one language. Immutable and cheap to get; it keeps the dictionaries that were
@@ -22,14 +23,15 @@ import org.jspi18n.internal.support.Warnings;
  * french.text("cart.items", Map.of("val", 3)); // 3 articles
  * }</pre>
  *
- * <p>A term is a string, a number, an enum, or a map from language to text. Among the values,
- * {@code val} chooses the plural, {@code context} the variant, and {@code "0"} fills {@code {0}}.
+ * <p>A term is a string, a number, an enum, or a map from language to text. A string may name its
+ * dictionary, as {@code help:title} does. Among the values, {@code val} chooses the plural, {@code
+ * context} the variant, and {@code "0"} fills {@code {0}}.
  */
 public final class Translator {
   private final MessageResolver resolver;
-  private final UnaryOperator<MessageArguments> inScope;
+  private final UnaryOperator<Arguments> inScope;
 
-  Translator(MessageResolver resolver, UnaryOperator<MessageArguments> inScope) {
+  Translator(MessageResolver resolver, UnaryOperator<Arguments> inScope) {
     this.resolver = resolver;
     this.inScope = inScope;
   }
@@ -81,25 +83,32 @@ public final class Translator {
    * @throws IllegalArgumentException for an unknown id
    */
   public Translator use(String ids) {
-    return with(resolver.view().using(resolver.snapshot().shelf(ids, UnaryOperator.identity())));
+    return with(
+        resolver
+            .key()
+            .using(resolver.snapshot().index().select(ids, UnaryOperator.identity(), warnings())));
   }
 
   /** A translator that tries these tags, separated by commas, next; or {@code none}. */
   public Translator fallbackLang(String tags) {
-    Warnings warnings = resolver.snapshot().engine().pageWarnings();
-    return with(resolver.view().fallingBackTo(FallbackLanguages.parse(tags, warnings)));
+
+    return with(resolver.key().fallingBackTo(FallbackLanguages.parse(tags, warnings())));
   }
 
   /** A translator that tries {@code section.term} before {@code term}. */
   public Translator section(String section) {
-    return with(resolver.view().inSection(section));
+    return with(resolver.key().inSection(section));
   }
 
-  private Translator with(ResolverKey view) {
-    return new Translator(resolver.snapshot().resolver(view), inScope);
+  private Warnings warnings() {
+    return resolver.snapshot().engine().pageWarnings();
+  }
+
+  private Translator with(ResolverKey key) {
+    return new Translator(resolver.snapshot().resolver(key), inScope);
   }
 
   private String print(@Nullable Object term, @Nullable Map<String, ?> values, Escape escape) {
-    return resolver.print(term, inScope.apply(MessageArguments.of(values, escape)));
+    return resolver.print(term, inScope.apply(Arguments.of(values)), RenderOptions.of(escape));
   }
 }

@@ -26,6 +26,7 @@ class ArchitectureTest {
               ".internal.load",
               ".internal.resolve",
               "",
+              ".internal.api",
               ".internal.servlet",
               ".web",
               ".tag")
@@ -45,6 +46,8 @@ class ArchitectureTest {
       noClasses()
           .that()
           .resideInAPackage(PACKAGES.get(i))
+          .and()
+          .doNotHaveSimpleName("PackageAccess")
           .should()
           .dependOnClassesThat()
           .resideInAnyPackage(later)

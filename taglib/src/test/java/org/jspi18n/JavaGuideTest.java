@@ -36,12 +36,13 @@ class JavaGuideTest extends FolderTest {
   @Test
   void yourOwnStoreAndMissingTerms() {
     Catalog catalog = catalog();
-    Map<String, String> rows = Map.of("title", "Stored");
+    Map<String, String> rows = Map.of("en/title", "Stored", "fr/title", "Stocké");
     Dictionary stored =
-        Dictionary.builder("cms").backedBy(List.of("en", "fr"), (lang, term) -> rows.get(term));
+        Dictionary.builder("cms")
+            .backedBy(List.of("en", "fr"), (lang, term) -> rows.get(lang + "/" + term));
     catalog.register(stored);
     catalog.onMissing((term, lang) -> "[" + lang + ": " + term + "]");
     assertThat(Stream.of("title", "gone").map(catalog.translator("fr")::text))
-        .containsExactly("Stored", "[fr: gone]");
+        .containsExactly("Stocké", "[fr: gone]");
   }
 }

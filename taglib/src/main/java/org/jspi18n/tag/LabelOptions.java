@@ -4,8 +4,8 @@ import jakarta.servlet.jsp.PageContext;
 import java.io.IOException;
 import org.jspi18n.internal.format.JointType;
 import org.jspi18n.internal.html.Escape;
-import org.jspi18n.internal.resolve.MessageArguments;
 import org.jspi18n.internal.template.Markup;
+import org.jspi18n.internal.template.RenderOptions;
 import org.jspi18n.tag.Attributes.VarScope;
 
 /** A label's optional attributes as typed. They are checked at use, where a tag may throw. */
@@ -19,12 +19,13 @@ final class LabelOptions {
   String var = "";
   String scope = "";
 
-  void applyTo(MessageArguments label) {
-    label.options(
+  RenderOptions forRendering() {
+    return new RenderOptions(
+        Attributes.oneOf("escape", escape, Escape.HTML),
         Attributes.oneOf("jointType", jointType, JointType.AND),
         markup.isEmpty() ? null : Attributes.oneOf("markup", markup, Markup.TEXT),
-        Attributes.oneOf("escape", escape, Escape.HTML),
-        Attributes.part(part));
+        Attributes.part(part),
+        null);
   }
 
   /** Wraps the text, and prints or stores it. */

@@ -7,12 +7,19 @@ import jakarta.servlet.jsp.tagext.BodyTag;
 import jakarta.servlet.jsp.tagext.DynamicAttributes;
 import jakarta.servlet.jsp.tagext.Tag;
 import java.io.IOException;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.internal.resolve.MessageArguments;
 import org.jspi18n.internal.servlet.RequestContext;
 import org.jspi18n.internal.servlet.Scope;
+import org.jspi18n.internal.support.Lists;
 import org.jspi18n.internal.support.Strings;
+import org.jspi18n.internal.template.Arguments;
+import org.jspi18n.internal.template.Markup;
+import org.jspi18n.internal.template.NamedValue;
+import org.jspi18n.internal.template.RenderOptions;
 
 /**
  * {@code <i18n:label>}. It cannot extend TagSupport, whose {@code getValues()} would hide the
@@ -22,39 +29,44 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
   @SuppressWarnings("NullAway.Init") // The container sets it first.
   private PageContext pageContext;
 
-  private boolean inUse;
   private @Nullable Tag parent;
-  private @Nullable BodyContent bodyContent;
 
-  private final MessageArguments label = new MessageArguments();
+  // Declared attributes. A container may set them once for many uses.
   private @Nullable Object term;
+  private @Nullable Object val;
+  private @Nullable Object context;
+  private @Nullable Map<?, ?> values;
+  private @Nullable Object args;
 
   /** Null for the many labels that have none. */
   private @Nullable LabelOptions options;
 
+  // What each use brings anew.
+  private @Nullable NamedValue named;
+  private @Nullable List<@Nullable Object> unnamed;
+  private @Nullable BodyContent bodyContent;
+
   /** For the container. */
-  public LabelTag() {
-    label.timeZone(() -> RequestContext.of(pageContext.getRequest()).timeZone(pageContext));
-  }
+  public LabelTag() {}
 
   public void setTerm(@Nullable Object term) {
     this.term = term;
   }
 
   public void setVal(@Nullable Object val) {
-    label.val(val);
+    this.val = val;
   }
 
   public void setContext(@Nullable Object context) {
-    label.context(context);
+    this.context = context;
   }
 
   public void setValues(@Nullable Map<?, ?> values) {
-    label.values(values);
+    this.values = values;
   }
 
   public void setArgs(@Nullable Object args) {
-    label.args(args);
+    this.args = args;
   }
 
   public void setJointType(@Nullable String jointType) {
@@ -99,30 +111,25 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
   /** The first call of each use. The last may have ended in an exception, before it could clear. */
   @Override
   public void setPageContext(PageContext pageContext) {
-    // Storing a reference costs a garbage collector's barrier, and most uses bring the same one.
-    if (this.pageContext != pageContext) {
-      this.pageContext = pageContext;
-    }
-    if (inUse) {
-      clear();
-    }
-    inUse = true;
+    this.pageContext = pageContext;
+    clear();
   }
 
   @Override
   public void setDynamicAttribute(@Nullable String uri, String name, @Nullable Object value) {
-    label.add(name, value);
+    named = new NamedValue(name, value, named);
   }
 
-  MessageArguments label() {
-    return label;
+  void addUnnamed(@Nullable Object value) {
+    if (unnamed == null) {
+      unnamed = new ArrayList<>(2);
+    }
+    unnamed.add(value);
   }
 
   @Override
   public void setParent(@Nullable Tag parent) {
-    if (this.parent != parent) {
-      this.parent = parent;
-    }
+    this.parent = parent;
   }
 
   @Override
@@ -161,17 +168,11 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
           parent instanceof ScopeTag around
               ? around.scope()
               : RequestContext.of(pageContext.getRequest()).current(pageContext);
-      if (scope.variables() != null) {
-        label.scopeVariables(scope.variables());
-      }
-      if (bodyContent != null) {
-        takeDefaultText(bodyContent.getString());
-      }
+      String text = scope.resolver().print(term, arguments(scope.variables()), renderOptions());
       if (options == null) {
-        scope.resolver().write(term, label, pageContext.getOut());
+        pageContext.getOut().write(text);
       } else {
-        options.applyTo(label);
-        options.deliver(scope.resolver().print(term, label), pageContext);
+        options.deliver(text, pageContext);
       }
       return EVAL_PAGE;
     } catch (IllegalArgumentException | IOException failure) {
@@ -181,17 +182,41 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
     }
   }
 
-  private void takeDefaultText(String body) {
-    if (!Strings.isBlank(body)) {
-      label.defaultText(Strings.strip(body));
-    }
+  private Arguments arguments(@Nullable NamedValue inScope) {
+    boolean none =
+        named == null
+            && val == null
+            && context == null
+            && args == null
+            && unnamed == null
+            && values == null
+            && inScope == null;
+    return none
+        ? Arguments.NONE
+        : new Arguments(
+            named,
+            val,
+            context,
+            args,
+            unnamed == null ? Lists.of() : unnamed,
+            values,
+            inScope,
+            this::timeZone);
+  }
+
+  private @Nullable ZoneId timeZone() {
+    return RequestContext.of(pageContext.getRequest()).timeZone(pageContext);
+  }
+
+  private RenderOptions renderOptions() {
+    RenderOptions chosen = options == null ? RenderOptions.HTML : options.forRendering();
+    String body = bodyContent == null ? "" : Strings.strip(bodyContent.getString());
+    return body.isEmpty() ? chosen : chosen.withDefaultText(body, Markup.HTML);
   }
 
   private void clear() {
-    label.clear();
-    if (bodyContent != null) {
-      bodyContent = null;
-    }
-    inUse = false;
+    named = null;
+    unnamed = null;
+    bodyContent = null;
   }
 }

@@ -38,9 +38,9 @@ public final class ParamTag extends BodyTagSupport {
     }
     Object variable = hasValue ? value : body();
     if (name.isEmpty()) {
-      parent.label().addNext(variable);
+      parent.addUnnamed(variable);
     } else {
-      parent.label().add(name, variable);
+      parent.setDynamicAttribute(null, name, variable);
     }
     return EVAL_PAGE;
   }

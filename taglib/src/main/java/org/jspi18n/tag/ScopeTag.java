@@ -10,7 +10,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.Internals;
+import org.jspi18n.internal.api.ApiAccess;
 import org.jspi18n.internal.html.Escape;
 import org.jspi18n.internal.locale.Cldr;
 import org.jspi18n.internal.locale.Language;
@@ -97,19 +97,23 @@ public final class ScopeTag extends TagSupport implements DynamicAttributes, Try
     Scope outer =
         language == null ? context.current(pageContext) : context.enclosing(pageContext, language);
     Snapshot snapshot = outer.resolver().snapshot();
-    ResolverKey view = outer.resolver().view().inSection(section);
+    ResolverKey key = outer.resolver().key().inSection(section);
     if (language != null) {
-      view = view.in(language, context.formatsFor(language));
+      key = key.in(language, context.formatsFor(language));
     }
     if (use != null) {
-      view = view.using(snapshot.shelf(use, Internals::unwrap));
+      key =
+          key.using(
+              snapshot
+                  .index()
+                  .select(use, ApiAccess.INSTANCE::unwrap, snapshot.engine().pageWarnings()));
     }
     if (!fallbackLang.isEmpty()) {
-      view =
-          view.fallingBackTo(
+      key =
+          key.fallingBackTo(
               FallbackLanguages.parse(fallbackLang, snapshot.engine().pageWarnings()));
     }
-    return outer.nest(view, variables);
+    return outer.nest(key, variables);
   }
 
   @Override

@@ -6,11 +6,12 @@ import jakarta.servlet.jsp.tagext.BodyTagSupport;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.html.Escape;
-import org.jspi18n.internal.resolve.MessageArguments;
 import org.jspi18n.internal.resolve.MessageResolver;
 import org.jspi18n.internal.servlet.RequestContext;
 import org.jspi18n.internal.servlet.Scope;
 import org.jspi18n.internal.support.Maps;
+import org.jspi18n.internal.template.Arguments;
+import org.jspi18n.internal.template.RenderOptions;
 
 /** {@code <i18n:translate>}. */
 public final class TranslateTag extends BodyTagSupport {
@@ -33,17 +34,16 @@ public final class TranslateTag extends BodyTagSupport {
     String body = bodyContent == null ? "" : bodyContent.getString();
     bodyContent = null;
     Scope outer = RequestContext.of(pageContext.getRequest()).current(pageContext);
-    Scope scope = outer.nest(outer.resolver().view().inSection(section), Maps.of());
+    Scope scope = outer.nest(outer.resolver().key().inSection(section), Maps.of());
     try {
-      translate(
-          body, scope.resolver(), scope.adopt(MessageArguments.of(null, Escape.ATTR), pageContext));
+      translate(body, scope.resolver(), scope.complete(Arguments.NONE, pageContext));
     } catch (IOException failure) {
       throw Attributes.error("translate", failure);
     }
     return EVAL_PAGE;
   }
 
-  private void translate(String body, MessageResolver resolver, MessageArguments label)
+  private void translate(String body, MessageResolver resolver, Arguments arguments)
       throws IOException {
     JspWriter out = pageContext.getOut();
     int written = 0;
@@ -52,11 +52,11 @@ public final class TranslateTag extends BodyTagSupport {
         start >= 0 && end > 0;
         end = body.indexOf('@', start + 1)) {
       String term = end - start > LONGEST_TERM ? "" : body.substring(start + 1, end);
-      if (term.isEmpty() || !resolver.defines(term, label)) {
+      if (term.isEmpty() || resolver.find(term, arguments) == null) {
         start = end;
       } else {
         out.write(body, written, start - written);
-        out.write(resolver.print(term, label));
+        out.write(resolver.print(term, arguments, RenderOptions.of(Escape.ATTR)));
         written = end + 1;
         start = body.indexOf('@', written);
       }

@@ -6,8 +6,8 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.Catalog;
-import org.jspi18n.Internals;
 import org.jspi18n.Translator;
+import org.jspi18n.internal.api.ApiAccess;
 import org.jspi18n.internal.servlet.RequestContext;
 import org.jspi18n.internal.servlet.Scope;
 import org.jspi18n.internal.servlet.WebappEngine;
@@ -27,13 +27,14 @@ public final class I18n {
 
   /** The catalog behind the webapp's tags. */
   public static Catalog catalog(ServletContext context) {
-    return Internals.catalog(WebappEngine.of(context));
+    return ApiAccess.INSTANCE.catalog(WebappEngine.of(context));
   }
 
   /** Translates as a label would at this point of the request, inside a scope or outside any. */
   public static Translator translator(ServletRequest request) {
     Scope scope = RequestContext.of(request).current(null);
-    return Internals.translator(scope.resolver(), label -> scope.adopt(label, null));
+    return ApiAccess.INSTANCE.translator(
+        scope.resolver(), arguments -> scope.complete(arguments, null));
   }
 
   /**

@@ -10,11 +10,12 @@ import org.jspi18n.internal.dictionary.LoadedDictionary;
 import org.jspi18n.internal.html.Escape;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.resolve.Engine;
-import org.jspi18n.internal.resolve.MessageArguments;
 import org.jspi18n.internal.resolve.MessageResolver;
 import org.jspi18n.internal.resolve.Settings;
+import org.jspi18n.internal.template.Arguments;
 import org.jspi18n.internal.template.Markup;
 import org.jspi18n.internal.template.Origin;
+import org.jspi18n.internal.template.RenderOptions;
 import org.jspi18n.internal.template.Syntax;
 import org.jspi18n.internal.template.Template;
 
@@ -56,11 +57,15 @@ public final class Texts {
   }
 
   public String html(String text, Object... namesAndValues) {
-    return print(text, MessageArguments.of(values(namesAndValues), Escape.HTML));
+    return print(text, Arguments.of(values(namesAndValues)), RenderOptions.HTML);
   }
 
-  public String print(String text, MessageArguments label) {
-    return with("text", text).resolver().print("text", label);
+  public String print(String text, Map<?, ?> values, Escape escape) {
+    return print(text, Arguments.of(values), RenderOptions.of(escape));
+  }
+
+  public String print(String text, Arguments arguments, RenderOptions options) {
+    return with("text", text).resolver().print("text", arguments, options);
   }
 
   public MessageResolver resolver() {

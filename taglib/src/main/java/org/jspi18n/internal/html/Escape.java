@@ -18,9 +18,6 @@ public enum Escape {
   /** Not a page at all. */
   NONE;
 
-  /** How many characters one can become in HTML. */
-  public static final int LONGEST_ENTITY = "&quot;".length();
-
   /** Converts rendered HTML for this destination. */
   public String fromHtml(String html) {
     return switch (this) {
@@ -34,32 +31,28 @@ public enum Escape {
 
   /** Escapes {@code & < > " '}, and returns the same string if it has none of them. */
   public static String html(String text) {
-    int added = 0;
-    for (int i = 0; i < text.length(); i++) {
-      String entity = entity(text.charAt(i));
-      added += entity == null ? 0 : entity.length() - 1;
+    int clean = 0;
+    while (clean < text.length() && entity(text.charAt(clean)) == null) {
+      clean++;
     }
-    if (added == 0) {
+    if (clean == text.length()) {
       return text;
     }
-    char[] html = new char[text.length() + added];
-    return new String(html, 0, html(text, html, 0));
+    StringBuilder html = new StringBuilder(text.length() + 16);
+    appendHtml(text, html);
+    return html.toString();
   }
 
-  /** Escapes into a buffer that has room, and returns the index after the last character. */
-  public static int html(String text, char[] buffer, int start) {
-    int end = start;
+  static void appendHtml(String text, StringBuilder html) {
+    int copied = 0;
     for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      String entity = entity(c);
-      if (entity == null) {
-        buffer[end++] = c;
-      } else {
-        entity.getChars(0, entity.length(), buffer, end);
-        end += entity.length();
+      String entity = entity(text.charAt(i));
+      if (entity != null) {
+        html.append(text, copied, i).append(entity);
+        copied = i + 1;
       }
     }
-    return end;
+    html.append(text, copied, text.length());
   }
 
   private static @Nullable String entity(char c) {

@@ -40,7 +40,7 @@ public final class HtmlWriter {
    */
   public boolean value(String value) {
     if (openTag == null) {
-      html.append(Escape.html(value));
+      Escape.appendHtml(value, html);
       return true;
     }
     boolean written = openTag.value(value);

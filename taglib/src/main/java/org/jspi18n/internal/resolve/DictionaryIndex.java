@@ -9,13 +9,18 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.dictionary.DictionarySource;
+import org.jspi18n.internal.load.ObjectReader;
 import org.jspi18n.internal.locale.FallbackChain;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.locale.SupportedLanguages;
+import org.jspi18n.internal.support.BoundedCache;
 import org.jspi18n.internal.support.Lists;
+import org.jspi18n.internal.support.Options;
+import org.jspi18n.internal.support.Sequences;
 import org.jspi18n.internal.support.Strings;
 import org.jspi18n.internal.support.Warnings;
 
@@ -23,6 +28,7 @@ import org.jspi18n.internal.support.Warnings;
 public final class DictionaryIndex {
   private final Map<String, List<DictionarySource>> versionsById = new TreeMap<>();
   private final Map<String, DictionarySource> registered = new HashMap<>();
+  private final BoundedCache<String, DictionaryList> listsByIds = new BoundedCache<>(1024);
 
   /** The files are in rising order of version. */
   public DictionaryIndex(List<? extends DictionarySource> files, List<DictionarySource> inCode) {
@@ -59,6 +65,47 @@ public final class DictionaryIndex {
               + known());
     }
     return sources;
+  }
+
+  /** The highest version of a dictionary; empty if there is none. */
+  List<DictionarySource> withId(String id) {
+    return versionsById.containsKey(id) ? find(id) : Lists.of();
+  }
+
+  /**
+   * What a scope's {@code use} names: ids, sources, maps, or a list of those.
+   *
+   * @param unwrap turns the API's dictionaries into sources, and leaves all else as it is
+   */
+  public DictionaryList select(Object use, UnaryOperator<Object> unwrap, Warnings warnings) {
+    if (use instanceof String ids) {
+      return listsByIds.get(ids, this::listOf);
+    }
+    List<?> items = Sequences.itemsOf(use);
+    if (items != null) {
+      DictionaryList list = DictionaryList.EMPTY;
+      for (Object item : items) {
+        list = item == null ? list : list.before(select(item, unwrap, warnings));
+      }
+      return list;
+    }
+    if (use instanceof Map<?, ?> map) {
+      DictionarySource source =
+          ObjectReader.dictionary(
+              "the map in use", map, problem -> warnings.warn(problem.toString()));
+      return new DictionaryList(Lists.of(source), DictionaryList.Kind.TRANSIENT);
+    }
+    if (unwrap.apply(use) instanceof DictionarySource source) {
+      return new DictionaryList(Lists.of(source), DictionaryList.Kind.NAMED);
+    }
+    throw new IllegalArgumentException(
+        "use takes ids, a Dictionary, a Map or a list of those, not a " + use.getClass().getName());
+  }
+
+  private DictionaryList listOf(String ids) {
+    return new DictionaryList(
+        Options.split(ids).stream().flatMap(id -> named(id).stream()).collect(Collectors.toList()),
+        DictionaryList.Kind.NAMED);
   }
 
   public boolean has(String name) {

@@ -9,15 +9,15 @@ import org.jspi18n.internal.support.Lists;
 
 /** The dictionaries that a scope uses, the first of which wins. */
 public record DictionaryList(List<DictionarySource> sources, Kind kind) {
-  static final DictionaryList EMPTY = new DictionaryList(Lists.of(), Kind.CHOSEN);
+  static final DictionaryList EMPTY = new DictionaryList(Lists.of(), Kind.NAMED);
 
-  /** How the dictionaries came to be on it. */
+  /** How the dictionaries came to be in it. */
   public enum Kind {
     /** No scope has named any. */
-    EVERYTHING,
-    CHOSEN,
+    ALL,
+    NAMED,
     /** One is a map, which may be new or changed at each use, so nothing about it is cached. */
-    PASSING
+    TRANSIENT
   }
 
   /** These dictionaries, and then those that an outer scope chose. */
@@ -25,14 +25,14 @@ public record DictionaryList(List<DictionarySource> sources, Kind kind) {
     if (sources.isEmpty() || equals(outer)) {
       return outer;
     }
-    if (outer.kind == Kind.EVERYTHING) {
+    if (outer.kind == Kind.ALL) {
       return this;
     }
     return new DictionaryList(
         Stream.concat(sources.stream(), outer.sources.stream())
             .distinct()
             .collect(Collectors.toList()),
-        outer.kind == Kind.PASSING ? Kind.PASSING : kind);
+        outer.kind == Kind.TRANSIENT ? Kind.TRANSIENT : kind);
   }
 
   // Written out: on Java 17 a record's own equals and hashCode pin its class loader.

@@ -1,136 +1,202 @@
 package org.jspi18n.internal.resolve;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.dictionary.DictionarySource;
 import org.jspi18n.internal.dictionary.EntrySource;
 import org.jspi18n.internal.dictionary.EntryTree;
 import org.jspi18n.internal.locale.Language;
-import org.jspi18n.internal.support.Maps;
-import org.jspi18n.internal.support.Warnings;
+import org.jspi18n.internal.support.BoundedCache;
+import org.jspi18n.internal.support.Lists;
 
 /**
- * The dictionaries of a scope along its lookup chain, resolved term by term at first use. After
- * that a term costs one hash lookup, whichever step supplied it. Only terms that exist are kept.
+ * Some dictionaries along one fallback chain, resolved term by term at first use. After that a term
+ * costs one hash lookup, whichever language supplied it. Only terms and sections that exist are
+ * kept, since either may be a visitor's.
  */
 final class EntryCache {
-  /** One language of one dictionary. */
-  record Step(DictionarySource source, EntrySource layer, Language language) {}
+  /** An application's own store may answer for any term at all. */
+  private static final int MAX_STORED_TERMS = 65_536;
 
-  /** Leaves out languages that no dictionary has, so made-up tags share one table. */
-  record Contents(List<Step> steps, String section) {
-    static Contents of(DictionaryList shelf, List<Language> chain, String section) {
-      List<Step> steps = new ArrayList<>();
-      for (Language language : chain) {
-        for (DictionarySource source : shelf.sources()) {
-          EntrySource layer = source.layer(language);
-          if (layer != null) {
-            steps.add(new Step(source, layer, language));
-          }
-        }
-      }
-      return new Contents(steps, section);
-    }
+  private static final int MAX_SECTIONS = 256;
+  private static final int MAX_TERMS_A_SECTION = 1024;
 
-    /** Equal for equal contents. A layer is one language of one dictionary, so it says it all. */
-    Map.Entry<List<EntrySource>, String> key() {
-      return Maps.entry(steps.stream().map(Step::layer).collect(Collectors.toList()), section);
-    }
-  }
+  /** What is known at one revision of the dictionaries that can change. */
+  private record Known(
+      long revision,
+      BoundedCache<String, ResolvedEntry> topLevel,
+      BoundedCache<String, BoundedCache<String, ResolvedEntry>> sections) {}
 
-  /** An application's lookup may answer for any term at all. */
-  private static final int MAX_CHANGING_TERMS = 65_536;
-
-  private final Contents contents;
+  private final List<DictionarySource> dictionaries;
+  private final List<Language> chain;
+  private final DictionaryIndex index;
   private final Language defaultLanguage;
-  private final Warnings warnings;
-  private final List<DictionarySource> changing;
-  private final ConcurrentHashMap<String, ResolvedEntry> resolved = new ConcurrentHashMap<>();
+  private final DictionarySource[] changing;
+  private volatile Known known;
 
-  EntryCache(Contents contents, Language defaultLanguage, Warnings warnings) {
-    this.warnings = warnings;
-    this.contents = contents;
+  EntryCache(
+      List<DictionarySource> dictionaries,
+      List<Language> chain,
+      DictionaryIndex index,
+      Language defaultLanguage) {
+    this.dictionaries = dictionaries;
+    this.chain = chain;
+    this.index = index;
     this.defaultLanguage = defaultLanguage;
     this.changing =
-        contents.steps().stream()
-            .map(Step::source)
-            .filter(source -> source.revision() >= 0)
+        Stream.concat(dictionaries.stream(), index.all().stream())
+            .filter(dictionary -> dictionary.revision() >= 0)
             .distinct()
-            .collect(Collectors.toList());
+            .toArray(DictionarySource[]::new);
+    this.known = nothingKnown(0);
+  }
+
+  private Known nothingKnown(long revision) {
+    int capacity = changing.length == 0 ? Integer.MAX_VALUE : MAX_STORED_TERMS;
+    return new Known(revision, new BoundedCache<>(capacity), new BoundedCache<>(MAX_SECTIONS));
+  }
+
+  /** Replaced, not cleared, so that a lookup under way cannot put back a stale entry. */
+  private Known current() {
+    long revision = 0;
+    for (DictionarySource dictionary : changing) {
+      revision += dictionary.revision();
+    }
+    Known current = known;
+    if (current.revision() != revision) {
+      current = nothingKnown(revision);
+      known = current;
+    }
+    return current;
   }
 
   /** The term in the section if it is there, else at the top level; null if it is in neither. */
-  @Nullable ResolvedEntry find(String name) {
-    ResolvedEntry term = resolved.get(name);
-    return term != null && (term.revision() == 0 || term.revision() == revision())
-        ? term
-        : resolve(name);
+  @Nullable ResolvedEntry find(String section, String term) {
+    Known current = current();
+    BoundedCache<String, ResolvedEntry> cache =
+        section.isEmpty() ? current.topLevel() : current.sections().get(section);
+    ResolvedEntry entry = cache == null ? null : cache.get(term);
+    return entry != null ? entry : resolve(section, term, current);
   }
 
-  /** Zero if no dictionary can change. */
-  private long revision() {
-    long sum = 0;
-    for (int i = 0; i < changing.size(); i++) {
-      sum += 1 + changing.get(i).revision();
-    }
-    return sum;
-  }
-
-  private @Nullable ResolvedEntry resolve(String name) {
-    long revision = revision();
+  private @Nullable ResolvedEntry resolve(String section, String term, Known current) {
     List<Variants> candidates = new ArrayList<>();
-    if (contents.section().isEmpty() || !collect(contents.section() + "." + name, candidates)) {
-      collect(name, candidates);
+    String qualifier = qualifierOf(term);
+    boolean inSection = collect(dictionaries, "", section, term, candidates);
+    if (candidates.isEmpty() && !qualifier.isEmpty()) {
+      inSection =
+          collect(
+              namedBy(qualifier),
+              qualifier,
+              section,
+              term.substring(qualifier.length()),
+              candidates);
     }
     if (candidates.isEmpty()) {
       return null;
     }
-    if (revision > 0 && resolved.size() >= MAX_CHANGING_TERMS) {
-      resolved.clear();
+    ResolvedEntry entry = ResolvedEntry.of(candidates);
+    if (section.isEmpty()) {
+      current.topLevel().put(term, entry);
+    } else if (inSection || current.sections().get(section) != null) {
+      current
+          .sections()
+          .get(section, absent -> new BoundedCache<>(MAX_TERMS_A_SECTION))
+          .put(term, entry);
     }
-    ResolvedEntry term = new ResolvedEntry(candidates, revision, warnings);
-    resolved.put(name, term);
-    return term;
+    return entry;
   }
 
-  /** Adds what each step has, and returns true at the first that will always give a text. */
-  private boolean collect(String name, List<Variants> candidates) {
-    for (Step step : contents.steps()) {
-      EntryTree branch = step.layer().find(name);
-      if (branch != null) {
-        Variants variants = Variants.of(branch, step.language(), defaultLanguage);
-        candidates.add(variants);
-        if (variants.alwaysHasText()) {
-          return true;
+  /**
+   * Adds what there is for the term, up to the first text that always serves. True if the section
+   * has it.
+   */
+  private boolean collect(
+      List<DictionarySource> sources,
+      String qualifier,
+      String section,
+      String term,
+      List<Variants> candidates) {
+    boolean settled =
+        !section.isEmpty() && collect(sources, qualifier, section + "." + term, candidates);
+    boolean inSection = !candidates.isEmpty();
+    if (!settled) {
+      collect(sources, qualifier, term, candidates);
+    }
+    return inSection;
+  }
+
+  private boolean collect(
+      List<DictionarySource> sources, String qualifier, String term, List<Variants> candidates) {
+    for (Language language : chain) {
+      for (DictionarySource dictionary : sources) {
+        EntrySource layer = dictionary.layer(language);
+        EntryTree tree = layer == null ? null : layer.find(term);
+        if (tree != null) {
+          Variants variants = Variants.of(tree, language, defaultLanguage, qualifier);
+          candidates.add(variants);
+          if (variants.alwaysHasText()) {
+            return true;
+          }
         }
       }
     }
     return false;
   }
 
-  /** The terms below a section, without its name, in the order of the steps. */
-  Set<String> keysBelow(String section) {
-    Set<String> keys = new LinkedHashSet<>();
-    if (!contents.section().isEmpty() && !section.isEmpty()) {
-      addKeys(contents.section() + "." + section + ".", keys);
-    }
-    addKeys(section.isEmpty() ? "" : section + ".", keys);
-    return keys;
+  /** {@code help:} of {@code help:title}, if there is such a dictionary; else empty. */
+  private String qualifierOf(String term) {
+    String qualifier = term.substring(0, term.indexOf(':') + 1);
+    return qualifier.isEmpty() || namedBy(qualifier).isEmpty() ? "" : qualifier;
   }
 
-  private void addKeys(String prefix, Set<String> keys) {
-    for (Step step : contents.steps()) {
-      for (String term : step.layer().terms()) {
-        if (term.startsWith(prefix)) {
-          keys.add(term.substring(prefix.length()));
-        }
-      }
+  String withoutQualifier(String term) {
+    return term.substring(qualifierOf(term).length());
+  }
+
+  /**
+   * The scope's own come first: it may have pinned a version, or have one that is not registered.
+   */
+  private List<DictionarySource> namedBy(String qualifier) {
+    String id = qualifier.substring(0, qualifier.length() - 1);
+    List<DictionarySource> own =
+        dictionaries.stream()
+            .filter(dictionary -> dictionary.id().equals(id))
+            .collect(Collectors.toList());
+    return own.isEmpty() ? index.withId(id) : own;
+  }
+
+  /** The terms below a group's name, by their keys within it, in the order of the chain. */
+  Map<String, String> termsBelow(String section, String group) {
+    String qualifier = qualifierOf(group);
+    Map<String, String> terms = termsBelow(dictionaries, "", section, group);
+    return terms.isEmpty() && !qualifier.isEmpty()
+        ? termsBelow(namedBy(qualifier), qualifier, section, group.substring(qualifier.length()))
+        : terms;
+  }
+
+  private Map<String, String> termsBelow(
+      List<DictionarySource> sources, String qualifier, String section, String group) {
+    String start = group.isEmpty() ? "" : group + ".";
+    Map<String, String> terms = new LinkedHashMap<>();
+    for (String prefix :
+        section.isEmpty() || group.isEmpty()
+            ? Lists.of(start)
+            : Lists.of(section + "." + start, start)) {
+      chain.stream()
+          .flatMap(language -> sources.stream().map(dictionary -> dictionary.layer(language)))
+          .filter(Objects::nonNull)
+          .flatMap(layer -> layer.terms().stream())
+          .filter(term -> term.startsWith(prefix))
+          .map(term -> term.substring(prefix.length()))
+          .forEach(key -> terms.put(key, qualifier + start + key));
     }
+    return terms;
   }
 }

@@ -1,60 +1,80 @@
 package org.jspi18n.internal.resolve;
 
-import java.io.IOException;
-import java.io.Writer;
+import java.time.ZoneId;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.format.Formats;
+import org.jspi18n.internal.format.Joints;
+import org.jspi18n.internal.format.Plurals;
 import org.jspi18n.internal.html.Escape;
+import org.jspi18n.internal.locale.FallbackChain;
 import org.jspi18n.internal.locale.Language;
+import org.jspi18n.internal.support.Lists;
+import org.jspi18n.internal.support.Strings;
 import org.jspi18n.internal.template.Arguments;
-import org.jspi18n.internal.template.CompiledTemplate;
 import org.jspi18n.internal.template.LocalizedTemplate;
 import org.jspi18n.internal.template.Markup;
+import org.jspi18n.internal.template.PropertyReader;
+import org.jspi18n.internal.template.RenderContext;
+import org.jspi18n.internal.template.RenderOptions;
 import org.jspi18n.internal.template.Renderer;
+import org.jspi18n.internal.template.Syntax;
+import org.jspi18n.internal.template.Template;
 
 /**
- * Prints the labels of one {@link ResolverKey}. Immutable, and shared by all requests with that
- * view.
+ * Finds and prints the texts of one scope. Immutable, and shared by all requests whose scope has
+ * the same {@link ResolverKey}.
  */
-public final class MessageResolver {
+public final class MessageResolver implements RenderContext {
   private final Snapshot snapshot;
-  private final ResolverKey view;
-  private final Lookup lookup;
-  private final EntryCache table;
+  private final Engine engine;
+  private final ResolverKey key;
+  private final List<Language> chain;
+  private final EntryCache entries;
+  private final Formats formats;
   private final Locale locale;
   private final boolean pseudo;
   private final boolean showsTerms;
 
-  MessageResolver(Snapshot snapshot, ResolverKey view) {
+  MessageResolver(Snapshot snapshot, ResolverKey key) {
     this.snapshot = snapshot;
-    this.view = view;
-    this.lookup = new Lookup(snapshot, view);
-    this.table = lookup.table();
-    Language language = view.language();
-    // With a region of its own the language must stay, or JSTL would miss the bundle for en_US.
-    this.locale =
-        snapshot.localeOf(
-            language.equals(view.formats()) || !language.tag().equals(language.code())
-                ? language
-                : view.formats());
-    boolean debug = DebugLanguages.includes(language, snapshot.engine().settings());
+    this.engine = snapshot.engine();
+    this.key = key;
+    Language language = key.language();
+    boolean debug = DebugLanguages.includes(language, engine.settings());
     this.pseudo = debug && language.equals(DebugLanguages.PSEUDO);
     this.showsTerms = debug && language.equals(DebugLanguages.TERMS);
+    this.chain =
+        FallbackChain.chain(
+            debug ? DebugLanguages.shownInstead(snapshot.supported()) : language,
+            key.fallback().languages(),
+            key.fallback().none() ? null : engine.settings().defaultLanguage());
+    this.entries = snapshot.entries(key.dictionaries(), chain);
+    this.formats = Formats.of(key.formats());
+    // With a region of its own the language must stay, or JSTL would miss the bundle for en_US.
+    this.locale =
+        snapshot.localeOf(language.tag().equals(language.code()) ? key.formats() : language);
   }
 
   public Snapshot snapshot() {
     return snapshot;
   }
 
-  public ResolverKey view() {
-    return view;
+  public ResolverKey key() {
+    return key;
   }
 
   public Language language() {
-    return view.language();
+    return key.language();
+  }
+
+  /** The languages that are tried for a term, in order. */
+  public List<Language> chain() {
+    return chain;
   }
 
   /** The locale under which JSTL and the application agree with the labels. */
@@ -63,80 +83,127 @@ public final class MessageResolver {
   }
 
   /** What a label prints for a term: a string, number, enum, or a map from language to text. */
-  public String print(@Nullable Object term, MessageArguments label) {
-    return label.escape().fromHtml(html(term, label));
+  public String print(@Nullable Object term, Arguments arguments, RenderOptions options) {
+    LocalizedTemplate text = showsTerms && !(term instanceof Map) ? null : find(term, arguments);
+    return options
+        .escape()
+        .fromHtml(
+            text != null
+                ? Renderer.render(text, arguments, options, this, true)
+                : standIn(nameOf(term), arguments, options));
   }
 
-  /** Writes what {@link #print} gives, allocating nothing for the usual label. */
-  public void write(@Nullable Object term, MessageArguments label, Writer out) throws IOException {
-    ResolvedEntry found =
-        term instanceof String name && label.isUsual() && !pseudo && !showsTerms
-            ? table.find(name)
-            : null;
-    if (found == null || !found.writeUsual(label, out)) {
-      out.write(print(term, label));
+  private String standIn(String term, Arguments arguments, RenderOptions options) {
+    if (showsTerms && !term.isEmpty()) {
+      return Escape.html(term);
     }
+    Template defaultText = options.defaultText();
+    LocalizedTemplate text = defaultText != null ? localized(defaultText) : missing(term);
+    // A sentence that is its own term is written in the label's markup. It may be a visitor's too.
+    boolean markdown =
+        defaultText == null
+            && options.markup() == Markup.MARKDOWN
+            && text.template().source().equals(term);
+    return Renderer.render(
+        text, arguments, options.withMarkup(markdown ? Markup.MARKDOWN : null), this, false);
   }
 
-  private String html(@Nullable Object term, MessageArguments label) {
-    LocalizedTemplate localized;
-    String name = "";
-    if (term instanceof String string) {
-      name = string;
-      localized = lookup.find(name, label);
-    } else if (term instanceof Map<?, ?> translations) {
-      localized = lookup.find(translations, label);
-    } else {
-      name = term == null ? "" : Arguments.keyOf(term);
-      localized = lookup.find(name, label);
+  /** The text that a label would print, be it empty; null if the term is missing. */
+  public @Nullable LocalizedTemplate find(@Nullable Object term, Arguments arguments) {
+    if (!(term instanceof String) && term instanceof Map<?, ?> translations) {
+      return InlineTranslations.choose(translations, arguments, this);
     }
-    if (showsTerms && !name.isEmpty()) {
-      return Escape.html(name);
-    }
-    if (localized != null) {
-      return render(
-          localized, localized.text().message(label.markup(), label.part()), label, pseudo);
-    }
-    String defaultText = label.defaultText();
-    localized =
-        defaultText != null ? lookup.untrusted(defaultText, Markup.HTML) : lookup.missing(name);
-    return render(localized, localized.text().message(null, label.part()), label, false);
+    ResolvedEntry entry = entries.find(key.section(), nameOf(term));
+    return entry == null ? null : entry.choose(arguments, engine.warnings());
   }
 
-  private String render(
-      LocalizedTemplate localized,
-      CompiledTemplate message,
-      MessageArguments label,
-      boolean accented) {
-    String constant = message.constant();
-    return constant != null && !accented && !label.hasFragments()
-        ? constant
-        : new Renderer(lookup, label, accented).render(localized, message);
+  private static String nameOf(@Nullable Object term) {
+    if (term instanceof String name) {
+      return name;
+    }
+    return term == null || term instanceof Map ? "" : Arguments.keyOf(term);
   }
 
-  /** Whether some step of the lookup has a text for the term that is not empty. */
+  /** Whether some language of the chain has a text for the term that is not empty. */
   public boolean has(@Nullable Object term) {
-    if (term instanceof Map<?, ?> translations) {
-      LocalizedTemplate localized = lookup.find(translations, new MessageArguments());
-      return localized != null && !localized.text().source().isEmpty();
+    if (term instanceof Map) {
+      LocalizedTemplate text = find(term, Arguments.NONE);
+      return text != null && !text.isEmpty();
     }
-    ResolvedEntry found = term == null ? null : table.find(Arguments.keyOf(term));
-    return found != null && found.isTranslated();
-  }
-
-  /** Whether a label would find the term, be it empty. */
-  public boolean defines(String term, MessageArguments label) {
-    return lookup.find(term, label) != null;
+    ResolvedEntry entry = term == null ? null : entries.find(key.section(), nameOf(term));
+    return entry != null && entry.isTranslated();
   }
 
   /** The texts below a section, by their keys within it. */
-  public Map<String, String> group(String section, MessageArguments label) {
-    String name = section.equals("@") ? "" : section;
-    MessageResolver source = name.isEmpty() ? snapshot.resolver(view.inSection("@")) : this;
+  public Map<String, String> group(String section, Arguments arguments, RenderOptions options) {
+    boolean top = section.isEmpty() || section.equals("@");
+    MessageResolver source = top ? snapshot.resolver(key.inSection("@")) : this;
     Map<String, String> texts = new LinkedHashMap<>();
-    for (String key : table.keysBelow(name)) {
-      texts.put(key, source.print(name.isEmpty() ? key : name + "." + key, label));
-    }
+    entries
+        .termsBelow(key.section(), top ? "" : section)
+        .forEach((name, term) -> texts.put(name, source.print(term, arguments, options)));
     return Collections.unmodifiableMap(texts);
+  }
+
+  @Override
+  public @Nullable LocalizedTemplate reference(
+      String term, LocalizedTemplate from, Arguments arguments) {
+    LocalizedTemplate beside =
+        from.qualifier().isEmpty() ? null : find(from.qualifier() + term, arguments);
+    return beside != null ? beside : find(term, arguments);
+  }
+
+  @Override
+  public LocalizedTemplate missing(String term) {
+    boolean silent = key.fallback().none() || term.isEmpty();
+    String text =
+        silent
+            ? ""
+            : engine.missingTerms().textFor(term, entries.withoutQualifier(term), key.language());
+    return localized(Template.untrusted(text, Markup.TEXT));
+  }
+
+  private LocalizedTemplate localized(Template template) {
+    return new LocalizedTemplate(template, key.language(), Plurals.of(key.language()), "");
+  }
+
+  @Override
+  public Joints joints(LocalizedTemplate text) {
+    ResolvedEntry entry = entries.find(key.section(), "joints");
+    List<String> joints = entry == null ? Lists.of() : entry.asPlainTexts();
+    if (joints.size() != 1 || !Strings.strip(joints.get(0)).equalsIgnoreCase("auto")) {
+      return Joints.of(joints);
+    }
+    if (!text.language().equals(Language.WORLD)) {
+      return Joints.of(text.language());
+    }
+    boolean rootBundle = text.template().origin().syntax() == Syntax.BUNDLE;
+    return Joints.of(rootBundle ? snapshot.supported().defaultLanguage() : key.language());
+  }
+
+  @Override
+  public Formats formats() {
+    return formats;
+  }
+
+  @Override
+  public ZoneId timeZone() {
+    ZoneId configured = engine.settings().timeZone();
+    return configured != null ? configured : ZoneId.systemDefault();
+  }
+
+  @Override
+  public PropertyReader properties() {
+    return engine.properties();
+  }
+
+  @Override
+  public boolean isPseudo() {
+    return pseudo;
+  }
+
+  @Override
+  public void warn(String message) {
+    engine.warnings().warn(message);
   }
 }

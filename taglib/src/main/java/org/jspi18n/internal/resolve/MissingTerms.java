@@ -21,8 +21,8 @@ final class MissingTerms {
     handler = newHandler;
   }
 
-  /** Plain text, which may be a visitor's. */
-  String textFor(String term, Language language) {
+  /** Plain text, which may be a visitor's. It shows the term without the name of its dictionary. */
+  String textFor(String term, String unqualified, Language language) {
     String handled = handler.apply(term, language.tag());
     if (handled != null) {
       return handled;
@@ -33,7 +33,7 @@ final class MissingTerms {
     }
     log.warn(message);
     return policy.equalsIgnoreCase(HUMANIZE)
-        ? Humanizer.humanize(term)
-        : policy.replace("{term}", term);
+        ? Humanizer.humanize(unqualified)
+        : policy.replace("{term}", unqualified);
   }
 }

@@ -11,7 +11,7 @@ import org.jspi18n.internal.support.Strings;
  * @param section empty at the top level
  */
 public record ResolverKey(
-    DictionaryList shelf,
+    DictionaryList dictionaries,
     Language language,
     Language formats,
     FallbackLanguages fallback,
@@ -19,35 +19,35 @@ public record ResolverKey(
   private static final int LONGEST_SECTION = 1024;
 
   public ResolverKey using(DictionaryList inner) {
-    return new ResolverKey(inner.before(shelf), language, formats, fallback, section);
+    return new ResolverKey(inner.before(dictionaries), language, formats, fallback, section);
   }
 
   public ResolverKey in(Language newLanguage, Language newFormats) {
-    return new ResolverKey(shelf, newLanguage, newFormats, fallback, section);
+    return new ResolverKey(dictionaries, newLanguage, newFormats, fallback, section);
   }
 
-  /** The same view if there is no new fallback. */
+  /** The same key if there is no new fallback. */
   public ResolverKey fallingBackTo(@Nullable FallbackLanguages newFallback) {
     return newFallback == null
         ? this
-        : new ResolverKey(shelf, language, formats, newFallback, section);
+        : new ResolverKey(dictionaries, language, formats, newFallback, section);
   }
 
   /** An empty name keeps the section, and {@code @} returns to the top level. */
   public ResolverKey inSection(String name) {
     String stripped = Strings.strip(name);
-    // Views are cached, and the name may be a visitor's.
+    // Resolvers are cached, and the name may be a visitor's.
     boolean topLevel = stripped.equals("@") || stripped.length() > LONGEST_SECTION;
     return stripped.isEmpty()
         ? this
-        : new ResolverKey(shelf, language, formats, fallback, topLevel ? "" : stripped);
+        : new ResolverKey(dictionaries, language, formats, fallback, topLevel ? "" : stripped);
   }
 
   // Written out: on Java 17 a record's own equals and hashCode pin its class loader.
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof ResolverKey that
-        && shelf.equals(that.shelf)
+        && dictionaries.equals(that.dictionaries)
         && language.equals(that.language)
         && formats.equals(that.formats)
         && fallback.equals(that.fallback)
@@ -56,7 +56,7 @@ public record ResolverKey(
 
   @Override
   public int hashCode() {
-    return 31 * (31 * (31 * shelf.hashCode() + language.hashCode()) + fallback.hashCode())
+    return 31 * (31 * (31 * dictionaries.hashCode() + language.hashCode()) + fallback.hashCode())
         + section.hashCode()
         + formats.hashCode();
   }

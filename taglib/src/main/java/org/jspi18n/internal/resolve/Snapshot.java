@@ -1,45 +1,36 @@
 package org.jspi18n.internal.resolve;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import org.jspi18n.internal.dictionary.DictionarySource;
-import org.jspi18n.internal.load.ObjectReader;
 import org.jspi18n.internal.locale.Cldr;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.locale.SupportedLanguages;
 import org.jspi18n.internal.support.BoundedCache;
 import org.jspi18n.internal.support.Lists;
-import org.jspi18n.internal.support.Options;
-import org.jspi18n.internal.support.Sequences;
 
-/** One consistent version of an application's dictionaries, and all that is derived from it. */
+/** One consistent version of an application's dictionaries, and the resolvers over it. */
 public final class Snapshot {
-  private static final int LONGEST_REMEMBERED_HEADER = 128;
-
   private final Engine engine;
-  private final DictionaryIndex dictionaries;
+  private final DictionaryIndex index;
   private final SupportedLanguages supported;
   private final DictionaryList everything;
+  private final Negotiator negotiator = new Negotiator(this);
   private final Set<Language> declared = new HashSet<>();
-  private final BoundedCache<String, DictionaryList> shelves = new BoundedCache<>(1024);
   private final BoundedCache<ResolverKey, MessageResolver> resolvers = new BoundedCache<>(2048);
-  private final BoundedCache<Object, EntryCache> tables = new BoundedCache<>(1024);
 
-  /** A few headers make up most requests. Each has one slot, by its hash, so this cannot grow. */
-  private final @Nullable Negotiation[] negotiations = new Negotiation[64];
+  /** Resolvers that differ only in formats, section or languages that have no texts share one. */
+  private final BoundedCache<List<List<?>>, EntryCache> entryCaches = new BoundedCache<>(1024);
 
-  Snapshot(Engine engine, DictionaryIndex dictionaries) {
+  Snapshot(Engine engine, DictionaryIndex index) {
     this.engine = engine;
-    this.dictionaries = dictionaries;
-    this.supported = dictionaries.supported(engine.settings());
-    this.everything = new DictionaryList(dictionaries.all(), DictionaryList.Kind.EVERYTHING);
+    this.index = index;
+    this.supported = index.supported(engine.settings());
+    this.everything = new DictionaryList(index.all(), DictionaryList.Kind.ALL);
     declared.addAll(supported.all());
     declared.add(supported.defaultLanguage());
     everything.sources().forEach(source -> declared.addAll(source.languages()));
@@ -49,21 +40,16 @@ public final class Snapshot {
     return engine;
   }
 
+  public DictionaryIndex index() {
+    return index;
+  }
+
   public SupportedLanguages supported() {
     return supported;
   }
 
-  /** What an {@code Accept-Language} header comes to. */
-  public Negotiation negotiate(String header) {
-    int slot = Math.floorMod(header.hashCode(), negotiations.length);
-    Negotiation negotiation = negotiations[slot];
-    if (negotiation == null || !negotiation.header().equals(header)) {
-      negotiation = Negotiation.of(header, this);
-      if (header.length() <= LONGEST_REMEMBERED_HEADER) {
-        negotiations[slot] = negotiation;
-      }
-    }
-    return negotiation;
+  public Negotiator negotiator() {
+    return negotiator;
   }
 
   /** All dictionaries in one language, with the formats of a regional form of it. */
@@ -71,58 +57,25 @@ public final class Snapshot {
     return resolver(new ResolverKey(everything, language, formats, FallbackLanguages.UNSET, ""));
   }
 
-  /** The phrasebook of a view, made once if the view can recur. */
-  public MessageResolver resolver(ResolverKey view) {
-    return view.shelf().kind() == DictionaryList.Kind.PASSING
-        ? new MessageResolver(this, view)
-        : resolvers.get(view, key -> new MessageResolver(this, key));
+  /** The resolver for a key, made once if the key can recur. */
+  public MessageResolver resolver(ResolverKey key) {
+    return key.dictionaries().kind() == DictionaryList.Kind.TRANSIENT
+        ? new MessageResolver(this, key)
+        : resolvers.get(key, absent -> new MessageResolver(this, key));
   }
 
-  /**
-   * What a scope's {@code use} names: ids, sources, maps, or a list of those.
-   *
-   * @param adapter turns the API's dictionaries into sources, and leaves all else as it is
-   */
-  public DictionaryList shelf(Object use, UnaryOperator<Object> adapter) {
-    if (use instanceof String ids) {
-      return shelves.get(ids, this::shelfOfIds);
-    }
-    List<?> items = Sequences.itemsOf(use);
-    if (items != null) {
-      DictionaryList shelf = DictionaryList.EMPTY;
-      for (Object item : items) {
-        shelf = item == null ? shelf : shelf.before(shelf(item, adapter));
-      }
-      return shelf;
-    }
-    if (use instanceof Map<?, ?> map) {
-      DictionarySource source =
-          ObjectReader.dictionary(
-              "the map in use", map, problem -> engine.pageWarnings().warn(problem.toString()));
-      return new DictionaryList(Lists.of(source), DictionaryList.Kind.PASSING);
-    }
-    if (adapter.apply(use) instanceof DictionarySource source) {
-      return new DictionaryList(Lists.of(source), DictionaryList.Kind.CHOSEN);
-    }
-    throw new IllegalArgumentException(
-        "use takes ids, a Dictionary, a Map or a list of those, not a " + use.getClass().getName());
-  }
-
-  private DictionaryList shelfOfIds(String ids) {
-    List<DictionarySource> sources =
-        Options.split(ids).stream()
-            .flatMap(id -> dictionaries.named(id).stream())
-            .collect(Collectors.toList());
-    return new DictionaryList(sources, DictionaryList.Kind.CHOSEN);
-  }
-
-  EntryCache table(DictionaryList shelf, List<Language> chain, String section) {
-    EntryCache.Contents contents = EntryCache.Contents.of(shelf, chain, section);
-    Function<Object, EntryCache> create =
-        key -> new EntryCache(contents, supported.defaultLanguage(), engine.warnings());
-    return shelf.kind() == DictionaryList.Kind.PASSING
-        ? create.apply(contents)
-        : tables.get(contents.key(), create);
+  EntryCache entries(DictionaryList dictionaries, List<Language> chain) {
+    List<DictionarySource> sources = dictionaries.sources();
+    List<Language> present = new ArrayList<>(chain);
+    present.removeIf(
+        language ->
+            !declared.contains(language)
+                && sources.stream().noneMatch(source -> source.languages().contains(language)));
+    Supplier<EntryCache> create =
+        () -> new EntryCache(sources, present, index, supported.defaultLanguage());
+    return dictionaries.kind() == DictionaryList.Kind.TRANSIENT
+        ? create.get()
+        : entryCaches.get(Lists.of(sources, present), absent -> create.get());
   }
 
   /** A {@link Locale} for any tag, without making the JDK remember one that a visitor made up. */

@@ -17,11 +17,21 @@ record VariantCriteria(
     Arguments arguments,
     Warnings warnings) {
   static VariantCriteria of(Arguments arguments, boolean mayGuess, Warnings warnings) {
-    Object context = arguments.variable("context");
-    String key = context == null || context == Arguments.ABSENT ? "" : Arguments.keyOf(context);
-    Number val = Arguments.countOf(arguments.variable("val"));
-    Number number = val != null || key.isEmpty() ? val : Numbers.of(key);
-    return new VariantCriteria(key.isEmpty() ? null : key, number, mayGuess, arguments, warnings);
+    try {
+      Object context = arguments.variable("context");
+      String key = context == null || context == Arguments.ABSENT ? "" : Arguments.keyOf(context);
+      Object val = arguments.variable("val");
+      Number number = val == Arguments.ABSENT ? null : Arguments.countOf(val);
+      return new VariantCriteria(
+          key.isEmpty() ? null : key,
+          number != null || key.isEmpty() ? number : Numbers.of(key),
+          mayGuess,
+          arguments,
+          warnings);
+    } catch (RuntimeException failure) {
+      warnings.warn("Reading a label's val or context threw " + failure.getClass().getName());
+      return new VariantCriteria(null, null, mayGuess, arguments, warnings);
+    }
   }
 
   boolean isEmpty() {

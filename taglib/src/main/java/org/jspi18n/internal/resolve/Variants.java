@@ -12,15 +12,17 @@ import org.jspi18n.internal.dictionary.EntryTree;
 import org.jspi18n.internal.format.Plurals;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.support.Lists;
+import org.jspi18n.internal.support.Warnings;
+import org.jspi18n.internal.template.Arguments;
 import org.jspi18n.internal.template.LocalizedTemplate;
-import org.jspi18n.internal.template.Origin;
 import org.jspi18n.internal.template.Template;
 
-/** One step's entry for a term, and the rules that choose among the keys below it. */
+/** One language's entry for a term, and the rules that choose among the keys below it. */
 final class Variants {
   private final @Nullable Entry entry;
   private final Language language;
   private final Plurals plurals;
+  private final String qualifier;
   private final List<LocalizedTemplate> own;
   private final Map<String, Variants> children = new LinkedHashMap<>();
 
@@ -30,18 +32,16 @@ final class Variants {
   /** In a bundle most dots only group keys, and login.title is no translation of login. */
   private final boolean needsCriteria;
 
-  private Variants(EntryTree branch, Language language, Plurals plurals) {
-    this.entry = branch.entry();
+  private Variants(EntryTree tree, Language language, Plurals plurals, String qualifier) {
+    this.entry = tree.entry();
     this.language = language;
     this.plurals = plurals;
+    this.qualifier = qualifier;
     List<Template> texts = entry == null ? Lists.of() : entry.texts();
-    this.own =
-        texts.stream()
-            .map(text -> new LocalizedTemplate(text, language, plurals))
-            .collect(Collectors.toList());
-    branch
-        .children()
-        .forEach((key, child) -> children.put(key, new Variants(child, language, plurals)));
+    this.own = Lists.copyOf(texts.stream().map(this::localized).collect(Collectors.toList()));
+    tree.children()
+        .forEach(
+            (key, child) -> children.put(key, new Variants(child, language, plurals, qualifier)));
     this.numberKeys =
         children.keySet().stream()
             .map(NumberKey::parse)
@@ -51,13 +51,41 @@ final class Variants {
     boolean plural =
         children.containsKey("other")
             && children.keySet().stream().allMatch(NumberKey::isPluralKey);
-    this.needsCriteria = !plural && branch.isInBundle();
+    this.needsCriteria = !plural && tree.isInBundle();
   }
 
   /** Texts in {@code world} follow the plural rules of the default language. */
-  static Variants of(EntryTree branch, Language language, Language defaultLanguage) {
+  static Variants of(
+      EntryTree tree, Language language, Language defaultLanguage, String qualifier) {
     return new Variants(
-        branch, language, Plurals.of(language.equals(Language.WORLD) ? defaultLanguage : language));
+        tree,
+        language,
+        Plurals.of(language.equals(Language.WORLD) ? defaultLanguage : language),
+        qualifier);
+  }
+
+  /** The first candidate's text that is not empty, else an empty one; null if no variant fits. */
+  static @Nullable LocalizedTemplate choose(
+      List<Variants> candidates, Arguments arguments, Warnings warnings) {
+    // Where one language has "a" beside "a.b", the terms below it are a section and no variants.
+    boolean headsSection = false;
+    for (Variants candidate : candidates) {
+      headsSection |= candidate.entry != null && !candidate.children.isEmpty();
+    }
+    VariantCriteria criteria = VariantCriteria.of(arguments, !headsSection, warnings);
+    LocalizedTemplate empty = null;
+    for (Variants candidate : candidates) {
+      LocalizedTemplate text = candidate.choose(criteria);
+      if (text != null && !text.isEmpty()) {
+        return text;
+      }
+      empty = text != null ? text : empty;
+    }
+    return empty;
+  }
+
+  private LocalizedTemplate localized(Template template) {
+    return new LocalizedTemplate(template, language, plurals, qualifier);
   }
 
   List<LocalizedTemplate> own() {
@@ -65,23 +93,13 @@ final class Variants {
   }
 
   /** The one text that it gives whatever a label says; else null. */
-  @Nullable LocalizedTemplate onlyPhrase() {
+  @Nullable LocalizedTemplate onlyText() {
     return children.isEmpty() && own.size() == 1 && alwaysHasText() ? own.get(0) : null;
   }
 
-  /** Whether no later step can be needed, but for a variant that is empty. */
+  /** Whether no later language can be needed, but for a variant that is empty. */
   boolean alwaysHasText() {
-    return !own.isEmpty()
-        && own.stream().noneMatch(localized -> localized.text().source().isEmpty());
-  }
-
-  boolean hasFunction() {
-    return entry instanceof Entry.Computed
-        || children.values().stream().anyMatch(Variants::hasFunction);
-  }
-
-  boolean hasTextAndChildren() {
-    return entry != null && !children.isEmpty();
+    return !own.isEmpty() && own.stream().noneMatch(LocalizedTemplate::isEmpty);
   }
 
   boolean isTranslated() {
@@ -89,10 +107,10 @@ final class Variants {
         || (!needsCriteria && children.values().stream().anyMatch(Variants::isTranslated));
   }
 
-  @Nullable LocalizedTemplate choose(VariantCriteria criteria) {
+  private @Nullable LocalizedTemplate choose(VariantCriteria criteria) {
     Variants child = children.isEmpty() ? null : child(criteria);
     LocalizedTemplate chosen = child == null ? null : child.choose(criteria);
-    boolean usable = chosen != null && !chosen.text().source().isEmpty();
+    boolean usable = chosen != null && !chosen.isEmpty();
     return usable || entry == null ? chosen : chooseOwn(criteria);
   }
 
@@ -132,10 +150,10 @@ final class Variants {
   private @Nullable LocalizedTemplate call(Entry.Computed computed, VariantCriteria criteria) {
     try {
       Object result = computed.function().apply(criteria.arguments().variables());
-      Origin origin = Origin.untrusted(computed.origin().markup());
+
       return result == null
           ? null
-          : new LocalizedTemplate(new Template(result.toString(), origin, 0), language, plurals);
+          : localized(Template.untrusted(result.toString(), computed.origin().markup()));
     } catch (RuntimeException failure) {
       // Its variables may be a visitor's, who must not be able to fail the page.
       StackTraceElement[] stack = failure.getStackTrace();

@@ -9,8 +9,9 @@ import org.jspi18n.internal.html.Escape;
 import org.jspi18n.internal.locale.Cldr;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.locale.SupportedLanguages;
-import org.jspi18n.internal.resolve.MessageArguments;
 import org.jspi18n.internal.resolve.MessageResolver;
+import org.jspi18n.internal.template.Arguments;
+import org.jspi18n.internal.template.RenderOptions;
 
 /** The {@code i18n} of EL. Its public methods are what pages may call. */
 public final class ElScope {
@@ -61,7 +62,7 @@ public final class ElScope {
     Scope current = scope();
     return current
         .resolver()
-        .group(section, current.adopt(MessageArguments.of(null, Escape.ATTR), page));
+        .group(section, current.complete(Arguments.NONE, page), RenderOptions.of(Escape.ATTR));
   }
 
   public String getLang() {
@@ -88,7 +89,9 @@ public final class ElScope {
 
   private String print(@Nullable Object term, @Nullable Map<?, ?> values, Escape escape) {
     Scope current = scope();
-    return current.resolver().print(term, current.adopt(MessageArguments.of(values, escape), page));
+    return current
+        .resolver()
+        .print(term, current.complete(Arguments.of(values), page), RenderOptions.of(escape));
   }
 
   private Scope scope() {

@@ -11,7 +11,7 @@ import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.locale.SupportedLanguages;
 import org.jspi18n.internal.resolve.DebugLanguages;
 import org.jspi18n.internal.resolve.MessageResolver;
-import org.jspi18n.internal.resolve.Negotiation;
+import org.jspi18n.internal.resolve.Negotiator;
 import org.jspi18n.internal.resolve.Snapshot;
 import org.jspi18n.internal.support.Lists;
 
@@ -25,7 +25,7 @@ final class RequestLanguage {
 
   private final @Nullable Object applicationLocale;
 
-  private @Nullable Negotiation negotiation;
+  private Negotiator.@Nullable Result negotiation;
   private @Nullable MessageResolver chosen;
 
   // An application may set its locale at any time, so this holds only while that stays the same.
@@ -89,14 +89,14 @@ final class RequestLanguage {
     return snapshot.resolver(match, formats);
   }
 
-  private Negotiation negotiation() {
+  private Negotiator.Result negotiation() {
     if (negotiation == null) {
       Enumeration<String> headers = request.getHeaders("Accept-Language");
       String header = "";
       while (headers != null && headers.hasMoreElements()) {
         header = header.isEmpty() ? headers.nextElement() : header + "," + headers.nextElement();
       }
-      negotiation = snapshot.negotiate(header);
+      negotiation = snapshot.negotiator().negotiate(header);
     }
     return negotiation;
   }

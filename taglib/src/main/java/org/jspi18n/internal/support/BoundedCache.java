@@ -3,6 +3,7 @@ package org.jspi18n.internal.support;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A cache that starts over when it is full. Reads take no lock and keep no statistics, which an
@@ -16,17 +17,22 @@ public final class BoundedCache<K, V> {
     this.capacity = capacity;
   }
 
+  public @Nullable V get(K key) {
+    return entries.get(key);
+  }
+
   /** The cached value, else a new one. Racing threads may each compute it; one result is kept. */
   public V get(K key, Function<? super K, ? extends V> compute) {
     V cached = entries.get(key);
-    if (cached != null) {
-      return cached;
-    }
-    V computed = compute.apply(key);
+    return cached != null ? cached : put(key, compute.apply(key));
+  }
+
+  /** Keeps the value unless the key has one, and returns the one that is kept. */
+  public V put(K key, V value) {
     if (entries.size() >= capacity) {
       entries.clear();
     }
-    V raced = entries.putIfAbsent(key, computed);
-    return raced == null ? computed : raced;
+    V raced = entries.putIfAbsent(key, value);
+    return raced == null ? value : raced;
   }
 }

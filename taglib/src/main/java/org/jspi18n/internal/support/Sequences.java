@@ -3,6 +3,7 @@ package org.jspi18n.internal.support;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Date;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -15,6 +16,10 @@ public final class Sequences {
 
   /** The items of a collection or array, or null for any other value. */
   public static @Nullable List<?> itemsOf(@Nullable Object value) {
+    // Asking a class for an interface that it lacks is slow, and most values are of these.
+    if (value instanceof String || value instanceof Number || value instanceof Date) {
+      return null;
+    }
     if (value instanceof List<?> list) {
       return list;
     }

@@ -1,33 +1,130 @@
 package org.jspi18n.internal.template;
 
 import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.internal.format.JointType;
 import org.jspi18n.internal.format.Numbers;
+import org.jspi18n.internal.support.Lists;
 import org.jspi18n.internal.support.Sequences;
 
-/** What one label brings to a text. */
-public interface Arguments {
+/**
+ * The variables that one label gives to a text. Of two with one name, the earlier component wins.
+ *
+ * @param named its params and undeclared attributes
+ * @param args one value, or a list of them, for {@code {0}} and up
+ * @param unnamed its params without a name, which are numbered after {@code args}
+ * @param inScope the variables of the scopes around it
+ * @param timeZone the zone for dates that have none, if the page has set one
+ */
+public record Arguments(
+    @Nullable NamedValue named,
+    @Nullable Object val,
+    @Nullable Object context,
+    @Nullable Object args,
+    List<?> unnamed,
+    @Nullable Map<?, ?> values,
+    @Nullable NamedValue inScope,
+    Supplier<@Nullable ZoneId> timeZone) {
   /** Stands for a variable that was not given, which is not the same as one that is null. */
-  Object ABSENT = new Object();
+  public static final Object ABSENT = new Object();
+
+  public static final Arguments NONE = of(null);
+
+  /** Those of a call from Java or EL. */
+  public static Arguments of(@Nullable Map<?, ?> values) {
+    return new Arguments(null, null, null, null, Lists.of(), values, null, () -> null);
+  }
+
+  /** The same, with what a page adds. */
+  public Arguments in(@Nullable NamedValue scopeVariables, Supplier<@Nullable ZoneId> pageZone) {
+    return new Arguments(named, val, context, args, unnamed, values, scopeVariables, pageZone);
+  }
 
   /** A variable's value, or {@link #ABSENT}. */
-  @Nullable Object variable(String name);
+  public @Nullable Object variable(String name) {
+    Object value = find(name);
+    return value instanceof String || !name.equals("val") ? value : Sequences.sizeOrSelf(value);
+  }
+
+  private @Nullable Object find(String name) {
+    Object value = NamedValue.find(named, name);
+    if (value != ABSENT) {
+      return value;
+    }
+    if (val != null && name.equals("val")) {
+      return val;
+    }
+    if (context != null && name.equals("context")) {
+      return context;
+    }
+    int index = indexOf(name, 0);
+    value = index < 0 ? ABSENT : numbered(index);
+    if (value == ABSENT && values != null) {
+      value = PropertyReader.entry(values, name);
+    }
+    if (value != ABSENT) {
+      return value;
+    }
+    return NamedValue.find(inScope, name);
+  }
+
+  private @Nullable Object numbered(int index) {
+    List<?> first = argList();
+    if (index < first.size()) {
+      return first.get(index);
+    }
+    return index - first.size() < unnamed.size() ? unnamed.get(index - first.size()) : ABSENT;
+  }
+
+  /** The number that a name is from some point on; else -1. */
+  private static int indexOf(String name, int start) {
+    int index = start < name.length() ? 0 : -1;
+    for (int i = start; i < name.length(); i++) {
+      int digit = name.charAt(i) - '0';
+      if (digit < 0 || digit > 9 || i - start > 8) {
+        return -1;
+      }
+      index = index * 10 + digit;
+    }
+    return index;
+  }
+
+  private List<?> argList() {
+    if (args == null) {
+      return Lists.of();
+    }
+    List<?> items = Sequences.itemsOf(args);
+    return items != null ? items : Lists.of(args);
+  }
 
   /** All variables, for an entry that is a function. */
-  Map<String, @Nullable Object> variables();
-
-  JointType jointType();
-
-  /** The markup that overrides the dictionary's. */
-  @Nullable Markup markup();
-
-  /** The zone for dates that have none, if the page has set one. */
-  @Nullable ZoneId timeZone();
+  public Map<String, @Nullable Object> variables() {
+    List<String> names = new ArrayList<>(Lists.of("val", "context"));
+    for (NamedValue first : Arrays.asList(named, inScope)) {
+      for (NamedValue each = first; each != null; each = each.next()) {
+        names.add(each.name());
+      }
+    }
+    if (values != null) {
+      values.keySet().forEach(key -> names.add(String.valueOf(key)));
+    }
+    for (int index = 0; find(String.valueOf(index)) != ABSENT; index++) {
+      names.add(String.valueOf(index));
+    }
+    Map<String, @Nullable Object> all = new HashMap<>();
+    names.forEach(name -> all.put(name, variable(name)));
+    all.values().removeIf(value -> value == ABSENT);
+    return Collections.unmodifiableMap(all);
+  }
 
   /** A value as the key of a term or a variant. */
-  static String keyOf(Object value) {
+  public static String keyOf(Object value) {
     if (value instanceof Number number) {
       return Numbers.plain(number);
     }
@@ -35,7 +132,7 @@ public interface Arguments {
   }
 
   /** A value as the number that chooses a plural: a number, a numeric string, or a size. */
-  static @Nullable Number countOf(@Nullable Object value) {
+  public static @Nullable Number countOf(@Nullable Object value) {
     return Numbers.of(
         value instanceof ParamBody body ? body.toString() : Sequences.sizeOrSelf(value));
   }

@@ -7,13 +7,13 @@ import org.jspi18n.internal.format.Joints;
 
 /** What a text needs from the scope that it is printed in. */
 public interface RenderContext {
-  /** The text of another term, or null if no dictionary has it. */
-  @Nullable LocalizedTemplate find(String term, Arguments arguments);
+  /** The text of a term that another text refers to, or null if no dictionary has it. */
+  @Nullable LocalizedTemplate reference(String term, LocalizedTemplate from, Arguments arguments);
 
   /** What to print for a term that no dictionary has. */
   LocalizedTemplate missing(String term);
 
-  Joints joints(LocalizedTemplate localized);
+  Joints joints(LocalizedTemplate text);
 
   Formats formats();
 
@@ -21,6 +21,9 @@ public interface RenderContext {
   ZoneId timeZone();
 
   PropertyReader properties();
+
+  /** Whether a dictionary's words are accented, for the debug language en-XA. */
+  boolean isPseudo();
 
   void warn(String message);
 }

@@ -3,6 +3,7 @@ package org.jspi18n.internal.template;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.format.Format;
+import org.jspi18n.internal.format.Plurals;
 import org.jspi18n.internal.html.Escape;
 import org.jspi18n.internal.html.Html;
 import org.jspi18n.internal.html.HtmlWriter;
@@ -18,41 +19,60 @@ public final class Renderer {
   private static final int MAX_EXPANSIONS = 1 << 20;
 
   private final RenderContext context;
-  private final Arguments arguments;
   private final Values values;
+  private final @Nullable Markup markup;
   private final @Nullable PseudoLocalizer pseudo;
-
   private HtmlWriter out = new HtmlWriter();
   private int outerLength;
   private int expansions;
   private boolean stopped;
 
   /** A text being rendered, and the one that refers to it. */
-  private record Frame(LocalizedTemplate localized, @Nullable Frame caller, int depth) {
-    boolean holds(Template text) {
-      return localized.text() == text || (caller != null && caller.holds(text));
+  private record Frame(LocalizedTemplate text, @Nullable Frame caller, int depth) {
+    boolean holds(Template template) {
+      return text.template() == template || (caller != null && caller.holds(template));
     }
   }
 
-  public Renderer(RenderContext context, Arguments arguments, boolean pseudo) {
+  private Renderer(
+      RenderContext context, Arguments arguments, RenderOptions options, boolean accented) {
     this.context = context;
-    this.arguments = arguments;
-    this.values = new Values(context, arguments);
-    this.pseudo = pseudo ? new PseudoLocalizer() : null;
+    this.values = new Values(context, arguments, options.jointType());
+    this.markup = options.markup();
+    this.pseudo = accented ? new PseudoLocalizer() : null;
   }
 
-  /** The HTML of a compiled form of the phrase. */
-  public String render(LocalizedTemplate localized, CompiledTemplate message) {
-    message(message, new Frame(localized, null, 0));
+  /**
+   * The HTML of a text.
+   *
+   * @param translated false for what stands in for a missing term, which en-XA leaves plain
+   */
+  public static String render(
+      LocalizedTemplate text,
+      Arguments arguments,
+      RenderOptions options,
+      RenderContext context,
+      boolean translated) {
+    boolean accented = translated && context.isPseudo();
+    boolean asWritten =
+        !accented && options.markup() == null && options.part() == CompiledTemplate.WHOLE;
+    String constant = asWritten ? text.template().constant() : null;
+    return constant != null
+        ? constant
+        : new Renderer(context, arguments, options, accented).render(text, options.part());
+  }
+
+  private String render(LocalizedTemplate text, int part) {
+    template(text.template().compiled(markup, part), new Frame(text, null, 0));
     String html = out.finish();
     return pseudo == null ? html : pseudo.frame(html);
   }
 
-  private void message(CompiledTemplate message, Frame frame) {
-    if (message.problem() != null) {
-      warn(frame, "a malformed text is printed as typed: " + message.problem());
+  private void template(CompiledTemplate compiled, Frame frame) {
+    if (compiled.problem() != null) {
+      warn(frame, "a malformed text is printed as typed: " + compiled.problem());
     }
-    nodes(message.nodes(), frame);
+    nodes(compiled.nodes(), frame);
   }
 
   private void nodes(List<Node> nodes, Frame frame) {
@@ -63,16 +83,14 @@ public final class Renderer {
       } else if (node instanceof Node.Variable variable) {
         variable(variable, frame);
       } else if (node instanceof Node.Choice choice) {
-        Object value = values.find(choice.selector().name(), frame.localized());
-        nodes(
-            choice.branches().get(choice.selector().pick(value, frame.localized().plurals())),
-            frame);
+        choice(choice, frame);
       } else if (node instanceof Node.Count count) {
         count(count, frame);
       } else if (node instanceof Node.Element element) {
         element(element, frame);
       } else if (node instanceof Node.Reference reference && mayExpand(frame)) {
-        LocalizedTemplate found = context.find(reference.term(), arguments);
+        LocalizedTemplate found =
+            context.reference(reference.term(), frame.text(), values.arguments());
         reference(found != null ? found : context.missing(reference.term()), frame);
       }
     }
@@ -89,46 +107,44 @@ public final class Renderer {
   }
 
   private void variable(Node.Variable variable, Frame frame) {
-    Object value = values.find(variable.name(), frame.localized());
-    String text;
-    if (value == Arguments.ABSENT) {
-      if (variable.spelling() == Spelling.DOUBLE_BRACES && referTo(variable.name(), frame)) {
-        return;
-      }
-      text = variable.typed();
-    } else if (value == null) {
-      text = variable.spelling() == Spelling.BUNDLE_ARGUMENT ? "null" : "";
-    } else if (value instanceof ParamBody body) {
-      text = variable.format() == null ? null : values.displayNumeric(body, variable.format());
-      if (text == null && !body.toString().isEmpty()) {
-        body.pieces().forEach(out::markup);
-        return;
-      }
-    } else {
-      text = values.display(value, variable.format(), frame.localized());
+    Object value = values.find(variable.name(), frame.text());
+    if (value == Arguments.ABSENT
+        && variable.spelling() == Spelling.DOUBLE_BRACES
+        && referTo(variable.name(), frame)) {
+      return;
     }
-    if (variable.fallback() != null && (text == null || text.isEmpty())) {
+    String text = values.text(variable, value, frame.text());
+    if (text == null && value instanceof ParamBody body) {
+      body.pieces().forEach(out::markup);
+    } else if (text != null && !text.isEmpty()) {
+      value(text, frame);
+    } else if (variable.fallback() != null) {
       words(variable.fallback());
     } else {
-      value(text == null ? "" : text, frame);
+      value("", frame);
     }
+  }
+
+  private void choice(Node.Choice choice, Frame frame) {
+    Selector selector = choice.selector();
+    Object value = values.find(selector.name(), frame.text());
+    Plurals plurals = frame.text().plurals();
+    Integer picked =
+        values.read(selector.name(), frame.text(), () -> selector.pick(value, plurals));
+    nodes(choice.branches().get(picked != null ? picked : selector.pick(null, plurals)), frame);
   }
 
   private void count(Node.Count count, Frame frame) {
-    Number number = Arguments.countOf(values.find(count.name(), frame.localized()));
-    if (number == null) {
-      value("", frame);
-    } else if (count.offset() == 0) {
-      value(values.display(number, Format.NUMBER, frame.localized()), frame);
-    } else {
-      value(
-          values.display(number.doubleValue() - count.offset(), Format.NUMBER, frame.localized()),
-          frame);
+    Object value = values.find(count.name(), frame.text());
+    Number number = values.read(count.name(), frame.text(), () -> Arguments.countOf(value));
+    if (number != null && count.offset() != 0) {
+      number = number.doubleValue() - count.offset();
     }
+    value(number == null ? "" : values.display(number, Format.NUMBER, frame.text()), frame);
   }
 
   private void element(Node.Element element, Frame frame) {
-    if (!(arguments.variable(element.name()) instanceof ParamBody body)) {
+    if (!(values.find(element.name(), frame.text()) instanceof ParamBody body)) {
       words(element.open());
       nodes(element.content(), frame);
       words(element.close());
@@ -147,35 +163,35 @@ public final class Renderer {
   }
 
   private boolean referTo(String term, Frame frame) {
-    LocalizedTemplate found = context.find(term, arguments);
+    LocalizedTemplate found = context.reference(term, frame.text(), values.arguments());
     if (found != null && mayExpand(frame)) {
       reference(found, frame);
     }
     return found != null;
   }
 
-  private void reference(LocalizedTemplate localized, Frame frame) {
-    if (frame.holds(localized.text())) {
-      warn(frame, "a reference to " + localized.text().place() + " is a cycle, and prints nothing");
+  private void reference(LocalizedTemplate text, Frame frame) {
+    Template template = text.template();
+    if (frame.holds(template)) {
+      warn(frame, "a reference to " + template.place() + " is a cycle, and prints nothing");
       return;
     }
     if (frame.depth() >= MAX_REFERENCE_DEPTH) {
       warn(frame, "references stop at a depth of " + MAX_REFERENCE_DEPTH);
       return;
     }
-    boolean trusted = localized.text().origin().syntax() != Syntax.UNTRUSTED;
-    CompiledTemplate message =
-        localized.text().message(trusted ? arguments.markup() : null, CompiledTemplate.WHOLE);
-    Frame inner = new Frame(localized, frame, frame.depth() + 1);
+    boolean trusted = template.origin().syntax() != Syntax.UNTRUSTED;
+    CompiledTemplate compiled = template.compiled(trusted ? markup : null, CompiledTemplate.WHOLE);
+    Frame inner = new Frame(text, frame, frame.depth() + 1);
     if (out.isBetweenTags()) {
-      message(message, inner);
+      template(compiled, inner);
       return;
     }
     // Inside a tag, the other term is a value: it stays in its attribute.
     HtmlWriter outer = out;
     out = new HtmlWriter();
     outerLength += outer.length();
-    message(message, inner);
+    template(compiled, inner);
     String plain = Escape.NONE.fromHtml(out.finish());
     outerLength -= outer.length();
     out = outer;
@@ -191,6 +207,6 @@ public final class Renderer {
   }
 
   private void warn(Frame frame, String message) {
-    context.warn(frame.localized().text().place() + ": " + message);
+    context.warn(frame.text().template().place() + ": " + message);
   }
 }

@@ -1,27 +1,35 @@
 package org.jspi18n.internal.template;
 
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.internal.support.BoundedCache;
-import org.jspi18n.internal.support.Maps;
 
 /**
  * One text as typed. It is compiled at first use, since most of a large dictionary is never shown
  * in most of its languages.
  */
 public final class Template {
+  /** A part's number may be a visitor's. */
+  private static final int MAX_FORMS = 64;
+
+  /** The text under one markup, whole or in part, at the head of a list of the others. */
+  private record Form(Markup markup, int part, CompiledTemplate compiled, @Nullable Form next) {}
+
   private final String source;
   private final Origin origin;
   private final int line;
 
-  // Racing threads may each compile; a Message is immutable, so any of their results will do.
-  private @Nullable CompiledTemplate usual;
-  private @Nullable BoundedCache<Map.Entry<Markup, Integer>, CompiledTemplate> otherForms;
+  // Racing threads may each compile; both values are immutable, so any of their results will do.
+  private @Nullable String constant;
+  private @Nullable Form forms;
 
   public Template(String source, Origin origin, int line) {
     this.source = source;
     this.origin = origin;
     this.line = line;
+  }
+
+  /** A text that may be a visitor's. */
+  public static Template untrusted(String source, Markup markup) {
+    return new Template(source, Origin.untrusted(markup), 0);
   }
 
   public String source() {
@@ -40,32 +48,36 @@ public final class Template {
     return origin.place(line);
   }
 
-  /** The whole text under its dictionary's markup. */
-  public CompiledTemplate message() {
-    CompiledTemplate message = usual;
-    if (message == null) {
-      message =
-          CompiledTemplate.compile(
-              source, origin.syntax(), origin.markup(), CompiledTemplate.WHOLE);
-      usual = message;
+  /** Its HTML if it is only words, as most texts are. Nothing more is kept of those. */
+  @Nullable String constant() {
+    if (constant == null && forms == null) {
+      compiled();
     }
-    return message;
+    return constant;
   }
 
-  /**
-   * A part of the text, or {@link CompiledTemplate#WHOLE}, under a label's markup if it has one.
-   */
-  public CompiledTemplate message(@Nullable Markup override, int part) {
-    if (part == CompiledTemplate.WHOLE && (override == null || override == origin.markup())) {
-      return message();
+  /** The whole text under its dictionary's markup. */
+  public CompiledTemplate compiled() {
+    return compiled(null, CompiledTemplate.WHOLE);
+  }
+
+  /** A part of the text, or the whole, under a label's markup if it has one. */
+  public CompiledTemplate compiled(@Nullable Markup override, int part) {
+    Markup markup = override != null ? override : origin.markup();
+    int count = 0;
+    for (Form form = forms; form != null; form = form.next(), count++) {
+      if (form.markup() == markup && form.part() == part) {
+        return form.compiled();
+      }
     }
-    BoundedCache<Map.Entry<Markup, Integer>, CompiledTemplate> forms = otherForms;
-    if (forms == null) {
-      forms = new BoundedCache<>(64);
-      otherForms = forms;
+    CompiledTemplate compiled = CompiledTemplate.compile(source, origin.syntax(), markup, part);
+    boolean usual = markup == origin.markup() && part == CompiledTemplate.WHOLE;
+    String words = usual && constant == null ? compiled.words() : null;
+    if (words != null) {
+      constant = words.equals(source) ? source : words;
+    } else if (usual || count < MAX_FORMS) {
+      forms = new Form(markup, part, compiled, forms);
     }
-    return forms.get(
-        Maps.entry(override == null ? origin.markup() : override, part),
-        form -> CompiledTemplate.compile(source, origin.syntax(), form.getKey(), form.getValue()));
+    return compiled;
   }
 }

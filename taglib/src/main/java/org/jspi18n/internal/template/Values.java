@@ -3,44 +3,85 @@ package org.jspi18n.internal.template;
 import java.lang.reflect.InvocationTargetException;
 import java.time.ZoneId;
 import java.util.ArrayList;
-import java.util.Date;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.format.Format;
+import org.jspi18n.internal.format.JointType;
 import org.jspi18n.internal.format.Numbers;
 import org.jspi18n.internal.support.Sequences;
 
-/** Finds a placeholder's value and turns it into plain text. */
-record Values(RenderContext context, Arguments arguments) implements Supplier<ZoneId> {
+/**
+ * Finds a placeholder's value and turns it into plain text. A value that throws while it is read,
+ * as a lazy collection may, counts as null and is warned of.
+ */
+record Values(RenderContext context, Arguments arguments, JointType jointType)
+    implements Supplier<ZoneId> {
+
   /** The value of a variable or a path, or {@link Arguments#ABSENT}. */
-  @Nullable Object find(String name, LocalizedTemplate localized) {
-    Object value = arguments.variable(name);
-    int dot = value == Arguments.ABSENT ? name.indexOf('.') : -1;
-    if (dot < 0) {
-      return value;
-    }
-    value = arguments.variable(name.substring(0, dot));
+  @Nullable Object find(String name, LocalizedTemplate text) {
     try {
-      for (String step : name.substring(dot + 1).split("\\.", -1)) {
-        if (value == null || value == Arguments.ABSENT) {
-          break;
-        }
-        value = context.properties().read(value, step);
-      }
-      return value;
+      Object value = arguments.variable(name);
+      return value == Arguments.ABSENT && name.indexOf('.') >= 0
+          ? follow(name.split("\\.", -1))
+          : value;
     } catch (InvocationTargetException failed) {
-      String thrown = String.valueOf(failed.getTargetException().getClass().getName());
-      context.warn(localized.text().place() + ": reading " + name + " threw " + thrown);
+      warn(name, text, failed.getTargetException());
+    } catch (RuntimeException failure) {
+      warn(name, text, failure);
+    }
+    return null;
+  }
+
+  private @Nullable Object follow(String[] path) throws InvocationTargetException {
+    Object value = arguments.variable(path[0]);
+    for (int i = 1; i < path.length && value != null && value != Arguments.ABSENT; i++) {
+      value = context.properties().read(value, path[i]);
+    }
+    return value;
+  }
+
+  /** What a variable's value gives when it is read in some way; null if that throws. */
+  <T> @Nullable T read(String name, LocalizedTemplate text, Supplier<@Nullable T> reading) {
+    try {
+      return reading.get();
+    } catch (RuntimeException failure) {
+      warn(name, text, failure);
       return null;
     }
   }
 
-  String display(Object value, @Nullable Format format, LocalizedTemplate localized) {
-    List<?> items =
-        value instanceof String || value instanceof Number || value instanceof Date
-            ? null
-            : Sequences.itemsOf(value);
+  private void warn(String name, LocalizedTemplate text, Throwable thrown) {
+    context.warn(
+        text.template().place() + ": reading " + name + " threw " + thrown.getClass().getName());
+  }
+
+  /**
+   * What a placeholder prints; null for a param's body, which is markup, unless a format takes it.
+   */
+  @Nullable String text(Node.Variable variable, @Nullable Object value, LocalizedTemplate text) {
+    Format format = variable.format();
+    boolean bare = format == null || format.type().isEmpty();
+    if (value instanceof String string && bare) {
+      return string;
+    }
+    if (value == Arguments.ABSENT) {
+      return variable.typed();
+    }
+    if (value == null) {
+      return variable.spelling() == Node.Spelling.BUNDLE_ARGUMENT ? "null" : "";
+    }
+    if (value instanceof ParamBody body) {
+      String html = body.toString();
+      return html.isEmpty() || (!bare && Arguments.countOf(body) != null)
+          ? displayOne(html, format)
+          : null;
+    }
+    return read(variable.name(), text, () -> display(value, format, text));
+  }
+
+  String display(Object value, @Nullable Format format, LocalizedTemplate text) {
+    List<?> items = Sequences.itemsOf(value);
     if (items == null) {
       return displayOne(value, format);
     }
@@ -50,13 +91,7 @@ record Values(RenderContext context, Arguments arguments) implements Supplier<Zo
         words.add(displayOne(item, format));
       }
     }
-    return context.joints(localized).join(words, arguments.jointType());
-  }
-
-  /** A param's body in a number format, or null if it is no number and prints as it is. */
-  @Nullable String displayNumeric(ParamBody body, Format format) {
-    boolean numeric = !format.type().isEmpty() && Arguments.countOf(body) != null;
-    return numeric ? displayOne(body.toString(), format) : null;
+    return context.joints(text).join(words, jointType);
   }
 
   private String displayOne(Object value, @Nullable Format format) {
@@ -72,7 +107,7 @@ record Values(RenderContext context, Arguments arguments) implements Supplier<Zo
   /** The zone for a date that has none of its own. */
   @Override
   public ZoneId get() {
-    ZoneId zone = arguments.timeZone();
+    ZoneId zone = arguments.timeZone().get();
     return zone != null ? zone : context.timeZone();
   }
 }

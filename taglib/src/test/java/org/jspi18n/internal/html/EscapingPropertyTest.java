@@ -13,7 +13,6 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
-import org.jspi18n.internal.resolve.MessageArguments;
 import org.jspi18n.internal.template.Markup;
 import org.jspi18n.testing.Log;
 import org.jspi18n.testing.Texts;
@@ -109,9 +108,9 @@ class EscapingPropertyTest {
 
   private static String print(String text, Markup markup, Escape escape, String v, String w) {
     try (Log unused = new Log()) {
-      MessageArguments label =
-          MessageArguments.of(Map.of("v", v, "w", w, "n", 2, "list", List.of(v, w)), escape);
-      return Texts.of(markup).with("ref", "{v}").print(text, label);
+      return Texts.of(markup)
+          .with("ref", "{v}")
+          .print(text, Map.of("v", v, "w", w, "n", 2, "list", List.of(v, w)), escape);
     }
   }
 

@@ -9,7 +9,8 @@ import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.resolve.Engine;
-import org.jspi18n.internal.resolve.MessageArguments;
+import org.jspi18n.internal.template.Arguments;
+import org.jspi18n.internal.template.RenderOptions;
 import org.jspi18n.testing.FolderTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,7 +22,7 @@ class ReloadTest extends FolderTest {
     return engine
         .snapshot()
         .resolver(Language.ENGLISH, Language.ENGLISH)
-        .print(term, new MessageArguments());
+        .print(term, Arguments.NONE, RenderOptions.HTML);
   }
 
   @Test

@@ -11,7 +11,9 @@ import org.jspi18n.Translator;
 import org.jspi18n.internal.format.JointType;
 import org.jspi18n.internal.html.Escape;
 import org.jspi18n.internal.locale.Language;
+import org.jspi18n.internal.template.Arguments;
 import org.jspi18n.internal.template.CompiledTemplate;
+import org.jspi18n.internal.template.RenderOptions;
 import org.jspi18n.testing.FolderTest;
 import org.jspi18n.testing.Texts;
 import org.junit.jupiter.api.Test;
@@ -114,11 +116,11 @@ class LookupTest extends FolderTest {
       })
   void joinsLists(String lang, String joints, JointType type, String expected) {
     write("all.yml", "joints: " + joints + "\nlist: ${l}\n");
-    MessageArguments label =
-        MessageArguments.of(Map.of("l", new String[] {"a", null, "b", "c"}), Escape.NONE);
-    label.options(type, null, Escape.NONE, CompiledTemplate.WHOLE);
+    Arguments arguments = Arguments.of(Map.of("l", new String[] {"a", null, "b", "c"}));
+    RenderOptions options =
+        new RenderOptions(Escape.NONE, type, null, CompiledTemplate.WHOLE, null);
     Language language = Language.require("test", lang);
-    assertThat(engine().snapshot().resolver(language, language).print("list", label))
+    assertThat(engine().snapshot().resolver(language, language).print("list", arguments, options))
         .isEqualTo(expected);
   }
 
@@ -158,7 +160,7 @@ class LookupTest extends FolderTest {
   void missingTermsMayThrow() {
     MessageResolver english =
         engine("i18n.missing", "throw").snapshot().resolver(Language.ENGLISH, Language.ENGLISH);
-    assertThatThrownBy(() -> english.print("gone", new MessageArguments()))
+    assertThatThrownBy(() -> english.print("gone", Arguments.NONE, RenderOptions.HTML))
         .hasMessageContainingAll("gone", "i18n.missing");
   }
 
@@ -200,13 +202,22 @@ class LookupTest extends FolderTest {
   void thePseudoLanguageLeavesValuesAndMarkupAlone() {
     write("a.properties", "t=<a href=\"/to/{0}\">Hello</a> &amp; {0}");
     Snapshot snapshot = engine("i18n.debug", "true").snapshot();
-    MessageArguments label = MessageArguments.of(Map.of("0", "Bo"), Escape.HTML);
-    assertThat(snapshot.resolver(DebugLanguages.PSEUDO, Language.ENGLISH).print("t", label))
+    Arguments arguments = Arguments.of(Map.of("0", "Bo"));
+    assertThat(
+            snapshot
+                .resolver(DebugLanguages.PSEUDO, Language.ENGLISH)
+                .print("t", arguments, RenderOptions.HTML))
         .isEqualTo("[<a href=\"/to/Bo\">Ĥéļļö</a> &amp; Bo···]");
-    assertThat(snapshot.resolver(DebugLanguages.TERMS, Language.ENGLISH).print("t", label))
+    assertThat(
+            snapshot
+                .resolver(DebugLanguages.TERMS, Language.ENGLISH)
+                .print("t", arguments, RenderOptions.HTML))
         .isEqualTo("t");
     assertThat(
-            engine().snapshot().resolver(DebugLanguages.PSEUDO, Language.ENGLISH).print("t", label))
+            engine()
+                .snapshot()
+                .resolver(DebugLanguages.PSEUDO, Language.ENGLISH)
+                .print("t", arguments, RenderOptions.HTML))
         .contains("Hello");
   }
 }

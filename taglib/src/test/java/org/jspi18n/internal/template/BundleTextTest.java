@@ -9,7 +9,6 @@ import java.util.Date;
 import java.util.List;
 import java.util.Locale;
 import org.jspi18n.internal.html.Escape;
-import org.jspi18n.internal.resolve.MessageArguments;
 import org.jspi18n.testing.FolderTest;
 import org.jspi18n.testing.Texts;
 import org.junit.jupiter.api.Test;
@@ -19,10 +18,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class BundleTextTest extends FolderTest {
   private static String print(String text, String language, Object... args) {
-    MessageArguments label = MessageArguments.of(null, Escape.NONE);
-    label.args(args);
-    label.timeZone(ZoneId::systemDefault);
-    return Texts.bundle().in(language).print(text, label);
+    Arguments arguments =
+        new Arguments(null, null, null, args, List.of(), null, null, ZoneId::systemDefault);
+    return Texts.bundle().in(language).print(text, arguments, RenderOptions.of(Escape.NONE));
   }
 
   @ParameterizedTest

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.jspi18n.internal.format.JointType;
 import org.jspi18n.internal.html.Escape;
 import org.jspi18n.internal.html.Html;
-import org.jspi18n.internal.resolve.MessageArguments;
 import org.jspi18n.testing.FolderTest;
 import org.jspi18n.testing.Texts;
 import org.junit.jupiter.api.Test;
@@ -81,21 +80,21 @@ class MarkupTest extends FolderTest {
       })
   void otherDestinationsGetPlainText(Escape escape, String expected) {
     String text = "<b title='>'>&eacute;</b> &#xa9; 1 < 2<!-- c --><script>x</script> {v}";
-    assertThat(
-            Texts.of(Markup.HTML).print(text, MessageArguments.of(Map.of("v", "<'&amp;>"), escape)))
+    assertThat(Texts.of(Markup.HTML).print(text, Map.of("v", "<'&amp;>"), escape))
         .isEqualTo(expected);
   }
 
   @ParameterizedTest
   @EnumSource
   void paramsReplaceTags(Markup markup) {
-    MessageArguments label = new MessageArguments();
-    label.add("link", body("<a title=\"", "\">", "</a>"));
-    label.add("Icon", body("<img>"));
-    label.add("v", "\"");
+    Map<String, Object> values =
+        Map.of("link", body("<a title=\"", "\">", "</a>"), "Icon", body("<img>"), "v", "\"");
     assertThat(
             Texts.of(markup)
-                .print("<Icon> <link>x{v}</link> <Icon/> {Icon} <Icon>kept</Icon>", label))
+                .print(
+                    "<Icon> <link>x{v}</link> <Icon/> {Icon} <Icon>kept</Icon>",
+                    values,
+                    Escape.HTML))
         .isEqualTo("<img> <a title=\"x&quot;\">x&quot;</a> <img> <img> <img>kept");
   }
 
@@ -115,8 +114,9 @@ class MarkupTest extends FolderTest {
         "{n, plural, other {a | # b}}¦1¦2 b"
       })
   void parts(String text, int part, String expected) {
-    MessageArguments label = MessageArguments.of(Map.of("v", "x|y", "n", 2), Escape.HTML);
-    label.options(JointType.AND, Markup.MARKDOWN, Escape.HTML, part);
-    assertThat(Texts.of(Markup.TEXT).print(text, label)).isEqualTo(expected);
+    Arguments arguments = Arguments.of(Map.of("v", "x|y", "n", 2));
+    RenderOptions options =
+        new RenderOptions(Escape.HTML, JointType.AND, Markup.MARKDOWN, part, null);
+    assertThat(Texts.of(Markup.TEXT).print(text, arguments, options)).isEqualTo(expected);
   }
 }

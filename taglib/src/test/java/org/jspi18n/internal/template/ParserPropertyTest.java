@@ -9,7 +9,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.jspi18n.internal.html.Escape;
-import org.jspi18n.internal.resolve.MessageArguments;
 import org.jspi18n.testing.Allocation;
 import org.jspi18n.testing.Log;
 import org.jspi18n.testing.Texts;
@@ -91,8 +90,7 @@ class ParserPropertyTest {
       @ForAll Escape escape) {
     try (Log log = new Log()) {
       String printed =
-          new Texts(syntax, markup)
-              .print(text, MessageArguments.of(Map.of("a", "x", "0", 1, "n", 2), escape));
+          new Texts(syntax, markup).print(text, Map.of("a", "x", "0", 1, "n", 2), escape);
       String problem =
           CompiledTemplate.compile(text, syntax, markup, CompiledTemplate.WHOLE).problem();
       if (problem != null) {

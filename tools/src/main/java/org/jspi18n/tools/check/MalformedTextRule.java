@@ -18,7 +18,7 @@ final class MalformedTextRule implements Rule {
         .forEach(
             translation -> {
               for (Template text : translation.texts()) {
-                String problem = text.message().problem();
+                String problem = text.compiled().problem();
                 if (problem != null) {
                   findings.accept(
                       Finding.at(

@@ -24,7 +24,7 @@ final class TextFacts {
   static TextFacts of(List<Template> texts) {
     TextFacts facts = new TextFacts();
     texts.forEach(
-        text -> facts.add(text.message().nodes(), text.origin().syntax() == Syntax.BUNDLE));
+        text -> facts.add(text.compiled().nodes(), text.origin().syntax() == Syntax.BUNDLE));
     return facts;
   }
 

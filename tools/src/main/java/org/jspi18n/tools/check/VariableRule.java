@@ -39,7 +39,7 @@ final class VariableRule implements Rule {
         && !source.language().equals(translation.language())
         && !translation.isEmpty()
         && Stream.concat(source.texts().stream(), translation.texts().stream())
-            .allMatch(text -> text.message().problem() == null);
+            .allMatch(text -> text.compiled().problem() == null);
   }
 
   private static void compare(

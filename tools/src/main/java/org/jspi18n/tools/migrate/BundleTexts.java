@@ -17,10 +17,11 @@ import org.jspi18n.internal.load.DictionaryLoader;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.resolve.DictionaryList;
 import org.jspi18n.internal.resolve.Engine;
-import org.jspi18n.internal.resolve.MessageArguments;
 import org.jspi18n.internal.resolve.Settings;
 import org.jspi18n.internal.resolve.Snapshot;
+import org.jspi18n.internal.template.Arguments;
 import org.jspi18n.internal.template.ParamBody;
+import org.jspi18n.internal.template.RenderOptions;
 import org.jspi18n.internal.template.Template;
 import org.jspi18n.tools.webapp.Webapp;
 
@@ -81,18 +82,19 @@ final class BundleTexts {
               + place
               + " quotes more than one brace, and a label would print those apostrophes");
     }
-    MessageArguments label = new MessageArguments();
+    Map<String, Object> label = new HashMap<>();
     Object[] arguments = new Object[params.size()];
     for (int i = 0; i < arguments.length; i++) {
       boolean typed = source.matches("(?s).*\\{" + i + ",.*");
       arguments[i] = typed ? (Object) 86_400_002L : "argument" + i;
-      label.addNext(
+      label.put(
+          String.valueOf(i),
           typed || !params.get(i).isBody()
               ? arguments[i]
               : new ParamBody(List.of(Html.of("argument" + i))));
     }
     String before = formatted(source, arguments);
-    if (before != null && text.message().problem() == null && !before.equals(print(text, label))) {
+    if (before != null && text.compiled().problem() == null && !before.equals(print(text, label))) {
       throw new Unsafe(
           PLACEHOLDER.matcher(source).find() || params.isEmpty()
               ? "a label reads the text at "
@@ -120,14 +122,14 @@ final class BundleTexts {
     }
   }
 
-  private String print(Template text, MessageArguments label) {
+  private String print(Template text, Map<String, Object> label) {
     EntryMap terms = new EntryMap(Map.of("text", new Entry.Single(text)));
     DictionaryList shelf =
         new DictionaryList(
             List.of(new LoadedDictionary("", "", Map.of(Language.ENGLISH, terms), false)),
-            DictionaryList.Kind.PASSING);
+            DictionaryList.Kind.TRANSIENT);
     return printer
-        .resolver(printer.resolver(Language.ENGLISH, Language.ENGLISH).view().using(shelf))
-        .print("text", label);
+        .resolver(printer.resolver(Language.ENGLISH, Language.ENGLISH).key().using(shelf))
+        .print("text", Arguments.of(label), RenderOptions.HTML);
   }
 }
