@@ -47,6 +47,84 @@ class LabelIT extends OnEveryContainer {
   }
 
   @Test
+  void numberedAttributesFillNumberedPlaceholders() {
+    assertThat(
+            app.render(
+                """
+        <i18n:label term="numbered" arg0="<" arg1="${['a', 'b']}" text2="${['a', 'b']}"/>|
+        <i18n:label term="numbered" args="wins" arg0="x" text1="${null}" arg2="<%= 7 %>"/>
+        """))
+        .isEqualTo("&lt;/a and b/[a, b]|wins//7");
+  }
+
+  @Test
+  void aParamWhoseValueIsNullUsesItsBody() {
+    assertThat(
+            app.render(
+                """
+        <c:forEach items="${['value', null, 'value']}" var="v">
+          <i18n:label term="hi"><i18n:param name="who" value="${v}"><b>body</b></i18n:param></i18n:label>|
+        </c:forEach>
+        <i18n:label term="hi"><i18n:param name="who" value="${null}"/></i18n:label>|
+        """))
+        .isEqualTo("Hi value|Hi <b>body</b>|Hi value|Hi |");
+  }
+
+  @Test
+  void elTakesADefaultTextAndGroupsTakeVariables() {
+    assertThat(
+            app.render(
+                """
+        <i18n:scope>
+          ${i18n.t('gone', 'A <b>')}|${i18n.t('NEW', 'x')}|${i18n.text('gone', 'For {who}', {'who': 'Bo'})}|
+          ${i18n.t('NEW', null)}|${i18n.group('@', {'who': 'Bo'}).hi}
+        </i18n:scope>
+        """))
+        .isEqualTo("A &lt;b&gt;|New|For Bo|New|Hi Bo");
+  }
+
+  @Test
+  void aSentenceWithNoEntryKeepsMarkdownAndNeverHtml() {
+    assertThat(
+            app.render(
+                """
+        <i18n:label term="{how} *good* <u>" how="So" markup="markdown"/>|<i18n:label term="So *good* <u>" markup="html"/>
+        """))
+        .isEqualTo("So <em>good</em> &lt;u&gt;|So *good* &lt;u&gt;");
+  }
+
+  @Test
+  void anAttributeThatIsNearlyARealOneIsLoggedUnlessTheTextUsesIt() {
+    WebApp own =
+        container
+            .newApp()
+            .withoutJstl()
+            .dictionary(
+                "en.yml",
+                "a: A\nkey: Press ${key} ${count} times\nn: [one, many]\nhi: Hi ${firstName}")
+            .deploy();
+    own.render(
+        """
+        <i18n:scope fallbacklang="en" markup="html" user="x">
+          <i18n:label term="a" class="c" locale="fr" count="1" name="n"/><i18n:label term="a" class="c"/>
+          <i18n:label term="key" key="K" count="2"/><i18n:label term="n" count="2"/><i18n:label term="hi" firstname="x"/>
+        </i18n:scope>
+        """);
+    assertThat(
+            own.log()
+                .lines()
+                .filter(line -> line.matches(".*(only a variable|does not pass).*"))
+                .map(line -> line.replaceFirst(".*?(jsp\", |text uses )", "")))
+        .containsExactlyInAnyOrder(
+            "fallbacklang of <i18n:scope> is only a variable; did you mean fallbackLang?",
+            "markup of <i18n:scope> is only a variable; did you mean markup on <i18n:label>?",
+            "class of the label \"a\" is only a variable; did you mean className?",
+            "locale of the label \"a\" is only a variable; did you mean lang on <i18n:scope>?",
+            "count of the label \"n\" is only a variable; did you mean val?",
+            "the variable firstName, which the page does not pass; it passes firstname");
+  }
+
+  @Test
   void aPooledHandlerKeepsNothingEvenAfterAnException() {
     assertThat(
             app.render(

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.resolve.LikelyMistakes;
 import org.jspi18n.internal.servlet.RequestContext;
 import org.jspi18n.internal.servlet.Scope;
 import org.jspi18n.internal.support.Lists;
@@ -45,6 +46,7 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
   private @Nullable NamedValue named;
   private @Nullable List<@Nullable Object> unnamed;
   private @Nullable BodyContent bodyContent;
+  private boolean maySlip;
 
   /** For the container. */
   public LabelTag() {}
@@ -117,6 +119,11 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
 
   @Override
   public void setDynamicAttribute(@Nullable String uri, String name, @Nullable Object value) {
+    addNamed(name, value);
+    maySlip |= LikelyMistakes.labelAttribute(name) != null;
+  }
+
+  void addNamed(String name, @Nullable Object value) {
     named = new NamedValue(name, value, named);
   }
 
@@ -168,7 +175,11 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
           parent instanceof ScopeTag around
               ? around.scope()
               : RequestContext.of(pageContext.getRequest()).current(pageContext);
-      String text = scope.resolver().print(term, arguments(scope.variables()), renderOptions());
+      Arguments arguments = arguments(scope.variables());
+      if (maySlip) {
+        AttributeSlips.inLabel(term, arguments, scope.resolver(), pageContext);
+      }
+      String text = scope.resolver().print(term, arguments, renderOptions());
       if (options == null) {
         pageContext.getOut().write(text);
       } else {
@@ -218,5 +229,6 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
     named = null;
     unnamed = null;
     bodyContent = null;
+    maySlip = false;
   }
 }

@@ -28,7 +28,7 @@ public final class ParamTag extends BodyTagSupport {
   @Override
   public int doStartTag() {
     bodyContent = null;
-    return hasValue ? SKIP_BODY : EVAL_BODY_BUFFERED;
+    return value != null ? SKIP_BODY : EVAL_BODY_BUFFERED;
   }
 
   @Override
@@ -36,18 +36,22 @@ public final class ParamTag extends BodyTagSupport {
     if (!(findAncestorWithClass(this, LabelTag.class) instanceof LabelTag parent)) {
       throw new JspTagException("<i18n:param> must be inside an <i18n:label>");
     }
-    Object variable = hasValue ? value : body();
+    Object variable = value != null ? value : body();
     if (name.isEmpty()) {
       parent.addUnnamed(variable);
     } else {
-      parent.setDynamicAttribute(null, name, variable);
+      parent.addNamed(name, variable);
     }
     return EVAL_PAGE;
   }
 
-  private ParamBody body() {
+  /** A null value with no body stays null, which a bundle's text prints as fmt:message does. */
+  private @Nullable ParamBody body() {
     String html = bodyContent == null ? "" : bodyContent.getString().trim();
     bodyContent = null;
+    if (hasValue && html.isEmpty()) {
+      return null;
+    }
     return new ParamBody(
         html.contains(ContentTag.MARKER)
             ? Stream.of(html.split(ContentTag.MARKER, -1))

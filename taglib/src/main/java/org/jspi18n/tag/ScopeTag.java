@@ -113,6 +113,7 @@ public final class ScopeTag extends TagSupport implements DynamicAttributes, Try
           key.fallingBackTo(
               FallbackLanguages.parse(fallbackLang, snapshot.engine().pageWarnings()));
     }
+    variables.keySet().forEach(name -> AttributeSlips.inScope(name, outer.resolver(), pageContext));
     return outer.nest(key, variables);
   }
 

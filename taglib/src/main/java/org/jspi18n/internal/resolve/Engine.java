@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.dictionary.DictionarySource;
 import org.jspi18n.internal.load.Reloader;
 import org.jspi18n.internal.location.NamedLocation;
+import org.jspi18n.internal.support.BoundedCache;
 import org.jspi18n.internal.support.Lists;
+import org.jspi18n.internal.support.Maps;
 import org.jspi18n.internal.support.Warnings;
 import org.jspi18n.internal.template.PropertyReader;
 
@@ -22,6 +24,8 @@ public final class Engine {
   private final Warnings warnings = new Warnings("dictionaries and texts");
   private final Warnings pageWarnings = new Warnings("attributes");
   private final PropertyReader properties = new PropertyReader();
+  private final BoundedCache<Map.Entry<String, String>, Boolean> lookedAt =
+      new BoundedCache<>(4096);
 
   /** Held to change the edition, and never to read it. */
   private final ReentrantLock changing = new ReentrantLock();
@@ -107,6 +111,12 @@ public final class Engine {
   /** For values that may be a visitor's, who must not use up the other record. */
   public Warnings pageWarnings() {
     return pageWarnings;
+  }
+
+  /** True once for an attribute of a term, so that a right page is not examined again and again. */
+  public boolean isFirstLookAt(String term, String attribute) {
+    Map.Entry<String, String> key = Maps.entry(term, attribute);
+    return lookedAt.get(key) == null && lookedAt.put(key, true);
   }
 
   PropertyReader properties() {

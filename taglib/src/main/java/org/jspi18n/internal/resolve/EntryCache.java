@@ -2,9 +2,11 @@ package org.jspi18n.internal.resolve;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,7 @@ import org.jspi18n.internal.dictionary.EntryTree;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.support.BoundedCache;
 import org.jspi18n.internal.support.Lists;
+import org.jspi18n.internal.support.Sets;
 
 /**
  * Some dictionaries along one fallback chain, resolved term by term at first use. After that a term
@@ -148,6 +151,24 @@ final class EntryCache {
       }
     }
     return false;
+  }
+
+  /** The languages outside the chain that have a term. An application's own store is not asked. */
+  List<Language> languagesWith(String section, String term) {
+    String qualifier = qualifierOf(term);
+    String name = term.substring(qualifier.length());
+    Set<Language> languages = new LinkedHashSet<>();
+    for (DictionarySource dictionary : qualifier.isEmpty() ? dictionaries : namedBy(qualifier)) {
+      for (Language language :
+          dictionary.revision() < 0 ? dictionary.languages() : Sets.<Language>of()) {
+        EntrySource layer = Objects.requireNonNull(dictionary.layer(language));
+        if (layer.find(name) != null || layer.find(section + "." + name) != null) {
+          languages.add(language);
+        }
+      }
+    }
+    languages.removeAll(chain);
+    return Lists.copyOf(languages);
   }
 
   /** {@code help:} of {@code help:title}, if there is such a dictionary; else empty. */

@@ -156,10 +156,7 @@ public final class MessageResolver implements RenderContext {
   @Override
   public LocalizedTemplate missing(String term) {
     boolean silent = key.fallback().none() || term.isEmpty();
-    String text =
-        silent
-            ? ""
-            : engine.missingTerms().textFor(term, entries.withoutQualifier(term), key.language());
+    String text = silent ? "" : engine.missingTerms().textFor(term, key, entries);
     return localized(Template.untrusted(text, Markup.TEXT));
   }
 

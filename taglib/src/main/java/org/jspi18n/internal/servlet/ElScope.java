@@ -3,6 +3,7 @@ package org.jspi18n.internal.servlet;
 import jakarta.servlet.jsp.PageContext;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.html.Escape;
@@ -11,6 +12,7 @@ import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.locale.SupportedLanguages;
 import org.jspi18n.internal.resolve.MessageResolver;
 import org.jspi18n.internal.template.Arguments;
+import org.jspi18n.internal.template.Markup;
 import org.jspi18n.internal.template.RenderOptions;
 
 /** The {@code i18n} of EL. Its public methods are what pages may call. */
@@ -31,27 +33,41 @@ public final class ElScope {
   }
 
   public String t(@Nullable Object term) {
-    return print(term, null, Escape.ATTR);
+    return print(term, null, null, Escape.ATTR);
   }
 
-  public String t(@Nullable Object term, @Nullable Map<?, ?> values) {
-    return print(term, values, Escape.ATTR);
+  public String t(@Nullable Object term, @Nullable Object valuesOrDefault) {
+    return print(term, valuesOrDefault, Escape.ATTR);
+  }
+
+  public String t(@Nullable Object term, @Nullable String defaultText, @Nullable Map<?, ?> values) {
+    return print(term, defaultText, values, Escape.ATTR);
   }
 
   public String js(@Nullable Object term) {
-    return print(term, null, Escape.JS);
+    return print(term, null, null, Escape.JS);
   }
 
-  public String js(@Nullable Object term, @Nullable Map<?, ?> values) {
-    return print(term, values, Escape.JS);
+  public String js(@Nullable Object term, @Nullable Object valuesOrDefault) {
+    return print(term, valuesOrDefault, Escape.JS);
+  }
+
+  public String js(
+      @Nullable Object term, @Nullable String defaultText, @Nullable Map<?, ?> values) {
+    return print(term, defaultText, values, Escape.JS);
   }
 
   public String text(@Nullable Object term) {
-    return print(term, null, Escape.NONE);
+    return print(term, null, null, Escape.NONE);
   }
 
-  public String text(@Nullable Object term, @Nullable Map<?, ?> values) {
-    return print(term, values, Escape.NONE);
+  public String text(@Nullable Object term, @Nullable Object valuesOrDefault) {
+    return print(term, valuesOrDefault, Escape.NONE);
+  }
+
+  public String text(
+      @Nullable Object term, @Nullable String defaultText, @Nullable Map<?, ?> values) {
+    return print(term, defaultText, values, Escape.NONE);
   }
 
   public boolean has(@Nullable Object term) {
@@ -59,10 +75,15 @@ public final class ElScope {
   }
 
   public Map<String, String> group(String section) {
+    return group(section, null);
+  }
+
+  public Map<String, String> group(String section, @Nullable Map<?, ?> values) {
     Scope current = scope();
     return current
         .resolver()
-        .group(section, current.complete(Arguments.NONE, page), RenderOptions.of(Escape.ATTR));
+        .group(
+            section, current.complete(Arguments.of(values), page), RenderOptions.of(Escape.ATTR));
   }
 
   public String getLang() {
@@ -87,11 +108,28 @@ public final class ElScope {
         .collect(Collectors.toList());
   }
 
-  private String print(@Nullable Object term, @Nullable Map<?, ?> values, Escape escape) {
+  /** One parameter for both, since EL could not choose between two overloads for a null. */
+  private String print(@Nullable Object term, @Nullable Object valuesOrDefault, Escape escape) {
+    return valuesOrDefault instanceof Map<?, ?> values
+        ? print(term, null, values, escape)
+        : print(term, Objects.toString(valuesOrDefault, null), null, escape);
+  }
+
+  private String print(
+      @Nullable Object term,
+      @Nullable String defaultText,
+      @Nullable Map<?, ?> values,
+      Escape escape) {
     Scope current = scope();
+    RenderOptions options = RenderOptions.of(escape);
     return current
         .resolver()
-        .print(term, current.complete(Arguments.of(values), page), RenderOptions.of(escape));
+        .print(
+            term,
+            current.complete(Arguments.of(values), page),
+            defaultText == null || defaultText.isEmpty()
+                ? options
+                : options.withDefaultText(defaultText, Markup.TEXT));
   }
 
   private Scope scope() {

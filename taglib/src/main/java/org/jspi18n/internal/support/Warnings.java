@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Logs each distinct warning once, and falls silent when it has remembered enough of them. */
@@ -22,10 +23,15 @@ public final class Warnings {
 
   /** Logs the message unless it has been logged before. */
   public void warn(String message) {
+    warn(message, () -> "");
+  }
+
+  /** The same, with an ending that is worked out only if the message is logged. */
+  public void warn(String message, Supplier<String> ending) {
     if (full.get() || logged.contains(message) || !logged.add(message)) {
       return;
     }
-    Logging.warn(message);
+    Logging.warn(message + ending.get());
     if (logged.size() >= CAPACITY && full.compareAndSet(false, true)) {
       Logging.warn(CAPACITY + " warnings about " + subject + ": no more are logged");
       logged.clear();

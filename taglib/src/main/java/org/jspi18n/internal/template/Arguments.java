@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.format.Numbers;
@@ -71,7 +72,7 @@ public record Arguments(
     if (value != ABSENT) {
       return value;
     }
-    return NamedValue.find(inScope, name);
+    return index < 0 ? NamedValue.find(inScope, name) : numberedAttribute(index);
   }
 
   private @Nullable Object numbered(int index) {
@@ -80,6 +81,20 @@ public record Arguments(
       return first.get(index);
     }
     return index - first.size() < unnamed.size() ? unnamed.get(index - first.size()) : ABSENT;
+  }
+
+  /** {@code arg0} is a value like any other, and {@code text0} is one as c:out prints it. */
+  private @Nullable Object numberedAttribute(int index) {
+    for (NamedValue each = named; each != null; each = each.next()) {
+      String name = each.name();
+      if (name.startsWith("arg") && indexOf(name, "arg".length()) == index) {
+        return each.value();
+      }
+      if (name.startsWith("text") && indexOf(name, "text".length()) == index) {
+        return Objects.toString(each.value(), "");
+      }
+    }
+    return ABSENT;
   }
 
   /** The number that a name is from some point on; else -1. */

@@ -128,6 +128,10 @@ public final class Renderer {
   private void choice(Node.Choice choice, Frame frame) {
     Selector selector = choice.selector();
     Object value = values.find(selector.name(), frame.text());
+    if (value == Arguments.ABSENT
+        && !(selector instanceof Selector.HasArguments || selector instanceof Selector.Select)) {
+      values.notPassed(selector.name(), frame.text());
+    }
     Plurals plurals = frame.text().plurals();
     Integer picked =
         values.read(selector.name(), frame.text(), () -> selector.pick(value, plurals));

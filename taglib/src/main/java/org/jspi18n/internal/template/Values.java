@@ -51,6 +51,27 @@ record Values(RenderContext context, Arguments arguments, JointType jointType)
     }
   }
 
+  /**
+   * Warns of a variable that a dictionary's text needs, unless only a step of its path is absent.
+   */
+  void notPassed(String name, LocalizedTemplate text) {
+    String root = name.split("\\.", -1)[0];
+    if (text.template().origin().syntax() == Syntax.UNTRUSTED
+        || find(root, text) != Arguments.ABSENT) {
+      return;
+    }
+    String advice = "";
+    for (NamedValue each = arguments.named(); each != null; each = each.next()) {
+      advice = each.name().equalsIgnoreCase(root) ? "; it passes " + each.name() : advice;
+    }
+    context.warn(
+        text.template().place()
+            + ": the text uses the variable "
+            + root
+            + ", which the page does not pass"
+            + advice);
+  }
+
   private void warn(String name, LocalizedTemplate text, Throwable thrown) {
     context.warn(
         text.template().place() + ": reading " + name + " threw " + thrown.getClass().getName());
@@ -66,6 +87,13 @@ record Values(RenderContext context, Arguments arguments, JointType jointType)
       return string;
     }
     if (value == Arguments.ABSENT) {
+      // In an old bundle, {uid} is far likelier an example than a variable.
+      boolean example =
+          variable.spelling() == Node.Spelling.BRACES
+              && text.template().origin().syntax() == Syntax.BUNDLE;
+      if (variable.fallback() == null && !example) {
+        notPassed(variable.name(), text);
+      }
       return variable.typed();
     }
     if (value == null) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspi18n.Catalog;
 import org.jspi18n.Translator;
 import org.jspi18n.internal.format.JointType;
@@ -154,6 +155,56 @@ class LookupTest extends FolderTest {
     assertThat(log.messages())
         .hasSize(2)
         .allSatisfy(message -> assertThat(message).doesNotContain("\n", "<").hasSizeLessThan(200));
+  }
+
+  @Test
+  void aTermThatAnotherLanguageHasSaysHowToFallBack() {
+    write("de.yml", "a: A\n");
+    write("en.yml", "a: A\n");
+    in("fr").text("a");
+    assertThat(log.messages())
+        .containsExactly(
+            "Missing term \"a\" in language fr. It is in [de, en]: to fall back, set i18n.defaultLang or a scope's fallbackLang to en");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "humanise, humanize",
+    "Throws, throw",
+    "error, throw",
+    "???{term}???,",
+    "TODO,",
+    "THROW,",
+    "'',"
+  })
+  void aMissingSettingThatIsNearlyAKeywordIsLogged(String value, String meant) {
+    write("en.yml", "a: A\n");
+    engine("i18n.missing", value);
+    assertThat(log.messages())
+        .map(message -> message.replaceAll("i18n.missing.*did you mean (\\w+).", "$1"))
+        .isEqualTo(meant == null ? List.of() : List.of(meant));
+  }
+
+  @Test
+  void aTermMayNameItsDictionary() {
+    write("admin_en.yml", "title: Admin\nbrand: A\nonly: here\n'help:own': With its colon\n");
+    write(
+        "help_en.yml",
+        "title: Help ${@brand} ${@only}\nbrand: H\nown: x\nmenu: {title: Menu, open: Open}\n");
+    write("help_fr.yml", "brand: F\n");
+    Translator french = in("fr").fallbackLang("en").use("admin");
+    assertThat(
+            Stream.of("title", "help:title", "help:own", "help:only", "nope:title")
+                .map(french::text))
+        .containsExactly("Admin", "Help F here", "With its colon", "Only", "nope:title");
+    assertThat(french.section("menu").text("help:title")).isEqualTo("Menu");
+    assertThat(Stream.of("help:brand", "help:only").map(french::has)).containsExactly(true, false);
+    assertThat(
+            engine()
+                .snapshot()
+                .resolver(Language.ENGLISH, Language.ENGLISH)
+                .group("help:menu", Arguments.NONE, RenderOptions.HTML))
+        .isEqualTo(Map.of("title", "Menu", "open", "Open"));
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.time.LocalTime;
 import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.util.AbstractList;
 import java.util.GregorianCalendar;
 import java.util.List;
 import java.util.Map;
@@ -167,6 +168,54 @@ class PlaceholderTest extends FolderTest {
   }
 
   @Test
+  void aVariableThatIsNotPassedIsLoggedOnce() {
+    String text =
+        "${a} ${a} {b} {n, plural, other {x}} ${nil} ${c|d} ${map.absent} {g, select, other {y}}";
+    texts.html(text, "nil", null, "map", Map.of());
+    Texts.bundle().html("(uid={uid})");
+    assertThat(log.messages())
+        .map(message -> message.replaceAll("test:1: .* variable (\\w+), .*", "$1"))
+        .containsExactly("a", "b", "n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "[${list}] ${list|none}; [] none",
+        "[${list.0}]; []",
+        "{list, plural, one {a} other {b#}}; b",
+        "[${val}]; []",
+        "[${word}]; []"
+      })
+  void aValueThatThrowsIsLikeAGetterThatThrows(String text, String expected) {
+    List<String> lazy =
+        new AbstractList<>() {
+          @Override
+          public String get(int index) {
+            throw new IllegalStateException();
+          }
+
+          @Override
+          public int size() {
+            throw new IllegalStateException();
+          }
+        };
+    Object word =
+        new Object() {
+          @Override
+          public String toString() {
+            throw new IllegalStateException();
+          }
+        };
+    assertThat(texts.with("text.other", text).html(text, "list", lazy, "val", lazy, "word", word))
+        .isEqualTo(expected);
+    assertThat(log.messages())
+        .isNotEmpty()
+        .allMatch(message -> message.endsWith("threw java.lang.IllegalStateException"));
+  }
+
+  @Test
   void referencesShareTheVariables() {
     texts.with("brand", "A&B ${x}").with("self", "[${@text}]");
     assertThat(texts.html("${@brand} {{brand}} ${@self} ${@noSuch}", "x", 1))
@@ -187,7 +236,7 @@ class PlaceholderTest extends FolderTest {
   void referencesCannotMultiplyWithoutEnd(String leaf) {
     IntStream.range(0, 12).forEach(i -> texts.with("t" + i, ("${@t" + (i + 1) + "}").repeat(10)));
     assertThat(texts.with("t12", leaf).html("${@t0}").length()).isLessThan(1_048_600);
-    assertThat(log.messages()).singleElement().asString().contains("1 MB");
+    assertThat(log.messages()).last().asString().contains("1 MB");
   }
 
   @ParameterizedTest
