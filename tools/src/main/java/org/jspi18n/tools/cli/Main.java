@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -41,15 +43,15 @@ public final class Main {
             .setErr(err)
             .setCaseInsensitiveEnumValuesAllowed(true);
     commandLine.setExecutionExceptionHandler(
-        (failure, command, parsed) -> {
+        (thrown, command, parsed) -> {
+          Exception failure =
+              thrown instanceof UncheckedIOException wrapped ? wrapped.getCause() : thrown;
           if (!(failure instanceof IOException || failure instanceof IllegalArgumentException)) {
-            throw failure;
+            throw thrown;
           }
           err.println(
               "error: "
-                  + (failure instanceof java.nio.file.FileSystemException
-                      ? failure
-                      : failure.getMessage()));
+                  + (failure instanceof FileSystemException ? failure : failure.getMessage()));
           return CommandLine.ExitCode.USAGE;
         });
     int exitCode = commandLine.execute(args);

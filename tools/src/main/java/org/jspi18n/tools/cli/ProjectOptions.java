@@ -11,11 +11,12 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.resolve.Settings;
+import org.jspi18n.tools.webapp.Framework;
 import org.jspi18n.tools.webapp.Project;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The options that both commands take. */
+/** The options that every command take. */
 final class ProjectOptions {
   @Parameters(paramLabel = "WEBAPP_DIR", description = "The folder that holds WEB-INF.")
   Path webapp = Path.of("");
@@ -25,7 +26,7 @@ final class ProjectOptions {
       paramLabel = "PATH",
       split = "${sys:path.separator}",
       description =
-          "Folders and jars with bundles. WEB-INF/classes, WEB-INF/lib and src/main/resources are read anyway.")
+          "Folders and jars with bundles. WEB-INF/classes, WEB-INF/lib and the resources of this module and its siblings are read anyway.")
   List<Path> classPath = new ArrayList<>();
 
   @Option(names = "--bundles", paramLabel = "NAMES", description = "Overrides i18n.bundles.")
@@ -40,6 +41,14 @@ final class ProjectOptions {
   @Option(names = "--supported", paramLabel = "TAGS", description = "Overrides i18n.supported.")
   @Nullable String supported;
 
+  @Option(
+      names = "--tag",
+      paramLabel = "OWN=KNOWN",
+      split = ",",
+      description =
+          "Says that a tag of yours works like fmt:message, spring:message, bean:message or s:text: my:message=spring:message.")
+  List<String> tags = new ArrayList<>();
+
   Project project(List<Path> sources) throws IOException {
     for (Path named : Stream.concat(classPath.stream(), sources.stream()).toList()) {
       if (!Files.exists(named)) {
@@ -53,6 +62,8 @@ final class ProjectOptions {
     set.accept(Settings.LOCATIONS, locations);
     set.accept(Settings.DEFAULT_LANG, defaultLang);
     set.accept(Settings.SUPPORTED, supported);
-    return new Project(webapp, settings, classPath, sources).withMavenLayout();
+    return new Project(
+            webapp, settings, "the command line", classPath, sources, Framework.ofOwnTags(tags))
+        .withSurroundings();
   }
 }

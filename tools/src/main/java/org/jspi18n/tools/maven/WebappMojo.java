@@ -2,6 +2,7 @@ package org.jspi18n.tools.maven;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,9 +13,10 @@ import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.jspi18n.tools.webapp.Framework;
 import org.jspi18n.tools.webapp.Project;
 
-/** What both goals share. */
+/** What the goals share. */
 abstract class WebappMojo extends AbstractMojo {
   /** The folder that holds WEB-INF. */
   @Parameter(property = "i18n.webapp", defaultValue = "${project.basedir}/src/main/webapp")
@@ -22,6 +24,13 @@ abstract class WebappMojo extends AbstractMojo {
 
   /** Settings that override web.xml's, such as {@code <i18n.defaultLang>en</i18n.defaultLang>}. */
   @Parameter Map<String, String> settings = new HashMap<>();
+
+  /**
+   * Tags of your own, each with the known one that it works like: {@code
+   * my:message=spring:message}.
+   */
+  @Parameter(property = "i18n.tags")
+  List<String> tags = new ArrayList<>();
 
   /** Skips the goal. */
   @Parameter(property = "i18n.skip")
@@ -44,8 +53,16 @@ abstract class WebappMojo extends AbstractMojo {
       return;
     }
     try {
-      run(new Project(webapp.toPath(), settings, withResources(classPath), withResources(sources)));
-    } catch (IOException | IllegalArgumentException failure) {
+      run(
+          new Project(
+                  webapp.toPath(),
+                  settings,
+                  "the plugin's settings",
+                  withResources(classPath),
+                  withResources(sources),
+                  Framework.ofOwnTags(tags))
+              .withSurroundings());
+    } catch (IOException | UncheckedIOException | IllegalArgumentException failure) {
       throw new MojoExecutionException(failure.getMessage(), failure);
     }
   }

@@ -1,7 +1,10 @@
 package org.jspi18n.tools.webapp;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -9,27 +12,37 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.location.BundleLocation;
 import org.jspi18n.internal.location.FolderLocation;
+import org.jspi18n.internal.location.Location;
 import org.jspi18n.internal.location.NamedLocation;
 import org.jspi18n.internal.location.Resource;
 import org.jspi18n.internal.resolve.Settings;
+import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Pages;
+import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
 
 /** A webapp's folder, read as the library would read it once deployed. */
 public final class Webapp implements AutoCloseable {
   private final Project project;
   private final WebXml webXml;
+  private final SpringBoot boot;
+  private final Map<String, Setting> parameters = new HashMap<>();
   private final Settings settings;
   private final Pages pages;
   private final URLClassLoader classPath;
+  private final Progress progress = Progress.start();
+  private final Map<String, List<String>> bundleFiles = new HashMap<>();
+  private @Nullable Bundles bundles;
 
   /**
    * Reads the settings and the pages.
@@ -37,38 +50,169 @@ public final class Webapp implements AutoCloseable {
    * @throws IllegalArgumentException naming a bad setting
    */
   public Webapp(Project project) throws IOException {
-    if (!Files.isDirectory(project.webapp())) {
-      throw new IOException("there is no folder " + project.webapp());
-    }
     this.project = project;
-    this.webXml = WebXml.read(project.webapp().resolve("WEB-INF/web.xml"));
-    for (String name : project.settings().keySet()) {
-      if (!Settings.NAMES.contains(name)) {
-        throw new IllegalArgumentException(name + " is not one of the settings " + Settings.NAMES);
+    try {
+      if (!Files.isDirectory(project.webapp())) {
+        throw new IOException("there is no folder " + project.webapp());
       }
+      this.webXml = new WebXml(project.webapp());
+      this.boot = new SpringBoot(this);
+      this.settings = readSettings();
+      this.pages = new Pages(project.webapp(), webXml.includes());
+      this.classPath = new URLClassLoader(classPathUrls(), ClassLoader.getPlatformClassLoader());
+    } catch (IOException | RuntimeException failure) {
+      progress.close();
+      throw failure;
     }
-    this.settings =
-        Settings.parse(
-            name -> project.settings().getOrDefault(name, webXml.parameters().get(name)));
-    this.pages = new Pages(project.webapp(), webXml.includes());
-    this.classPath = new URLClassLoader(classPathOf(project), ClassLoader.getPlatformClassLoader());
   }
 
-  private static URL[] classPathOf(Project project) throws IOException {
+  private Settings readSettings() {
+    parameters.putAll(webXml.settings("context-param"));
+    parameters.putAll(boot.contextParameters());
+    project
+        .settings()
+        .forEach(
+            (name, value) -> {
+              if (!Settings.NAMES.contains(name)) {
+                throw new IllegalArgumentException(
+                    name + " is not one of the settings " + Settings.NAMES);
+              }
+              parameters.put(
+                  name,
+                  new Setting(
+                      Objects.requireNonNullElse(value, ""), new Place(project.settingsFrom(), 0)));
+            });
+    for (String name : Settings.NAMES) {
+      try {
+        Settings.parse(each -> each.equals(name) ? parameter(name) : null);
+      } catch (IllegalArgumentException bad) {
+        throw new IllegalArgumentException(bad.getMessage() + " (" + placeOf(name) + ")", bad);
+      }
+    }
+    return Settings.parse(this::parameter);
+  }
+
+  private URL[] classPathUrls() throws IOException {
     List<Path> entries = new ArrayList<>(project.classPath());
     entries.add(project.webapp().resolve("WEB-INF/classes"));
-    File[] jars =
-        project
-            .webapp()
-            .resolve("WEB-INF/lib")
-            .toFile()
-            .listFiles((folder, name) -> name.endsWith(".jar"));
-    Stream.ofNullable(jars).flatMap(Stream::of).sorted().forEach(jar -> entries.add(jar.toPath()));
+    entries.addAll(Folders.files(List.of(project.webapp().resolve("WEB-INF/lib")), ".jar"));
     List<URL> urls = new ArrayList<>();
     for (Path entry : entries) {
       urls.add(entry.toAbsolutePath().normalize().toUri().toURL());
     }
     return urls.toArray(URL[]::new);
+  }
+
+  public Progress progress() {
+    return progress;
+  }
+
+  /** A context parameter, from the command's options, Spring Boot's properties or web.xml. */
+  public @Nullable String parameter(String name) {
+    Setting setting = setting(name);
+    return setting == null ? null : setting.value();
+  }
+
+  @Nullable Setting setting(String name) {
+    return parameters.get(name);
+  }
+
+  /** Where a context parameter is set, or would be. */
+  public Place placeOf(String parameter) {
+    Setting setting = setting(parameter);
+    return setting == null ? new Place("WEB-INF/web.xml", 0) : setting.place();
+  }
+
+  public Place placeOf(Page page, int position) {
+    return new Place(page.file().name().substring(1), page.file().lineOf(position));
+  }
+
+  /** The framework whose message tag this is, or works like; null for any other tag. */
+  public @Nullable Framework frameworkOf(Tag tag) {
+    for (Framework framework : Framework.values()) {
+      if (framework.isMessageTag(tag)) {
+        return framework;
+      }
+    }
+    return project.ownTags().get(tag.qualifiedName());
+  }
+
+  /** The bundles of its frameworks, which are looked for at the first call. */
+  public Bundles bundles() {
+    if (bundles == null) {
+      progress.begin("Looking for the texts");
+      try {
+        bundles = Bundles.find(this, boot);
+      } catch (IOException failure) {
+        throw new UncheckedIOException(failure);
+      }
+    }
+    return bundles;
+  }
+
+  /** The folders of its class path. */
+  List<Path> classFolders() {
+    return Stream.concat(
+            project.classPath().stream(), Stream.of(project.webapp().resolve("WEB-INF/classes")))
+        .filter(Files::isDirectory)
+        .toList();
+  }
+
+  /** The first file of that name in those folders; or null. */
+  @Nullable Path resource(String name) {
+    return classFolders().stream()
+        .map(folder -> folder.resolve(name))
+        .filter(Files::isRegularFile)
+        .findFirst()
+        .orElse(null);
+  }
+
+  /**
+   * The files of a type in {@code WEB-INF} and on the class path, without a build's copies of them.
+   */
+  List<Path> configuration(String ending) throws IOException {
+    Map<String, Path> files = new LinkedHashMap<>();
+    for (Path folder :
+        Stream.concat(Stream.of(project.webapp().resolve("WEB-INF")), classFolders().stream())
+            .toList()) {
+      Folders.files(List.of(folder), ending)
+          .forEach(file -> files.putIfAbsent(Folders.relative(folder, file), file));
+    }
+    return files.values().stream().distinct().toList();
+  }
+
+  /** Names in configuration are ASCII, and this reading fails on no byte. */
+  static String textOf(Path file) throws IOException {
+    return Files.readString(file, ISO_8859_1);
+  }
+
+  /** The names of a bundle's files; none if it is not there. */
+  List<String> filesOf(String baseName) {
+    return bundleFiles.computeIfAbsent(
+        baseName,
+        absent -> {
+          try {
+            return locationOf(baseName).list().stream()
+                .map(each -> each.file() == null ? each.name() : nameOf(each.file()))
+                .toList();
+          } catch (IOException missing) {
+            return List.of();
+          }
+        });
+  }
+
+  private Location locationOf(String baseName) {
+    if (Bundle.isOnClassPath(baseName)) {
+      return new BundleLocation(classPath, baseName);
+    }
+    String folder = baseName.substring(0, baseName.lastIndexOf('/') + 1);
+    BundleLocation family = new BundleLocation(classPath, baseName.substring(folder.length()));
+    Location all =
+        folder.startsWith("/")
+            ? new FolderLocation(project.webapp().resolve(folder.substring(1)))
+            : FolderLocation.ofUrl(folder);
+    return () ->
+        all.list().stream().filter(file -> family.languageOf(file.relativePath()) != null).toList();
   }
 
   public Project project() {
@@ -149,6 +293,7 @@ public final class Webapp implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
+    progress.close();
     classPath.close();
   }
 }

@@ -1,0 +1,55 @@
+package org.jspi18n.tools.webapp;
+
+import java.util.Map;
+import org.jspi18n.internal.resolve.Settings;
+
+/**
+ * A family of {@code .properties} files that a framework reads.
+ *
+ * @param key empty for a default bundle; else the name by which a page or an action asks for it
+ * @param baseName on the class path, unless it starts with {@code /} or {@code file:}
+ * @param found whether it has a file
+ * @param guessed whether it is only taken to be the framework's, with no configuration saying so
+ * @param place where it is named; its file if nothing names it
+ * @param options what is set beside it, by the framework's names: {@code defaultEncoding}, {@code
+ *     null}
+ */
+public record Bundle(
+    Framework framework,
+    String key,
+    String baseName,
+    boolean found,
+    boolean guessed,
+    Place place,
+    Map<String, String> options) {
+  /** The id of its dictionary, once {@link #setting} names it. */
+  public String id() {
+    return isOnClassPath() ? baseName : baseName.substring(baseName.lastIndexOf('/') + 1);
+  }
+
+  /** The setting through which labels can read it. */
+  public String setting() {
+    return isOnClassPath() ? Settings.BUNDLES : Settings.LOCATIONS;
+  }
+
+  /** How that setting names it. */
+  public String value() {
+    return isOnClassPath()
+        ? baseName
+        : baseName.substring(0, Math.max(1, baseName.lastIndexOf('/')));
+  }
+
+  /** An option that is true or false. */
+  public boolean flag(String option, boolean otherwise) {
+    String value = options.get(option);
+    return value == null ? otherwise : value.matches("(?i)true|yes|on|1");
+  }
+
+  boolean isOnClassPath() {
+    return isOnClassPath(baseName);
+  }
+
+  static boolean isOnClassPath(String baseName) {
+    return !baseName.startsWith("/") && !baseName.startsWith("file:");
+  }
+}

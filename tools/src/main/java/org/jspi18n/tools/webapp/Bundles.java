@@ -1,0 +1,159 @@
+package org.jspi18n.tools.webapp;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The bundles of an application's frameworks, as its configuration names them. */
+public final class Bundles {
+  private final Webapp webapp;
+  private final List<Bundle> all = new ArrayList<>();
+  private final Set<Framework> partlyKnown = EnumSet.noneOf(Framework.class);
+  private final Set<String> remarks = new LinkedHashSet<>();
+
+  /** One spelling for {@code a/b} and {@code a.b}, so that both are one dictionary. */
+  private final Map<String, String> spellings = new HashMap<>();
+
+  private Bundles(Webapp webapp) {
+    this.webapp = webapp;
+  }
+
+  static Bundles find(Webapp webapp, SpringBoot boot) throws IOException {
+    Bundles bundles = new Bundles(webapp);
+    webapp.settings().bundles().forEach(bundles::spellingOf);
+    JstlConfig.read(webapp, bundles);
+    SpringXml.read(webapp, bundles);
+    SpringJava.read(webapp, bundles);
+    if (bundles.of(Framework.SPRING).isEmpty() && !bundles.partlyKnown.contains(Framework.SPRING)) {
+      boot.addTo(bundles, webapp.resource("messages.properties") != null);
+    }
+    Struts1Config.read(webapp, bundles);
+    Struts2Config.read(webapp, bundles);
+    new BundleGuesser(webapp, bundles).guess();
+    return bundles;
+  }
+
+  public List<Bundle> all() {
+    return Collections.unmodifiableList(all);
+  }
+
+  public List<Bundle> of(Framework framework) {
+    return all.stream().filter(bundle -> bundle.framework() == framework).toList();
+  }
+
+  /** Those that are asked when a tag names none. The first that has a key wins. */
+  public List<Bundle> defaults(Framework framework) {
+    return of(behind(framework)).stream().filter(bundle -> bundle.key().isEmpty()).toList();
+  }
+
+  /** The bundle that a page asks for by this name; or null. */
+  public @Nullable Bundle keyed(Framework framework, String key) {
+    return of(framework).stream()
+        .filter(bundle -> bundle.key().equals(key))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Whether every text that its default bundles hold is in the files that were found. */
+  public boolean areAllKnown(Framework framework) {
+    List<Bundle> defaults = defaults(framework);
+    return !partlyKnown.contains(behind(framework))
+        && !defaults.isEmpty()
+        && defaults.stream().allMatch(Bundle::found);
+  }
+
+  /** Spring's JSP views hand their message source to JSTL. */
+  private Framework behind(Framework framework) {
+    boolean handed =
+        framework == Framework.JSTL
+            && keyed(framework, "") == null
+            && of(Framework.SPRING).stream().anyMatch(bundle -> !bundle.guessed());
+    return handed ? Framework.SPRING : framework;
+  }
+
+  /** For the user: a line for each bundle, and for each thing that could not be found out. */
+  public List<String> describe() {
+    Map<List<Object>, String> lines = new LinkedHashMap<>();
+    all.forEach(
+        bundle ->
+            lines.putIfAbsent(List.of(bundle.framework(), bundle.baseName()), describe(bundle)));
+    return Stream.concat(lines.values().stream(), remarks.stream()).toList();
+  }
+
+  private String describe(Bundle bundle) {
+    List<String> files = webapp.filesOf(bundle.baseName());
+    String start =
+        bundle.framework()
+            + ": "
+            + bundle.baseName()
+            + (bundle.key().isEmpty() || bundle.key().equals(bundle.baseName())
+                ? ""
+                : " as \"" + bundle.key() + "\"")
+            + (bundle.guessed() ? ", a guess" : ", named at " + bundle.place());
+    if (files.isEmpty()) {
+      return start
+          + ": not found"
+          + (bundle.isOnClassPath() ? "; name its folder or jar with --classpath" : "");
+    }
+    String first = files.get(0);
+    return start
+        + ": "
+        + files.size()
+        + (files.size() == 1 ? " file in " : " files in ")
+        + (first.contains("/") ? first.substring(0, first.lastIndexOf('/')) : "the class path");
+  }
+
+  /** Adds a bundle that configuration names, after those of its framework that are there. */
+  void add(
+      Framework framework, String key, String baseName, Place place, Map<String, String> options) {
+    if (baseName.matches(".*[$#]\\{.*")) {
+      addUnknown(framework, place, "the base name " + baseName + " is computed");
+    } else {
+      add(framework, key, baseName, false, place, options);
+    }
+  }
+
+  private void add(
+      Framework framework,
+      String key,
+      String typed,
+      boolean guessed,
+      Place place,
+      Map<String, String> options) {
+    String baseName = spellingOf(typed.replaceFirst("^/WEB-INF/classes/", ""));
+    if (of(framework).stream()
+        .noneMatch(each -> each.key().equals(key) && each.baseName().equals(baseName))) {
+      boolean found = !webapp.filesOf(baseName).isEmpty();
+      all.add(new Bundle(framework, key, baseName, found, guessed, place, Map.copyOf(options)));
+    }
+  }
+
+  void addGuess(Framework framework, String baseName, Place place) {
+    add(framework, "", baseName, true, place, Map.of());
+  }
+
+  /** Notes that a framework has texts which the tools cannot see. */
+  void addUnknown(Framework framework, Place place, String cause) {
+    partlyKnown.add(framework);
+    remark(framework + ": some texts are not known, since at " + place + " " + cause);
+  }
+
+  void remark(String line) {
+    remarks.add(line);
+  }
+
+  private String spellingOf(String baseName) {
+    return Bundle.isOnClassPath(baseName)
+        ? spellings.computeIfAbsent(baseName.replace('/', '.'), dotted -> baseName)
+        : baseName;
+  }
+}

@@ -1,0 +1,77 @@
+package org.jspi18n.tools.webapp;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspi18n.tools.page.Tag;
+import org.jspi18n.tools.page.Taglib;
+
+/** A tag library that prints texts from bundles, as this one does. */
+public enum Framework {
+  JSTL("JSTL", Taglib.FMT, "fmt:message", "key"),
+  SPRING("Spring", Taglib.SPRING, "spring:message", "code"),
+  STRUTS1("Struts 1", Taglib.STRUTS_BEAN, "bean:message", "key"),
+  STRUTS2("Struts 2", Taglib.STRUTS2, "s:text", "name");
+
+  private final String title;
+  private final Taglib library;
+  private final String tagName;
+  private final String keyAttribute;
+
+  Framework(String title, Taglib library, String tagName, String keyAttribute) {
+    this.title = title;
+    this.library = library;
+    this.tagName = tagName;
+    this.keyAttribute = keyAttribute;
+  }
+
+  /** Its message tag, with the usual prefix. */
+  public String tagName() {
+    return tagName;
+  }
+
+  /** The attribute of that tag which names the text. */
+  public String keyAttribute() {
+    return keyAttribute;
+  }
+
+  boolean isMessageTag(Tag tag) {
+    return tag.library() == library && tagName.endsWith(":" + tag.name());
+  }
+
+  /**
+   * Reads options such as {@code openmrs:message=spring:message}.
+   *
+   * @return the framework of each of the application's own tags
+   * @throws IllegalArgumentException if one is written otherwise
+   */
+  public static Map<String, Framework> ofOwnTags(List<String> options) {
+    Map<String, Framework> tags = new LinkedHashMap<>();
+    for (String option : options) {
+      String[] sides = option.strip().split("\\s*=\\s*", 2);
+      Framework like =
+          Stream.of(values())
+              .filter(each -> sides.length == 2 && each.tagName.equals(sides[1]))
+              .filter(each -> sides[0].matches("[\\w.-]+:[\\w.-]+"))
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      new IllegalArgumentException(
+                          "\""
+                              + option
+                              + "\" is not like my:message=spring:message: your own tag, then one of "
+                              + Stream.of(values())
+                                  .map(Framework::tagName)
+                                  .collect(Collectors.joining(", "))));
+      tags.put(sides[0], like);
+    }
+    return tags;
+  }
+
+  @Override
+  public String toString() {
+    return title;
+  }
+}

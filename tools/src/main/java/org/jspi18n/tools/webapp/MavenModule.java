@@ -1,0 +1,103 @@
+package org.jspi18n.tools.webapp;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A folder of sources in Maven's layout, with what its pom says if it has one. */
+final class MavenModule {
+  private final Path folder;
+  private final @Nullable XmlElement pom;
+
+  MavenModule(Path folder) throws IOException {
+    Path file = folder.resolve("pom.xml");
+    this.folder = folder;
+    this.pom = Files.isRegularFile(file) ? XmlElement.read(file, file.toString()) : null;
+  }
+
+  Path sources() {
+    return folder.resolve("src/main/java");
+  }
+
+  /** The folders that end up on the class path. */
+  List<Path> resources() {
+    Stream<Path> declared =
+        elements("build")
+            .flatMap(build -> build.children("resources"))
+            .flatMap(resources -> resources.children("resource"))
+            .filter(resource -> resource.text("targetPath").isEmpty())
+            .map(
+                resource ->
+                    resource.text("directory").replaceFirst("^\\$\\{(project\\.)?basedir}/?", ""))
+            // One that holds the whole module is there for a licence file or the like.
+            .filter(directory -> !directory.matches("[./]*|.*\\$\\{.*|.*webapp.*"))
+            .map(directory -> folder.resolve(directory).normalize());
+    return Stream.concat(Stream.of(folder.resolve("src/main/resources")), declared)
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * The other modules of its build that it depends on, the nearest first. If its pom names none of
+   * them, all that are not webapps.
+   */
+  List<MavenModule> siblings() throws IOException {
+    Map<Path, MavenModule> build = Map.of();
+    for (Path above = folder.getParent(); pom != null && above != null; above = above.getParent()) {
+      Map<Path, MavenModule> modules = new LinkedHashMap<>();
+      addWithModules(above, modules);
+      build = modules.remove(folder) != null ? modules : build;
+    }
+    List<MavenModule> needed = new ArrayList<>(List.of(this));
+    for (int i = 0; i < needed.size(); i++) {
+      for (MavenModule other : build.values()) {
+        if (!needed.contains(other) && needed.get(i).dependsOn(other)) {
+          needed.add(other);
+        }
+      }
+    }
+    return needed.size() > 1
+        ? needed.subList(1, needed.size())
+        : build.values().stream()
+            .filter(other -> !Files.exists(other.folder.resolve("src/main/webapp")))
+            .toList();
+  }
+
+  private static void addWithModules(Path folder, Map<Path, MavenModule> modules)
+      throws IOException {
+    if (!modules.containsKey(folder)) {
+      MavenModule module = new MavenModule(folder);
+      modules.put(folder, module);
+      for (XmlElement child :
+          Stream.ofNullable(module.pom)
+              .flatMap(root -> root.descendants("modules"))
+              .flatMap(list -> list.children("module"))
+              .toList()) {
+        addWithModules(folder.resolve(child.text()).normalize(), modules);
+      }
+    }
+  }
+
+  private boolean dependsOn(MavenModule other) {
+    String id = other.pom == null ? "" : other.fill(other.pom.text("artifactId"));
+    return elements("dependencies")
+        .flatMap(list -> list.children("dependency"))
+        .anyMatch(
+            each -> !each.text("scope").equals("test") && fill(each.text("artifactId")).equals(id));
+  }
+
+  private String fill(String artifactId) {
+    String parent = elements("parent").map(each -> each.text("artifactId")).findFirst().orElse("");
+    return artifactId.replace("${project.parent.artifactId}", parent);
+  }
+
+  private Stream<XmlElement> elements(String name) {
+    return Stream.ofNullable(pom).flatMap(root -> root.children(name));
+  }
+}

@@ -1,0 +1,52 @@
+package org.jspi18n.tools.webapp;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A Spring message source, however it is configured. */
+final class MessageSourceBean {
+  /** The one name under which Spring looks for it. */
+  static final String NAME = "messageSource";
+
+  private final String className;
+  private final Place place;
+  private final List<String> baseNames = new ArrayList<>();
+  private final Map<String, String> options = new HashMap<>();
+
+  MessageSourceBean(String className, Place place) {
+    this.className = className.substring(className.lastIndexOf('.') + 1);
+    this.place = place;
+  }
+
+  /** Sets a property to one value, or to a list of them. */
+  void set(String property, List<String> values) {
+    if (property.matches("basenames?")) {
+      values.forEach(value -> baseNames.addAll(new Setting(value, place).items()));
+    } else if (values.size() == 1) {
+      options.put(property, values.get(0));
+    }
+  }
+
+  void addTo(Bundles bundles) {
+    baseNames.forEach(name -> bundles.add(Framework.SPRING, "", baseNameOf(name), place, options));
+    if (!className.matches("(Reloadable)?ResourceBundleMessageSource")) {
+      bundles.addUnknown(
+          Framework.SPRING,
+          place,
+          "the message source is " + (className.isEmpty() ? "made by code" : "a " + className));
+    } else if (baseNames.isEmpty()) {
+      bundles.addUnknown(Framework.SPRING, place, "the message source names no bundle");
+    }
+  }
+
+  /** The reloadable source takes resource paths, which start at the webapp's root. */
+  private String baseNameOf(String name) {
+    if (name.startsWith("classpath")) {
+      return name.replaceFirst("^classpath\\*?:/?", "");
+    }
+    boolean isPath = className.contains("Reloadable") || name.contains("WEB-INF/");
+    return isPath && Bundle.isOnClassPath(name) ? "/" + name : name;
+  }
+}

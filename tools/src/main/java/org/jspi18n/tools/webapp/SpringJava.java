@@ -1,0 +1,86 @@
+package org.jspi18n.tools.webapp;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspi18n.tools.page.Expressions;
+
+/** Finds the message source in Spring's Java configuration, where its values are plain. */
+final class SpringJava {
+  private static final String STRING = "\"(?:[^\"\\\\\\n]++|\\\\.)*+\"";
+  private static final Pattern STRING_OR_COMMENT =
+      Pattern.compile(STRING + "|'\\\\?\"'|(//[^\\n]*+|/\\*(?s:.*?)\\*/)");
+  private static final Pattern BEAN =
+      Pattern.compile("@Bean\\b([^{;]*+(?:\\{\\s*\"[^}]*+}[^{;]*+)?)\\{");
+  private static final Pattern NAMED =
+      Pattern.compile("\"messageSource\"|MESSAGE_SOURCE_BEAN_NAME|\\smessageSource\\s*\\(");
+  private static final Pattern NEW_SOURCE = Pattern.compile("\\bnew\\s+([\\w.]*MessageSource\\w*)");
+  private static final Pattern SETTER =
+      Pattern.compile(
+          "\\.\\s*(?:set|add)([A-Z])(\\w+)\\s*\\((?:\\s*new\\s+String\\s*\\[\\s*]\\s*\\{)?");
+  private static final Pattern LITERAL =
+      Pattern.compile("true|false|-?\\d+|(?:Standard)?Charsets\\.(\\w+)\\.\\w+\\(\\)");
+
+  private SpringJava() {}
+
+  static void read(Webapp webapp, Bundles bundles) throws IOException {
+    for (Path file : Folders.files(webapp.project().sources(), ".java")) {
+      String text = Webapp.textOf(file);
+      if (!text.contains("@Bean") || !text.contains("MessageSource")) {
+        continue;
+      }
+      String code = withoutComments(text);
+      for (Matcher bean = BEAN.matcher(code); bean.find(); ) {
+        int end = Expressions.find(code, bean.end(), "}");
+        if (end > 0 && NAMED.matcher(bean.group(1)).find()) {
+          add(
+              code.substring(bean.end(), end),
+              code,
+              Place.of(webapp.nameOf(file), code, bean.start()),
+              bundles);
+        }
+      }
+    }
+  }
+
+  /** Keeps the line ends, for the line numbers. */
+  private static String withoutComments(String text) {
+    return STRING_OR_COMMENT
+        .matcher(text)
+        .replaceAll(
+            found -> found.group(1) == null ? "$0" : found.group().replaceAll("[^\\n]", ""));
+  }
+
+  private static void add(String method, String code, Place place, Bundles bundles) {
+    Matcher created = NEW_SOURCE.matcher(method);
+    MessageSourceBean source = new MessageSourceBean(created.find() ? created.group(1) : "", place);
+    for (Matcher setter = SETTER.matcher(method); setter.find(); ) {
+      String property = setter.group(1).toLowerCase(Locale.ROOT) + setter.group(2);
+      source.set(
+          property,
+          Expressions.items(method, setter.end()).stream()
+              .map(argument -> valueOf(argument, code))
+              .toList());
+      if (property.matches("parentMessageSource|commonMessages")) {
+        bundles.addUnknown(Framework.SPRING, place, "code sets " + property);
+      }
+    }
+    source.addTo(bundles);
+  }
+
+  /** A literal, or a constant of the same file. Anything else is written as a placeholder. */
+  private static String valueOf(String argument, String code) {
+    Matcher literal = LITERAL.matcher(argument);
+    if (literal.matches()) {
+      return literal.group(1) == null ? argument : literal.group(1).replace('_', '-');
+    }
+    Matcher constant =
+        Pattern.compile(
+                "final\\s+String\\s+" + Pattern.quote(argument) + "\\s*=\\s*(" + STRING + ")\\s*;")
+            .matcher(code);
+    String string = Expressions.string(constant.find() ? constant.group(1) : argument);
+    return string != null ? string : "${" + argument.replaceAll("[,\\s]+", "") + "}";
+  }
+}

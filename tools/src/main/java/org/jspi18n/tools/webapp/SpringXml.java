@@ -1,0 +1,103 @@
+package org.jspi18n.tools.webapp;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Finds the message source in Spring's XML files, and its parents. */
+final class SpringXml {
+  private static final String PARENT = "parentMessageSource";
+
+  private final Bundles bundles;
+  private final List<XmlElement> files = new ArrayList<>();
+  private final Set<XmlElement> seen = new HashSet<>();
+
+  private SpringXml(Bundles bundles) {
+    this.bundles = bundles;
+  }
+
+  static void read(Webapp webapp, Bundles bundles) throws IOException {
+    SpringXml spring = new SpringXml(bundles);
+    List<Path> candidates = new ArrayList<>(webapp.configuration(".xml"));
+    // A servlet's context is asked before the root context.
+    candidates.sort(Comparator.comparing(file -> !file.toString().endsWith("-servlet.xml")));
+    for (Path file : candidates) {
+      String text = Webapp.textOf(file);
+      if (text.contains("essageSource") && text.contains("beans")) {
+        try {
+          spring.files.add(XmlElement.read(file, webapp.nameOf(file)));
+        } catch (IOException malformed) {
+          bundles.remark("Spring: not read: " + malformed.getMessage());
+        }
+      }
+    }
+    spring.beansNamed(MessageSourceBean.NAME).forEach(spring::add);
+  }
+
+  private Stream<XmlElement> elements(String name) {
+    return files.stream().flatMap(root -> root.descendants(name));
+  }
+
+  private List<XmlElement> beansNamed(String wanted) {
+    Set<String> names = new HashSet<>(Set.of(wanted));
+    elements("alias")
+        .filter(alias -> alias.attribute("alias").equals(wanted))
+        .forEach(alias -> names.add(alias.attribute("name")));
+    return elements("bean")
+        .filter(
+            bean ->
+                Stream.of((bean.attribute("id") + "," + bean.attribute("name")).split("[,;\\s]+"))
+                    .anyMatch(names::contains))
+        .toList();
+  }
+
+  private void add(XmlElement bean) {
+    if (!seen.add(bean)) {
+      return;
+    }
+    MessageSourceBean source = new MessageSourceBean(bean.attribute("class"), bean.place());
+    bean.attributes()
+        .forEach(
+            (name, value) -> {
+              if (name.startsWith("p:")) {
+                source.set(SpringBoot.camelCase(name.substring("p:".length())), List.of(value));
+              }
+            });
+    bean.children("property")
+        .forEach(property -> source.set(property.attribute("name"), valuesOf(property)));
+    source.addTo(bundles);
+    addParent(bean);
+  }
+
+  private static List<String> valuesOf(XmlElement property) {
+    return property.attributes().containsKey("value")
+        ? List.of(property.attribute("value"))
+        : property.descendants("value").map(XmlElement::text).toList();
+  }
+
+  private void addParent(XmlElement bean) {
+    List<String> references = new ArrayList<>(List.of(bean.attribute("p:" + PARENT + "-ref")));
+    for (XmlElement property :
+        bean.children("property").filter(each -> each.attribute("name").equals(PARENT)).toList()) {
+      property.children("bean").forEach(this::add);
+      references.add(property.attribute("ref"));
+      property
+          .children("ref")
+          .forEach(reference -> references.addAll(reference.attributes().values()));
+    }
+    references.removeIf(String::isEmpty);
+    for (String reference : references) {
+      List<XmlElement> parents = beansNamed(reference);
+      parents.forEach(this::add);
+      if (parents.isEmpty()) {
+        bundles.addUnknown(
+            Framework.SPRING, bean.place(), "the parent " + reference + " is defined elsewhere");
+      }
+    }
+  }
+}

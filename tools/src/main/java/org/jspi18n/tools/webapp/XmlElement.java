@@ -1,0 +1,135 @@
+package org.jspi18n.tools.webapp;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.Attributes;
+import org.xml.sax.InputSource;
+import org.xml.sax.Locator;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.helpers.DefaultHandler;
+
+/** An element of a configuration file. Unlike the DOM's, it knows its line. */
+final class XmlElement {
+  private final String name;
+  private final Place place;
+  private final Map<String, String> attributes = new LinkedHashMap<>();
+  private final List<XmlElement> children = new ArrayList<>();
+  private final StringBuilder text = new StringBuilder();
+
+  private XmlElement(String name, Place place) {
+    this.name = name;
+    this.place = place;
+  }
+
+  /** The root element of a file, which messages and places call by the given name. */
+  static XmlElement read(Path file, String shownName) throws IOException {
+    Builder builder = new Builder(shownName);
+    try {
+      SAXParserFactory.newDefaultInstance().newSAXParser().parse(file.toFile(), builder);
+    } catch (SAXParseException malformed) {
+      throw new IOException(
+          new Place(shownName, malformed.getLineNumber()) + ": " + malformed.getMessage(),
+          malformed);
+    } catch (SAXException | ParserConfigurationException failure) {
+      throw new IOException(shownName + ": " + failure.getMessage(), failure);
+    }
+    return builder.open.element().children.get(0);
+  }
+
+  /** Without its prefix. */
+  String name() {
+    return name;
+  }
+
+  Place place() {
+    return place;
+  }
+
+  Map<String, String> attributes() {
+    return attributes;
+  }
+
+  /** Empty if it is absent. */
+  String attribute(String wanted) {
+    return attributes.getOrDefault(wanted, "").strip();
+  }
+
+  String text() {
+    return text.toString().strip();
+  }
+
+  /** The text of a child; empty if there is none. */
+  String text(String child) {
+    return children(child).map(XmlElement::text).findFirst().orElse("");
+  }
+
+  Stream<XmlElement> children(String wanted) {
+    return children.stream().filter(child -> child.name.equals(wanted));
+  }
+
+  Stream<XmlElement> descendants(String wanted) {
+    return children.stream()
+        .flatMap(
+            child ->
+                child.name.equals(wanted)
+                    ? Stream.concat(Stream.of(child), child.descendants(wanted))
+                    : child.descendants(wanted));
+  }
+
+  private static final class Builder extends DefaultHandler {
+    private final String file;
+    private final Deque<XmlElement> open = new ArrayDeque<>();
+    private @Nullable Locator locator;
+
+    Builder(String file) {
+      this.file = file;
+      open.push(new XmlElement("", new Place(file, 0)));
+    }
+
+    @Override
+    public void setDocumentLocator(Locator given) {
+      locator = given;
+    }
+
+    /** Old descriptors name a DTD on the web, which is not to be fetched. */
+    @Override
+    public InputSource resolveEntity(String publicId, String systemId) {
+      return new InputSource(new StringReader(""));
+    }
+
+    @Override
+    public void startElement(String uri, String local, String qualified, Attributes attributes) {
+      XmlElement element =
+          new XmlElement(
+              qualified.substring(qualified.indexOf(':') + 1),
+              new Place(file, locator == null ? 0 : locator.getLineNumber()));
+      for (int i = 0; i < attributes.getLength(); i++) {
+        element.attributes.put(attributes.getQName(i), attributes.getValue(i));
+      }
+      open.element().children.add(element);
+      open.push(element);
+    }
+
+    @Override
+    public void characters(char[] characters, int start, int length) {
+      open.element().text.append(characters, start, length);
+    }
+
+    @Override
+    public void endElement(String uri, String local, String qualified) {
+      open.pop();
+    }
+  }
+}
