@@ -12,7 +12,7 @@
   <artifactId>jsp-i18n-tools</artifactId>
   <packaging>maven-plugin</packaging>
   <name>jsp-i18n tools</name>
-  <description>Checks translations and migrates JSTL pages, as Maven goals and as a runnable jar.</description>
+  <description>Extracts hard-coded texts, migrates message tags and checks translations, as Maven goals and as a runnable jar.</description>
 
   <prerequisites>
     <maven>3.6.3</maven>
@@ -39,6 +39,15 @@
       <version>1.15.0</version>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>2.23.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.maven</groupId>
       <artifactId>maven-plugin-api</artifactId>
       <version>3.9.9</version>
@@ -49,11 +58,6 @@
       <artifactId>maven-plugin-annotations</artifactId>
       <version>3.16.0</version>
       <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.jsoup</groupId>
-      <artifactId>jsoup</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 
