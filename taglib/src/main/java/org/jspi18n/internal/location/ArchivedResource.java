@@ -18,7 +18,10 @@ public record ArchivedResource(String name, String relativePath, Locator locator
 
   @Override
   public InputStream open() throws IOException {
-    URL url = locator.locate();
+    return open(locator.locate());
+  }
+
+  static InputStream open(@Nullable URL url) throws IOException {
     if (url == null) {
       throw new IOException("it is listed, but cannot be opened");
     }

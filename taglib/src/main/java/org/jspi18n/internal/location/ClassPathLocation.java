@@ -2,6 +2,7 @@ package org.jspi18n.internal.location;
 
 import java.io.IOException;
 import java.util.List;
+import org.jspi18n.internal.support.Lists;
 
 /** A folder on the class path, in directories and jars alike. */
 public final class ClassPathLocation implements Location {
@@ -13,7 +14,7 @@ public final class ClassPathLocation implements Location {
     if (this.folder.isEmpty()) {
       throw new IllegalArgumentException("classpath: needs a folder, such as classpath:i18n");
     }
-    this.files = new ClassPathFolder(loader, this.folder + "/", this.folder + "/", true);
+    this.files = new ClassPathFolder(loader, this.folder + "/", true);
   }
 
   /** The thread's class loader. Servlet 4 refuses a TLD's listener the ServletContext's own. */
@@ -24,10 +25,14 @@ public final class ClassPathLocation implements Location {
 
   @Override
   public List<Resource> list() throws IOException {
-    List<Resource> resources = files.list();
-    if (resources.isEmpty() && !files.hasLandmark()) {
+    ClassPathFolder.Listing listing = files.list(Lists.of());
+    if (listing.failure() != null) {
+      throw new IOException(
+          listing.failure() + ". Move the files to /WEB-INF/i18n, or to a file: location");
+    }
+    if (listing.files().isEmpty() && !files.has("")) {
       throw new IOException("there is no folder " + folder + " on the class path");
     }
-    return resources;
+    return listing.files();
   }
 }
