@@ -25,6 +25,7 @@ class ArchitectureTest {
               ".internal.location",
               ".internal.load",
               ".internal.resolve",
+              ".internal.inspect",
               "",
               ".internal.api",
               ".internal.servlet",

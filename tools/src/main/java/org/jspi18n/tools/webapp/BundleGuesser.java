@@ -90,7 +90,9 @@ final class BundleGuesser {
       int before = homeless.size();
       homeless.removeAll(keysOf(best));
       bundles.addGuess(
-          framework, best, new Place(webapp.filesOf(best).stream().findFirst().orElse(best), 0));
+          framework,
+          best,
+          new Place(webapp.filesOf(best).stream().map(webapp::nameOf).findFirst().orElse(best), 0));
       bundles.remark(
           String.format(
               Locale.ROOT,

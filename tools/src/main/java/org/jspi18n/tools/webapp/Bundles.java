@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.location.Resource;
 
 /** The bundles of an application's frameworks, as its configuration names them. */
 public final class Bundles {
@@ -90,7 +91,7 @@ public final class Bundles {
   }
 
   private String describe(Bundle bundle) {
-    List<String> files = webapp.filesOf(bundle.baseName());
+    List<Resource> files = webapp.filesOf(bundle.baseName());
     String start =
         bundle.framework()
             + ": "
@@ -104,7 +105,7 @@ public final class Bundles {
           + ": not found"
           + (bundle.isOnClassPath() ? "; name its folder or jar with --classpath" : "");
     }
-    String first = files.get(0);
+    String first = webapp.nameOf(files.get(0));
     return start
         + ": "
         + files.size()

@@ -18,11 +18,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.inspect.Inspector;
+import org.jspi18n.internal.inspect.SourceTree;
 import org.jspi18n.internal.location.BundleLocation;
 import org.jspi18n.internal.location.FolderLocation;
-import org.jspi18n.internal.location.Location;
 import org.jspi18n.internal.location.NamedLocation;
 import org.jspi18n.internal.location.Resource;
 import org.jspi18n.internal.resolve.Settings;
@@ -33,6 +36,12 @@ import org.jspi18n.tools.page.Taglib;
 
 /** A webapp's folder, read as the library would read it once deployed. */
 public final class Webapp implements AutoCloseable {
+  /**
+   * The tools report what matters themselves. Held here, since a logger that is collected forgets
+   * its level.
+   */
+  private static final Logger LIBRARY_LOG = Logger.getLogger("org.jspi18n");
+
   private final Project project;
   private final WebXml webXml;
   private final SpringBoot boot;
@@ -40,8 +49,9 @@ public final class Webapp implements AutoCloseable {
   private final Settings settings;
   private final Pages pages;
   private final URLClassLoader classPath;
+  private final SourceTree tree;
   private final Progress progress = Progress.start();
-  private final Map<String, List<String>> bundleFiles = new HashMap<>();
+  private final Map<String, List<Resource>> bundleFiles = new HashMap<>();
   private @Nullable Bundles bundles;
 
   /**
@@ -50,6 +60,7 @@ public final class Webapp implements AutoCloseable {
    * @throws IllegalArgumentException naming a bad setting
    */
   public Webapp(Project project) throws IOException {
+    LIBRARY_LOG.setLevel(Level.OFF);
     this.project = project;
     try {
       if (!Files.isDirectory(project.webapp())) {
@@ -60,6 +71,7 @@ public final class Webapp implements AutoCloseable {
       this.settings = readSettings();
       this.pages = new Pages(project.webapp(), webXml.includes());
       this.classPath = new URLClassLoader(classPathUrls(), ClassLoader.getPlatformClassLoader());
+      this.tree = new SourceTree(project.webapp(), classPath);
     } catch (IOException | RuntimeException failure) {
       progress.close();
       throw failure;
@@ -186,33 +198,26 @@ public final class Webapp implements AutoCloseable {
     return Files.readString(file, ISO_8859_1);
   }
 
-  /** The names of a bundle's files; none if it is not there. */
-  List<String> filesOf(String baseName) {
-    return bundleFiles.computeIfAbsent(
-        baseName,
-        absent -> {
-          try {
-            return locationOf(baseName).list().stream()
-                .map(each -> each.file() == null ? each.name() : nameOf(each.file()))
-                .toList();
-          } catch (IOException missing) {
-            return List.of();
-          }
-        });
+  /** The files of a bundle; none if it is not there. */
+  public List<Resource> filesOf(String baseName) {
+    return bundleFiles.computeIfAbsent(baseName, tree::filesOfBundle);
   }
 
-  private Location locationOf(String baseName) {
-    if (Bundle.isOnClassPath(baseName)) {
-      return new BundleLocation(classPath, baseName);
-    }
-    String folder = baseName.substring(0, baseName.lastIndexOf('/') + 1);
-    BundleLocation family = new BundleLocation(classPath, baseName.substring(folder.length()));
-    Location all =
-        folder.startsWith("/")
-            ? new FolderLocation(project.webapp().resolve(folder.substring(1)))
-            : FolderLocation.ofUrl(folder);
-    return () ->
-        all.list().stream().filter(file -> family.languageOf(file.relativePath()) != null).toList();
+  /** The dictionaries that its settings name, and some more bundles. */
+  public Inspector inspect(Collection<String> moreBundles) {
+    return inspect(Map.of(), moreBundles);
+  }
+
+  /** The same, were these settings changed. */
+  public Inspector inspect(Map<String, String> changed, Collection<String> moreBundles) {
+    progress.begin("Reading the texts");
+    return new Inspector(
+        tree, Settings.parse(name -> changed.getOrDefault(name, parameter(name))), moreBundles);
+  }
+
+  /** The {@code file:} locations that are not on this machine, and are passed over. */
+  public List<Path> absentLocations() {
+    return tree.absentFolders(settings);
   }
 
   public Project project() {
@@ -272,6 +277,11 @@ public final class Webapp implements AutoCloseable {
       }
     }
     return absolute.toString();
+  }
+
+  public String nameOf(Resource resource) {
+    Path file = resource.file();
+    return file == null ? resource.name() : nameOf(file);
   }
 
   /** The report's names for the files of some dictionaries, by the library's names for them. */
