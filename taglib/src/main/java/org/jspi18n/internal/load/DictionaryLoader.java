@@ -70,7 +70,7 @@ public final class DictionaryLoader {
     FileFormat format = Objects.requireNonNull(FileFormat.of(resource.relativePath()));
     String text = Decoder.read(resource, format, warnings::add);
     LayoutDetector layout = new LayoutDetector(resource.name(), warnings::add);
-    Tree tree = format.read(text);
+    Tree tree = format.read(text, new FileLog(resource.name(), warnings::add));
     LoadedDictionary content =
         format.isBundle() ? layout.bundle(tree, name) : layout.read(tree, name);
     return new DictionaryFile(resource, location, content, DictionaryFile.Ending.of(text));

@@ -2,7 +2,7 @@ package org.jspi18n.internal.load;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.support.Lists;
@@ -19,11 +19,11 @@ enum FileFormat {
   private static final Pattern PASSED_OVER =
       Pattern.compile("(?:^|/)[.#~]|(?:~|\\.bak|\\.orig)\\.\\w+$");
 
-  private final Function<String, Tree> reader;
+  private final BiConsumer<String, TreeBuilder> reader;
   private final Syntax syntax;
   private final List<String> extensions;
 
-  FileFormat(Function<String, Tree> reader, Syntax syntax, String... extensions) {
+  FileFormat(BiConsumer<String, TreeBuilder> reader, Syntax syntax, String... extensions) {
     this.reader = reader;
     this.syntax = syntax;
     this.extensions = Lists.of(extensions);
@@ -40,8 +40,13 @@ enum FileFormat {
     return null;
   }
 
-  Tree read(String text) {
-    return reader.apply(text);
+  Tree read(String text, FileLog log) {
+    if (Limits.mayHaveTooManyTerms(text)) {
+      reader.accept(text, TreeBuilder.measuring());
+    }
+    TreeBuilder tree = new TreeBuilder(log);
+    reader.accept(text, tree);
+    return tree.root();
   }
 
   /** Whether its files are Java bundles: flat, in one language, and in MessageFormat's syntax. */

@@ -6,40 +6,45 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
-/** Reads JSON, with comments and trailing commas. Uses nothing that Jackson 2.15 lacks. */
+/** Reads JSON, with comments and trailing commas. */
+@SuppressWarnings("deprecation") // A server's own Jackson may be 2.9, which lacks the successors.
 final class JsonReader {
-  private static final JsonFactory JSON =
-      JsonFactory.builder()
-          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
-          .enable(JsonReadFeature.ALLOW_YAML_COMMENTS)
-          .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
-          .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
-          // Its buffers would stay on the container's threads after an undeploy.
-          .disable(JsonFactory.Feature.USE_THREAD_LOCAL_FOR_BUFFER_RECYCLING)
-          .streamReadConstraints(
-              StreamReadConstraints.builder().maxStringLength(Limits.MAX_BYTES).build())
-          .build();
+  private static final JsonFactory JSON = factory();
 
   /** Jackson's advice to its own users, which means nothing to a translator. */
-  private static final Pattern JARGON = Pattern.compile("Source: .*?; (?=line)|: enable `.*");
+  private static final Pattern JARGON =
+      Pattern.compile("Source: (?s:.*?); (?=line)|: enable (?:`|JsonParser).*");
 
   private JsonReader() {}
 
-  static Tree read(String text) {
-    return TreeBuilder.build(Limits.mayHaveTooManyTerms(text), tree -> parse(text, tree));
+  private static JsonFactory factory() {
+    JsonFactory factory =
+        new JsonFactory()
+            .enable(JsonParser.Feature.ALLOW_COMMENTS)
+            .enable(JsonParser.Feature.ALLOW_YAML_COMMENTS)
+            .enable(JsonParser.Feature.ALLOW_TRAILING_COMMA)
+            .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+            // Its buffers would stay on the container's threads after an undeploy.
+            .disable(JsonFactory.Feature.USE_THREAD_LOCAL_FOR_BUFFER_RECYCLING);
+    try {
+      return factory.setStreamReadConstraints(
+          StreamReadConstraints.builder().maxStringLength(Limits.MAX_BYTES).build());
+    } catch (NoClassDefFoundError | NoSuchMethodError before215) {
+      // It has no limit of its own to raise.
+      return factory;
+    }
   }
 
-  private static void parse(String text, TreeBuilder tree) {
+  static void read(String text, TreeBuilder tree) {
     try (JsonParser parser = JSON.createParser(text)) {
       boolean complete = false;
       for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
-        JsonLocation location = parser.currentTokenLocation();
+        JsonLocation location = parser.getTokenLocation();
         tree.at(location.getLineNr(), location.getColumnNr());
         if (complete) {
           throw tree.error("there is more after the end of the dictionary");

@@ -3,8 +3,10 @@ package org.jspi18n.internal.load;
 /** What one file may cost. */
 final class Limits {
   static final int MAX_BYTES = 32 << 20;
-  static final int MAX_DEPTH = 64;
-  static final int MAX_TERMS = 1_000_000;
+  private static final int MAX_DEPTH = 64;
+  private static final int MAX_TERMS = 1_000_000;
+  private static final int MAX_TERM_CHARACTERS = 50_000_000;
+  private static final int MAX_YAML_LINE = 250_000;
 
   private Limits() {}
 
@@ -39,6 +41,22 @@ final class Limits {
     if (terms > MAX_TERMS) {
       throw new UnreadableFileException(
           line, column, "it is over the limit of 1,000,000 terms a file");
+    }
+  }
+
+  static void checkTermCharacters(long characters, int line, int column) {
+    if (characters > MAX_TERM_CHARACTERS) {
+      throw new UnreadableFileException(
+          line,
+          column,
+          "its terms, each with its sections, are over the limit of 50,000,000 characters a file");
+    }
+  }
+
+  static void checkYamlLine(int characters, int line) {
+    if (characters > MAX_YAML_LINE) {
+      throw new UnreadableFileException(
+          line, 0, "a text or comment is over YAML's limit of 250,000 characters on one line");
     }
   }
 }

@@ -52,7 +52,9 @@ public final class ObjectReader {
   }
 
   private static Tree tree(@Nullable Object value) {
-    return TreeBuilder.build(false, tree -> add(value, tree));
+    TreeBuilder tree = new TreeBuilder(FileLog.SILENT);
+    add(value, tree);
+    return tree.root();
   }
 
   private static void add(@Nullable Object value, TreeBuilder tree) {

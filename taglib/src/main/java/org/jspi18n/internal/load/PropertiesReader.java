@@ -18,9 +18,8 @@ final class PropertiesReader {
     this.text = text;
   }
 
-  static Tree read(String text) {
-    return TreeBuilder.build(
-        Limits.mayHaveTooManyTerms(text), tree -> new PropertiesReader(text).entries(tree));
+  static void read(String text, TreeBuilder tree) {
+    new PropertiesReader(text).entries(tree);
   }
 
   private void entries(TreeBuilder tree) {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.support.Sets;
@@ -15,7 +14,7 @@ final class TreeBuilder {
   private static final Set<String> HEADER = Sets.of("id", "version", "markup");
 
   /** A finished value, and what it would cost to repeat it. */
-  record Built(Tree tree, long terms, int depth) {}
+  record Built(Tree tree, long terms, long termCharacters, int depth) {}
 
   private static final class Open {
     private final boolean object;
@@ -25,6 +24,7 @@ final class TreeBuilder {
     private @Nullable String key;
     private int keyLine;
     private int keyColumn;
+    private long termCharacters;
     private int depth;
 
     Open(boolean object, long termsBefore) {
@@ -33,6 +33,7 @@ final class TreeBuilder {
     }
   }
 
+  private final FileLog log;
   private final boolean keep;
   private final Deque<Open> open = new ArrayDeque<>();
   private Tree root = Tree.NOTHING;
@@ -40,18 +41,22 @@ final class TreeBuilder {
   private int line;
   private int column;
 
-  private TreeBuilder(boolean keep) {
+  TreeBuilder(FileLog log) {
+    this(log, true);
+  }
+
+  private TreeBuilder(FileLog log, boolean keep) {
+    this.log = log;
     this.keep = keep;
   }
 
-  /** The tree that a parser reports. A large one is first only measured. */
-  static Tree build(boolean large, Consumer<TreeBuilder> parser) {
-    if (large) {
-      parser.accept(new TreeBuilder(false));
-    }
-    TreeBuilder builder = new TreeBuilder(true);
-    parser.accept(builder);
-    return builder.root;
+  /** One that checks the limits and keeps nothing. */
+  static TreeBuilder measuring() {
+    return new TreeBuilder(FileLog.SILENT, false);
+  }
+
+  Tree root() {
+    return root;
   }
 
   /** Where the next event is. */
@@ -62,6 +67,10 @@ final class TreeBuilder {
 
   UnreadableFileException error(String cause) {
     return new UnreadableFileException(line, column, cause);
+  }
+
+  void guess(String message) {
+    log.guess(line, message);
   }
 
   boolean expectsKey() {
@@ -83,11 +92,12 @@ final class TreeBuilder {
   /** Ends an object or list. The last word on an object's fields is the parser's. */
   Built end(UnaryOperator<List<Tree.Field>> finishFields) {
     Open ended = open.pop();
-    Tree tree =
-        ended.object
-            ? new Tree.Fields(finishFields.apply(ended.fields))
-            : new Tree.Items(ended.items);
-    Built built = new Built(tree, Math.max(1, terms - ended.termsBefore), ended.depth + 1);
+    // PHP exports an empty object as [].
+    Tree list = ended.items.isEmpty() ? Tree.NOTHING : new Tree.Items(ended.items);
+    Tree tree = ended.object ? new Tree.Fields(finishFields.apply(ended.fields)) : list;
+    Built built =
+        new Built(
+            tree, Math.max(1, terms - ended.termsBefore), ended.termCharacters, ended.depth + 1);
     terms = ended.termsBefore;
     return add(built);
   }
@@ -98,7 +108,7 @@ final class TreeBuilder {
 
   Built leaf(Tree leaf) {
     boolean header = open.size() == 1 && HEADER.contains(String.valueOf(open.element().key));
-    return add(new Built(leaf, header ? 0 : 1, 0));
+    return add(new Built(leaf, header ? 0 : 1, 0, 0));
   }
 
   Built add(Built value) {
@@ -111,6 +121,10 @@ final class TreeBuilder {
       return value;
     }
     parent.depth = Math.max(parent.depth, value.depth());
+    // Every term below a key repeats it.
+    parent.termCharacters +=
+        value.termCharacters() + (parent.key == null ? 0 : value.terms() * parent.key.length());
+    Limits.checkTermCharacters(parent.termCharacters, parent.keyLine, parent.keyColumn);
     if (keep && parent.key != null) {
       parent.fields.add(new Tree.Field(parent.key, parent.keyLine, parent.keyColumn, value.tree()));
     } else if (keep) {

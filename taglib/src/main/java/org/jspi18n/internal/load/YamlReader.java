@@ -1,6 +1,5 @@
 package org.jspi18n.internal.load;
 
-import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -10,10 +9,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.support.Lists;
 import org.jspi18n.internal.support.Sets;
+import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.Mark;
@@ -38,41 +40,76 @@ final class YamlReader {
   private static final String NEEDS_QUOTES =
       "a text that starts with { or ! needs quotes around it";
 
+  /** A key, a colon and a space that YAML does not take for one. */
+  private static final Pattern NO_BREAK_SPACE =
+      Pattern.compile(" *+[^\\s:#]++:[\\u00a0\\u202f\\u3000]");
+
+  private static final String NEEDS_SPACE =
+      "a no-break space follows the colon, where YAML needs an ordinary space";
+
+  private final String source;
+  private final YamlInput input;
   private final TreeBuilder tree;
   private final Map<String, TreeBuilder.Built> anchors = new HashMap<>();
   private final Deque<CollectionStartEvent> open = new ArrayDeque<>();
   private boolean complete;
+  private int previousLine = -1;
 
-  private YamlReader(TreeBuilder tree) {
+  private YamlReader(String source, TreeBuilder tree) {
+    this.source = source;
+    this.input = new YamlInput(source);
     this.tree = tree;
   }
 
-  static Tree read(String text) {
-    return TreeBuilder.build(
-        Limits.mayHaveTooManyTerms(text), tree -> new YamlReader(tree).parse(text));
+  static void read(String text, TreeBuilder tree) {
+    new YamlReader(text, tree).parse();
   }
 
-  private void parse(String text) {
+  private static LoaderOptions options() {
     LoaderOptions options = new LoaderOptions();
-    options.setCodePointLimit(Limits.MAX_BYTES + 1);
     try {
-      for (Event event : new Yaml(options).parse(new StringReader(text))) {
+      options.setCodePointLimit(Limits.MAX_BYTES + 1);
+      return options;
+    } catch (NoSuchMethodError before132) {
+      // It has no limit of its own to raise.
+      return options;
+    }
+  }
+
+  private void parse() {
+    try {
+      for (Event event : new Yaml(options()).parse(input)) {
+        input.onEvent();
         at(event.getStartMark());
         accept(event);
       }
     } catch (MarkedYAMLException malformed) {
+
+      refuseNoBreakSpaceUpTo(malformed.getProblemMark());
       at(malformed.getProblemMark());
       String context = malformed.getContext() == null ? "" : malformed.getContext() + ": ";
       throw tree.error(context + malformed.getProblem());
     } catch (ReaderException control) {
-      int index = text.indexOf(control.getCodePoint());
-      int line = text.substring(0, index + 1).split("\r\n?|\n", -1).length;
+      int index = source.indexOf(control.getCodePoint());
+      int line = source.substring(0, index + 1).split("\r\n?|\n", -1).length;
       String cause =
           String.format(
               Locale.ROOT, "YAML does not allow the character U+%04X", control.getCodePoint());
-      throw new UnreadableFileException(line, index - text.lastIndexOf('\n', index), cause);
+      throw new UnreadableFileException(line, index - source.lastIndexOf('\n', index), cause);
     } catch (YAMLException malformed) {
       throw tree.error(String.valueOf(malformed.getMessage()));
+    }
+  }
+
+  /** The parser stumbles on such a line, or on the next that has a key. */
+  private void refuseNoBreakSpaceUpTo(@Nullable Mark problem) {
+    String[] lines = source.split("\r\n?|\n", -1);
+    int last = problem == null ? -1 : Math.min(problem.getLine(), lines.length - 1);
+    for (int line = Math.max(0, previousLine); line <= last; line++) {
+      Matcher key = NO_BREAK_SPACE.matcher(lines[line]);
+      if (key.lookingAt()) {
+        throw new UnreadableFileException(line + 1, key.end(), NEEDS_SPACE);
+      }
     }
   }
 
@@ -101,13 +138,13 @@ final class YamlReader {
   }
 
   private void scalar(ScalarEvent scalar) {
-    String text = scalar.getValue();
-    if (scalar.getTag() != null && scalar.getTag().startsWith("!")) {
-      throw tree.error(NEEDS_QUOTES);
-    }
+    String text =
+        input.restore(
+            scalar.getValue(), scalar.getScalarStyle() == DumperOptions.ScalarStyle.DOUBLE_QUOTED);
+    checkSpelling(scalar);
     if (tree.expectsKey()) {
       tree.key(text);
-      remember(scalar, new TreeBuilder.Built(new Tree.Scalar(text, 0), 1, 0));
+      remember(scalar, new TreeBuilder.Built(new Tree.Scalar(text, 0), 1, 0, 0));
     } else if (!scalar.isPlain() || scalar.getTag() != null || !NULLS.contains(text)) {
       refuseSecondDocument();
       remember(scalar, tree.scalar(text));
@@ -117,6 +154,25 @@ final class YamlReader {
     } else if (!complete) {
       remember(scalar, tree.leaf(Tree.NOTHING));
     }
+  }
+
+  /** Finds what is valid YAML, but hardly what its writer meant. */
+  private void checkSpelling(ScalarEvent scalar) {
+    String tag = String.valueOf(scalar.getTag());
+    if (tag.startsWith("!") && tag.length() > 1) {
+      throw tree.error(NEEDS_QUOTES);
+    }
+    if (tag.equals("!") && scalar.isPlain()) {
+      tree.guess("YAML drops a lone ! before a text; to print it, put quotes around both");
+    }
+    boolean startsLine = scalar.getStartMark().getLine() != previousLine;
+    if (scalar.isPlain() && startsLine && NO_BREAK_SPACE.matcher(scalar.getValue()).lookingAt()) {
+      if (open.isEmpty()) {
+        throw tree.error(NEEDS_SPACE);
+      }
+      tree.guess(NEEDS_SPACE + "; the line is read as a text");
+    }
+    previousLine = scalar.getStartMark().getLine();
   }
 
   private void alias(String anchor) {

@@ -29,7 +29,8 @@ class PropertiesPropertyTest {
     Properties expected = new Properties();
     expected.load(new StringReader(file));
     Map<Object, Object> read = new HashMap<>();
-    for (Tree.Field field : ((Tree.Fields) PropertiesReader.read(file)).fields()) {
+    for (Tree.Field field :
+        ((Tree.Fields) FileFormat.PROPERTIES.read(file, FileLog.SILENT)).fields()) {
       read.put(field.key(), ((Tree.Scalar) field.value()).text());
     }
     assertThat(read).isEqualTo(new HashMap<>(expected));

@@ -89,7 +89,7 @@ class ShapesTest extends FolderTest {
         "a.json | {'en': {'no': 'x'}} | 1:2 | wrap it",
         "a.json | {'langs': {'e n': {}}} | 1:12 | not a language tag",
         "a.json | {'langs': {'en': 'x'}} | 1:12 | must hold an object",
-        "a.json | {'langs': []} | 1:2 | must hold an object",
+        "a.json | {'langs': [1]} | 1:2 | must hold an object",
         "a.json | {'markup': 'rich', 'langs': {}} | 1:2 | text, html, markdown",
         "a.json | [1] | 1:1 | an object",
         "a.json | {}\\n{} | 2:1 | more after the end",
