@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
@@ -13,22 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class CheckTest extends CommandTest {
-  private static final String HEAD =
-      "<%@ taglib prefix='x' uri='jspi18n.tags' %><%@ taglib prefix='c' uri='jakarta.tags.core' %>";
-
-  private void dictionary(String name, String text) {
-    write("WEB-INF/i18n/" + name, text);
-  }
-
-  private List<String> findings(String... options) {
-    return run("check", options)
-        .lines()
-        .filter(line -> line.matches("\\S+:\\d+: .*"))
-        .map(line -> line.replace("WEB-INF/i18n/", ""))
-        .toList();
-  }
-
+class CheckTest extends CheckCommandTest {
   @Test
   void aSoundWebappHasNoFindings() {
     dictionary(
@@ -102,7 +86,7 @@ class CheckTest extends CommandTest {
             "a.jsp:2: error: no dictionary has the term \"cart.titel\"; did you mean \"cart.title\"?",
             "a.jsp:3: error: no dictionary has the term \"gone\"",
             "b.jspx:2: error: no dictionary has the term \"b\"",
-            "a.jsp:4: warning: no dictionary has the term \"draft\", so its body prints in every language");
+            "a.jsp:4: warning: no dictionary has the term \"draft\", so its default text prints in every language");
     assertThat(exitCode).isOne();
   }
 
@@ -144,7 +128,7 @@ class CheckTest extends CommandTest {
     write(
         "index.jsp",
         HEAD
-            + "<x:scope use='shop'><x:label term='quit'/><a href=\"javascript:f('<x:label term='hi'/>')\"></x:scope>");
+            + "<x:scope use='shop'><x:label term='quit'/><a href=\"javascript:f('<x:label term='hi' user='${u}'/>')\"></x:scope>");
     assertThat(findings())
         .satisfiesExactly(
             scope ->

@@ -1,17 +1,11 @@
 package org.jspi18n.tools.check;
 
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.Stream;
-import org.jspi18n.internal.dictionary.DictionarySource;
-import org.jspi18n.internal.dictionary.EntryMap;
-import org.jspi18n.internal.dictionary.EntryTree;
-import org.jspi18n.internal.dictionary.LoadedDictionary;
-import org.jspi18n.internal.locale.FallbackChain;
+import org.jspi18n.internal.inspect.InspectedDictionary;
+import org.jspi18n.internal.inspect.Text;
 import org.jspi18n.internal.locale.Language;
 
 /**
@@ -22,38 +16,40 @@ import org.jspi18n.internal.locale.Language;
 record Coverage(Language language, int total, List<Translation> missing) {
   /** One for each supported language. */
   static List<Coverage> of(Translations translations) {
-    List<Language> sourceLanguages = translations.sourceLanguages();
-    Set<DictionarySource> current = new HashSet<>(translations.byId().all());
     List<Translation> sources =
         translations
             .all()
-            .filter(each -> current.contains(each.dictionary()) && !each.term().equals("joints"))
+            .filter(each -> each.dictionary().isHighestVersion() && !each.term().equals("joints"))
             .filter(
                 each ->
-                    !each.language().equals(Language.WORLD) || each.dictionary().hasRootBundle())
+                    !each.language().equals(Language.WORLD)
+                        || each.dictionary().rootLanguage() != null)
             .filter(
                 each ->
-                    each.equals(translations.own(each.dictionary(), sourceLanguages, each.term())))
+                    each.equals(
+                        translations.own(
+                            each.dictionary(), translations.sourceLanguages(), each.term())))
             .toList();
-    return translations.supported().all().stream()
+    return translations.inspector().supportedLanguages().stream()
         .map(language -> of(language, sources, translations))
         .toList();
   }
 
   private static Coverage of(
       Language language, List<Translation> sources, Translations translations) {
-    Set<Language> ancestry = FallbackChain.of(language);
-    List<Language> withWorld = FallbackChain.chain(language, List.of(), null);
+    List<Language> withWorld = translations.ancestry(language);
+    List<Language> ancestry =
+        withWorld.stream().filter(each -> !each.equals(Language.WORLD)).toList();
     List<Translation> missing = new ArrayList<>();
     for (Translation source : sources) {
-      LoadedDictionary dictionary = source.dictionary();
-      Collection<Language> own = dictionary.hasRootBundle() ? ancestry : withWorld;
-      // A language without gender may have one text where the source has variants.
+      boolean hasRoot = source.dictionary().rootLanguage() != null;
       boolean translated =
           (source.language().equals(Language.WORLD)
                   && translations.spoken(source).code().equals(language.code()))
-              || translations.own(dictionary, own, source.term()) != null
-              || (!dictionary.hasRootBundle() && hasOtherShape(source, own, translations));
+              || translations.own(
+                      source.dictionary(), hasRoot ? ancestry : withWorld, source.term())
+                  != null
+              || (!hasRoot && hasOtherShape(source, language, translations));
       if (!translated) {
         missing.add(source);
       }
@@ -61,24 +57,31 @@ record Coverage(Language language, int total, List<Translation> missing) {
     return new Coverage(language, sources.size(), missing);
   }
 
+  /**
+   * A language may have variants where the source has one text, or one text where it has variants.
+   */
   private static boolean hasOtherShape(
-      Translation source, Collection<Language> own, Translations translations) {
-    LoadedDictionary dictionary = source.dictionary();
-    EntryMap sourceLayer = Objects.requireNonNull(dictionary.layer(source.language()));
-    EntryTree below = sourceLayer.find(source.term());
-    boolean split =
-        below != null
-            && below.children().isEmpty()
-            && own.stream()
-                .map(dictionary::layer)
-                .map(layer -> layer == null ? null : layer.find(source.term()))
-                .anyMatch(branch -> branch != null && !branch.children().isEmpty());
-    return split
-        || Usage.prefixesOf(source.term()).stream()
-            .anyMatch(
-                outer ->
-                    !sourceLayer.terms().contains(outer)
-                        && translations.own(dictionary, own, outer) != null);
+      Translation source, Language language, Translations translations) {
+    InspectedDictionary dictionary = source.dictionary();
+    Map<String, Translation> sourceLayer = translations.layer(dictionary, source.language());
+    if (translations.hasTermsBelow(source.term())) {
+      Text variant =
+          translations
+              .inspector()
+              .scope(language, dictionary.id(), "none", "")
+              .find(source.term(), Supply.ANY_CHOICE);
+      if (variant != null
+          && !variant.source().isEmpty()
+          && !sourceLayer.containsKey(translations.of(variant).term())) {
+        return true;
+      }
+    }
+    return Translations.prefixesOf(source.term()).stream()
+        .anyMatch(
+            outer ->
+                !sourceLayer.containsKey(outer)
+                    && translations.own(dictionary, translations.ancestry(language), outer)
+                        != null);
   }
 
   int translated() {
@@ -90,14 +93,13 @@ record Coverage(Language language, int total, List<Translation> missing) {
     return total == 0 ? 100 : (int) (translated() * 100L / total);
   }
 
-  Stream<Finding> findings() {
+  Stream<Finding> findings(Translations translations) {
     return missing.stream()
         .map(
             source ->
                 new Finding(
                     Kind.UNTRANSLATED_TERM,
-                    source.first().origin().name(),
-                    source.first().line(),
+                    translations.placeOf(source.first()),
                     "\"" + source.term() + "\" is untranslated in " + language,
                     "in " + language));
   }

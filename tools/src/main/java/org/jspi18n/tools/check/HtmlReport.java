@@ -11,8 +11,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.jspi18n.internal.html.Escape;
-import org.jspi18n.internal.locale.Cldr;
+import org.apache.commons.text.StringEscapeUtils;
+import org.jspi18n.internal.inspect.Languages;
 import org.jspi18n.internal.locale.Language;
 
 /**
@@ -39,7 +39,7 @@ final class HtmlReport {
   static String of(Report report) throws IOException {
     StringBuilder body = new StringBuilder();
     body.append("<p>Each language against the texts in ")
-        .append(Escape.html(Cldr.ownName(report.defaultLanguage())))
+        .append(escape(Languages.ownName(report.defaultLanguage())))
         .append(". Open one to see what it lacks.</p>\n");
     report.coverage().forEach(coverage -> addLanguage(coverage, report.defaultLanguage(), body));
     List<Finding> faults =
@@ -47,8 +47,18 @@ final class HtmlReport {
     if (!faults.isEmpty()) {
       body.append("<h2>Texts to mend</h2>\n");
       faults.stream()
-          .collect(Collectors.groupingBy(Finding::file, TreeMap::new, Collectors.toList()))
+          .collect(
+              Collectors.groupingBy(
+                  finding -> finding.place().file(), TreeMap::new, Collectors.toList()))
           .forEach((file, inFile) -> addFaults(file, inFile, body));
+    }
+    if (report.totals().hardCoded() > 0) {
+      body.append(
+          String.format(
+              Locale.ROOT,
+              "<h2>Hard-coded texts</h2>%n<p>Still written in the pages, and so in no language's count above: <strong>%,d</strong>."
+                  + " The <code>extract</code> command moves them to a dictionary.</p>%n",
+              report.totals().hardCoded()));
     }
     try (InputStream frame =
         Objects.requireNonNull(HtmlReport.class.getResourceAsStream("report.html"))) {
@@ -65,7 +75,7 @@ final class HtmlReport {
                 + "<span class=\"bar\" role=\"img\" aria-label=\"%3$d%%\"><span style=\"width:%3$d%%\"></span></span>"
                 + "<span class=\"count\">%3$d%% · %4$,d missing</span></summary>\n",
             language.tag(),
-            Escape.html(Cldr.ownName(language)),
+            escape(Languages.ownName(language)),
             coverage.percent(),
             coverage.missing().size()));
     if (coverage.missing().isEmpty()) {
@@ -76,12 +86,12 @@ final class HtmlReport {
     for (Translation missing : coverage.missing()) {
       String texts =
           missing.texts().stream()
-              .map(text -> Escape.html(text.source()))
+              .map(text -> escape(text.source()))
               .collect(Collectors.joining("<hr>"));
       body.append("<tr><td><code>")
-          .append(Escape.html(missing.term()))
+          .append(escape(missing.term()))
           .append("</code><td dir=\"")
-          .append(Cldr.direction(source))
+          .append(Languages.direction(source))
           .append("\">")
           .append(texts)
           .append('\n');
@@ -89,22 +99,26 @@ final class HtmlReport {
     body.append("</table></details>\n");
   }
 
+  private static String escape(String text) {
+    return StringEscapeUtils.escapeXml10(text);
+  }
+
   private static void addFaults(String file, List<Finding> faults, StringBuilder body) {
     body.append("<details><summary><code>")
-        .append(Escape.html(file.substring(file.lastIndexOf('/') + 1)))
+        .append(escape(file.substring(file.lastIndexOf('/') + 1)))
         .append("</code> <span class=\"count\">")
         .append(faults.size())
         .append("</span></summary>\n<p><code>")
-        .append(Escape.html(file))
+        .append(escape(file))
         .append("</code></p><table class=\"faults\"><tr><th>Line</th><th>Fault</th></tr>\n");
     faults.stream()
-        .sorted(Comparator.comparing(Finding::line))
+        .sorted(Comparator.comparing(finding -> finding.place().line()))
         .forEach(
             fault ->
                 body.append("<tr><td>")
-                    .append(fault.line())
+                    .append(fault.place().line())
                     .append("<td>")
-                    .append(Escape.html(fault.message()))
+                    .append(escape(fault.message()))
                     .append('\n'));
     body.append("</table></details>\n");
   }

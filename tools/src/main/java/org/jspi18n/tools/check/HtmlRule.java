@@ -8,8 +8,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.internal.template.Markup;
-import org.jspi18n.internal.template.Template;
+import org.jspi18n.internal.inspect.Text;
 
 /** An HTML text leaves an element open, or closes one that it did not open. */
 final class HtmlRule implements Rule {
@@ -22,26 +21,22 @@ final class HtmlRule implements Rule {
 
   @Override
   public void check(Subject subject, Consumer<Finding> findings) {
-    subject
-        .translations()
-        .withSyntax()
-        .forEach(
-            translation -> {
-              for (Template text : translation.texts()) {
-                if (text.origin().markup() == Markup.HTML && text.source().indexOf('<') >= 0) {
-                  Supply supply = subject.usage().supplyOf(translation.term());
-                  String fault = fault(text.source(), supply.names());
-                  // A page may pass one half of an element as a value.
-                  if (fault != null && !(supply.hasMarkup() && text.source().contains("{"))) {
-                    findings.accept(
-                        Finding.at(
-                            Kind.UNBALANCED_HTML,
-                            text,
-                            translation.describe() + " has unbalanced HTML: " + fault));
-                  }
-                }
-              }
-            });
+    for (Translation translation : subject.translations().withSyntax()) {
+      for (Text text : translation.texts()) {
+        if (text.isHtml() && fault(text.source(), Set.of()) != null) {
+          Supply supply = subject.usage().supplyOf(translation.term());
+          String fault = fault(text.source(), supply.names());
+          // A page may pass one half of an element as a value.
+          if (fault != null && !(supply.hasMarkup() && text.source().contains("{"))) {
+            findings.accept(
+                subject.at(
+                    text,
+                    Kind.UNBALANCED_HTML,
+                    translation.describe() + " has unbalanced HTML: " + fault));
+          }
+        }
+      }
+    }
   }
 
   private static @Nullable String fault(String html, Set<String> params) {

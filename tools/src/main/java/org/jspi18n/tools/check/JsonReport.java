@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 
 /** The report for CI, with every finding. It is ASCII, so that no console's encoding spoils it. */
 final class JsonReport {
@@ -18,16 +19,20 @@ final class JsonReport {
       json.writeStartObject();
       json.writeNumberField("errors", report.errors());
       json.writeNumberField("warnings", report.warnings());
-      json.writeNumberField("pages", report.pages());
-      json.writeNumberField("uses", report.uses());
-      json.writeNumberField("computedUses", report.computed());
+      json.writeNumberField("pages", report.totals().pages());
+      json.writeNumberField("uses", report.totals().uses());
+      json.writeNumberField("computedUses", report.totals().computed());
+      json.writeNumberField("unseenUses", report.totals().unseen());
+      json.writeNumberField("hardCodedTexts", report.totals().hardCoded());
+      writeStrings("bundles", report.bundles(), json);
+      writeFiles(report.files(), json);
       json.writeArrayFieldStart("findings");
       for (Finding finding : report.findings()) {
         json.writeStartObject();
         json.writeStringField("severity", report.severity(finding));
         json.writeStringField("kind", finding.kind().id());
-        json.writeStringField("file", finding.file());
-        json.writeNumberField("line", finding.line());
+        json.writeStringField("file", finding.place().file());
+        json.writeNumberField("line", finding.place().line());
         json.writeStringField("message", finding.message());
         json.writeEndObject();
       }
@@ -47,5 +52,27 @@ final class JsonReport {
       throw new UncheckedIOException(impossible);
     }
     return text + "\n";
+  }
+
+  private static void writeFiles(List<Report.DictionaryFile> files, JsonGenerator json)
+      throws IOException {
+    if (files.isEmpty()) {
+      return;
+    }
+    json.writeArrayFieldStart("files");
+    for (Report.DictionaryFile file : files) {
+      json.writeStartObject();
+      json.writeStringField("file", file.name());
+      json.writeStringField("id", file.id());
+      writeStrings("languages", file.languages(), json);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private static void writeStrings(String field, List<String> strings, JsonGenerator json)
+      throws IOException {
+    json.writeFieldName(field);
+    json.writeArray(strings.toArray(String[]::new), 0, strings.size());
   }
 }

@@ -1,9 +1,8 @@
 package org.jspi18n.tools.check;
 
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.jspi18n.internal.template.Template;
+import org.jspi18n.internal.inspect.Text;
 
 /** A text will not print as its writer meant: it is malformed, or its apostrophes print doubled. */
 final class MalformedTextRule implements Rule {
@@ -12,30 +11,28 @@ final class MalformedTextRule implements Rule {
 
   @Override
   public void check(Subject subject, Consumer<Finding> findings) {
-    subject
-        .translations()
-        .withSyntax()
-        .forEach(
-            translation -> {
-              for (Template text : translation.texts()) {
-                String problem = text.compiled().problem();
-                if (problem != null) {
-                  findings.accept(
-                      Finding.at(
-                          Kind.MALFORMED_TEXT,
-                          text,
-                          translation.describe()
-                              + " is malformed, and prints as typed: "
-                              + problem));
-                } else if (text.source().contains("''")
-                    && DOUBLED.matcher(TextFacts.of(List.of(text)).words()).find()) {
-                  findings.accept(
-                      Finding.at(
-                          Kind.DOUBLED_APOSTROPHE,
-                          text,
-                          translation.describe() + " prints '' doubled; write one apostrophe"));
-                }
-              }
-            });
+    for (Translation translation : subject.translations().withSyntax()) {
+      for (Text text : translation.texts()) {
+        String problem = text.problem();
+        if (problem != null && subject.isReadAsOurs(text)) {
+          findings.accept(
+              subject.at(
+                  text,
+                  Kind.MALFORMED_TEXT,
+                  translation.describe() + " is malformed, and prints as typed: " + problem));
+        } else if (printsDoubled(text) && subject.isReadAsOurs(text)) {
+          findings.accept(
+              subject.at(
+                  text,
+                  Kind.DOUBLED_APOSTROPHE,
+                  translation.describe() + " prints '' doubled; write one apostrophe"));
+        }
+      }
+    }
+  }
+
+  private static boolean printsDoubled(Text text) {
+    return text.source().contains("''")
+        && TextFacts.of(text).names(Text.Kind.WORDS).stream().anyMatch(DOUBLED.asPredicate());
   }
 }

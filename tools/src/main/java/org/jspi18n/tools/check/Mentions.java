@@ -6,15 +6,23 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.internal.location.FolderLocation;
-import org.jspi18n.internal.location.Resource;
+import org.jspi18n.tools.page.Attribute;
+import org.jspi18n.tools.page.Page;
+import org.jspi18n.tools.page.Span;
+import org.jspi18n.tools.page.Tag;
+import org.jspi18n.tools.page.Taglib;
+import org.jspi18n.tools.webapp.Folders;
+import org.jspi18n.tools.webapp.Framework;
 import org.jspi18n.tools.webapp.Webapp;
 
 /**
@@ -22,8 +30,9 @@ import org.jspi18n.tools.webapp.Webapp;
  * menus in XML use terms too, and calling those unused would be a false alarm.
  */
 final class Mentions {
-  private static final Pattern SOURCE_NAME =
-      Pattern.compile("(?i).*\\.(java|kt|groovy|scala|xml|js|html|ftl|vm)");
+  private static final String[] SOURCE_TYPES = {
+    ".java", ".kt", ".groovy", ".scala", ".xml", ".js", ".html", ".ftl", ".vm"
+  };
   private static final int LONGEST_TERM = 300;
 
   /** What a term may stand between: quotes, {@code @term@}, {@code ${term}}, or tags of XML. */
@@ -37,42 +46,52 @@ final class Mentions {
    */
   private static final Pattern START_OF_TERM =
       Pattern.compile(
-          "([\\w-]++[._][\\w.-]*+)(?:\\$\\{|<%|%[sd]|\\\\?[\"']\\s*+(?:\\+|\\.concat))");
+          "(?:[\\w./-]++:)?([\\w-]++[._][\\w.-]*+)(?:[$%]\\{|<%|%[sd]|\\\\?[\"']\\s*+(?:\\+|\\.concat))");
 
-  private static final Pattern LABELS =
-      Pattern.compile("(?s)<%--.*?--%>|\\b(?:term|key)\\s*=\\s*\"[^\"$<]*\"");
+  private static final Pattern EL_TERM =
+      Pattern.compile("\\bi18n\\.(?:t|js|text)\\(\\s*'[^']*'\\s*[,)]");
 
   private final Set<String> strings = new HashSet<>();
   private final Set<String> beginnings = new HashSet<>();
 
-  Mentions(Webapp webapp) throws IOException {
-    // What a label names is known exactly, and what a comment names is not used.
-    webapp
-        .pages()
-        .all()
-        .forEach(
-            page ->
-                add(
-                    LABELS
-                        .matcher(
-                            page.file().isXml()
-                                ? page.text().replaceAll("(?s)<!--.*?-->", "")
-                                : page.text())
-                        .replaceAll("")));
+  Mentions(Webapp webapp, Translations translations) throws IOException {
+    webapp.pages().all().forEach(page -> add(withoutUses(page, webapp)));
     List<Path> folders = new ArrayList<>(webapp.project().sources());
     folders.add(webapp.project().webapp());
-    for (Path folder : folders) {
-      for (Resource resource :
-          Files.isDirectory(folder) ? new FolderLocation(folder).list() : List.<Resource>of()) {
-        Path file = resource.file();
-        if (file != null
-            && SOURCE_NAME.matcher(resource.name()).matches()
-            && !resource.name().endsWith(".min.js")
-            && Files.isRegularFile(file)) {
-          add(new String(Files.readAllBytes(file), UTF_8));
-        }
+    Set<Path> dictionaries =
+        translations.inspector().files().stream()
+            .map(file -> file.resource().file())
+            .filter(Objects::nonNull)
+            .map(Mentions::absolute)
+            .collect(Collectors.toSet());
+    for (Path file :
+        webapp.progress().over("Reading the sources", Folders.files(folders, SOURCE_TYPES))) {
+      if (!file.toString().endsWith(".min.js") && !dictionaries.contains(absolute(file))) {
+        add(new String(Files.readAllBytes(file), UTF_8));
       }
     }
+  }
+
+  private static Path absolute(Path file) {
+    return file.toAbsolutePath().normalize();
+  }
+
+  /** What a message tag names is known exactly, and what a comment names is not used. */
+  private static String withoutUses(Page page, Webapp webapp) {
+    List<Span> known = new ArrayList<>(page.comments());
+    for (Tag tag : page.tags()) {
+      Framework framework = webapp.frameworkOf(tag);
+      Attribute term = tag.attribute(framework == null ? "term" : framework.keyAttribute());
+      if (term != null
+          && term.literal() != null
+          && !term.value().contains("%{")
+          && (framework != null || tag.is(Taglib.I18N, "label"))) {
+        known.add(term.span());
+      }
+    }
+    char[] text = page.text().toCharArray();
+    known.forEach(span -> Arrays.fill(text, span.start(), span.end(), ' '));
+    return EL_TERM.matcher(new String(text)).replaceAll("");
   }
 
   private void add(String code) {
@@ -84,9 +103,9 @@ final class Mentions {
         continue;
       }
       strings.add(string);
-      if (code.startsWith("group(", i - "group(".length())) {
-        beginnings.add(string + ".");
-      } else if (computed.region(i + 1, code.length()).lookingAt()) {
+      // It may name its dictionary, as help:title does.
+      strings.add(string.substring(string.indexOf(':') + 1));
+      if (computed.region(i + 1, code.length()).lookingAt()) {
         beginnings.add(computed.group(1));
       }
     }

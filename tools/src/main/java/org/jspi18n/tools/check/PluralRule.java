@@ -6,15 +6,12 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.jspi18n.internal.dictionary.Entry;
-import org.jspi18n.internal.format.Plurals;
+import java.util.function.IntPredicate;
+import org.jspi18n.internal.inspect.Languages;
+import org.jspi18n.internal.inspect.Text;
 import org.jspi18n.internal.locale.Language;
-import org.jspi18n.internal.resolve.NumberKey;
-import org.jspi18n.internal.template.Selector;
-import org.jspi18n.internal.template.Template;
 
 /** A plural lacks a form that its language needs. */
 final class PluralRule implements Rule {
@@ -22,52 +19,49 @@ final class PluralRule implements Rule {
 
   @Override
   public void check(Subject subject, Consumer<Finding> findings) {
-    Translations translations = subject.translations();
-    translations
-        .all()
-        .filter(translation -> !translation.isEmpty())
-        .forEach(
-            translation -> {
-              Language language = translations.spoken(translation);
-              Set<String> missing = new LinkedHashSet<>();
-              Entry own = translation.forms().get("");
-              if (own == null) {
-                missing.addAll(lacking(filledKeys(translation), language, false));
-              } else if (own.texts().size() == 2 && !translation.term().endsWith("joints")) {
-                missing.addAll(lacking(List.of("one", "other"), language, false));
-              }
-              for (Template text : translation.texts()) {
-                for (Selector.Plural plural :
-                    text.source().indexOf('{') < 0
-                        ? List.<Selector.Plural>of()
-                        : TextFacts.of(List.of(text)).plurals()) {
-                  missing.addAll(lacking(plural.keys(), language, plural.ordinal()));
-                }
-              }
-              if (!missing.isEmpty()) {
-                findings.accept(
-                    Finding.at(
-                        Kind.MISSING_PLURAL_FORM,
-                        translation.first(),
-                        translation.describe()
-                            + " lacks the plural form "
-                            + String.join(", ", missing)));
-              }
-            });
+    for (Translation translation :
+        subject.translations().all().filter(each -> !each.isEmpty()).toList()) {
+      Set<String> missing = missingForms(translation, subject.translations().spoken(translation));
+      if (!missing.isEmpty()) {
+        findings.accept(
+            subject.at(
+                translation.first(),
+                Kind.MISSING_PLURAL_FORM,
+                translation.describe() + " lacks the plural form " + String.join(", ", missing)));
+      }
+    }
   }
 
-  private static List<String> filledKeys(Translation translation) {
-    return translation.forms().keySet().stream()
-        .filter(key -> !Objects.requireNonNull(translation.forms().get(key)).isEmpty())
-        .toList();
+  private Set<String> missingForms(Translation translation, Language language) {
+    Set<String> missing = new LinkedHashSet<>();
+    List<Text> own = translation.forms().get("");
+    if (own == null) {
+      List<String> filled =
+          translation.forms().entrySet().stream()
+              .filter(form -> !Translation.isEmpty(form.getValue()))
+              .map(Map.Entry::getKey)
+              .toList();
+      missing.addAll(lacking(filled, language, false));
+    } else if (own.size() == 2 && !translation.term().endsWith("joints")) {
+      missing.addAll(lacking(List.of("one", "other"), language, false));
+    }
+    for (Text.Piece piece :
+        translation.hasSyntax()
+            ? TextFacts.of(translation.texts()).pieces()
+            : List.<Text.Piece>of()) {
+      if (piece.kind() == Text.Kind.PLURAL || piece.kind() == Text.Kind.ORDINAL) {
+        missing.addAll(lacking(piece.keys(), language, piece.kind() == Text.Kind.ORDINAL));
+      }
+    }
+    return missing;
   }
 
   private List<String> lacking(List<String> keys, Language language, boolean ordinal) {
-    List<NumberKey> numbers = keys.stream().map(NumberKey::parse).filter(Objects::nonNull).toList();
+    List<IntPredicate> numbers = keys.stream().map(Languages::countsOf).toList();
     List<String> lacking = new ArrayList<>();
     categories
         .computeIfAbsent(
-            List.of(language, ordinal), absent -> Plurals.of(language).everydayCategories(ordinal))
+            List.of(language, ordinal), absent -> Languages.countsByCategory(language, ordinal))
         .forEach(
             (category, counts) -> {
               boolean named =
@@ -77,13 +71,13 @@ final class PluralRule implements Rule {
                   counts.stream()
                       .allMatch(
                           count ->
-                              numbers.stream().anyMatch(key -> key.holds(count))
+                              numbers.stream().anyMatch(key -> key.test(count))
                                   || (count == 0 && counts.size() > 1));
               if (!named && !covered) {
                 lacking.add(category);
               }
             });
-    lacking.sort(Comparator.comparing(Plurals.CATEGORIES::indexOf));
+    lacking.sort(Comparator.comparing(Languages.PLURAL_CATEGORIES::indexOf));
     return lacking;
   }
 }

@@ -1,37 +1,53 @@
 package org.jspi18n.tools.check;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.jspi18n.internal.dictionary.Entry;
-import org.jspi18n.internal.dictionary.EntryMap;
-import org.jspi18n.internal.dictionary.EntryTree;
-import org.jspi18n.internal.dictionary.LoadedDictionary;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.inspect.Text;
 import org.jspi18n.internal.locale.Language;
-import org.jspi18n.internal.template.Template;
 
-/** A text refers to a term that is not there, or back to itself. */
+/** A text refers to a term that a page in its language does not find, or back to itself. */
 final class ReferenceRule implements Rule {
+  private final NearMiss nearMiss = new NearMiss();
+
   @Override
   public void check(Subject subject, Consumer<Finding> findings) {
-    List<Translation> referring =
-        subject.translations().withSyntax().filter(ReferenceRule::mayRefer).toList();
-    Set<Template> reported = new HashSet<>();
-    for (Translation translation : referring) {
-      for (Template text : translation.texts()) {
-        checkTargets(translation, text, subject, findings);
+    for (Translation translation : subject.translations().withSyntax()) {
+      for (Text text : translation.texts()) {
+        TextFacts facts = TextFacts.of(text);
+        if (facts.names(Text.Kind.REFERENCE, Text.Kind.VARIABLE_OR_REFERENCE).isEmpty()
+            || !subject.isReadAsOurs(text)) {
+          continue;
+        }
+        for (String reference :
+            subject.translations().hasUnseenDictionary()
+                ? Set.<String>of()
+                : facts.names(Text.Kind.REFERENCE)) {
+          String fault = fault(translation, text, reference, subject);
+          if (fault != null) {
+            findings.accept(
+                subject.at(
+                    text,
+                    Kind.BROKEN_REFERENCE,
+                    translation.describe()
+                        + " has a reference to \""
+                        + reference
+                        + "\", "
+                        + fault));
+          }
+        }
         List<String> cycle = new Search(subject, translation, text).cycle();
-        if (!cycle.isEmpty() && reported.add(text)) {
+        if (!cycle.isEmpty()) {
           findings.accept(
-              Finding.at(
-                  Kind.CYCLIC_REFERENCE,
+              subject.at(
                   text,
+                  Kind.CYCLIC_REFERENCE,
                   translation.describe()
                       + " is in a cycle of references: "
                       + String.join(" -> ", cycle)));
@@ -40,88 +56,76 @@ final class ReferenceRule implements Rule {
     }
   }
 
-  private static boolean mayRefer(Translation translation) {
-    return translation.texts().stream()
-        .anyMatch(text -> text.source().contains("@") || text.source().contains("{{"));
-  }
-
-  private static void checkTargets(
-      Translation translation, Template text, Subject subject, Consumer<Finding> findings) {
-    for (String reference : TextFacts.of(List.of(text)).references()) {
-      if (subject.usage().keysOfReference(translation.term(), reference).stream()
-          .noneMatch(key -> subject.translations().defines(key, true))) {
-        String message =
-            translation.describe()
-                + " has a reference to \""
-                + reference
-                + "\", which no dictionary has";
-        findings.accept(
-            Finding.at(
-                Kind.BROKEN_REFERENCE,
-                text,
-                message + NearMiss.suggestion(reference, subject.translations().terms())));
-      }
+  private @Nullable String fault(
+      Translation translation, Text text, String reference, Subject subject) {
+    Lookups lookups = subject.lookups();
+    Translations translations = subject.translations();
+    Text target =
+        translations.languages().stream()
+            .map(language -> lookups.follow(text, reference, language))
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null);
+    if (target == null) {
+      return "which no dictionary has" + nearMiss.suggestion(reference, translations.terms());
     }
+    List<Language> broken =
+        translations.inspector().supportedLanguages().stream()
+            .filter(
+                language ->
+                    lookups.shows(translation, language)
+                        && lookups.follow(text, reference, language) == null)
+            .toList();
+    return broken.isEmpty()
+        ? null
+        : "which a page in "
+            + FallbackRule.join(broken)
+            + " does not find"
+            + FallbackRule.advice(target, subject);
   }
 
   /** Follows references from one text, breadth first, as a page in its language would. */
-  private record Search(Subject subject, Translation start, Template text) {
-    private record Step(Template text, List<String> path) {}
+  private record Search(Subject subject, Translation start, Text text) {
+    /** A page gives up sooner. */
+    private static final int DEEPEST = 32;
+
+    private record Step(Text text, List<String> path) {}
 
     List<String> cycle() {
-      Set<Template> seen = new HashSet<>();
+      Language language = subject.translations().spoken(start);
+      Supply supply = subject.usage().supplyOf(start.term());
+      Set<Text> seen = new HashSet<>();
       Deque<Step> waiting = new ArrayDeque<>(List.of(new Step(text, List.of(start.term()))));
-      for (Step step = waiting.poll(); step != null; step = waiting.poll()) {
-        String term = step.path().get(step.path().size() - 1);
-        for (String reference : referencesOf(step.text(), term)) {
-          Map.Entry<String, List<Template>> target =
-              resolve(subject.usage().keysOfReference(term, reference));
+      for (Step step = waiting.poll();
+          step != null && step.path().size() < DEEPEST;
+          step = waiting.poll()) {
+        for (String reference : referencesOf(step, supply)) {
+          Text found = subject.lookups().follow(step.text(), reference, language);
+          if (found == null) {
+            continue;
+          }
+          Translation target = subject.translations().of(found);
           List<String> path =
-              Stream.concat(step.path().stream(), Stream.of(target.getKey())).toList();
-          if (target.getValue().contains(text)) {
+              Stream.concat(step.path().stream(), Stream.of(target.term())).toList();
+          // A reference by its own key reaches one form of a plural, and the plural's name any.
+          List<Text> reached = found.term().endsWith(reference) ? List.of(found) : target.texts();
+          if (reached.contains(text)) {
             return path;
           }
-          target.getValue().stream()
-              .filter(seen::add)
-              .forEach(next -> waiting.add(new Step(next, path)));
+          reached.stream().filter(seen::add).forEach(next -> waiting.add(new Step(next, path)));
         }
       }
       return List.of();
     }
 
     /** In {@code name: Hello {{name}}} the braces are a variable, whoever supplies it. */
-    private List<String> referencesOf(Template from, String term) {
-      TextFacts facts = TextFacts.of(List.of(from));
-      Supply supply = subject.usage().supplyOf(start.term());
-      return Stream.concat(
-              facts.references().stream(),
-              facts.variablesOrReferences().stream()
-                  .filter(name -> !supply.mayHold(name) && !name.equals(term)))
-          .toList();
-    }
-
-    private Map.Entry<String, List<Template>> resolve(List<String> keys) {
-      List<LoadedDictionary> dictionaries = new ArrayList<>(List.of(start.dictionary()));
-      dictionaries.addAll(subject.translations().dictionaries());
-      for (String key : keys) {
-        for (Language language : subject.translations().chain(start.language())) {
-          for (LoadedDictionary dictionary : dictionaries) {
-            EntryMap layer = dictionary.layer(language);
-            EntryTree branch = layer == null ? null : layer.find(key);
-            if (branch != null) {
-              return Map.entry(key, textsOf(branch));
-            }
-          }
-        }
-      }
-      return Map.entry("", List.of());
-    }
-
-    private static List<Template> textsOf(EntryTree branch) {
-      Entry entry = branch.entry();
-      return entry != null
-          ? entry.texts()
-          : branch.children().values().stream().flatMap(child -> textsOf(child).stream()).toList();
+    private static Set<String> referencesOf(Step step, Supply supply) {
+      TextFacts facts = TextFacts.of(step.text());
+      Set<String> references = facts.names(Text.Kind.VARIABLE_OR_REFERENCE);
+      references.removeIf(
+          name -> supply.mayHold(name) || name.equals(step.path().get(step.path().size() - 1)));
+      references.addAll(facts.names(Text.Kind.REFERENCE));
+      return references;
     }
   }
 }

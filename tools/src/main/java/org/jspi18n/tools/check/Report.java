@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspi18n.internal.inspect.Inspector;
 import org.jspi18n.internal.locale.Language;
 
 /** What {@code check} found. */
@@ -13,27 +15,71 @@ public final class Report {
   private final List<Finding> findings;
   private final List<Coverage> coverage;
   private final Language defaultLanguage;
-  private final int pages;
-  private final int uses;
-  private final int computed;
+  private final Totals totals;
+  private final List<String> bundles;
+  private final List<DictionaryFile> files;
   private final boolean strict;
 
-  Report(List<Finding> findings, List<Coverage> coverage, Subject subject, boolean strict) {
+  /**
+   * What was looked at.
+   *
+   * @param unseen the uses whose terms are not computed, and may be in a dictionary that the tools
+   *     cannot see
+   */
+  record Totals(int pages, int uses, int computed, int unseen, int hardCoded) {}
+
+  /** A file that was read, and as what. */
+  record DictionaryFile(String name, String id, List<String> languages) {}
+
+  Report(
+      List<Finding> findings,
+      List<Coverage> coverage,
+      int hardCoded,
+      Subject subject,
+      Check.Options options) {
     this.findings =
         findings.stream()
             .distinct()
             .sorted(
                 Comparator.comparing(Finding::kind)
                     .thenComparing(Finding::group)
-                    .thenComparing(Finding::file)
-                    .thenComparing(Finding::line))
+                    .thenComparing(finding -> finding.place().file())
+                    .thenComparing(finding -> finding.place().line()))
             .toList();
     this.coverage = coverage;
-    this.defaultLanguage = subject.translations().supported().defaultLanguage();
-    this.pages = subject.webapp().pages().all().size();
-    this.uses = subject.usage().uses().size();
-    this.computed = (int) subject.usage().uses().stream().filter(use -> use.term() == null).count();
-    this.strict = strict;
+    Inspector inspector = subject.translations().inspector();
+    this.defaultLanguage = inspector.defaultLanguage();
+    List<Use> literal = subject.usage().uses().stream().filter(use -> use.term() != null).toList();
+    int uses = subject.usage().uses().size();
+    long unseen =
+        literal.stream()
+            .filter(
+                use -> !use.scope().isVisible() && subject.lookups().findInAnyLanguage(use) == null)
+            .count();
+    this.totals =
+        new Totals(
+            subject.webapp().pages().all().size(),
+            uses,
+            uses - literal.size(),
+            (int) unseen,
+            hardCoded);
+    this.bundles = subject.webapp().bundles().describe();
+    this.files =
+        inspector.files().stream()
+            .filter(file -> options.listFiles())
+            .map(
+                file ->
+                    new DictionaryFile(
+                        subject.webapp().nameOf(file.resource()),
+                        file.id(),
+                        file.languages().stream().map(Language::tag).toList()))
+            .toList();
+    this.strict = options.strict();
+  }
+
+  /** Gives each line of {@link #asText} to the receiver for its severity. */
+  public void print(Consumer<String> errors, Consumer<String> warnings, Consumer<String> others) {
+    new TextReport(this, errors, warnings, others).print();
   }
 
   /** How many findings fail the check. */
@@ -42,7 +88,10 @@ public final class Report {
   }
 
   public String asText() {
-    return TextReport.of(this);
+    StringBuilder text = new StringBuilder();
+    Consumer<String> lines = line -> text.append(line).append('\n');
+    print(lines, lines, lines);
+    return text.toString();
   }
 
   public String asJson() {
@@ -87,15 +136,17 @@ public final class Report {
     return defaultLanguage;
   }
 
-  int pages() {
-    return pages;
+  Totals totals() {
+    return totals;
   }
 
-  int uses() {
-    return uses;
+  /** What the frameworks' bundles are, and where they were found. */
+  List<String> bundles() {
+    return bundles;
   }
 
-  int computed() {
-    return computed;
+  /** None unless they were asked for. */
+  List<DictionaryFile> files() {
+    return files;
   }
 }

@@ -17,15 +17,16 @@ final class ScriptRule implements Rule {
   @Override
   public void check(Subject subject, Consumer<Finding> findings) {
     for (Page page : subject.webapp().pages().all()) {
+      if (page.tags(Taglib.I18N, "label").isEmpty() && !page.text().contains("i18n.")) {
+        continue;
+      }
       BitSet inScript = Scripts.in(page);
-      String file = subject.webapp().nameOf(page.file().path());
       for (Tag label : page.tags(Taglib.I18N, "label")) {
         if (inScript.get(label.open().start()) && isPrintedAsHtml(label)) {
           findings.accept(
               new Finding(
                   Kind.UNESCAPED_IN_SCRIPT,
-                  file,
-                  page.file().lineOf(label.open().start()),
+                  subject.webapp().placeOf(page, label.open().start()),
                   "a label inside a script needs escape=\"js\""));
         }
       }
@@ -35,8 +36,7 @@ final class ScriptRule implements Rule {
           findings.accept(
               new Finding(
                   Kind.UNESCAPED_IN_SCRIPT,
-                  file,
-                  page.file().lineOf(expression.start()),
+                  subject.webapp().placeOf(page, expression.start()),
                   "inside a script, i18n.t or i18n.text needs to be i18n.js, the escape=\"js\" of EL"));
         }
       }

@@ -1,10 +1,16 @@
 package org.jspi18n.tools.check;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.tools.page.Attribute;
 import org.jspi18n.tools.page.Expressions;
@@ -28,43 +34,93 @@ final class Supply {
           "var",
           "scope");
 
+  /** Variables under which any variant is found, for where a page's own are not known. */
+  static final Map<String, Object> ANY_CHOICE = Map.of("val", 1, "count", 1);
+
+  private static final Pattern NUMBERED = Pattern.compile("(?:arg|text)(\\d{1,9})");
+
+  private static final Pattern MARKUP = Pattern.compile("</?[a-zA-Z][\\w-]*[\\s>/]");
+
   private final Set<String> names = new TreeSet<>();
+  private final Map<String, String> literals = new HashMap<>(0);
+  private final List<String> undeclared = new ArrayList<>(0);
   private boolean anyName;
   private boolean anyNumber;
   private boolean markup;
   private int numbered;
 
-  /** What a label or a fmt:message brings, with its params. */
-  static Supply of(Tag tag, Page page) {
+  /** What a label brings, with its params. */
+  static Supply ofLabel(Tag label, Page page) {
     Supply supply = new Supply();
-    for (Attribute attribute :
-        tag.library() == Taglib.I18N ? tag.attributes() : List.<Attribute>of()) {
+    for (Attribute attribute : label.attributes()) {
       if (attribute.name().equals("values")) {
         supply.addMap(Expressions.only(attribute.value()));
       } else if (attribute.name().equals("args")) {
         supply.addList(attribute);
       } else if (!NO_VARIABLES.contains(attribute.name())) {
-        supply.names.add(attribute.name());
+        supply.addAttribute(attribute);
+        supply.undeclared.add(attribute.name());
       }
     }
-    supply.anyNumber |= tag.library() == Taglib.SPRING;
-    tag.descendants()
-        .filter(
-            param ->
-                param.is(tag.library(), "param")
-                    && param.enclosing(tag.library(), tag.name()) == tag)
-        .forEach(param -> supply.addParam(param, tag, page));
-    tag.children().stream()
-        .filter(child -> child.is(Taglib.JSP, "attribute"))
-        .forEach(child -> supply.addName(child.literal("name")));
+    supply.undeclared.removeAll(List.of("val", "context"));
+    supply.addParams(label, page);
     return supply;
+  }
+
+  /** What a framework's message tag brings: numbered arguments only. */
+  static Supply ofMessage(Tag message, Page page) {
+    Supply supply = new Supply();
+    for (Attribute attribute : message.attributes()) {
+      if (NUMBERED.matcher(attribute.name()).matches()) {
+        supply.addAttribute(attribute);
+      } else if (attribute.name().matches("arguments|message")) {
+        supply.anyNumber = true;
+        supply.markup |= MARKUP.matcher(attribute.value()).find();
+      }
+    }
+    supply.addParams(message, page);
+    return supply;
+  }
+
+  private void addAttribute(Attribute attribute) {
+    Matcher number = NUMBERED.matcher(attribute.name());
+    names.add(attribute.name());
+    if (number.matches()) {
+      names.add(String.valueOf(Integer.parseInt(number.group(1))));
+      markup |= MARKUP.matcher(attribute.value()).find();
+    }
+    Stream.ofNullable(attribute.literal()).forEach(value -> literals.put(attribute.name(), value));
+  }
+
+  private void addParams(Tag message, Page page) {
+    for (Tag tag : message.descendants().toList()) {
+      if (tag.is(Taglib.JSP, "attribute") && tag.parent() == message) {
+        String name = tag.literal("name");
+        anyName |= "values".equals(name);
+        anyNumber |= String.valueOf(name).matches("args|arguments");
+        addName(name == null ? null : NUMBERED.matcher(name).replaceFirst("$1"));
+      } else if (tag.name().matches("param|argument") && isParamOf(message, tag)) {
+        addParam(tag, message, page);
+      }
+    }
+  }
+
+  /** Not one of a message inside it, nor of a {@code c:url}. */
+  private static boolean isParamOf(Tag message, Tag param) {
+    return param.library() != Taglib.CORE
+        && param.library() != Taglib.JSP
+        && param
+            .ancestors()
+            .takeWhile(outer -> outer != message)
+            .noneMatch(
+                outer -> outer.name().equals(message.name()) || outer.name().equals("param"));
   }
 
   private void addParam(Tag param, Tag label, Page page) {
     Attribute value = param.attribute("value");
     String content = value != null ? value.value() : param.body().of(page.text());
-    markup |= content.matches("(?s).*</?[a-zA-Z][\\w-]*[\\s>/].*");
-    if (param.has("name")) {
+    markup |= MARKUP.matcher(content).find();
+    if (param.has("name") && label.library() == Taglib.I18N) {
       addName(param.literal("name"));
     } else {
       names.add(String.valueOf(numbered++));
@@ -84,7 +140,7 @@ final class Supply {
   /** Adds the keys of an EL map literal. Any other code, or null, may hold any name. */
   void addMap(@Nullable String code) {
     if (code == null || !code.startsWith("{")) {
-      anyName = true;
+      anyName |= !"null".equals(code);
       return;
     }
     for (String entry : Expressions.items(code, 1)) {
@@ -131,6 +187,25 @@ final class Supply {
   }
 
   boolean chooses() {
-    return mayHold("val") || mayHold("context");
+    return mayHold("val") || mayHold("count") || mayHold("context");
+  }
+
+  boolean computesContext() {
+    return mayHold("context") && !literals.containsKey("context");
+  }
+
+  /** The variables that choose a variant, with this count for a number that is computed. */
+  Map<String, Object> choosers(int count) {
+    Map<String, Object> variables = new HashMap<>();
+    for (String name : List.of("val", "count", "context")) {
+      if (mayHold(name)) {
+        variables.put(name, literals.containsKey(name) ? literals.get(name) : count);
+      }
+    }
+    return variables;
+  }
+
+  List<String> undeclaredAttributes() {
+    return undeclared;
   }
 }

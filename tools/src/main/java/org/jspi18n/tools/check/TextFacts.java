@@ -5,101 +5,59 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
-import org.jspi18n.internal.template.Node;
-import org.jspi18n.internal.template.Selector;
-import org.jspi18n.internal.template.Syntax;
-import org.jspi18n.internal.template.Template;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspi18n.internal.inspect.Text;
 
-/** What a compiled text uses, read from the library's own nodes. */
-final class TextFacts {
-  private final Set<String> variables = new TreeSet<>();
-  private final Set<String> references = new TreeSet<>();
-  private final Set<String> variablesOrReferences = new TreeSet<>();
-  private final Set<String> elements = new TreeSet<>();
-  private final List<Selector.Plural> plurals = new ArrayList<>();
-  private final StringBuilder words = new StringBuilder();
+/** What some texts use, in any of their branches. */
+record TextFacts(List<Text.Piece> pieces) {
+  private static final Pattern SYNTAX = Pattern.compile("[{<]|\\[\\$|''|\\$t\\(");
 
-  private TextFacts() {}
-
-  static TextFacts of(List<Template> texts) {
-    TextFacts facts = new TextFacts();
-    texts.forEach(
-        text -> facts.add(text.compiled().nodes(), text.origin().syntax() == Syntax.BUNDLE));
-    return facts;
+  static TextFacts of(Text text) {
+    return of(List.of(text));
   }
 
-  private void add(List<Node> nodes, boolean bundle) {
-    for (Node node : nodes) {
-      if (node instanceof Node.Literal literal) {
-        words.append(literal.html().source());
-      } else if (node instanceof Node.Variable variable) {
-        add(variable, bundle);
-      } else if (node instanceof Node.Reference reference) {
-        references.add(reference.term());
-      } else if (node instanceof Node.Element element) {
-        elements.add(element.name());
-        add(element.content(), bundle);
-      } else if (node instanceof Node.Choice choice) {
-        add(choice, bundle);
-      }
-      words.append(' ');
+  static TextFacts of(List<Text> texts) {
+    List<Text.Piece> pieces = new ArrayList<>();
+    for (Text text : texts) {
+      // In an old bundle {uid} is far likelier an example than a variable, and prints as typed.
+      text.pieces().stream()
+          .filter(piece -> !text.isInBundle() || piece.kind() != Text.Kind.BRACED_VARIABLE)
+          .forEach(pieces::add);
     }
+    return new TextFacts(pieces);
   }
 
-  private void add(Node.Variable variable, boolean bundle) {
-    // In an old bundle {uid} is far likelier an example than a variable, and prints as typed.
-    boolean example =
-        bundle && variable.spelling() == Node.Spelling.BRACES && variable.format() == null;
-    if (variable.spelling() == Node.Spelling.DOUBLE_BRACES) {
-      variablesOrReferences.add(variable.name());
-    } else if (!example) {
-      variables.add(variable.name());
-    }
-  }
-
-  private void add(Node.Choice choice, boolean bundle) {
-    if (choice.selector() instanceof Selector.HasArguments) {
-      add(choice.branches().get(0), bundle);
-      return;
-    }
-    variables.add(choice.selector().name());
-    if (choice.selector() instanceof Selector.Plural plural) {
-      plurals.add(plural);
-    }
-    choice.branches().forEach(branch -> add(branch, bundle));
+  static boolean mayHaveSyntax(Text text) {
+    return SYNTAX.matcher(text.source()).find();
   }
 
   static String rootOf(String path) {
     return path.indexOf('.') < 0 ? path : path.substring(0, path.indexOf('.'));
   }
 
-  /** Its variables with their paths; a {@code {{name}}} is one unless there is such a term. */
+  /** A <code>{{name}}</code> is a variable unless there is such a term. */
+  static boolean isVariable(Text.Piece piece, Predicate<String> isTerm) {
+    return switch (piece.kind()) {
+      case WORDS, REFERENCE, ELEMENT -> false;
+      case VARIABLE_OR_REFERENCE -> !isTerm.test(piece.name());
+      default -> true;
+    };
+  }
+
+  /** Its variables, with their paths. */
   Set<String> variables(Predicate<String> isTerm) {
-    Set<String> all = new TreeSet<>(variables);
-    variablesOrReferences.stream().filter(isTerm.negate()).forEach(all::add);
-    return all;
+    return names(piece -> isVariable(piece, isTerm));
   }
 
-  /** The terms of its {@code ${@term}}. */
-  Set<String> references() {
-    return references;
+  Set<String> names(Text.Kind... kinds) {
+    return names(piece -> List.of(kinds).contains(piece.kind()));
   }
 
-  /** The names of its {@code {{name}}}. */
-  Set<String> variablesOrReferences() {
-    return variablesOrReferences;
-  }
-
-  Set<String> elements() {
-    return elements;
-  }
-
-  List<Selector.Plural> plurals() {
-    return plurals;
-  }
-
-  /** Its own words as they print, in HTML. */
-  String words() {
-    return words.toString();
+  private Set<String> names(Predicate<Text.Piece> wanted) {
+    return pieces.stream()
+        .filter(wanted)
+        .map(Text.Piece::name)
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 }

@@ -2,133 +2,198 @@ package org.jspi18n.tools.check;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.internal.dictionary.Entry;
-import org.jspi18n.internal.dictionary.EntryMap;
-import org.jspi18n.internal.dictionary.LoadedDictionary;
-import org.jspi18n.internal.format.Plurals;
-import org.jspi18n.internal.locale.FallbackChain;
+import org.jspi18n.internal.inspect.InspectedDictionary;
+import org.jspi18n.internal.inspect.Inspector;
+import org.jspi18n.internal.inspect.Text;
+import org.jspi18n.internal.load.Problem;
 import org.jspi18n.internal.locale.Language;
-import org.jspi18n.internal.locale.SupportedLanguages;
-import org.jspi18n.internal.resolve.DictionaryIndex;
-import org.jspi18n.internal.resolve.NumberKey;
-import org.jspi18n.internal.resolve.Settings;
+import org.jspi18n.tools.page.Page;
+import org.jspi18n.tools.webapp.Bundle;
+import org.jspi18n.tools.webapp.Bundles;
+import org.jspi18n.tools.webapp.Framework;
+import org.jspi18n.tools.webapp.Place;
+import org.jspi18n.tools.webapp.Webapp;
 
-/** A webapp's dictionaries, as terms with their plural forms gathered. */
+/**
+ * A webapp's texts: those that its settings name, and the bundles of the other tags in its pages.
+ */
 final class Translations {
-  private static final Pattern RANGE_AT_END = Pattern.compile("\\.-?\\d++\\.\\.-?\\d*+$");
+  private static final String MESSAGE_SOURCE = "i18n.messageSource";
 
-  private final List<LoadedDictionary> dictionaries;
-  private final DictionaryIndex byId;
-  private final Settings settings;
-  private final SupportedLanguages supported;
-  private final Map<LoadedDictionary, Map<Language, Map<String, Translation>>> byDictionary =
+  private final Webapp webapp;
+  private final Inspector inspector;
+  private final Map<InspectedDictionary, Map<Language, Map<String, Translation>>> byDictionary =
       new LinkedHashMap<>();
+  private final Map<Text, Translation> byText = new HashMap<>();
   private final List<Translation> all = new ArrayList<>();
   private final Set<String> terms = new LinkedHashSet<>();
+  private final Set<String> parents = new LinkedHashSet<>();
+  private final List<Language> languages;
+  private final List<String> idsForLabels;
+  private final Map<String, String> idsByFile = new HashMap<>();
+  private final Map<String, String> fileNames = new HashMap<>();
+  private final Map<Language, List<Language>> ancestries = new HashMap<>();
 
-  Translations(List<LoadedDictionary> dictionaries, Settings settings) {
-    this.dictionaries = dictionaries;
-    this.settings = settings;
-    this.byId = new DictionaryIndex(dictionaries, List.of());
-    this.supported = byId.supported(settings);
-    for (LoadedDictionary dictionary : dictionaries) {
-      Set<String> plurals = new HashSet<>();
-      dictionary.layers().values().forEach(layer -> addPlurals(layer, plurals));
-      Map<Language, Map<String, Translation>> languages = new LinkedHashMap<>();
-      dictionary
-          .layers()
-          .forEach(
-              (language, layer) ->
-                  languages.put(language, gather(dictionary, language, layer, plurals)));
-      byDictionary.put(dictionary, languages);
-      languages.values().forEach(gathered -> all.addAll(gathered.values()));
-      dictionary.layers().values().forEach(layer -> terms.addAll(layer.terms()));
-      terms.addAll(plurals);
+  Translations(Webapp webapp) {
+    this.webapp = webapp;
+    this.inspector = inspect(webapp);
+    inspector.resources().forEach((name, resource) -> fileNames.put(name, webapp.nameOf(resource)));
+    inspector.files().forEach(file -> idsByFile.put(file.resource().name(), file.id()));
+    Set<Language> spoken = new LinkedHashSet<>(List.of(inspector.defaultLanguage()));
+    spoken.addAll(inspector.supportedLanguages());
+    for (InspectedDictionary dictionary : inspector.dictionaries()) {
+      spoken.addAll(dictionary.texts().keySet());
+      add(dictionary);
     }
+    spoken.remove(Language.WORLD);
+    this.languages = List.copyOf(spoken);
+    this.idsForLabels =
+        inspector.files().stream()
+            .filter(file -> file.configured() || !isConfigured())
+            .map(Inspector.File::id)
+            .distinct()
+            .sorted()
+            .toList();
+    terms.forEach(term -> parents.addAll(parentsOf(term)));
   }
 
   /**
-   * The terms whose keys are all plural keys. {@code gender.other} beside {@code gender.male} is
-   * none.
+   * A bundle that no page reads, such as Spring's for its own errors, is none of this check's
+   * business.
    */
-  private static void addPlurals(EntryMap layer, Set<String> plurals) {
-    Map<String, Set<String>> keys = new HashMap<>();
-    for (String term : layer.terms()) {
-      int dot = beforeLastKey(term);
-      if (dot > 0) {
-        keys.computeIfAbsent(term.substring(0, dot), absent -> new HashSet<>())
-            .add(term.substring(dot + 1));
-      }
+  private static Inspector inspect(Webapp webapp) {
+    Set<Framework> inUse = EnumSet.noneOf(Framework.class);
+    for (Page page : webapp.pages().all()) {
+      page.tags().forEach(tag -> Stream.ofNullable(webapp.bundlesReadBy(tag)).forEach(inUse::add));
     }
-    keys.forEach(
-        (term, below) -> {
-          boolean hasCategory =
-              below.stream().anyMatch(key -> Plurals.CATEGORIES.contains(key) || key.equals("_"));
-          boolean loneWord =
-              below.size() == 1
-                  && !hasPlaceholder(layer.entries().get(term + "." + below.iterator().next()));
-          if (hasCategory && !loneWord && below.stream().allMatch(Translations::isFormKey)) {
-            plurals.add(term);
-          }
-        });
+    Bundles bundles = webapp.bundles();
+    Inspector inspector =
+        webapp.inspect(
+            baseNames(
+                inUse.stream()
+                    .flatMap(
+                        each ->
+                            Stream.concat(
+                                bundles.of(each).stream(), bundles.defaults(each).stream()))));
+    return inspector.resources().isEmpty()
+        ? webapp.inspect(baseNames(bundles.all().stream()))
+        : inspector;
   }
 
-  private static int beforeLastKey(String term) {
-    Matcher range = term.contains("..") ? RANGE_AT_END.matcher(term) : null;
-    return range != null && range.find() ? range.start() : term.lastIndexOf('.');
+  private static List<String> baseNames(Stream<Bundle> bundles) {
+    return bundles.map(Bundle::baseName).distinct().toList();
   }
 
-  private static boolean hasPlaceholder(@Nullable Entry entry) {
-    return entry != null && entry.texts().stream().anyMatch(text -> text.source().contains("{"));
-  }
-
-  private static boolean isFormKey(String key) {
-    return key.equals("_") || NumberKey.isPluralKey(key);
-  }
-
-  private static Map<String, Translation> gather(
-      LoadedDictionary dictionary, Language language, EntryMap layer, Set<String> plurals) {
-    Map<String, Translation> gathered = new LinkedHashMap<>();
-    layer
-        .entries()
+  private void add(InspectedDictionary dictionary) {
+    PluralForms plurals = new PluralForms(dictionary);
+    Map<Language, Map<String, Translation>> layers = new HashMap<>();
+    dictionary
+        .texts()
         .forEach(
-            (key, entry) -> {
-              int dot = beforeLastKey(key);
-              boolean form =
-                  dot > 0
-                      && plurals.contains(key.substring(0, dot))
-                      && isFormKey(key.substring(dot + 1));
-              gathered
-                  .computeIfAbsent(
-                      form ? key.substring(0, dot) : key,
-                      term -> new Translation(dictionary, language, term, new LinkedHashMap<>()))
-                  .forms()
-                  .put(form ? key.substring(dot + 1) : "", entry);
+            (language, texts) -> {
+              Map<String, Translation> gathered = plurals.gather(language);
+              layers.put(language, gathered);
+              terms.addAll(texts.keySet());
+              terms.addAll(gathered.keySet());
+              for (Translation translation : gathered.values()) {
+                all.add(translation);
+                translation.texts().forEach(text -> byText.put(text, translation));
+              }
             });
-    return gathered;
+    byDictionary.put(dictionary, layers);
   }
 
-  List<LoadedDictionary> dictionaries() {
-    return dictionaries;
+  /** {@code a} and {@code a.b} for {@code a.b.c}. */
+  static List<String> prefixesOf(String term) {
+    return cutAt(".", term);
   }
 
-  DictionaryIndex byId() {
-    return byId;
+  /**
+   * The terms that this may be a variant of: its prefixes, and {@code box} for i18next's {@code
+   * box_one}.
+   */
+  static List<String> parentsOf(String term) {
+    return cutAt("._", term);
   }
 
-  SupportedLanguages supported() {
-    return supported;
+  private static List<String> cutAt(String separators, String term) {
+    return IntStream.range(1, term.length())
+        .filter(i -> separators.indexOf(term.charAt(i)) >= 0)
+        .mapToObj(i -> term.substring(0, i))
+        .toList();
+  }
+
+  Inspector inspector() {
+    return inspector;
+  }
+
+  boolean areAllRead() {
+    return inspector.problems().stream()
+        .map(Problem::kind)
+        .noneMatch(kind -> kind == Problem.Kind.UNREADABLE || kind == Problem.Kind.BAD_LOCATION);
+  }
+
+  /**
+   * Whether the settings name some texts. If they do not, labels are checked against the
+   * frameworks' bundles.
+   */
+  boolean isConfigured() {
+    return inspector.files().stream().anyMatch(Inspector.File::configured);
+  }
+
+  /** Whether labels also read a Spring bean's texts. */
+  boolean hasUnseenDictionary() {
+    return !Objects.requireNonNullElse(webapp.parameter(MESSAGE_SOURCE), "").isBlank();
+  }
+
+  /** The dictionaries that a label outside any scope reads. */
+  List<String> idsForLabels() {
+    return idsForLabels;
+  }
+
+  List<String> ids() {
+    return inspector.dictionaries().stream().map(InspectedDictionary::id).distinct().toList();
+  }
+
+  /** Whether a scope can use it. */
+  boolean isDictionary(String name) {
+    return inspector.hasDictionary(name)
+        && (idsForLabels.contains(name)
+            || idsForLabels.contains(name.replaceFirst("\\s*:[^:]*$", "")));
+  }
+
+  /** The dictionary that a bundle was read into; null if it was not. */
+  @Nullable String idOf(Bundle bundle) {
+    return webapp.filesOf(bundle.baseName()).stream()
+        .map(file -> idsByFile.get(file.name()))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** {@code title} for {@code help:title}, unless the term exists with its colon. */
+  String withoutQualifier(String term) {
+    int colon = term.indexOf(':');
+    return colon > 0 && !terms.contains(term) && inspector.hasDictionary(term.substring(0, colon))
+        ? term.substring(colon + 1)
+        : term;
+  }
+
+  /** The default language, the other supported ones, and then any other that has texts. */
+  List<Language> languages() {
+    return languages;
   }
 
   Stream<Translation> all() {
@@ -136,8 +201,12 @@ final class Translations {
   }
 
   /** Those that may hold more than words. */
-  Stream<Translation> withSyntax() {
-    return all().filter(Translation::hasSyntax);
+  List<Translation> withSyntax() {
+    return all().filter(Translation::hasSyntax).toList();
+  }
+
+  Translation of(Text text) {
+    return Objects.requireNonNull(byText.get(text));
   }
 
   /** Every term, for suggestions. */
@@ -145,40 +214,34 @@ final class Translations {
     return terms;
   }
 
-  /**
-   * Whether a label would find the term in some language, given a {@code val} or {@code context} or
-   * not.
-   */
-  boolean defines(String term, boolean chooses) {
-    return terms.contains(term)
-        || dictionaries.stream()
-            .flatMap(dictionary -> dictionary.layers().values().stream())
-            .map(layer -> layer.find(term))
-            .anyMatch(branch -> branch != null && (chooses || !branch.isInBundle()));
+  /** Every term, and every name that has terms below it. */
+  Set<String> names() {
+    return Stream.concat(terms.stream(), parents.stream())
+        .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  boolean hasTermsBelow(String name) {
+    return parents.contains(name);
   }
 
   /** The language that a dictionary's texts in this one are written in. */
   Language spoken(Translation translation) {
-    if (!translation.language().equals(Language.WORLD)) {
-      return translation.language();
-    }
-    return translation.dictionary().hasRootBundle()
-        ? DictionaryIndex.languageOfRoot(translation.dictionary(), settings.defaultLanguage())
-        : supported.defaultLanguage();
+    return translation.language().equals(Language.WORLD)
+        ? Objects.requireNonNullElse(
+            translation.dictionary().rootLanguage(), inspector.defaultLanguage())
+        : translation.language();
   }
 
-  /**
-   * A dictionary's text for a term in a language or its parents; null if there is none or it is
-   * empty.
-   */
+  /** One language's translations in a dictionary, by term. */
+  Map<String, Translation> layer(InspectedDictionary dictionary, Language language) {
+    return byDictionary.getOrDefault(dictionary, Map.of()).getOrDefault(language, Map.of());
+  }
+
+  /** A dictionary's first translation of a term in some languages that is not empty; or null. */
   @Nullable Translation own(
-      LoadedDictionary dictionary, Collection<Language> ancestry, String term) {
-    for (Language language : ancestry) {
-      Translation translation =
-          byDictionary
-              .getOrDefault(dictionary, Map.of())
-              .getOrDefault(language, Map.of())
-              .get(term);
+      InspectedDictionary dictionary, Collection<Language> tried, String term) {
+    for (Language language : tried) {
+      Translation translation = layer(dictionary, language).get(term);
       if (translation != null && !translation.isEmpty()) {
         return translation;
       }
@@ -186,13 +249,32 @@ final class Translations {
     return null;
   }
 
-  /** The languages whose texts translators start from. */
-  List<Language> sourceLanguages() {
-    return FallbackChain.chain(supported.defaultLanguage(), List.of(), null);
+  /** The languages that a page tries for this one when it has no fallback. */
+  List<Language> ancestry(Language language) {
+    return ancestries.computeIfAbsent(
+        language, absent -> inspector.scope(language, "", "none", "").chain());
   }
 
-  /** The languages that are tried for one, as a label with no {@code fallbackLang} tries them. */
-  List<Language> chain(Language language) {
-    return FallbackChain.chain(language, List.of(), supported.defaultLanguage());
+  /** The languages whose texts translators start from. */
+  List<Language> sourceLanguages() {
+    return ancestry(inspector.defaultLanguage());
+  }
+
+  Place placeOf(Text text) {
+    return placeOf(text.file(), text.line());
+  }
+
+  /** From the library's name for a file. */
+  Place placeOf(String file, int line) {
+    return new Place(fileNames.getOrDefault(file, file), Math.max(1, line));
+  }
+
+  /** A message of the library's, with the report's names for files. */
+  String withFileNames(String message) {
+    String renamed = message;
+    for (Map.Entry<String, String> name : fileNames.entrySet()) {
+      renamed = renamed.replace(" " + name.getKey(), " " + name.getValue());
+    }
+    return renamed;
   }
 }

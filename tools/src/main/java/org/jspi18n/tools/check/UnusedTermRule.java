@@ -1,51 +1,40 @@
 package org.jspi18n.tools.check;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.jspi18n.internal.locale.Language;
-import org.jspi18n.internal.template.Syntax;
+import org.jspi18n.internal.inspect.Text;
 
 /** No page, code or other text names a term. */
-record UnusedTermRule(Mentions mentions) implements Rule {
+final class UnusedTermRule implements Rule {
   @Override
   public void check(Subject subject, Consumer<Finding> findings) {
+    Translations translations = subject.translations();
     Set<String> referred = new HashSet<>();
+    for (Translation translation : translations.withSyntax()) {
+      TextFacts.of(translation.texts())
+          .names(Text.Kind.REFERENCE, Text.Kind.VARIABLE_OR_REFERENCE)
+          .forEach(reference -> referred.addAll(subject.usage().keysOf(reference, null)));
+    }
     Map<List<Object>, Translation> terms = new LinkedHashMap<>();
-    List<Language> sourceLanguages = subject.translations().sourceLanguages();
-    subject
-        .translations()
-        .withSyntax()
-        .forEach(
-            translation -> {
-              TextFacts facts = TextFacts.of(translation.texts());
-              Stream.concat(facts.references().stream(), facts.variablesOrReferences().stream())
-                  .forEach(
-                      reference ->
-                          referred.addAll(
-                              subject.usage().keysOfReference(translation.term(), reference)));
-            });
-    subject
-        .translations()
+    translations
         .all()
         .forEach(
-            translation -> {
-              terms.merge(
-                  List.of(translation.dictionary(), translation.term()),
-                  translation,
-                  (first, later) -> sourceLanguages.contains(later.language()) ? later : first);
-            });
+            translation ->
+                terms.merge(
+                    List.of(translation.dictionary(), translation.term()),
+                    translation,
+                    (first, later) ->
+                        translations.sourceLanguages().contains(later.language()) ? later : first));
     for (Translation translation : terms.values()) {
-      if (!isUsed(translation, referred, subject.usage())) {
+      if (!isUsed(translation, referred, subject)) {
         findings.accept(
-            Finding.at(
-                Kind.UNUSED_TERM,
+            subject.at(
                 translation.first(),
+                Kind.UNUSED_TERM,
                 "the term \""
                     + translation.term()
                     + "\" is unused: no page, source or text names it"));
@@ -53,26 +42,24 @@ record UnusedTermRule(Mentions mentions) implements Rule {
     }
   }
 
-  private boolean isUsed(Translation translation, Set<String> referred, Usage usage) {
+  private static boolean isUsed(Translation translation, Set<String> referred, Subject subject) {
     String term = translation.term();
-    boolean inBundle = translation.first().origin().syntax() == Syntax.BUNDLE;
-    List<String> above = Usage.prefixesOf(term);
-    List<String> names = new ArrayList<>(List.of(term));
-    above.stream()
-        .filter(usage.sections()::contains)
-        .forEach(section -> names.add(term.substring(section.length() + 1)));
+    Usage usage = subject.usage();
+    boolean inBundle = translation.first().isInBundle();
+    List<String> names = usage.namesOf(term);
     return names.contains("joints")
         || usage.prints(term, inBundle)
         || referred.contains(term)
-        || names.stream().anyMatch(mentions::include)
-        || translation.forms().keySet().stream()
-            .anyMatch(
-                form ->
-                    usage.prints(term + "." + form, true) || referred.contains(term + "." + form))
-        || above.stream()
+        || names.stream().anyMatch(subject.mentions()::include)
+        || translation.texts().stream()
+            .map(Text::term)
+            .anyMatch(form -> usage.prints(form, true) || referred.contains(form))
+        || Translations.prefixesOf(term).stream()
             .anyMatch(
                 outer ->
                     referred.contains(outer)
-                        || (!inBundle && outer.contains(".") && mentions.includeExactly(outer)));
+                        || (!inBundle
+                            && outer.contains(".")
+                            && subject.mentions().includeExactly(outer)));
   }
 }

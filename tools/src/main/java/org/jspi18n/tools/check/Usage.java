@@ -1,7 +1,6 @@
 package org.jspi18n.tools.check;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -9,10 +8,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspi18n.internal.resolve.DictionaryIndex;
-import org.jspi18n.tools.page.Attribute;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.locale.Language;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
@@ -20,117 +19,216 @@ import org.jspi18n.tools.webapp.Webapp;
 
 /** How a webapp's pages use terms. */
 final class Usage {
-  private static final Set<String> SCOPE_ATTRIBUTES =
-      Set.of("use", "lang", "fallbackLang", "section", "className");
-
+  private final Translations translations;
   private final List<Use> uses = new ArrayList<>();
-  private final Set<String> sections = new TreeSet<>();
+  private final Set<String> sections = new HashSet<>();
   private final Set<String> scopeVariables = new TreeSet<>();
+  private final Set<String> includeTargets = new HashSet<>();
+  private final Set<String> wholeSections = new HashSet<>();
+
+  /** Each {@code fallbackLang} that a scope sets. */
+  private final Set<String> fallbacks = new TreeSet<>();
+
+  /** For a term as a page may write it, the pages' sections that have it. */
+  private final Map<String, List<String>> sectionsByTerm = new HashMap<>();
+
   private final Map<String, Supply> supplies = new HashMap<>();
 
+  /** What is given to computed terms, by how they start and end. */
+  private final Map<String, Map<String, Supply>> computedSupplies = new HashMap<>();
+
+  private boolean anySection;
+  private boolean setsLanguage;
+
   Usage(Webapp webapp, Translations translations) {
-    DictionaryIndex dictionaries = translations.byId();
-    Set<String> jstlBundles = webapp.jstlBundles();
-    boolean knowsJstlBundles =
-        !jstlBundles.isEmpty() && jstlBundles.stream().allMatch(dictionaries::has);
-    Set<String> includeTargets = new HashSet<>();
+    this.translations = translations;
     for (Page page : webapp.pages().all()) {
-      page.tags(Taglib.I18N, "scope", "translate").forEach(scope -> addScope(scope, translations));
+      page.tags(Taglib.I18N, "scope", "translate", "only").forEach(this::addScope);
       page.tags().stream()
           .filter(tag -> tag.is(Taglib.JSP, "include", "forward") || tag.is(Taglib.CORE, "import"))
           .map(tag -> Objects.requireNonNullElse(tag.literal(tag.has("page") ? "page" : "url"), ""))
           .forEach(target -> includeTargets.add(fileNameOf(target.replaceFirst("\\?.*", ""))));
     }
-    for (Page page : webapp.pages().all()) {
-      String name = page.file().name();
-      boolean standsAlone =
-          name.matches("(?i).*\\.jspx?")
-              && !webapp.pages().isFragment(page)
-              && !includeTargets.contains(fileNameOf(name))
-              && !includeTargets.contains("");
-      // The body of a tag file's tag runs in that file's scopes.
-      boolean inTagFiles =
-          page.declarations().stream()
-              .anyMatch(each -> each.uri().isEmpty() || each.uri().startsWith("urn:jsptagdir"));
+    indexSections();
+    FrameworkUseFinder frameworks = new FrameworkUseFinder(webapp, translations);
+    for (Page page : webapp.progress().over("Finding terms in pages", webapp.pages().all())) {
+      boolean alone =
+          !isIncluded(page, webapp) && !includeTargets.contains("") && !hasTagFiles(page);
       uses.addAll(
-          new UseFinder(
-                  page,
-                  webapp.nameOf(page.file().path()),
-                  !standsAlone || inTagFiles,
-                  dictionaries::has,
-                  knowsJstlBundles)
-              .find());
+          new UseFinder(webapp, page, outermost(alone), alone, translations::isDictionary).find());
+      uses.addAll(frameworks.find(page));
     }
-    for (Use use : uses) {
-      for (String key : use.term() == null ? List.<String>of() : use.keys(sections)) {
-        supplies.computeIfAbsent(key, absent -> new Supply()).add(use.supply());
-      }
-    }
+    uses.forEach(this::addSupply);
+  }
+
+  /** Whether the file is known to be only a piece of a response. */
+  boolean isIncluded(Page page, Webapp webapp) {
+    String name = page.file().name();
+    return !name.matches("(?i).*\\.jspx?")
+        || webapp.pages().isFragment(page)
+        || includeTargets.contains(fileNameOf(name));
+  }
+
+  /** The body of a tag file's tag runs in that file's scopes. */
+  private static boolean hasTagFiles(Page page) {
+    return page.declarations().stream()
+        .anyMatch(each -> each.uri().isEmpty() || each.uri().startsWith("urn:jsptagdir"));
+  }
+
+  private Scope outermost(boolean standsAlone) {
+    boolean visible = !translations.hasUnseenDictionary();
+    return standsAlone
+        ? new Scope("", List.of(), visible, "", List.of(), Set.of())
+        : new Scope(
+            null,
+            List.of(),
+            visible,
+            fallbacks.isEmpty() ? "" : null,
+            setsLanguage ? null : List.of(),
+            scopeVariables);
   }
 
   private static String fileNameOf(String path) {
     return path.substring(path.lastIndexOf('/') + 1);
   }
 
-  private void addScope(Tag scope, Translations translations) {
-    String section = scope.literal("section");
-    if (section != null && !section.equals("@")) {
-      sections.add(section);
-    } else if (section == null && scope.has("section")) {
-      translations.terms().forEach(term -> sections.addAll(prefixesOf(term)));
+  private void addScope(Tag scope) {
+    anySection |= scope.has("section") && scope.literal("section") == null;
+    Stream.ofNullable(scope.literal("section")).map(String::strip).forEach(sections::add);
+    setsLanguage |= scope.literal("lang") != null;
+    if (scope.has("fallbackLang")) {
+      // One that is computed may be any.
+      fallbacks.add(
+          Objects.requireNonNullElseGet(
+              scope.literal("fallbackLang"),
+              () ->
+                  translations.languages().stream()
+                      .map(Language::tag)
+                      .collect(Collectors.joining(","))));
     }
-    scope.attributes().stream()
-        .map(Attribute::name)
-        .filter(name -> !SCOPE_ATTRIBUTES.contains(name))
-        .forEach(scopeVariables::add);
+    scopeVariables.addAll(Scope.variablesOf(scope));
   }
 
-  /** {@code a} and {@code a.b} for {@code a.b.c}. */
-  static List<String> prefixesOf(String term) {
-    return IntStream.range(1, term.length())
-        .filter(i -> term.charAt(i) == '.')
-        .mapToObj(i -> term.substring(0, i))
-        .toList();
+  private void indexSections() {
+    for (String name :
+        anySection || !sections.isEmpty() ? translations.names() : Set.<String>of()) {
+      for (String section : Translations.prefixesOf(name)) {
+        if (isSection(section)) {
+          sectionsByTerm
+              .computeIfAbsent(name.substring(section.length() + 1), absent -> new ArrayList<>())
+              .add(section);
+        }
+      }
+    }
+  }
+
+  private void addSupply(Use use) {
+    String end = use.written().end();
+    if (end != null) {
+      computedSupplies
+          .computeIfAbsent(
+              translations.withoutQualifier(use.written().start()), absent -> new HashMap<>())
+          .computeIfAbsent(end, absent -> new Supply())
+          .add(use.supply());
+      return;
+    }
+    for (String key : keysOf(use.written().start(), use.scope().section())) {
+      supplies.computeIfAbsent(key, absent -> new Supply()).add(use.supply());
+      if (use.is(Use.Trait.SECTION)) {
+        wholeSections.add(key.equals("@") ? "" : key);
+      }
+    }
   }
 
   List<Use> uses() {
     return uses;
   }
 
-  /** Every section that a page sets. */
-  Set<String> sections() {
-    return sections;
+  Set<String> fallbacks() {
+    return fallbacks;
+  }
+
+  /** Whether a page may set this section. */
+  boolean isSection(String name) {
+    return anySection || sections.contains(name);
   }
 
   /**
-   * The keys that a reference inside a term may stand for: in a section around the term, or not.
+   * The sections in which a term may be looked up with success, and then the top level. Null stands
+   * for any section.
    */
-  List<String> keysOfReference(String term, String reference) {
-    Stream<String> around =
-        sections.stream().sorted(Comparator.comparing(section -> !term.startsWith(section + ".")));
-    List<String> keys = new ArrayList<>(around.map(section -> section + "." + reference).toList());
-    keys.add(
-        (int) sections.stream().filter(section -> term.startsWith(section + ".")).count(),
-        reference);
-    return keys;
+  List<String> sectionsFor(String term, @Nullable String section) {
+    return section != null
+        ? List.of(section)
+        : Stream.concat(
+                sectionsByTerm
+                    .getOrDefault(translations.withoutQualifier(term), List.of())
+                    .stream(),
+                Stream.of(""))
+            .toList();
   }
 
-  /** Whether a page prints the term, by its own name or as a variant of a term above it. */
+  /** The whole keys that a term may stand for there. */
+  List<String> keysOf(String term, @Nullable String section) {
+    String name = translations.withoutQualifier(term);
+    return Stream.concat(
+            sectionsFor(term, section).stream()
+                .filter(each -> !each.isEmpty())
+                .map(each -> each + "." + name),
+            Stream.of(name))
+        .toList();
+  }
+
+  /**
+   * Whether a page prints the term: by its own name, as a variant of another, or with its section.
+   */
   boolean prints(String term, boolean inBundle) {
     return supplies.containsKey(term)
-        || prefixesOf(term).stream()
-            .map(supplies::get)
-            .anyMatch(supply -> supply != null && (supply.chooses() || !inBundle));
+        || wholeSections.contains("")
+        || Translations.parentsOf(term).stream()
+            .anyMatch(
+                parent -> {
+                  Supply supply = supplies.get(parent);
+                  boolean dotted = term.charAt(parent.length()) == '.';
+                  return supply != null
+                      && (supply.chooses()
+                          || (dotted && (!inBundle || wholeSections.contains(parent))));
+                });
   }
 
-  /** What the pages give to a term, directly or as a variant, and what any scope holds. */
+  /**
+   * What the pages give to a term, directly, as a variant or by a computed name, and what any scope
+   * holds.
+   */
   Supply supplyOf(String term) {
     Supply all = new Supply();
     all.addAll(scopeVariables);
-    Stream.concat(prefixesOf(term).stream(), Stream.of(term))
+    Stream.concat(Translations.parentsOf(term).stream(), Stream.of(term, "", "@"))
         .map(supplies::get)
         .filter(Objects::nonNull)
         .forEach(all::add);
+    for (String name : namesOf(term)) {
+      for (int length = 0; length <= name.length() && !computedSupplies.isEmpty(); length++) {
+        computedSupplies
+            .getOrDefault(name.substring(0, length), Map.of())
+            .forEach(
+                (end, supply) -> {
+                  if (name.endsWith(end) || name.contains(end + ".")) {
+                    all.add(supply);
+                  }
+                });
+      }
+    }
     return all;
+  }
+
+  /** How pages may write a term: whole, or less a section that they set. */
+  List<String> namesOf(String term) {
+    return Stream.concat(
+            Stream.of(term),
+            Translations.prefixesOf(term).stream()
+                .filter(this::isSection)
+                .map(section -> term.substring(section.length() + 1)))
+        .toList();
   }
 }

@@ -1,149 +1,144 @@
 package org.jspi18n.tools.check;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.internal.support.Options;
+import org.jspi18n.tools.check.Use.Term;
+import org.jspi18n.tools.check.Use.Trait;
 import org.jspi18n.tools.page.Attribute;
 import org.jspi18n.tools.page.Expressions;
 import org.jspi18n.tools.page.Page;
+import org.jspi18n.tools.page.Span;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
+import org.jspi18n.tools.webapp.Webapp;
 
-/** Finds the terms that one page prints, through tags and through EL. */
+/** Finds the terms that one page prints through labels and through EL. */
 final class UseFinder {
-  private static final Pattern EL_CALL = Pattern.compile("\\bi18n\\s*\\.\\s*(t|js|text)\\s*\\(");
-
+  private static final Pattern EL_CALL =
+      Pattern.compile("\\bi18n\\s*\\.\\s*(t|js|text|group|json)\\s*\\(");
   private static final Pattern EL_HAS = Pattern.compile("i18n\\.has\\(\\s*['\"]([^'\"]+)");
 
+  private final Webapp webapp;
   private final Page page;
-  private final String file;
-  private final boolean runsInsideOthers;
+  private final Scope outermost;
+  private final boolean standsAlone;
   private final Predicate<String> isDictionary;
-  private final boolean knowsJstlBundles;
   private final Set<String> askedFor;
+  private final Map<Tag, Scope> scopes = new HashMap<>();
   private final List<Use> uses = new ArrayList<>();
 
-  /** A page that runs inside others may have their sections. */
+  /** A page that does not stand alone may run inside the scopes of others. */
   UseFinder(
+      Webapp webapp,
       Page page,
-      String file,
-      boolean runsInsideOthers,
-      Predicate<String> isDictionary,
-      boolean knowsJstlBundles) {
+      Scope outermost,
+      boolean standsAlone,
+      Predicate<String> isDictionary) {
+    this.webapp = webapp;
     this.page = page;
+    this.outermost = outermost;
+    this.standsAlone = standsAlone;
+    this.isDictionary = isDictionary;
     this.askedFor =
         EL_HAS.matcher(page.text()).results().map(has -> has.group(1)).collect(Collectors.toSet());
-    this.file = file;
-    this.runsInsideOthers = runsInsideOthers;
-    this.isDictionary = isDictionary;
-    this.knowsJstlBundles = knowsJstlBundles;
   }
 
   List<Use> find() {
     for (Tag tag : page.tags()) {
+      Scope around = scopeIn(tag.parent());
+      scopes.put(tag, scopeInside(tag, around));
       if (tag.is(Taglib.I18N, "label")) {
-        add(
-            tag.open().start(),
-            termOf(tag.attribute("term")),
-            Supply.of(tag, page),
-            hasDefaultText(tag));
-      } else if (tag.is(Taglib.FMT, "message") || tag.is(Taglib.SPRING, "message")) {
-        addForeign(tag);
+        addLabel(tag, around);
       }
-      tag.attributes().forEach(attribute -> addCalls(attribute.value(), attribute.span().start()));
+      tag.attributes()
+          .forEach(attribute -> addCalls(attribute.value(), attribute.span().start(), around));
     }
-    page.expressions().forEach(span -> addCalls(span.of(page.text()), span.start()));
+    for (Span span : page.expressions()) {
+      addCalls(span.of(page.text()), span.start(), scopeIn(page.tagAround(span.start())));
+    }
     return uses;
   }
 
-  private boolean hasDefaultText(Tag label) {
-    return !page.ownText(label).isEmpty()
-        || label.children().stream().anyMatch(child -> child.is(Taglib.CORE, "out"));
+  private Scope scopeIn(@Nullable Tag tag) {
+    return scopes.getOrDefault(tag, outermost);
   }
 
-  private static @Nullable String termOf(@Nullable Attribute attribute) {
-    if (attribute == null) {
-      return null;
+  private Scope scopeInside(Tag tag, Scope around) {
+    if (tag.is(Taglib.I18N, "scope")) {
+      return around.inside(tag, standsAlone, isDictionary);
     }
-    String code = Expressions.only(attribute.value());
-    return code != null ? Expressions.string(code) : attribute.literal();
+    return tag.is(Taglib.I18N, "only") ? around.onlyIn(tag.literal("lang")) : around;
   }
 
-  private void addCalls(String code, int position) {
+  private void addLabel(Tag label, Scope scope) {
+    Attribute term = label.attribute("term");
+    if (term != null && isMap(Expressions.only(term.value()))) {
+      return;
+    }
+    Set<Trait> traits = EnumSet.noneOf(Trait.class);
+    if (!page.ownText(label).isEmpty()
+        || label.children().stream().anyMatch(child -> child.is(Taglib.CORE, "out"))) {
+      traits.add(Trait.HAS_DEFAULT_TEXT);
+    }
+    if (label.has("part")) {
+      traits.add(Trait.PART);
+    }
+    if (label.has("var") || String.valueOf(label.literal("escape")).matches("(?i)js|url")) {
+      traits.add(Trait.HANDED_ON);
+    }
+    add(label.open().start(), Term.of(term), scope, Supply.ofLabel(label, page), traits);
+  }
+
+  /** A term that is a map holds its own texts. */
+  private static boolean isMap(@Nullable String code) {
+    return code != null && code.startsWith("{");
+  }
+
+  private void addCalls(String code, int position, Scope scope) {
     for (Matcher call = EL_CALL.matcher(code); call.find(); ) {
       List<String> arguments = Expressions.items(code, call.end());
-      Supply supply = new Supply();
-      if (arguments.size() > 1) {
-        supply.addMap(arguments.get(1));
+      if (!arguments.isEmpty() && !isMap(arguments.get(0))) {
+        addCall(call.group(1), arguments, position, scope);
       }
-      add(
-          position,
-          arguments.isEmpty() ? null : Expressions.string(arguments.get(0)),
-          supply,
-          false);
     }
   }
 
-  private void add(int position, @Nullable String term, Supply supply, boolean hasDefaultText) {
-    List<Tag> scopes =
-        page.tags(Taglib.I18N, "scope").stream()
-            .filter(scope -> scope.body().contains(position))
-            .toList();
-    Set<String> sections = runsInsideOthers ? null : Set.of();
-    // A page that asks whether a term exists expects that it may not.
-    boolean mustExist = term == null || !askedFor.contains(term);
-    List<String> dictionaries = new ArrayList<>();
-    for (Tag scope : scopes) {
-      String section = scope.literal("section");
-      String ids = scope.literal("use");
-      if (section != null) {
-        sections = section.equals("@") ? Set.of() : Set.of(section);
-      } else if (scope.has("section")) {
-        sections = null;
-      }
-      dictionaries.addAll(Options.split(Objects.requireNonNullElse(ids, "")));
-      mustExist &=
-          !scope.has("use") || (ids != null && Options.split(ids).stream().allMatch(isDictionary));
+  private void addCall(String method, List<String> arguments, int position, Scope scope) {
+    Set<Trait> traits = EnumSet.noneOf(Trait.class);
+    Supply supply = new Supply();
+    boolean hasDefault =
+        arguments.size() > 2
+            || (arguments.size() == 2 && arguments.get(1).matches("(?s)['\"].*|i18n\\.text\\(.*"));
+    if (hasDefault && !arguments.get(1).matches("''|\"\"|null")) {
+      traits.add(Trait.HAS_DEFAULT_TEXT);
     }
-    uses.add(
-        new Use(
-            file,
-            page.file().lineOf(position),
-            term,
-            sections,
-            runsInsideOthers ? List.of() : dictionaries,
-            supply,
-            hasDefaultText,
-            mustExist));
+    if (method.equals("json")) {
+      supply.addMap(null);
+    } else if (arguments.size() > (hasDefault ? 2 : 1)) {
+      supply.addMap(arguments.get(arguments.size() - 1));
+    }
+    if (method.matches("group|json")) {
+      traits.add(Trait.SECTION);
+    }
+    if (method.matches("js|text")) {
+      traits.add(Trait.HANDED_ON);
+    }
+    add(position, Term.ofCode(arguments.get(0)), scope, supply, traits);
   }
 
-  /** A page that is still to be moved uses its terms all the same. */
-  private void addForeign(Tag message) {
-    boolean jstl = message.library() == Taglib.FMT;
-    String key = termOf(message.attribute(jstl ? "key" : "code"));
-    Tag bundle = message.enclosing(Taglib.FMT, "bundle");
-    String prefix =
-        bundle == null || !bundle.has("prefix") || message.has("bundle")
-            ? ""
-            : bundle.literal("prefix");
-    String term = key == null || prefix == null ? null : prefix + key;
-    int line = page.file().lineOf(message.open().start());
-    uses.add(
-        new Use(
-            file,
-            line,
-            term,
-            Set.of(),
-            List.of(),
-            Supply.of(message, page),
-            false,
-            jstl && knowsJstlBundles));
+  private void add(int position, Term term, Scope scope, Supply supply, Set<Trait> traits) {
+    if (askedFor.contains(term.start())) {
+      traits.add(Trait.OPTIONAL);
+    }
+    uses.add(new Use(page, webapp.placeOf(page, position), null, term, scope, supply, traits));
   }
 }

@@ -31,6 +31,14 @@ final class CheckCommand implements Callable<Integer> {
   @Option(names = "--strict", description = "Makes warnings errors.")
   boolean strict;
 
+  @Option(names = "--hard-coded", description = "Makes each text that extract would take an error.")
+  boolean hardCoded;
+
+  @Option(
+      names = "--list-files",
+      description = "Lists each dictionary file with its id and languages.")
+  boolean listFiles;
+
   @Option(
       names = "--format",
       paramLabel = "text|json",
@@ -54,7 +62,8 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Report report = Check.run(options.project(sources), strict);
+    Report report =
+        Check.run(options.project(sources), new Check.Options(strict, hardCoded, listFiles));
     if (html != null) {
       report.writeHtml(html);
     }

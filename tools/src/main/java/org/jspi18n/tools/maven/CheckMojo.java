@@ -23,6 +23,14 @@ public final class CheckMojo extends WebappMojo {
   @Parameter(property = "i18n.strict")
   boolean strict;
 
+  /** Makes each text that {@code extract} would take an error. */
+  @Parameter(property = "i18n.hardCoded")
+  boolean hardCoded;
+
+  /** Lists each dictionary file with its id and languages. */
+  @Parameter(property = "i18n.listFiles")
+  boolean listFiles;
+
   /** Where to write a page for translators. */
   @Parameter(property = "i18n.html")
   @Nullable File html;
@@ -33,8 +41,8 @@ public final class CheckMojo extends WebappMojo {
 
   @Override
   void run(Project project) throws IOException, MojoFailureException {
-    Report report = Check.run(project, strict);
-    report.asText().lines().forEach(this::log);
+    Report report = Check.run(project, new Check.Options(strict, hardCoded, listFiles));
+    report.print(getLog()::error, getLog()::warn, getLog()::info);
     if (html != null) {
       report.writeHtml(html.toPath());
     }
@@ -44,16 +52,6 @@ public final class CheckMojo extends WebappMojo {
     if (report.errors() > 0) {
       throw new MojoFailureException(
           "The translations have errors: " + report.errors() + ", listed above");
-    }
-  }
-
-  private void log(String line) {
-    if (line.matches(".*?:\\d+: error: .*")) {
-      getLog().error(line);
-    } else if (line.matches(".*?:\\d+: warning: .*")) {
-      getLog().warn(line);
-    } else {
-      getLog().info(line);
     }
   }
 }

@@ -12,6 +12,8 @@ public enum Taglib {
   SPRING(".*(springframework\\.org/tags|/spring\\.tld)"),
   /** Struts 1's bean tags, and their twins that evaluate EL themselves. */
   STRUTS_BEAN(".*(struts-bean|struts(\\.apache\\.org)?/tags-bean)(-el)?(-[\\d.]+)?(\\.tld)?"),
+  STRUTS_HTML(
+      ".*(struts-(html|nested)|struts(\\.apache\\.org)?/tags-(html|nested))(-el)?(-[\\d.]+)?(\\.tld)?"),
   STRUTS2(".*/struts-tags(\\.tld)?"),
   /** The standard actions and the directives, which no URI declares. */
   JSP("(?!)"),

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Properties;
 import java.util.Set;
 import java.util.TreeSet;
@@ -16,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.resolve.Settings;
+import org.jspi18n.tools.page.Attribute;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
@@ -47,13 +49,14 @@ final class BundleGuesser {
     Set<String> absentTags = new TreeSet<>(webapp.project().ownTags().keySet());
     for (Page page : webapp.pages().all()) {
       for (Tag tag : page.tags()) {
-        Framework framework = webapp.frameworkOf(tag);
+        Framework framework = webapp.bundlesReadBy(tag);
         if (framework != null) {
           absentTags.remove(tag.qualifiedName());
-          if (asksDefault(tag)) {
-            Stream.ofNullable(tag.literal(framework.keyAttribute()))
-                .forEach(keys.computeIfAbsent(framework, absent -> new HashSet<>())::add);
-          }
+        }
+        if (framework != null && asksDefault(tag)) {
+          keysOf(tag, framework, page)
+              .filter(Objects::nonNull)
+              .forEach(keys.computeIfAbsent(framework, absent -> new HashSet<>())::add);
         }
       }
     }
@@ -64,6 +67,16 @@ final class BundleGuesser {
         guess(each.getKey(), each.getValue());
       }
     }
+  }
+
+  /** The key of a Struts 2 form tag may be only a field's name, and so is no evidence. */
+  private Stream<@Nullable String> keysOf(Tag tag, Framework framework, Page page) {
+    if (webapp.frameworkOf(tag) != null) {
+      return Stream.ofNullable(framework.literalKey(tag, page));
+    }
+    return framework == Framework.STRUTS1
+        ? Framework.keysOfFormTag(tag).stream().map(Attribute::literal)
+        : Stream.empty();
   }
 
   private static boolean asksDefault(Tag tag) {

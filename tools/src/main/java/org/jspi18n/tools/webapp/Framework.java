@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.tools.page.Attribute;
+import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
 
@@ -35,6 +38,28 @@ public enum Framework {
   /** The attribute of that tag which names the text. */
   public String keyAttribute() {
     return keyAttribute;
+  }
+
+  /** The key that one of its message tags names, less any prefix; null if it is computed. */
+  public @Nullable String literalKey(Tag message, Page page) {
+    if (this != JSTL || message.has(keyAttribute)) {
+      return message.literal(keyAttribute);
+    }
+    String body = page.ownText(message);
+    return body.matches("[^<$]+")
+            && message.children().stream().allMatch(child -> child.is(Taglib.FMT, "param"))
+        ? body
+        : null;
+  }
+
+  /** The attributes that give one of Struts' form tags its label, title or image from a bundle. */
+  public static List<Attribute> keysOfFormTag(Tag tag) {
+    if (tag.library() != Taglib.STRUTS_HTML && tag.library() != Taglib.STRUTS2) {
+      return List.of();
+    }
+    return tag.attributes().stream()
+        .filter(each -> each.name().matches("key|(title|alt|src|page)Key"))
+        .toList();
   }
 
   boolean isMessageTag(Tag tag) {

@@ -149,6 +149,14 @@ public final class Webapp implements AutoCloseable {
     return project.ownTags().get(tag.qualifiedName());
   }
 
+  /** The same, or the framework of a form tag that has a key. */
+  public @Nullable Framework bundlesReadBy(Tag tag) {
+    if (Framework.keysOfFormTag(tag).isEmpty()) {
+      return frameworkOf(tag);
+    }
+    return tag.library() == Taglib.STRUTS2 ? Framework.STRUTS2 : Framework.STRUTS1;
+  }
+
   /** The bundles of its frameworks, which are looked for at the first call. */
   public Bundles bundles() {
     if (bundles == null) {

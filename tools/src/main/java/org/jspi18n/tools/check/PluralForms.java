@@ -1,0 +1,87 @@
+package org.jspi18n.tools.check;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspi18n.internal.inspect.InspectedDictionary;
+import org.jspi18n.internal.inspect.Languages;
+import org.jspi18n.internal.inspect.Text;
+import org.jspi18n.internal.locale.Language;
+
+/** Gathers a dictionary's texts into translations, each plural with its forms. */
+final class PluralForms {
+  private static final Pattern RANGE_AT_END = Pattern.compile("\\.-?\\d++\\.\\.-?\\d*+$");
+
+  private final InspectedDictionary dictionary;
+  private final Set<String> plurals = new HashSet<>();
+
+  PluralForms(InspectedDictionary dictionary) {
+    this.dictionary = dictionary;
+    dictionary.texts().values().forEach(this::addPlurals);
+  }
+
+  /**
+   * The terms whose keys are all plural keys. {@code gender.other} beside {@code gender.male} is
+   * none.
+   */
+  private void addPlurals(Map<String, List<Text>> texts) {
+    Map<String, Set<String>> keys = new HashMap<>();
+    for (String term : texts.keySet()) {
+      int dot = beforeLastKey(term);
+      if (dot > 0) {
+        keys.computeIfAbsent(term.substring(0, dot), absent -> new HashSet<>())
+            .add(term.substring(dot + 1));
+      }
+    }
+    keys.forEach(
+        (term, below) -> {
+          boolean hasCategory =
+              below.stream()
+                  .anyMatch(key -> Languages.PLURAL_CATEGORIES.contains(key) || key.equals("_"));
+          boolean loneWord =
+              below.size() == 1
+                  && texts.getOrDefault(term + "." + below.iterator().next(), List.of()).stream()
+                      .noneMatch(text -> text.source().contains("{"));
+          if (hasCategory && !loneWord && below.stream().allMatch(PluralForms::isFormKey)) {
+            plurals.add(term);
+          }
+        });
+  }
+
+  private static int beforeLastKey(String term) {
+    Matcher range = term.contains("..") ? RANGE_AT_END.matcher(term) : null;
+    return range != null && range.find() ? range.start() : term.lastIndexOf('.');
+  }
+
+  private static boolean isFormKey(String key) {
+    return key.equals("_") || Languages.isPluralKey(key);
+  }
+
+  /** One language's translations, by term. */
+  Map<String, Translation> gather(Language language) {
+    Map<String, Translation> gathered = new LinkedHashMap<>();
+    dictionary
+        .texts()
+        .getOrDefault(language, Map.of())
+        .forEach(
+            (key, texts) -> {
+              int dot = beforeLastKey(key);
+              boolean form =
+                  dot > 0
+                      && plurals.contains(key.substring(0, dot))
+                      && isFormKey(key.substring(dot + 1));
+              gathered
+                  .computeIfAbsent(
+                      form ? key.substring(0, dot) : key,
+                      term -> new Translation(dictionary, language, term, new LinkedHashMap<>(2)))
+                  .forms()
+                  .put(form ? key.substring(dot + 1) : "", texts);
+            });
+    return gathered;
+  }
+}

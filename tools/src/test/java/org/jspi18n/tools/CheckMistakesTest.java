@@ -1,0 +1,179 @@
+package org.jspi18n.tools;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.logging.LogRecord;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A newcomer's mistakes, and the right pages that look like them. */
+class CheckMistakesTest extends CheckCommandTest {
+  private void page(String body) {
+    dictionary(
+        "shop_en.yml",
+        """
+        hi: Hi ${name}
+        plain: Plain
+        files: {one: A file, other: "${val} files"}
+        items: ${count} items
+        press: Press ${key}
+        guest: ${name|guest} {g, select, f {${her}} other {x}}
+        nested: ${@hi}!
+        pair: "{0} and {1}"
+        greet: {formal: "Dear ${title}", casual: Hi}
+        menu: {open: "Open ${what}"}
+        """);
+    dictionary("help_en.yml", "title: Help");
+    write("index.jsp", HEAD + body);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '§',
+      value = {
+        "<x:label term='hi'/>¦warning: the text of \"hi\" uses the variable name, which this page does not pass",
+        "<x:label term='hi' nmae='a'/>¦does not pass; it passes nmae",
+        "${i18n.t('hi', {'who': 1})}¦uses the variable name",
+        "${i18n.t('hi', 'Hello')}¦uses the variable name",
+        "<x:label term='nested'/>¦uses the variable name",
+        "<x:label term='pair' arg0='a'/>¦uses the variable 1",
+        "<x:label term='greet' context='formal'/>¦uses the variable title",
+        "<x:scope name='a'></x:scope><x:label term='hi'/>¦uses the variable name",
+        "<x:label term='plain' class='a'/>¦warning: class is only a variable of this label; did you mean className?",
+        "<x:label term='plain' key='a'/>¦did you mean term?",
+        "<x:label term='plain' locale='fr'/>¦did you mean lang on <i18n:scope>?",
+        "<x:label term='files' count='2'/>¦count is only a variable of this label; did you mean val?",
+        "<x:scope fallbacklang='en'></x:scope>¦did you mean fallbackLang?",
+        "<x:scope markup='html'></x:scope>¦did you mean markup on <i18n:label>?",
+        "<x:label term='help:plain'/>¦error: no dictionary has the term \"help:plain\"",
+        "${i18n.json('mneu')}¦error: no dictionary has the section \"mneu\"",
+        "${i18n.t('gone', 'Gone', {'a': 1})}¦warning: no dictionary has the term \"gone\", so its default text prints"
+      })
+  void aMistakeInAPageExplainsItself(String body, String finding) {
+    page(body);
+    assertThat(findingsInPage()).anySatisfy(line -> assertThat(line).contains(finding));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<x:label term='hi'><x:param name='name'>a</x:param></x:label><x:label term='hi' values='${map}'/>",
+        "<x:label term='hi'><jsp:attribute name='name'>a</jsp:attribute></x:label>",
+        "<x:scope name='a'><c:if test='${b}'><x:label term='hi'/>${i18n.t('nested')}</c:if></x:scope>",
+        "${i18n.t('hi', 'Hello', {'name': n})} ${i18n.t('hi', map)} ${i18n.group('menu', {'what': 1})} ${i18n.json('shop:menu')}",
+        "<x:label term='pair' arg0='a' text1='b'/><x:label term='pair' args='${list}'/><x:label term='pair' var='forScript'/>",
+        "<x:label term='press' key='a'/><x:label term='items' count='2'/><x:label term='files' val='${n}'/><x:label term='${t}' key='a'/>",
+        "<x:label term='guest'/><x:label term='greet' context='casual'/><x:label term='greet' context='${c}'/>",
+        "<x:scope use='shop'><x:label term='help:title'/>${i18n.t('help:title')}</x:scope><x:label term=\"${{'en': 'a'}}\"/>"
+      })
+  void aRightPageHasNoFindings(String body) {
+    page(body);
+    assertThat(findingsInPage()).isEmpty();
+  }
+
+  @Test
+  void aTermIsUsedByItsQualifiedNameAndWithItsSection() {
+    dictionary("help.properties", "title=Help\nmenu.open=Open\nold=Old");
+    write("index.jsp", HEAD + "<x:label term='help:title'/>${i18n.json('help:menu')}");
+    assertThat(findings()).singleElement().asString().contains("\"old\" is unused");
+  }
+
+  @Test
+  void aTermThatOnlyAnotherLanguageHasNamesTheSetting() {
+    dictionary("en.yml", "a: A\nb: B");
+    dictionary("fr.yml", "a: A");
+    write(
+        "index.jsp",
+        HEAD
+            + """
+        <x:scope fallbackLang='en'><x:label term='b'/></x:scope><x:only lang='en'><x:label term='b'/></x:only><x:scope lang='en'>${i18n.t('b')}</x:scope>
+        <x:label term='a'/><x:label term='b'/>""");
+    assertThat(findingsInPage())
+        .containsExactly(
+            "index.jsp:2: warning: \"b\" prints as a missing term in fr; to fall back, set i18n.defaultLang or a scope's fallbackLang to en");
+    assertThat(findingsInPage("--default-lang", "en")).isEmpty();
+  }
+
+  @Test
+  void aReferenceMustBeFoundByAPageInItsLanguage() {
+    dictionary("en.yml", "about: About ${@brand}\nbrand: Acme");
+    dictionary("fr.yml", "about: Sur ${@brand}");
+    write("index.jsp", HEAD + "<x:label term='about'/>");
+    assertThat(findings())
+        .first()
+        .asString()
+        .startsWith(
+            "fr.yml:1: error: \"about\" in fr has a reference to \"brand\", which a page in fr does not find; to fall back, set i18n.defaultLang");
+    run("check", "--default-lang", "en");
+    assertThat(exitCode).isZero();
+    write("index.jsp", HEAD + "<x:scope fallbackLang='en'><x:label term='about'/></x:scope>");
+    run("check");
+    assertThat(exitCode).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '§',
+      value = {
+        "¦the page declares no charset, and the default, ISO-8859-1, cannot hold \"a\" in ru",
+        "<%@ page pageEncoding='UTF-8' contentType='text/html; charset=windows-1252' %>¦the page's charset windows-1252 cannot hold",
+        "<%@ page contentType='text/html; charset=KOI8-R' %>¦",
+        "<%@ page pageEncoding='UTF-8' %>¦",
+        "<% response.setCharacterEncoding(\"UTF-8\"); %>¦"
+      })
+  void aCharsetMustHoldTheTexts(@Nullable String directive, @Nullable String finding) {
+    dictionary("en.yml", "a: A");
+    dictionary("ru.yml", "a: Я");
+    write("part.jspf", "<x:label term='a'/>");
+    write(
+        "index.jsp",
+        Objects.toString(directive, "")
+            + "<%@ taglib prefix='x' uri='jspi18n.tags' %><%@ include file='part.jspf' %>");
+    assertThat(findings())
+        .hasSize(finding == null ? 0 : 1)
+        .allMatch(line -> line.startsWith("index.jsp:1: warning: " + finding));
+  }
+
+  @Test
+  void aMissingSettingThatIsNearlyAKeywordIsNamed() {
+    setting("i18n.missing", "trow");
+    assertThat(findings())
+        .containsExactly(
+            "WEB-INF/web.xml:1: warning: i18n.missing prints \"trow\" for each missing term; did you mean throw?");
+  }
+
+  @Test
+  void listsEachFileWithItsIdAndLanguage() {
+    dictionary("shop_pt_BR.yml", "a: A");
+    dictionary("fr/help.json", "{\"b\": \"B\"}");
+    assertThat(run("check", "--list-files"))
+        .contains(
+            "WEB-INF/i18n/fr/help.json: help in fr\nWEB-INF/i18n/shop_pt_BR.yml: shop in pt-BR\n");
+    assertThat(run("check", "--list-files", "--format", "json"))
+        .contains("\"id\" : \"shop\"", "[ \"pt-BR\" ]");
+  }
+
+  @Test
+  void theLibraryLogsNothing() {
+    List<LogRecord> logged = new ArrayList<>();
+    Logger library = Logger.getLogger("org.jspi18n");
+    library.setFilter(logged::add);
+    try {
+      setting("i18n.missing", "trow");
+      page("<x:label term='files' val='many'/>");
+      assertThat(findings()).isNotEmpty();
+    } finally {
+      library.setFilter(null);
+    }
+    assertThat(logged).isEmpty();
+  }
+}
