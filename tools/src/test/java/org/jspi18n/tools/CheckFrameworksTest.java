@@ -59,7 +59,7 @@ class CheckFrameworksTest extends CheckCommandTest {
 
   @Test
   void aKeyMustBeInTheBundleThatItsTagReads() {
-    bundle("shop", "cart=Cart\nname=Name");
+    bundle("shop", "cart=Cart\nname=Name\nerrors.header=<ul>");
     bundle("help", "faq=FAQ");
     write(
         "WEB-INF/struts-config.xml",

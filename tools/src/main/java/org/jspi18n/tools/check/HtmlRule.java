@@ -23,7 +23,10 @@ final class HtmlRule implements Rule {
   public void check(Subject subject, Consumer<Finding> findings) {
     for (Translation translation : subject.translations().withSyntax()) {
       for (Text text : translation.texts()) {
-        if (text.isHtml() && fault(text.source(), Set.of()) != null) {
+        // Struts opens a list in errors.header and closes it in errors.footer.
+        if (text.isHtml()
+            && fault(text.source(), Set.of()) != null
+            && !subject.isFrameworksOwn(text.term())) {
           Supply supply = subject.usage().supplyOf(translation.term());
           String fault = fault(text.source(), supply.names());
           // A page may pass one half of an element as a value.

@@ -91,7 +91,8 @@ final class Mentions {
     }
     char[] text = page.text().toCharArray();
     known.forEach(span -> Arrays.fill(text, span.start(), span.end(), ' '));
-    return EL_TERM.matcher(new String(text)).replaceAll("");
+    String rest = new String(text);
+    return rest.contains("i18n.") ? EL_TERM.matcher(rest).replaceAll("") : rest;
   }
 
   private void add(String code) {
@@ -99,16 +100,23 @@ final class Mentions {
     for (int i = 0; i < code.length(); i++) {
       int kind = OPENERS.indexOf(code.charAt(i));
       String string = kind < 0 ? null : upTo(CLOSERS.charAt(kind), code, i + 1);
-      if (string == null) {
+      if (string == null || string.isBlank()) {
         continue;
       }
-      strings.add(string);
-      // It may name its dictionary, as help:title does.
-      strings.add(string.substring(string.indexOf(':') + 1));
-      if (computed.region(i + 1, code.length()).lookingAt()) {
+      if (strings.add(string) && string.indexOf(':') > 0) {
+        // It may name its dictionary, as help:title does.
+        strings.add(string.substring(string.indexOf(':') + 1));
+      }
+      if (mayStartTerm(string) && computed.region(i + 1, code.length()).lookingAt()) {
         beginnings.add(computed.group(1));
       }
     }
+  }
+
+  /** A quick test that spares most strings the pattern. */
+  private static boolean mayStartTerm(String string) {
+    return Character.isLetterOrDigit(string.charAt(0))
+        && (string.indexOf('.') > 0 || string.indexOf('_') > 0);
   }
 
   private static @Nullable String upTo(char closer, String code, int start) {

@@ -2,6 +2,7 @@ package org.jspi18n.tools.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspi18n.internal.inspect.Text;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.tools.webapp.Framework;
@@ -23,6 +24,13 @@ record Subject(
     return found != null
         && !found.equals(in)
         && translations.of(found).term().endsWith(translations.withoutQualifier(name));
+  }
+
+  /** Whether one of the application's frameworks asks for the term itself. */
+  boolean isFrameworksOwn(String term) {
+    return Stream.of(Framework.values())
+        .anyMatch(
+            framework -> !webapp.bundles().of(framework).isEmpty() && framework.asksFor(term));
   }
 
   /** Some texts, and those that they refer to on a page in a language. */

@@ -5,13 +5,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspi18n.internal.inspect.Text;
 
 /** What some texts use, in any of their branches. */
 record TextFacts(List<Text.Piece> pieces) {
-  private static final Pattern SYNTAX = Pattern.compile("[{<]|\\[\\$|''|\\$t\\(");
 
   static TextFacts of(Text text) {
     return of(List.of(text));
@@ -29,7 +27,11 @@ record TextFacts(List<Text.Piece> pieces) {
   }
 
   static boolean mayHaveSyntax(Text text) {
-    return SYNTAX.matcher(text.source()).find();
+    String source = text.source();
+    return source.indexOf('{') >= 0
+        || source.indexOf('<') >= 0
+        || source.indexOf('$') >= 0
+        || source.contains("''");
   }
 
   static String rootOf(String path) {

@@ -30,7 +30,7 @@ final class UnusedTermRule implements Rule {
                     (first, later) ->
                         translations.sourceLanguages().contains(later.language()) ? later : first));
     for (Translation translation : terms.values()) {
-      if (!isUsed(translation, referred, subject)) {
+      if (!isUsed(translation, referred, subject) && !subject.isFrameworksOwn(translation.term())) {
         findings.accept(
             subject.at(
                 translation.first(),

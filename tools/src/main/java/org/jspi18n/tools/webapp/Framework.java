@@ -40,6 +40,20 @@ public enum Framework {
     return keyAttribute;
   }
 
+  /** Whether the framework itself asks for this key, as for the message of a failed validation. */
+  public boolean asksFor(String key) {
+    return switch (this) {
+      case JSTL -> false;
+      case SPRING ->
+          key.matches(
+              "(typeMismatch|methodInvocation|required|problemDetail|Not[A-Z]\\w+|Size|Length|Range|Pattern|Email|(Decimal)?M(in|ax)|Digits|Past|Future|Assert[A-Z]\\w+)(\\..*)?");
+      case STRUTS1 ->
+          key.matches(
+              "errors\\.(header|footer|prefix|suffix|required|invalid|m(in|ax)length|range|byte|short|integer|long|float|double|date|creditcard|email|url)");
+      case STRUTS2 -> key.matches("(struts|xwork|invalid\\.fieldvalue)\\..*");
+    };
+  }
+
   /** The key that one of its message tags names, less any prefix; null if it is computed. */
   public @Nullable String literalKey(Tag message, Page page) {
     if (this != JSTL || message.has(keyAttribute)) {
