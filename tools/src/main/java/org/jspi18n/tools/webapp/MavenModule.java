@@ -1,5 +1,6 @@
 package org.jspi18n.tools.webapp;
 
+import java.io.StringReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,17 +10,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.xml.sax.InputSource;
 
 /** A folder of sources in Maven's layout, with what its pom says if it has one. */
 final class MavenModule {
   private final Path folder;
   private final @Nullable XmlElement pom;
 
-  MavenModule(Path folder) throws IOException {
-    Path file = folder.resolve("pom.xml");
-    this.folder = folder;
-    this.pom = Files.isRegularFile(file) ? XmlElement.read(file, file.toString()) : null;
+  MavenModule(Path folder) {
+this.folder = folder;
+this.pom = read(folder.resolve("pom.xml"));
+}
+
+/** Null if there is none that can be read: it may belong to another build, and is only a hint to where texts are. */
+private static @Nullable XmlElement read(Path file) {
+  try {
+    // Maven knows HTML's entities, and old poms spell their developers' names with them.
+    String text = Webapp.textOf(file).replaceAll("&\\w+;", "");
+    return XmlElement.read(new InputSource(new StringReader(text)), file.toString());
+  } catch (IOException absentOrMalformed) {
+    return null;
   }
+}
 
   Path sources() {
     return folder.resolve("src/main/java");
@@ -47,7 +59,7 @@ final class MavenModule {
    * The other modules of its build that it depends on, the nearest first. If its pom names none of
    * them, all that are not webapps.
    */
-  List<MavenModule> siblings() throws IOException {
+  List<MavenModule> siblings() {
     Map<Path, MavenModule> build = Map.of();
     for (Path above = folder.getParent(); pom != null && above != null; above = above.getParent()) {
       Map<Path, MavenModule> modules = new LinkedHashMap<>();
@@ -69,8 +81,7 @@ final class MavenModule {
             .toList();
   }
 
-  private static void addWithModules(Path folder, Map<Path, MavenModule> modules)
-      throws IOException {
+  private static void addWithModules(Path folder, Map<Path, MavenModule> modules) {
     if (!modules.containsKey(folder)) {
       MavenModule module = new MavenModule(folder);
       modules.put(folder, module);

@@ -30,7 +30,7 @@ public record Project(
       Pattern.compile("(?i)web|webapp|webcontent|webroot|war");
 
   /** Adds the resources and code that lie around the webapp, in its own module and its siblings. */
-  public Project withSurroundings() throws IOException {
+  public Project withSurroundings()  {
     Path folder = webapp.toAbsolutePath().normalize();
     List<Path> resources = new ArrayList<>();
     List<Path> code = new ArrayList<>();
@@ -53,7 +53,7 @@ public record Project(
   }
 
   private static void addModules(Path folder, List<Path> resources, List<Path> code)
-      throws IOException {
+       {
     MavenModule own = new MavenModule(folder);
     for (MavenModule module : Stream.concat(Stream.of(own), own.siblings().stream()).toList()) {
       resources.addAll(module.resources());

@@ -1,5 +1,6 @@
 package org.jspi18n.tools.webapp;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.File;
@@ -192,19 +193,17 @@ public final class Webapp implements AutoCloseable {
    */
   List<Path> configuration(String ending) throws IOException {
     Map<String, Path> files = new LinkedHashMap<>();
-    for (Path folder :
-        Stream.concat(Stream.of(project.webapp().resolve("WEB-INF")), classFolders().stream())
-            .toList()) {
+    for (Path folder : classFolders()) {
       Folders.files(List.of(folder), ending)
           .forEach(file -> files.putIfAbsent(Folders.relative(folder, file), file));
     }
-    return files.values().stream().distinct().toList();
+    Path webInf = project.webapp().resolve("WEB-INF");
+Stream<Path> own = Folders.files(List.of(webInf), ending).stream().filter(file -> !file.startsWith(webInf.resolve("classes")));
+return Stream.concat(own, files.values().stream()).toList();
   }
 
-  /** Names in configuration are ASCII, and this reading fails on no byte. */
-  static String textOf(Path file) throws IOException {
-    return Files.readString(file, ISO_8859_1);
-  }
+  /** A file's text as UTF-8. The names that matter are ASCII, so a byte of another encoding does no harm. */
+static String textOf(Path file) throws IOException { return new String(Files.readAllBytes(file), UTF_8).replace("\ufeff", ""); }
 
   /** The files of a bundle; none if it is not there. */
   public List<Resource> filesOf(String baseName) {

@@ -1,5 +1,7 @@
 package org.jspi18n.tools.webapp;
 
+import java.nio.file.Files;
+import java.io.InputStream;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Path;
@@ -35,9 +37,11 @@ final class XmlElement {
 
   /** The root element of a file, which messages and places call by the given name. */
   static XmlElement read(Path file, String shownName) throws IOException {
-    Builder builder = new Builder(shownName);
+    try (InputStream bytes = Files.newInputStream(file)) { return read(new InputSource(bytes), shownName); } }
+
+static XmlElement read(InputSource source, String shownName) throws IOException { Builder builder = new Builder(shownName);
     try {
-      SAXParserFactory.newDefaultInstance().newSAXParser().parse(file.toFile(), builder);
+      SAXParserFactory.newDefaultInstance().newSAXParser().parse(source, builder);
     } catch (SAXParseException malformed) {
       throw new IOException(
           new Place(shownName, malformed.getLineNumber()) + ": " + malformed.getMessage(),

@@ -118,7 +118,7 @@ class BundlesTest {
   void readsJavaConfigurationInASiblingModuleThatItDependsOn() throws IOException {
     write(
         "pom.xml",
-        "<project><modules><module>web</module><module>batch</module><module>core</module></modules></project>");
+        "<project><name>S&oslash;k</name><modules><module>web</module><module>batch</module><module>core</module></modules></project>");
     write(
         "web/pom.xml",
         "<project><dependencies><dependency><artifactId>core</artifactId></dependency></dependencies></project>");
@@ -153,7 +153,7 @@ class BundlesTest {
       delimiter = '|',
       value = {
         "application.properties|spring.messages.basename=one, two\\nspring.messages.always-use-message-format=true\\nserver.servlet.context-parameters.i18n.defaultLang=de",
-        "config/application.yml|spring.messages: {basename: [one, two], alwaysUseMessageFormat: true}\\nversion: @version@\\nserver.servlet.context-parameters: {i18n.defaultLang: de}\\n---\\nspring.messages.basename: other"
+        "config/application.yml|spring.messages: {basename: [one, two], alwaysUseMessageFormat: true}\\nversion: @version@ # 版本\\nserver.servlet.context-parameters: {i18n.defaultLang: de}\\n---\\nspring.messages.basename: other"
       })
   void readsBootsProperties(String file, String text) throws IOException {
     bundles(RESOURCES + "one", RESOURCES + "two", RESOURCES + "messages");
