@@ -21,6 +21,11 @@ public interface DictionarySource {
     return false;
   }
 
+  /** Whether it is used where no {@code use} names dictionaries. */
+  default boolean isShownToAll() {
+    return true;
+  }
+
   /** A number that grows whenever its texts may have changed; -1 if they never do. */
   default long revision() {
     return -1;

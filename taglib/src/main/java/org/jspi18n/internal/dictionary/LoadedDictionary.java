@@ -12,13 +12,34 @@ public final class LoadedDictionary implements DictionarySource {
   private final String version;
   private final Map<Language, EntryMap> layers;
   private final boolean hasRootBundle;
+  private final boolean shownToAll;
 
   public LoadedDictionary(
       String id, String version, Map<Language, EntryMap> layers, boolean hasRootBundle) {
+    this(id, version, layers, hasRootBundle, true);
+  }
+
+  private LoadedDictionary(
+      String id,
+      String version,
+      Map<Language, EntryMap> layers,
+      boolean hasRootBundle,
+      boolean shownToAll) {
+    this.shownToAll = shownToAll;
     this.id = id;
     this.version = version;
     this.layers = Collections.unmodifiableMap(layers);
     this.hasRootBundle = hasRootBundle;
+  }
+
+  /** The same, for those alone who name it in {@code use}. */
+  public LoadedDictionary shownOnlyByName() {
+    return new LoadedDictionary(id, version, layers, hasRootBundle, false);
+  }
+
+  @Override
+  public boolean isShownToAll() {
+    return shownToAll;
   }
 
   @Override

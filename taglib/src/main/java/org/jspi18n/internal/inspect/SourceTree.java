@@ -67,13 +67,9 @@ public final class SourceTree {
     }
     String path = baseName.substring(0, baseName.lastIndexOf('/') + 1);
     Location folder = path.startsWith("/") ? folder(path, false) : FolderLocation.ofUrl(path);
-    BundleLocation family = new BundleLocation(classPath, baseName.substring(path.length()));
     return new NamedLocation(
-        Settings.LOCATIONS,
-        () ->
-            folder.list().stream()
-                .filter(file -> family.languageOf(file.relativePath()) != null)
-                .collect(Collectors.toList()));
+        Settings.BUNDLES,
+        BundleLocation.inFolder(folder, baseName.substring(path.length()), classPath));
   }
 
   /** None if it cannot be listed, which loading reports. */

@@ -11,46 +11,59 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.location.Resource;
 
 /** The one place where bytes become text. */
 final class Decoder {
-  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
   private static final int SAMPLE = 256;
 
-  /** The bytes of a UTF-8 letter, or more accented letters in a row than a western word has. */
-  private static final Pattern NOT_WESTERN =
-      Pattern.compile(
-          "[\\xc2-\\xc5\\xd0\\xd1][\\x80-\\xbf]|[\\xe2-\\xef][\\x80-\\x9f][\\x80-\\xbf]|[\\xa1-\\xff]{4}");
+  private static final Pattern XML_DECLARATION =
+      Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
 
   private Decoder() {}
 
   /** The text of a file, however it was saved. */
-  static String read(Resource resource, FileFormat format, Consumer<Problem> warnings)
+  static String read(Resource resource, FileFormat format, @Nullable Language language, FileLog log)
       throws IOException {
     byte[] bytes = bytesOf(resource);
     Charset marked = markedCharset(bytes);
     Charset charset = marked != null ? marked : StandardCharsets.UTF_8;
     int invalid = firstInvalid(bytes, charset);
-    if (invalid >= 0) {
-      String valid = new String(bytes, 0, invalid, charset);
-      int line = lineAt(valid, valid.length());
-      if (marked != null) {
-        int column = valid.length() - valid.lastIndexOf('\n');
-        throw new UnreadableFileException(
-            line, column, "it starts as " + charset + ", but these bytes are not");
-      }
-      if (!format.isBundle() || !looksWestern(bytes)) {
-        String message = "it is not UTF-8, and is read as Windows-1252; save it as UTF-8";
-        warnings.accept(new Problem(Problem.Kind.GUESS, resource.name(), line, 0, message));
-      }
-      charset = WINDOWS_1252;
+    if (invalid < 0) {
+      return clean(new String(bytes, charset));
     }
-    String text = new String(bytes, charset);
+    String valid = new String(bytes, 0, invalid, charset);
+    int line = lineAt(valid, valid.length());
+    if (marked != null) {
+      int column = valid.length() - valid.lastIndexOf('\n');
+      throw new UnreadableFileException(
+          line, column, "it starts as " + charset + ", but these bytes are not");
+    }
+    if (CodePages.isMostlyUtf8(bytes, language)) {
+      log.guess(
+          line, "it is UTF-8 but for some bytes, which are read as Windows-1252; save it as UTF-8");
+      return clean(CodePages.decodeWithStrays(bytes));
+    }
+    Charset likeliest = CodePages.likeliest(bytes, language);
+    boolean bundle = format == FileFormat.PROPERTIES;
+    Charset page = bundle && CodePages.isMeantAsWestern(bytes) ? CodePages.WESTERN : likeliest;
+    // Latin-1 is a bundle's own encoding.
+    if (!bundle || !likeliest.equals(CodePages.WESTERN) || !CodePages.looksWestern(bytes)) {
+      log.guess(
+          line,
+          "it is not UTF-8, and is read as "
+              + page.name().replaceFirst("^(x-)?w", "W")
+              + "; save it as UTF-8");
+    }
+    return clean(CodePages.decode(bytes, page));
+  }
+
+  private static String clean(String text) {
     int zero = text.indexOf('\0');
     if (zero >= 0) {
       throw new UnreadableFileException(
@@ -61,13 +74,6 @@ final class Decoder {
       start++;
     }
     return text.substring(start);
-  }
-
-  /**
-   * Latin-1 is a bundle's own encoding, but a bundle may be damaged UTF-8 or in another code page.
-   */
-  private static boolean looksWestern(byte[] bytes) {
-    return !NOT_WESTERN.matcher(new String(bytes, StandardCharsets.ISO_8859_1)).find();
   }
 
   private static byte[] bytesOf(Resource resource) throws IOException {
@@ -96,7 +102,10 @@ final class Decoder {
     }
   }
 
-  /** The charset that a byte-order mark names, or that the zeros of UTF-16 give away. */
+  /**
+   * The charset that a byte-order mark or an XML declaration names, or that the zeros of UTF-16
+   * give away.
+   */
   private static @Nullable Charset markedCharset(byte[] bytes) {
     if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, 0, 0, 0xfe, 0xff)) {
       return Charset.forName("UTF-32");
@@ -108,6 +117,11 @@ final class Decoder {
       return StandardCharsets.UTF_8;
     }
     int sample = Math.min(SAMPLE, bytes.length);
+    Matcher declared =
+        XML_DECLARATION.matcher(new String(bytes, 0, sample, StandardCharsets.ISO_8859_1));
+    if (declared.lookingAt() && Charset.isSupported(declared.group(1))) {
+      return Charset.forName(declared.group(1));
+    }
     int[] zeros = new int[2];
     for (int i = 0; i < sample; i++) {
       zeros[i % 2] += bytes[i] == 0 ? 1 : 0;

@@ -13,11 +13,12 @@ import org.jspi18n.internal.template.Syntax;
 enum FileFormat {
   JSON(JsonReader::read, Syntax.DICTIONARY, ".json"),
   YAML(YamlReader::read, Syntax.DICTIONARY, ".yml", ".yaml"),
-  PROPERTIES(PropertiesReader::read, Syntax.BUNDLE, ".properties");
+  PROPERTIES(PropertiesReader::read, Syntax.BUNDLE, ".properties"),
+  XML_PROPERTIES(XmlPropertiesReader::read, Syntax.BUNDLE, ".xml");
 
-  /** Hidden files and folders, and what editors and merge tools leave behind. */
-  private static final Pattern PASSED_OVER =
-      Pattern.compile("(?:^|/)[.#~]|(?:~|\\.bak|\\.orig)\\.\\w+$");
+  /** With what Wicket puts before it. */
+  private static final Pattern EXTENSION =
+      Pattern.compile("(?i)(?:\\.utf-?8)?(?:\\.properties(?=\\.xml))?\\.\\w+$");
 
   private final BiConsumer<String, TreeBuilder> reader;
   private final Syntax syntax;
@@ -29,12 +30,12 @@ enum FileFormat {
     this.extensions = Lists.of(extensions);
   }
 
-  /** The format of a file below a location; null if it is to be passed over. */
+  /** The format that a file's extension names; null if there is none. */
   static @Nullable FileFormat of(String relativePath) {
     String path = relativePath.toLowerCase(Locale.ROOT);
     for (FileFormat format : values()) {
       if (format.extensions.stream().anyMatch(path::endsWith)) {
-        return PASSED_OVER.matcher(path).find() ? null : format;
+        return format;
       }
     }
     return null;
@@ -49,8 +50,13 @@ enum FileFormat {
     return tree.root();
   }
 
-  /** Whether its files are Java bundles: flat, in one language, and in MessageFormat's syntax. */
-  boolean isBundle() {
-    return syntax == Syntax.BUNDLE;
+  /** Whether it is flat, in one language and in MessageFormat's syntax, as a class is too. */
+  static boolean isBundle(String path) {
+    FileFormat format = of(path);
+    return format == null || format.syntax == Syntax.BUNDLE;
+  }
+
+  static String withoutExtension(String path) {
+    return EXTENSION.matcher(path).replaceFirst("");
   }
 }

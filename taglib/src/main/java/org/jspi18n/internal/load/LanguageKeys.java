@@ -1,7 +1,11 @@
 package org.jspi18n.internal.load;
 
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspi18n.internal.locale.Cldr;
 import org.jspi18n.internal.locale.Language;
+import org.jspi18n.internal.locale.LanguageName;
 
 /** Tells languages from terms among keys, where {@code id}, {@code no} and {@code to} are both. */
 final class LanguageKeys {
@@ -10,39 +14,83 @@ final class LanguageKeys {
   static boolean isKnown(Tree.Field field) {
     Language language = Language.parse(field.key());
     // "to_address" and "my-orders" are well-formed tags with a variant, and far likelier terms.
-    return language != null
-        && Cldr.isKnown(language)
-        && (language.tag().equals(language.code())
-            || !language.region().isEmpty()
-            || language.tag().endsWith("-" + language.script()));
+    boolean plain =
+        language != null
+            && Cldr.isKnown(language)
+            && (!language.hasVariant() || !language.region().isEmpty());
+    return plain || isUnmistakable(field);
+  }
+
+  static boolean isUnmistakable(Tree.Field field) {
+    LanguageName name = LanguageName.parse(field.key());
+    return name != null && name.isUnmistakable();
+  }
+
+  /** A language, if a rare one, and not a word. */
+  private static boolean isLikely(Tree.Field field) {
+    LanguageName name = LanguageName.parse(field.key());
+    return name != null && !name.word() && name.certainty() != LanguageName.Certainty.POSSIBLE;
+  }
+
+  private static boolean isEnglish(Tree.Field field) {
+    return field.key().regionMatches(true, 0, "en", 0, 2) && isUnmistakable(field);
   }
 
   /** Whether every key holds an object or nothing, and one at least an object. */
   static boolean areSections(Tree.Fields object) {
     return object.all(
             field -> field.value() instanceof Tree.Fields || field.value() instanceof Tree.Nothing)
-        && !object.all(field -> field.value() instanceof Tree.Nothing);
+        && object.any(field -> field.value() instanceof Tree.Fields);
+  }
+
+  /** Whether the keys are languages, though some of them may be ones that cannot be told. */
+  static boolean areLanguages(Tree.Fields sections) {
+    if (!areSections(sections) || sections.all(LanguageKeys::isKnown)) {
+      return areSections(sections);
+    }
+    long likely = sections.fields().stream().filter(LanguageKeys::isLikely).count();
+    long unknown =
+        sections.fields().stream().filter(key -> !isKnown(key) && !isLikely(key)).count();
+    return (likely > unknown && sections.any(LanguageKeys::isUnmistakable))
+        || sections.any(
+            english ->
+                isEnglish(english)
+                    && sections.all(other -> isKnown(other) || shareKey(english, other)));
+  }
+
+  private static boolean shareKey(Tree.Field one, Tree.Field other) {
+    if (one.value() instanceof Tree.Fields ones && other.value() instanceof Tree.Fields others) {
+      Set<String> keys = ones.fields().stream().map(Tree.Field::key).collect(Collectors.toSet());
+      return others.any(field -> keys.contains(field.key()));
+    }
+    return false;
   }
 
   static boolean holdsOnlyLanguages(Tree.Field field) {
     return field.value() instanceof Tree.Fields object && object.only(LanguageKeys::isKnown);
   }
 
-  /** Whether every path below the field meets a language. */
+  /** Whether every path below the field meets a language, or a key that stands beside English. */
   static boolean leadsToLanguages(Tree.Field field) {
-    return field.value() instanceof Tree.Nothing
-        || (field.value() instanceof Tree.Fields object
-            && object.all(inner -> isKnown(inner) || leadsToLanguages(inner)));
+    if (!(field.value() instanceof Tree.Fields object)) {
+      return field.value() instanceof Tree.Nothing;
+    }
+    return object.all(
+            inner ->
+                isKnown(inner)
+                    || leadsToLanguages(inner)
+                    || (isLikely(inner) && object.any(LanguageKeys::isUnmistakable)))
+        || object.any(LanguageKeys::isEnglish);
   }
 
-  /** Whether some key below the object's own is a language. */
-  static boolean anyBelow(Tree.Fields object) {
-    return !object.all(field -> !holdsAnyLanguage(field));
+  /** Whether some key below the object's own passes the test. */
+  static boolean anyBelow(Tree.Fields object, Predicate<Tree.Field> test) {
+    return object.any(field -> holds(field, test));
   }
 
-  private static boolean holdsAnyLanguage(Tree.Field field) {
+  private static boolean holds(Tree.Field field, Predicate<Tree.Field> test) {
     return field.value() instanceof Tree.Fields object
-        && !object.all(inner -> !isKnown(inner) && !holdsAnyLanguage(inner));
+        && object.any(inner -> test.test(inner) || holds(inner, test));
   }
 
   /** Inside a term of a term-first file: whether the key is a language, not a term below it. */
@@ -53,7 +101,7 @@ final class LanguageKeys {
     if (!(field.value() instanceof Tree.Fields object)) {
       return true;
     }
-    boolean holdsLanguages = holdsAnyLanguage(field);
+    boolean holdsLanguages = holds(field, LanguageKeys::isKnown);
     return isKnown(field)
         ? !(holdsLanguages && leadsToLanguages(field))
         : !holdsLanguages && !object.fields().isEmpty();

@@ -1,40 +1,42 @@
 package org.jspi18n.internal.load;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.dictionary.Entry;
 import org.jspi18n.internal.dictionary.EntryMap;
 import org.jspi18n.internal.dictionary.LoadedDictionary;
 import org.jspi18n.internal.locale.Language;
+import org.jspi18n.internal.locale.LanguageName;
 import org.jspi18n.internal.support.Lists;
-import org.jspi18n.internal.support.Options;
-import org.jspi18n.internal.support.Sets;
-import org.jspi18n.internal.support.Strings;
 import org.jspi18n.internal.support.Warnings;
 import org.jspi18n.internal.template.Markup;
 import org.jspi18n.internal.template.Origin;
 import org.jspi18n.internal.template.Syntax;
 
-/** Tells which shape a JSON or YAML dictionary has, and collects its terms accordingly. */
+/** Tells where a file's languages and terms are among its keys, and collects its entries. */
 final class LayoutDetector {
-  private static final Set<String> MAIN_FORM_KEYS =
-      Sets.of("id", "version", "markup", "langs", "terms");
-
-  private final String file;
-  private final Consumer<Problem> warnings;
+  private final FileLog log;
   private final Map<Language, Map<String, Entry>> layers = new LinkedHashMap<>();
+
+  /** The layer of each key that stands for a language, so that a bad one is named once. */
+  private final Map<String, Map<String, Entry>> byKey = new HashMap<>();
+
   private EntryCollector collector;
 
-  LayoutDetector(String file, Consumer<Problem> warnings) {
-    this.file = file;
-    this.warnings = warnings;
-    this.collector = new EntryCollector(new Origin(file, Syntax.DICTIONARY, Markup.TEXT), warnings);
+  /** Whether the file says that its keys are languages, so that any well-formed tag is one. */
+  private boolean declared;
+
+  LayoutDetector(FileLog log) {
+    this.log = log;
+    this.collector = collector(Syntax.DICTIONARY, Markup.TEXT);
+  }
+
+  private EntryCollector collector(Syntax syntax, Markup markup) {
+    return new EntryCollector(new Origin(log.file(), syntax, markup), log.warnings());
   }
 
   LoadedDictionary read(Tree root, FileName name) {
@@ -43,22 +45,25 @@ final class LayoutDetector {
           1, 1, "a dictionary is an object of keys and texts, and this is not");
     }
     Tree.Fields top = root instanceof Tree.Fields fields ? fields : new Tree.Fields(Lists.of());
-    if (isMainForm(top, name.language() != null || name.folderLanguage() != null)) {
-      return mainForm(top, name.stem());
+    MainForm form = MainForm.of(top, name);
+    if (form != null) {
+      mainForm(top, form);
+      return dictionary(form.id(), form.version(), false);
     }
-    if (name.language() != null) {
-      oneLanguage(top, name.language());
-    } else {
-      bare(top, name.folderLanguage());
+    if (!name.firm() && readsLanguageKeys(top, name)) {
+      return dictionary(name.stem(), "", false);
     }
+    oneLanguage(top, name);
     return dictionary(name.id(), "", false);
   }
 
   LoadedDictionary bundle(Tree entries, FileName name) {
-    collector = new EntryCollector(new Origin(file, Syntax.BUNDLE, Markup.HTML), warnings);
-    Language language = name.language() != null ? name.language() : name.folderLanguage();
-    collector.add(layer(language == null ? Language.WORLD : language), null, entries, 0);
+    collector(Syntax.BUNDLE, Markup.HTML).add(layer(languageOf(name)), null, entries, 0);
     return dictionary(name.id(), "", layers.containsKey(Language.WORLD));
+  }
+
+  private static Language languageOf(FileName name) {
+    return name.language() != null ? name.language() : Language.WORLD;
   }
 
   private LoadedDictionary dictionary(String id, String version, boolean rootBundle) {
@@ -67,132 +72,131 @@ final class LayoutDetector {
     return new LoadedDictionary(id, version, maps, rootBundle);
   }
 
-  /** One language's file may well have a section called "terms" or "langs". */
-  private static boolean isMainForm(Tree.Fields top, boolean namedForLanguage) {
+  private void mainForm(Tree.Fields top, MainForm form) {
+    declared = true;
+    collector = collector(Syntax.DICTIONARY, form.markup());
     for (Tree.Field field : top.fields()) {
-      boolean terms = field.key().equalsIgnoreCase("terms");
-      if (!terms && !field.key().equalsIgnoreCase("langs")) {
-        continue;
-      }
-      boolean alone =
-          top.all(
-              other ->
-                  MAIN_FORM_KEYS.contains(other.key().toLowerCase(Locale.ROOT))
-                      || other.key().startsWith("$"));
-      if (terms && namedForLanguage && !alone) {
-        continue;
-      }
-      if (field.value() instanceof Tree.Fields body
-          && (terms ? LanguageKeys.anyBelow(body) : LanguageKeys.areSections(body))) {
-        return true;
-      }
-      if (!namedForLanguage && isMisshapenMainForm(field, alone)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Better an error that says what is wrong with it than terms called {@code langs.en}. */
-  private static boolean isMisshapenMainForm(Tree.Field field, boolean alone) {
-    return field.key().equals("langs")
-        || (field.key().equals("terms") && alone && !(field.value() instanceof Tree.Scalar));
-  }
-
-  private LoadedDictionary mainForm(Tree.Fields top, String stem) {
-    String id = header(top, "id", stem, UnaryOperator.identity());
-    String version = header(top, "version", "", UnaryOperator.identity());
-    Markup markup =
-        header(top, "markup", Markup.TEXT, word -> Options.choose("markup", word, Markup.values()));
-    collector = new EntryCollector(new Origin(file, Syntax.DICTIONARY, markup), warnings);
-    for (Tree.Field field : top.fields()) {
-      String key = field.key().toLowerCase(Locale.ROOT);
-      if (key.equals("langs")) {
+      if (MainForm.isLangs(field)) {
         languageFirst(object(field));
-      } else if (key.equals("terms")) {
+      } else if (MainForm.isTerms(field)) {
         termFirst(null, object(field));
-      } else if (!MAIN_FORM_KEYS.contains(key) && !key.startsWith("$")) {
-        String message =
+      } else if (!MainForm.isHeader(field)) {
+        log.notRead(
+            field.line(),
             Warnings.quote(field.key())
-                + " is not read: beside langs or terms stand only id, version and markup";
-        warnings.accept(new Problem(Problem.Kind.NOT_READ, file, field.line(), 0, message));
+                + " is not read: beside langs or terms stand only id, version and markup");
       }
     }
-    return dictionary(id, version, false);
   }
 
-  private static <T> T header(Tree.Fields top, String key, T absent, Function<String, T> parse) {
-    T value = absent;
-    for (Tree.Field field : top.fields()) {
-      if (!field.key().equalsIgnoreCase(key) || field.value() instanceof Tree.Nothing) {
-        continue;
+  /** Reads a file whose keys turn out to be languages; false if they are not. */
+  private boolean readsLanguageKeys(Tree.Fields top, FileName name) {
+    Tree.Fields body =
+        new Tree.Fields(
+            top.fields().stream().filter(field -> !isRemark(field)).collect(Collectors.toList()));
+    // Where the path hints at a language, or remarks are lost, words such as "id" are not enough.
+    boolean cautious = name.language() != null || body.fields().size() < top.fields().size();
+    Predicate<Tree.Field> proof = cautious ? LanguageKeys::isUnmistakable : LanguageKeys::isKnown;
+    if (LanguageKeys.areLanguages(body) && body.any(proof)) {
+      if (body.all(LanguageKeys::holdsOnlyLanguages)) {
+        throw new UnreadableFileException(
+            body.fields().get(0),
+            "its first and second level keys are all languages, so either could be the terms: wrap it in \"langs\" or \"terms\"");
       }
-      if (!(field.value() instanceof Tree.Scalar scalar)) {
-        throw new UnreadableFileException(field, key + " must be a text");
-      }
-      try {
-        value = Strings.isBlank(scalar.text()) ? absent : parse.apply(Strings.strip(scalar.text()));
-      } catch (IllegalArgumentException wrong) {
-        throw new UnreadableFileException(field, String.valueOf(wrong.getMessage()));
-      }
-    }
-    return value;
-  }
-
-  private void oneLanguage(Tree.Fields top, Language language) {
-    Tree terms = top;
-    if (top.fields().size() == 1) {
-      Tree.Field lone = top.fields().get(0);
-      if (!(lone.value() instanceof Tree.Scalar) && language.equals(Language.parse(lone.key()))) {
-        terms = object(lone);
-      }
-    }
-    collector.add(layer(language), null, terms, 0);
-  }
-
-  private void bare(Tree.Fields top, @Nullable Language folderLanguage) {
-    boolean languageFirst = top.only(LanguageKeys::isKnown) && LanguageKeys.areSections(top);
-    if (languageFirst && top.all(LanguageKeys::holdsOnlyLanguages)) {
-      throw new UnreadableFileException(
-          top.fields().get(0),
-          "its first and second level keys are all languages, so either could be the terms: wrap it in \"langs\" or \"terms\"");
-    }
-    if (languageFirst) {
-      languageFirst(top);
-    } else if (top.only(LanguageKeys::leadsToLanguages) && LanguageKeys.anyBelow(top)) {
-      termFirst(null, top);
+      languageFirst(body);
+    } else if (body.only(LanguageKeys::leadsToLanguages) && LanguageKeys.anyBelow(body, proof)) {
+      termFirst(null, body);
     } else {
-      oneLanguage(top, folderLanguage != null ? folderLanguage : Language.WORLD);
+      return false;
     }
+    top.fields().stream()
+        .filter(field -> isRemark(field) && !field.key().startsWith("$"))
+        .forEach(
+            field ->
+                log.notRead(
+                    field.line(),
+                    Warnings.quote(field.key())
+                        + " is not read: put what stands beside it in langs or terms"));
+    return true;
+  }
+
+  private static boolean isRemark(Tree.Field field) {
+    return field.value() instanceof Tree.Scalar
+        && (MainForm.isHeader(field) || field.key().startsWith("_"));
+  }
+
+  private void oneLanguage(Tree.Fields top, FileName name) {
+    Language language = languageOf(name);
+    Tree.Fields terms = top;
+    if (top.fields().size() == 1 && repeats(top.fields().get(0), language)) {
+      terms = object(top.fields().get(0));
+    }
+    for (Tree.Field field : terms.fields()) {
+      if (field.key().equals("markup")
+          && field.value() instanceof Tree.Scalar value
+          && value.text().matches("html|markdown")) {
+        log.guess(
+            field.line(),
+            "markup is a term here, and sets nothing: it takes effect only beside langs or terms, or on a label");
+      }
+    }
+    collector.add(layer(language), null, NotedTexts.withTextFirst(terms, name, log), 0);
+  }
+
+  /** Rails puts a file's terms under its language. */
+  private static boolean repeats(Tree.Field lone, Language language) {
+    LanguageName name = LanguageName.parse(lone.key());
+    return !(lone.value() instanceof Tree.Scalar)
+        && name != null
+        && (name.language().equals(language)
+            || (name.isUnmistakable() && name.language().code().equals(language.code())));
   }
 
   private void languageFirst(Tree.Fields languages) {
     for (Tree.Field field : languages.fields()) {
-      collector.add(layer(language(field)), null, object(field), field.line());
+      collector.add(layerOf(field), null, object(field), field.line());
     }
   }
 
   private void termFirst(@Nullable String term, Tree.Fields fields) {
     for (Tree.Field field : fields.fields()) {
       if (term != null && LanguageKeys.isTranslation(field)) {
-        collector.add(layer(language(field)), term, field.value(), field.line());
+        collector.add(layerOf(field), term, field.value(), field.line());
       } else {
         termFirst(EntryCollector.join(term, field), object(field));
       }
     }
   }
 
+  private Map<String, Entry> layerOf(Tree.Field field) {
+    return byKey.computeIfAbsent(
+        field.key(),
+        key -> {
+          Language language = language(field);
+          return language == null ? new HashMap<>() : layer(language);
+        });
+  }
+
   private Map<String, Entry> layer(Language language) {
     return layers.computeIfAbsent(language, absent -> new LinkedHashMap<>());
   }
 
-  private static Language language(Tree.Field field) {
-    Language language = Language.parse(field.key());
-    if (language == null) {
-      throw new UnreadableFileException(
-          field, Warnings.quote(field.key()) + " is not a language tag such as pt-BR");
+  private @Nullable Language language(Tree.Field field) {
+    LanguageName name = LanguageName.parse(field.key());
+    Language tag = Language.parse(field.key());
+    if (name != null) {
+      return declared && tag != null ? tag : name.language();
     }
-    return language;
+    String cause = Warnings.quote(field.key()) + " is not a language tag such as pt-BR";
+    if (!declared) {
+      log.notRead(field.line(), cause + ", so its texts are not read");
+      return null;
+    }
+    if (tag == null) {
+      throw new UnreadableFileException(field, cause);
+    }
+    log.guess(field.line(), cause + ", so no browser asks for its texts");
+    return tag;
   }
 
   private static Tree.Fields object(Tree.Field field) {

@@ -48,8 +48,11 @@ final class Merger {
 
   private static LoadedDictionary merge(
       String id, String version, List<DictionaryFile> sameId, Consumer<Problem> warnings) {
+    // A file whose language cannot be told would be shown along with the others of its id.
+    boolean shown = sameId.stream().anyMatch(file -> file.content().isShownToAll());
     List<DictionaryFile> files =
         sameId.stream()
+            .filter(file -> file.content().isShownToAll() == shown)
             .filter(file -> version(file).isEmpty() || version(file).equals(version))
             .sorted(
                 Comparator.comparingInt(DictionaryFile::location).thenComparing(Merger::version))
@@ -60,8 +63,10 @@ final class Merger {
         layers.computeIfAbsent(language, absent -> mergeLanguage(language, files, warnings));
       }
     }
-    return new LoadedDictionary(
-        id, version, layers, files.stream().anyMatch(file -> file.content().hasRootBundle()));
+    LoadedDictionary merged =
+        new LoadedDictionary(
+            id, version, layers, files.stream().anyMatch(file -> file.content().hasRootBundle()));
+    return shown ? merged : merged.shownOnlyByName();
   }
 
   private static EntryMap mergeLanguage(

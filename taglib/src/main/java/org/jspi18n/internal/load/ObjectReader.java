@@ -30,7 +30,8 @@ public final class ObjectReader {
   public static LoadedDictionary dictionary(
       String name, Map<?, ?> map, Consumer<Problem> warnings) {
     try {
-      return new LayoutDetector(name, warnings).read(tree(map), FileName.ofMap());
+      return new LayoutDetector(new FileLog(name, warnings))
+          .read(tree(map), FileName.plain("", "map"));
     } catch (UnreadableFileException unreadable) {
       throw new IllegalArgumentException(unreadable.in(name).toString(), unreadable);
     }
@@ -51,7 +52,7 @@ public final class ObjectReader {
     }
   }
 
-  private static Tree tree(@Nullable Object value) {
+  static Tree tree(@Nullable Object value) {
     TreeBuilder tree = new TreeBuilder(FileLog.SILENT);
     add(value, tree);
     return tree.root();

@@ -8,7 +8,7 @@ package org.jspi18n.internal.load;
  * @param column from 1, or 0 if it is not known
  */
 public record Problem(Kind kind, String file, int line, int column, String message) {
-  /** The first two are errors, and the rest are warnings. */
+  /** What is wrong. */
   public enum Kind {
     /** A location that is not there, or cannot be listed. */
     BAD_LOCATION,
@@ -19,6 +19,10 @@ public record Problem(Kind kind, String file, int line, int column, String messa
     NOT_READ,
     /** A file that is read on a guess, such as of its encoding. */
     GUESS
+  }
+
+  boolean isError() {
+    return kind == Kind.BAD_LOCATION || kind == Kind.UNREADABLE;
   }
 
   @Override

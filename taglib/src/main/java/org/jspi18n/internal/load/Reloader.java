@@ -86,9 +86,12 @@ public final class Reloader {
     List<String> stamps = new ArrayList<>();
     for (NamedLocation location : locations) {
       try {
-        for (Resource resource : DictionaryLoader.filesOf(location)) {
+        for (Resource resource : location.files()) {
           Path file = resource.file();
-          stamps.add(resource.name() + (file == null ? "" : stamp(file)));
+          if (FileFormat.of(resource.relativePath()) != null
+              && !FileSelection.isPassedOver(resource)) {
+            stamps.add(resource.name() + (file == null ? "" : stamp(file)));
+          }
         }
       } catch (IOException failure) {
         // Reading will report it; here it only has to differ from a location in order.

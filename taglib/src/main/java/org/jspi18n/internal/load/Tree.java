@@ -23,6 +23,10 @@ sealed interface Tree {
       return fields.stream().allMatch(test);
     }
 
+    boolean any(Predicate<Field> test) {
+      return fields.stream().anyMatch(test);
+    }
+
     /** Whether it has fields, and all of them pass. */
     boolean only(Predicate<Field> test) {
       return !fields.isEmpty() && all(test);

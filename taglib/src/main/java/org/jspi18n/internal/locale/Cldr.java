@@ -1,6 +1,8 @@
 package org.jspi18n.internal.locale;
 
 import com.ibm.icu.lang.UScript;
+import com.ibm.icu.text.UnicodeSet;
+import com.ibm.icu.util.LocaleData;
 import com.ibm.icu.util.ULocale;
 import com.ibm.icu.util.UResourceBundle;
 import java.util.HashSet;
@@ -43,6 +45,31 @@ public final class Cldr {
         || (CODES.contains(language.code())
             && (language.script().isEmpty() || scriptCode(language) != UScript.INVALID_CODE)
             && (language.region().isEmpty() || REGIONS.contains(language.region())));
+  }
+
+  static boolean isScript(String word) {
+    return word.length() == 4 && UScript.getCodeFromName(word) != UScript.INVALID_CODE;
+  }
+
+  /** Whether it is a real region, in capitals. */
+  public static boolean isRegion(String region) {
+    return !region.isEmpty() && REGIONS.contains(region);
+  }
+
+  /** Whether CLDR can name the language of a code, as it can many that it has no data for. */
+  static boolean hasName(String code) {
+    return shortestCode(code).equals(code)
+        && !ULocale.getDisplayLanguage(code, ULocale.ENGLISH).equals(code);
+  }
+
+  /** {@code de} for {@code deu}. */
+  static String shortestCode(String code) {
+    return code.length() == 3 ? ULocale.getName(code) : code;
+  }
+
+  /** The letters that a language is written with, in both cases. */
+  public static UnicodeSet letters(Language language) {
+    return LocaleData.getExemplarSet(locale(language), UnicodeSet.ADD_CASE_MAPPINGS);
   }
 
   /** Whether CLDR has data for just this tag. */
@@ -91,7 +118,7 @@ public final class Cldr {
   }
 
   /** The script of a tag: its own, else the likely one where the language has several. */
-  static String script(Language language) {
+  public static String script(Language language) {
     boolean implied = language.script().isEmpty() && CODES_WITH_SCRIPTS.contains(language.code());
     return implied ? facts(language).script() : language.script();
   }

@@ -50,6 +50,10 @@ public final class Language {
       return null;
     }
     String lower = Strings.strip(text).replace('_', '-').toLowerCase(Locale.ROOT);
+    if (lower.equals("sh") || lower.startsWith("sh-")) {
+      return parseInFull(
+          lower.replaceFirst("^sh(?=-(latn|cyrl))", "sr").replaceFirst("^sh", "sr-latn"));
+    }
     // Nearly every tag of every request is like "en" or "en-us".
     if (isTwoLetters(lower, 0)
         && (lower.length() == 2
@@ -140,7 +144,7 @@ public final class Language {
     return new Language(join(code, script, region), code, script, region);
   }
 
-  private static String join(String code, String script, String region) {
+  static String join(String code, String script, String region) {
     String start = script.isEmpty() ? code : code + "-" + script;
     return region.isEmpty() ? start : start + "-" + region;
   }
@@ -166,6 +170,18 @@ public final class Language {
   /** The region, or empty. */
   public String region() {
     return region;
+  }
+
+  /** Whether anything follows the script and the region, as in {@code ca-valencia}. */
+  public boolean hasVariant() {
+    return !variant().isEmpty();
+  }
+
+  
+
+  /** What follows the script and the region, with its hyphen; or empty. */
+  String variant() {
+    return tag.substring(join(code, script, region).length());
   }
 
   /** Only for languages that the application or CLDR names: the JDK caches the result. */

@@ -3,6 +3,7 @@ package org.jspi18n.internal.locale;
 import com.ibm.icu.util.LocaleMatcher;
 import com.ibm.icu.util.ULocale;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,12 +17,19 @@ public final class SupportedLanguages {
   private final List<Language> languages;
   private final Language defaultLanguage;
 
+  /** For a visitor who did not ask for it, {@code de-informal} comes after {@code de}. */
+  private final List<Language> variantsLast;
+
   /** Keyed by {@link Cldr#nearest}, of which there are finitely many. */
   private final Map<Language, Optional<Language>> closest = new ConcurrentHashMap<>();
 
   /** Without a configured default it is English if supported, else the first supported. */
   public SupportedLanguages(Collection<Language> languages, @Nullable Language configuredDefault) {
     this.languages = Lists.copyOf(languages);
+    this.variantsLast =
+        languages.stream()
+            .sorted(Comparator.comparing(Language::hasVariant))
+            .collect(Collectors.toList());
     Language preferred = configuredDefault != null ? configuredDefault : match(Language.ENGLISH);
     if (preferred != null) {
       defaultLanguage = preferred;
@@ -67,6 +75,11 @@ public final class SupportedLanguages {
     if (languages.contains(wish)) {
       return wish;
     }
+    for (Language language : wish.hasVariant() ? languages : Lists.<Language>of()) {
+      if (language.code().equals(wish.code()) && language.variant().equals(wish.variant())) {
+        return language;
+      }
+    }
     Language match = closestByDistance(wish);
     if (match != null && match.code().equals(wish.code())) {
       return match;
@@ -75,7 +88,7 @@ public final class SupportedLanguages {
   }
 
   private @Nullable Language anyForm(Language wish) {
-    for (Language language : languages) {
+    for (Language language : variantsLast) {
       if (language.code().equals(wish.code())) {
         return language;
       }
@@ -94,9 +107,11 @@ public final class SupportedLanguages {
 
   private Optional<Language> measure(Language wish) {
     List<Language> sameCode =
-        languages.stream().filter(l -> l.code().equals(wish.code())).collect(Collectors.toList());
+        variantsLast.stream()
+            .filter(l -> l.code().equals(wish.code()))
+            .collect(Collectors.toList());
     Optional<Language> match = measure(wish, sameCode);
-    return match.isPresent() ? match : measure(wish, languages);
+    return match.isPresent() ? match : measure(wish, variantsLast);
   }
 
   private static Optional<Language> measure(Language wish, List<Language> candidates) {

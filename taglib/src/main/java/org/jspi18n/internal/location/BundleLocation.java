@@ -4,71 +4,114 @@ import com.ibm.icu.util.ULocale;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.internal.locale.Cldr;
-import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.support.Lists;
 
-/** The {@code .properties} files of one base name on the class path. */
+/** The files of one base name, on the class path or in a folder. */
 public final class BundleLocation implements Location {
   private static final String EXTENSION = ".properties";
-  private static final Pattern ENDING = Pattern.compile("(?i)\\.(properties|xml|class)$");
+  private static final Pattern ENDING =
+      Pattern.compile("(?i)(?:_[^./]*)?(?:\\.utf8)?\\.(?:properties|xml|properties\\.xml|class)");
 
-  private final String baseName;
+  private final String id;
+  private final String packagePath;
   private final String stem;
   private final ClassLoader loader;
   private final ClassPathFolder files;
 
+  /** Null for a bundle on the class path. */
+  private final @Nullable Location folder;
+
   /** The files that were found by name. Asking takes too long to do at each reload. */
   private volatile @Nullable List<String> asked;
 
+  /** A bundle on the class path. Its base name is its id. */
   public BundleLocation(ClassLoader loader, String baseName) {
-    this.baseName = baseName;
-    String path = baseName.replace('.', '/').replaceFirst("^/", "");
-    String folder = path.substring(0, path.lastIndexOf('/') + 1);
-    this.stem = path.substring(folder.length());
-    this.loader = loader;
-    this.files = new ClassPathFolder(loader, folder, false);
+    this(loader, baseName, baseName.replace('.', '/').replaceFirst("^/", ""), null);
   }
 
-  /** The id of its dictionary. */
-  public String baseName() {
-    return baseName;
+  private BundleLocation(ClassLoader loader, String id, String path, @Nullable Location folder) {
+    this.id = id;
+    this.packagePath = path.substring(0, path.lastIndexOf('/') + 1);
+    this.stem = path.substring(packagePath.length());
+    this.loader = loader;
+    this.files = new ClassPathFolder(loader, packagePath, false);
+    this.folder = folder;
+  }
+
+  /**
+   * A bundle as Spring names one: {@code com.acme.Messages}, {@code classpath:messages}, {@code
+   * /WEB-INF/messages} or {@code file:/etc/shop/messages}. In a folder, its id is its last name.
+   */
+  public static BundleLocation of(
+      String baseName, ClassLoader loader, Function<String, Location> webapp) {
+    if (!baseName.matches("(/?WEB-INF/|file:.*/).*")) {
+      return new BundleLocation(loader, baseName.replaceFirst("^classpath\\*?:/?", ""));
+    }
+    String path = baseName.substring(0, baseName.lastIndexOf('/'));
+    Location folder =
+        path.startsWith("file:")
+            ? FolderLocation.ofUrl(path)
+            : webapp.apply(path.replaceFirst("^/?", "/"));
+    return inFolder(folder, baseName.substring(path.length() + 1), loader);
+  }
+
+  /** The files of one name that are directly in a folder. */
+  public static BundleLocation inFolder(Location folder, String name, ClassLoader loader) {
+    return new BundleLocation(loader, name, name, folder);
+  }
+
+  public String id() {
+    return id;
+  }
+
+  /** What its files' names start with. */
+  public String stem() {
+    return stem;
   }
 
   public ClassLoader loader() {
     return loader;
   }
 
+  public String classNameOf(Resource classFile) {
+    return (packagePath + classFile.relativePath().replaceFirst("\\.class$", "")).replace('/', '.');
+  }
+
+  /** The files that are named as its own would be. Some may be another bundle's. */
   @Override
   public List<Resource> list() throws IOException {
     List<Resource> bundle =
-        candidates().stream()
-            .filter(file -> languageOf(file.relativePath()) != null)
-            .collect(Collectors.toList());
+        (folder != null ? folder.list() : onClassPath())
+            .stream()
+                .filter(file -> file.relativePath().startsWith(stem))
+                .filter(
+                    file -> ENDING.matcher(file.relativePath().substring(stem.length())).matches())
+                .collect(Collectors.toList());
     if (bundle.isEmpty()) {
-      throw new IOException(
-          "there is no bundle "
-              + baseName
-              + " ("
-              + stem
-              + EXTENSION
-              + " or a translation of it) on the class path");
+      throw missing();
     }
     return bundle;
   }
 
-  /** The files beside the bundle whose names begin as its own do, and end as a bundle's can. */
-  private List<Resource> candidates() throws IOException {
+  public IOException missing() {
+    return new IOException(
+        "there is no bundle "
+            + id
+            + " ("
+            + stem
+            + EXTENSION
+            + " or a translation of it) "
+            + (folder == null ? "on the class path" : "in its folder"));
+  }
+
+  private List<Resource> onClassPath() throws IOException {
     ClassPathFolder.Listing listing = files.list(Lists.of(stem + EXTENSION));
-    return (listing.complete() ? listing : files.list(askByName()))
-        .files().stream()
-            .filter(file -> file.relativePath().startsWith(stem))
-            .filter(file -> ENDING.matcher(file.relativePath()).find())
-            .collect(Collectors.toList());
+    return (listing.complete() ? listing : files.list(askByName())).files();
   }
 
   /** Asks the class loader for the file of each known locale, as ResourceBundle asks for one. */
@@ -94,21 +137,5 @@ public final class BundleLocation implements Location {
         // CLDR's zh_Hant_TW is usually zh_TW in a file's name.
         .flatMap(name -> Stream.of(name, name.replaceFirst("_[A-Z][a-z]{3}", "")))
         .distinct();
-  }
-
-  /** The language of one of the bundle's files; null for a file of another bundle. */
-  public @Nullable Language languageOf(String fileName) {
-    if (!fileName.startsWith(stem) || !fileName.toLowerCase(Locale.ROOT).endsWith(EXTENSION)) {
-      return null;
-    }
-    int end = fileName.length() - EXTENSION.length();
-    if (end <= stem.length()) {
-      return end == stem.length() ? Language.WORLD : null;
-    }
-    Language language =
-        fileName.charAt(stem.length()) == '_'
-            ? Language.parse(fileName.substring(stem.length() + 1, end))
-            : null;
-    return language != null && Cldr.isKnown(language) ? language : null;
   }
 }

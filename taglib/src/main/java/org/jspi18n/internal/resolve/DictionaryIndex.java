@@ -47,6 +47,7 @@ public final class DictionaryIndex {
   public List<DictionarySource> all() {
     return versionsById.keySet().stream()
         .flatMap(id -> named(id).stream())
+        .filter(DictionarySource::isShownToAll)
         .collect(Collectors.toList());
   }
 

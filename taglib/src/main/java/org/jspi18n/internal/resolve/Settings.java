@@ -100,7 +100,10 @@ public record Settings(
   public List<NamedLocation> resolve(ClassLoader loader, WebappFolders webapp) {
     List<NamedLocation> resolved = new ArrayList<>();
     bundles.forEach(
-        bundle -> resolved.add(new NamedLocation(BUNDLES, new BundleLocation(loader, bundle))));
+        bundle ->
+            resolved.add(
+                new NamedLocation(
+                    BUNDLES, BundleLocation.of(bundle, loader, path -> webapp.at(path, true)))));
     for (String location : locations != null ? locations : Lists.of(DEFAULT_LOCATION)) {
       try {
         resolved.add(new NamedLocation(LOCATIONS, resolve(location, loader, webapp)));

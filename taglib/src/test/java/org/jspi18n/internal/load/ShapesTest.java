@@ -12,6 +12,7 @@ import org.jspi18n.testing.FolderTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ShapesTest extends FolderTest {
   private void json(String name, String singleQuoted) {
@@ -45,6 +46,43 @@ class ShapesTest extends FolderTest {
     json(file, content);
     assertThat(in("pt-BR").use(id).text("a.b")).isEqualTo("ok");
     assertThat(log.messages()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "en.json | {'home': 'x', 'langs': {'en': {'name': 'ok'}, 'fr': {'name': 'y'}}} | langs.en.name",
+        "en/legal.json | {'terms': {'accept': {'yes': 'x', 'no': 'ok'}}} | terms.accept.no",
+        "en/form.json | {'id': {'label': 'ok'}, 'to': {'label': 'x'}} | id.label",
+        "en/names.json | {'de': {'name': 'ok'}, 'fr': {'name': 'x'}} | de.name",
+        "en/names.json | {'short': {'de': 'ok', 'fr': 'x'}} | short.de"
+      })
+  void inAFileWhoseLanguageIsKnownNoKeyIsALanguage(String file, String content, String term) {
+    json(file, content);
+    assertThat(in("en").text(term)).isEqualTo("ok");
+    assertThat(catalog().languages()).containsExactly("en");
+    assertThat(log.messages()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'en': {'a': 'E'}, 'kaa': {'a': 'K'}, 'sr@latin': {'a': 'S'}, 'klingon': {'a': 'x'}}",
+        "{'a': {'klingon': 'x', 'en': 'E', 'kaa': 'K', 'sr@latin': 'S'}, 'b': {'en': 'x', 'klingon': 'x'}}"
+      })
+  void aKeyThatIsNoLanguageAmongLanguagesIsNamedAndNotRead(String content) {
+    json("shop.json", content);
+    Catalog catalog = catalog();
+    assertThat(catalog.languages()).containsExactly("en", "kaa", "sr-Latn");
+    assertThat(
+            Stream.of("en", "kaa", "sr-Latn", "de").map(lang -> catalog.translator(lang).text("a")))
+        .containsExactly("E", "K", "S", "A");
+    assertThat(log.messages().stream().filter(message -> message.contains("klingon")))
+        .singleElement()
+        .asString()
+        .contains("shop.json:1", "not a language tag");
   }
 
   @Test

@@ -1,0 +1,166 @@
+package org.jspi18n.internal.load;
+
+import org.jspi18n.internal.locale.Cldr;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.dictionary.Entry;
+import org.jspi18n.internal.dictionary.LoadedDictionary;
+import org.jspi18n.internal.locale.Language;
+import org.jspi18n.internal.location.BundleLocation;
+import org.jspi18n.internal.location.NamedLocation;
+import org.jspi18n.internal.location.Resource;
+import org.jspi18n.internal.support.Maps;
+import org.jspi18n.internal.support.Sets;
+
+/** Reads the files of one location, and goes on after one that is unreadable. */
+final class LocationReader {
+  private static final String UNTOLD =
+      "it translates the files beside it, but its name holds no language tag such as pt-BR, so ";
+
+  private final NamedLocation location;
+  private final int index;
+  private final Consumer<Problem> problems;
+  private final Families families = new Families();
+  private final List<DictionaryFile> files = new ArrayList<>();
+
+  /** The files whose names end in a language that is also a word. */
+  private final List<Map.Entry<FileName, Resource>> wordEndings = new ArrayList<>();
+
+  LocationReader(NamedLocation location, int index, Consumer<Problem> problems) {
+    this.location = location;
+    this.index = index;
+    this.problems = problems;
+  }
+
+  /**
+   * Its files, in the order of their paths.
+   *
+   * @throws IOException if the location is not there
+   */
+  List<DictionaryFile> read() throws IOException {
+    List<Resource> resources = new ArrayList<>(FileSelection.of(location, problems));
+    Function<String, FileName.Readings> names = namesOf(resources);
+    Map<String, FileName.Readings> readings = new HashMap<>();
+    resources.forEach(file -> readings.computeIfAbsent(file.relativePath(), names));
+    Function<Resource, FileName.Readings> readingsOf =
+        file -> Objects.requireNonNull(readings.get(file.relativePath()));
+    // A doubtful file is compared with its siblings and its root, so it is read after them.
+    resources.sort(
+        Comparator.comparing(
+            file ->
+                readingsOf.apply(file).doubtful().isEmpty() ? 0 : file.relativePath().length()));
+    resources.forEach(file -> read(file, readingsOf.apply(file)));
+    wordEndings.forEach(each -> announceIfAlone(each.getKey(), each.getValue()));
+    if (files.isEmpty()
+        && location.location() instanceof BundleLocation bundle
+        && readings.values().stream().allMatch(each -> each.otherwise() == null)) {
+      throw bundle.missing();
+    }
+    files.sort(Comparator.comparing(file -> file.resource().relativePath()));
+    return files;
+  }
+
+  private Function<String, FileName.Readings> namesOf(List<Resource> resources) {
+    if (location.location() instanceof BundleLocation bundle) {
+      return file -> BundleNames.readingsOf(bundle, file);
+    }
+    return new FileNames(
+            resources.stream().map(Resource::relativePath).collect(Collectors.toList()))
+        ::readingsOf;
+  }
+
+  private void read(Resource resource, FileName.Readings readings) {
+    List<Problem> found = new ArrayList<>();
+    FileLog log = new FileLog(resource.name(), found::add);
+    boolean ours = readings.otherwise() != null;
+    try {
+      ParsedFile file = ParsedFile.of(resource, location, readings.likelyLanguage(), log);
+      FileName name = choose(file, readings);
+      if (name != null) {
+        ours = true;
+        add(file, name, readings, log);
+      } else if (readings.doubtful().stream().anyMatch(each -> translatesSource(file, each))) {
+        new FileLog(resource.name(), problems).notRead(0, UNTOLD + "it is not read");
+      }
+    } catch (UnreadableFileException unreadable) {
+      found.add(unreadable.in(resource.name()));
+    } catch (IOException failure) {
+      found.add(
+          new UnreadableFileException(0, 0, "it cannot be opened: " + failure).in(resource.name()));
+    }
+    if (ours) {
+      found.forEach(problems);
+    }
+  }
+
+  private @Nullable FileName choose(ParsedFile file, FileName.Readings readings) {
+    for (FileName name : readings.doubtful()) {
+      Language language = name.language();
+// With only a root beside it, credentials-enc is likelier a copy than a rare language.
+boolean plausible = language != null && (readings.otherwise() == null || Cldr.isKnown(language) || families.hasLanguages(name));
+if (plausible && translatesSource(file, name)) {
+        return name;
+      }
+    }
+    return readings.otherwise();
+  }
+
+  private boolean translatesSource(ParsedFile file, FileName name) {
+    return families.size(name) > 0 && families.translatesSource(name, file.termsAs(name));
+  }
+
+  private void add(ParsedFile file, FileName name, FileName.Readings readings, FileLog log) {
+    LoadedDictionary content = file.dictionary(name, log);
+    if (name.language() == null && content.languages().equals(Sets.of(Language.WORLD))) {
+      content = withoutLanguage(content, readings, log);
+    }
+    boolean bundle = FileFormat.isBundle(file.resource().relativePath());
+    if (!bundle) {
+      ForeignSyntax.report(content, log);
+    }
+    if (content.isShownToAll()) {
+      families.add(name, content);
+    }
+    boolean split = content.id().equals(name.id()) && name.stem().length() > name.id().length();
+    if (!bundle && !name.firm() && split && name.stem().startsWith(name.id())) {
+      wordEndings.add(Maps.entry(name, file.resource()));
+    }
+    files.add(new DictionaryFile(file.resource(), index, content, file.ending()));
+  }
+
+  private void announceIfAlone(FileName name, Resource file) {
+    if (families.size(name) == 1) {
+      new FileLog(file.name(), problems)
+          .guess(
+              0,
+              "the end of its name is taken for the language "
+                  + name.language()
+                  + "; if it is a word, rename the file or use langs");
+    }
+  }
+
+  /** Texts in {@code world} beat the default language, so a translation must not end up there. */
+  private LoadedDictionary withoutLanguage(
+      LoadedDictionary content, FileName.Readings readings, FileLog log) {
+    Map<String, Entry> texts = Objects.requireNonNull(content.layer(Language.WORLD)).entries();
+    List<FileName> translated =
+        readings.doubtful().stream().filter(families::hasLanguages).collect(Collectors.toList());
+    if (translated.stream().anyMatch(name -> families.translatesSource(name, texts))) {
+      log.notRead(0, UNTOLD + "it is not shown to everyone");
+      return content.shownOnlyByName();
+    }
+    if (translated.stream().anyMatch(name -> families.translatesAny(name, texts))) {
+      log.guess(0, UNTOLD + "it is taken for their original, and shown in every language");
+    }
+    return content;
+  }
+}
