@@ -1,6 +1,5 @@
 package org.jspi18n.internal.load;
 
-import org.jspi18n.internal.locale.Cldr;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,6 +13,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.dictionary.Entry;
 import org.jspi18n.internal.dictionary.LoadedDictionary;
+import org.jspi18n.internal.locale.Cldr;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.location.BundleLocation;
 import org.jspi18n.internal.location.NamedLocation;
@@ -105,9 +105,13 @@ final class LocationReader {
   private @Nullable FileName choose(ParsedFile file, FileName.Readings readings) {
     for (FileName name : readings.doubtful()) {
       Language language = name.language();
-// With only a root beside it, credentials-enc is likelier a copy than a rare language.
-boolean plausible = language != null && (readings.otherwise() == null || Cldr.isKnown(language) || families.hasLanguages(name));
-if (plausible && translatesSource(file, name)) {
+      // With only a root beside it, credentials-enc is likelier a copy than a rare language.
+      boolean plausible =
+          language != null
+              && (readings.otherwise() == null
+                  || Cldr.isKnown(language)
+                  || families.hasLanguages(name));
+      if (plausible && translatesSource(file, name)) {
         return name;
       }
     }

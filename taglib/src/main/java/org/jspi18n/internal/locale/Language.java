@@ -177,8 +177,6 @@ public final class Language {
     return !variant().isEmpty();
   }
 
-  
-
   /** What follows the script and the region, with its hyphen; or empty. */
   String variant() {
     return tag.substring(join(code, script, region).length());

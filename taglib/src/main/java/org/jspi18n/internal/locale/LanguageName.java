@@ -67,12 +67,14 @@ public record LanguageName(Language language, Certainty certainty, boolean word)
       return null;
     }
     boolean word = WORDS.contains(code);
-    Certainty ofRest = certaintyOf(plain, script, region, word);
-    if (!variant.isEmpty() && !typed.contains("@") && !KNOWN_VARIANT.matcher(variant).matches()) {
-      ofRest = isCapitals(region) ? ofRest : Certainty.POSSIBLE;
-    }
-    Certainty weakest = Collections.max(Lists.of(certaintyOf(code, word), ofRest));
-    return new LanguageName(language, weakest, word);
+    boolean loose = !isCapitals(region) && !isKnownVariant(variant, typed);
+    Certainty ofRest = loose ? Certainty.POSSIBLE : certaintyOf(plain, script, region, word);
+    return new LanguageName(
+        language, Collections.max(Lists.of(certaintyOf(code, word), ofRest)), word);
+  }
+
+  private static boolean isKnownVariant(String variant, String typed) {
+    return variant.isEmpty() || typed.contains("@") || KNOWN_VARIANT.matcher(variant).matches();
   }
 
   /** Rewrites the conventions that are not made of a code, a script, a region and a variant. */
@@ -84,7 +86,7 @@ public record LanguageName(Language language, Certainty certainty, boolean word)
     return switch (typed.toLowerCase(Locale.ROOT).replace('_', '-')) {
       case "eng" -> "en";
       case "zh-yue" -> "yue";
-case "no-no-ny" -> "nn-NO";
+      case "no-no-ny" -> "nn-NO";
       case "sr-el", "sr-latin" -> "sr-Latn";
       case "sr-ec" -> "sr-Cyrl";
       default ->
@@ -99,8 +101,10 @@ case "no-no-ny" -> "nn-NO";
   /** A variant that no tag can hold, as in {@code en_US_WIN}, is spelled as a Locale spells it. */
   private static @Nullable Language withVariant(Language plain, String variant) {
     Language language = Language.parse(plain + "-" + variant);
-    if (language == null || !language.script().equals(plain.script())) { language = Language.from(new Locale(plain.code(), plain.region(), variant)); }
-return plain.equals(language) ? null : language;
+    if (language == null || !language.script().equals(plain.script())) {
+      language = Language.from(new Locale(plain.code(), plain.region(), variant));
+    }
+    return plain.equals(language) ? null : language;
   }
 
   private static Certainty certaintyOf(String code, boolean word) {

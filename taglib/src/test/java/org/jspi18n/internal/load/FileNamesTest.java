@@ -59,8 +59,8 @@ class FileNamesTest extends FolderTest {
         "en.json=messages:en +brand.json=brand:world +nav.json=nav:world +my_orders.json=my_orders:world +de_luxe.json=de_luxe:world",
         "user.properties=user:world user_de.properties=user:de +user_new.properties=user_new:world +user_pro.properties=user_pro:world",
         "users.properties=users:world users-enc.properties=users-enc:world",
-"en.json=messages:en map-bms.json=messages:map-bms zh-YUE.json=messages:yue",
-"orders_en.json=orders:en +my_orders.json=my_orders:world",
+        "en.json=messages:en map-bms.json=messages:map-bms zh-YUE.json=messages:yue",
+        "orders_en.json=orders:en +my_orders.json=my_orders:world",
         "shop_en.json=shop:en admin.json=admin:world"
       })
   void aFilesLanguageIsWhereItDiffersFromItsSiblings(String files) {
