@@ -1,9 +1,11 @@
 package org.jspi18n.internal.format;
 
+import java.time.ZoneOffset;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.support.Strings;
+import org.jspi18n.internal.support.Warnings;
 
 /**
  * How a placeholder asks for its value to be written.
@@ -13,13 +15,28 @@ import org.jspi18n.internal.support.Strings;
  * @param jdk whether to print as {@code java.text.MessageFormat} does, and not by ICU
  */
 public record Format(String type, String style, boolean jdk) {
+  static final String SKELETON = "::";
+
   /** A bare argument in an ICU message. */
   public static final Format BARE = new Format("", "", false);
 
   /** A bare argument in a bundle. */
   public static final Format BARE_JDK = new Format("", "", true);
 
-  public static final Format NUMBER = new Format("number", "", false);
+  /** The {@code #} of an ICU message. */
+  public static final Format NUMBER = new Format("number", asInIcuMessage(""), false);
+
+  /**
+   * A number style as ICU's MessageFormat has it, which groups 1.000 even where CLDR writes 1000.
+   */
+  public static String asInIcuMessage(String style) {
+    return switch (Strings.strip(style).toLowerCase(Locale.ROOT)) {
+      case "" -> "::.### group-on-aligned";
+      case "integer" -> "::precision-integer group-on-aligned";
+      case "percent" -> "::precision-integer percent scale/100 group-on-aligned";
+      default -> style;
+    };
+  }
 
   /**
    * A format that is known to work.
@@ -27,8 +44,16 @@ public record Format(String type, String style, boolean jdk) {
    * @throws IllegalArgumentException with the cause, if it does not
    */
   public static Format checked(String type, String style, boolean jdk) {
-    Format format = new Format(Strings.strip(type).toLowerCase(Locale.ROOT), style, jdk);
-    Formats.of(Language.ENGLISH).formatter(format);
+    String name = Strings.strip(type).toLowerCase(Locale.ROOT);
+    Format format = new Format(name, style, jdk && !name.equals("url"));
+    try {
+      // ICU finds some faults only when it formats.
+      Formats.of(Language.ENGLISH).formatter(format).format(1, () -> ZoneOffset.UTC);
+    } catch (IllegalArgumentException refusal) {
+      throw refusal;
+    } catch (RuntimeException | AssertionError failure) {
+      throw new IllegalArgumentException("there is no style " + Warnings.quote(style), failure);
+    }
     return format;
   }
 

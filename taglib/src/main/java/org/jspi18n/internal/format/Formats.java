@@ -1,7 +1,7 @@
 package org.jspi18n.internal.format;
 
+import com.ibm.icu.number.FormattedNumber;
 import com.ibm.icu.util.ULocale;
-import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
@@ -43,14 +43,24 @@ public final class Formats {
     if (!half.isEmpty()
         && MOMENTS.contains(format.type())
         && !format.type().equals(half)
-        && !format.style().contains("::")) {
+        && !format.style().contains(Format.SKELETON)) {
       return format.type().equals("datetime")
           ? format(new Format(half, format.style(), format.jdk()), value, pageZone)
           : null;
     }
     try {
       return formatter(format).format(value, pageZone);
-    } catch (IllegalArgumentException | ArithmeticException | DateTimeException outOfRange) {
+    } catch (RuntimeException | AssertionError outOfRange) {
+      // ICU throws many kinds, and the value may be a visitor's.
+      return null;
+    }
+  }
+
+  /** A number as a format prints it; null if that shows no digits, or cannot take it. */
+  @Nullable FormattedNumber digits(Format format, Number number) {
+    try {
+      return formatter(format).digits(number);
+    } catch (RuntimeException | AssertionError outOfRange) {
       return null;
     }
   }

@@ -1,30 +1,29 @@
 package org.jspi18n.internal.format;
 
 import com.ibm.icu.lang.UCharacter;
+import com.ibm.icu.number.FormattedNumber;
 import com.ibm.icu.number.LocalizedNumberFormatter;
 import com.ibm.icu.number.NumberFormatter;
 import com.ibm.icu.number.Precision;
 import com.ibm.icu.number.Scale;
-import com.ibm.icu.text.DateFormat;
 import com.ibm.icu.text.DecimalFormat;
 import com.ibm.icu.text.DecimalFormatSymbols;
 import com.ibm.icu.text.RuleBasedNumberFormat;
-import com.ibm.icu.text.SimpleDateFormat;
 import com.ibm.icu.util.Currency;
-import com.ibm.icu.util.GregorianCalendar;
 import com.ibm.icu.util.NoUnit;
-import com.ibm.icu.util.TimeZone;
 import com.ibm.icu.util.ULocale;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.Locale;
-import org.jspi18n.internal.support.BoundedCache;
-import org.jspi18n.internal.support.Strings;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.support.Warnings;
+import org.owasp.encoder.Encode;
 
 /** Makes the formatters behind {@code ${n, number}} and the arguments of ICU messages. */
 final class IcuFormatters {
-  private static final String SKELETON = "::";
+  /** ICU would work out every digit of {@code scale/1e999999}. */
+  private static final Pattern HUGE_EXPONENT = Pattern.compile("\\d\\.?[eE][-+]?0*+\\d{3}");
 
   private final ULocale locale;
 
@@ -34,26 +33,49 @@ final class IcuFormatters {
 
   ValueFormatter create(String type, String style) {
     return switch (type) {
-      case "" -> ValueFormatter.bare(create("number", ""), create("datetime", "short"));
+      case "" ->
+          ValueFormatter.bare(create("number", Format.NUMBER.style()), create("datetime", "short"));
       case "number" -> numbers(number(style));
       case "integer", "percent" -> numbers(style.isEmpty() ? number(type) : number(style, type));
       case "currency" -> numbers(currency(style));
-      case "spellout" -> words(RuleBasedNumberFormat.SPELLOUT);
-      case "ordinal" -> words(RuleBasedNumberFormat.ORDINAL);
-      case "date", "time", "datetime" -> dates(date(type, style));
+      case "spellout" ->
+          ValueFormatter.ofNumbers(new Spellout(locale, RuleBasedNumberFormat.SPELLOUT));
+      case "ordinal" ->
+          ValueFormatter.ofNumbers(new Spellout(locale, RuleBasedNumberFormat.ORDINAL));
+      case "date", "time", "datetime" ->
+          ValueFormatter.ofMoments(new IcuDates(type, style, locale));
       case "upper" -> (value, zone) -> UCharacter.toUpperCase(locale, value.toString());
       case "lower" -> (value, zone) -> UCharacter.toLowerCase(locale, value.toString());
+      case "url" ->
+          (value, zone) ->
+              Encode.forUriComponent(
+                  value instanceof Number number ? Numbers.plain(number) : value.toString());
       default -> throw new IllegalArgumentException("there is no format " + Warnings.quote(type));
     };
   }
 
   private static ValueFormatter numbers(LocalizedNumberFormatter formatter) {
-    return ValueFormatter.ofNumbers(number -> formatter.format(number).toString());
+    ValueFormatter text = ValueFormatter.ofNumbers(number -> formatter.format(number).toString());
+    return new ValueFormatter() {
+      @Override
+      public @Nullable String format(Object value, Supplier<ZoneId> pageZone) {
+        return text.format(value, pageZone);
+      }
+
+      @Override
+      public FormattedNumber digits(Number number) {
+        return formatter.format(number);
+      }
+    };
   }
 
   private LocalizedNumberFormatter number(String style) {
-    if (style.startsWith(SKELETON)) {
-      return NumberFormatter.forSkeleton(style.substring(SKELETON.length())).locale(locale);
+    if (style.startsWith(Format.SKELETON)) {
+      if (HUGE_EXPONENT.matcher(style).find()) {
+        throw new IllegalArgumentException(
+            "the exponent in " + Warnings.quote(style) + " is too large");
+      }
+      return NumberFormatter.forSkeleton(style.substring(Format.SKELETON.length())).locale(locale);
     }
     LocalizedNumberFormatter plain = NumberFormatter.withLocale(locale);
     return switch (style.toLowerCase(Locale.ROOT)) {
@@ -83,7 +105,7 @@ final class IcuFormatters {
   }
 
   private LocalizedNumberFormatter currency(String code) {
-    if (code.startsWith(SKELETON)) {
+    if (code.startsWith(Format.SKELETON)) {
       return number(code);
     }
     if (!code.matches("([a-zA-Z]{3})?")) {
@@ -96,57 +118,5 @@ final class IcuFormatters {
             : Currency.getInstance(code);
     return NumberFormatter.withLocale(locale)
         .unit(currency != null ? currency : Currency.getInstance("XXX"));
-  }
-
-  private ValueFormatter words(int ruleSet) {
-    FormatterPool<RuleBasedNumberFormat> pool =
-        new FormatterPool<>(() -> new RuleBasedNumberFormat(locale, ruleSet));
-    return ValueFormatter.ofNumbers(number -> pool.use(format -> format.format(number)));
-  }
-
-  private DateFormat date(String type, String style) {
-    if (style.startsWith(SKELETON)) {
-      return DateFormat.getInstanceForSkeleton(
-          Strings.strip(style.substring(SKELETON.length())), locale);
-    }
-    Integer length =
-        switch (style.toLowerCase(Locale.ROOT)) {
-          case "short" -> DateFormat.SHORT;
-          case "", "medium" -> DateFormat.MEDIUM;
-          case "long" -> DateFormat.LONG;
-          case "full" -> DateFormat.FULL;
-          default -> null;
-        };
-    if (length == null) {
-      DateFormat pattern = new SimpleDateFormat(style, locale);
-      // ICU reports a letter that means nothing only when it formats.
-      pattern.format(0L);
-      return pattern;
-    }
-    return switch (type) {
-      case "date" -> DateFormat.getDateInstance(length, locale);
-      case "time" -> DateFormat.getTimeInstance(length, locale);
-      default -> DateFormat.getDateTimeInstance(length, length, locale);
-    };
-  }
-
-  private static ValueFormatter dates(DateFormat prototype) {
-    if (prototype.getCalendar() instanceof GregorianCalendar calendar) {
-      // java.time has no Julian days.
-      calendar.setGregorianChange(new Moment(Long.MIN_VALUE, ZoneOffset.UTC).toDate());
-    }
-    FormatterPool<DateFormat> pool = new FormatterPool<>(prototype::clone);
-    BoundedCache<ZoneId, TimeZone> zones = new BoundedCache<>(64);
-    return ValueFormatter.ofMoments(
-        moment ->
-            pool.use(
-                format -> {
-                  format.setTimeZone(zones.get(moment.zone(), IcuFormatters::zone));
-                  return format.format(moment.toDate());
-                }));
-  }
-
-  private static TimeZone zone(ZoneId zone) {
-    return TimeZone.getFrozenTimeZone(java.util.TimeZone.getTimeZone(zone).getID());
   }
 }

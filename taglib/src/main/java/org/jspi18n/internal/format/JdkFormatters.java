@@ -5,12 +5,16 @@ import java.text.MessageFormat;
 import java.text.NumberFormat;
 import java.time.ZoneId;
 import java.util.Locale;
+import java.util.SimpleTimeZone;
 import java.util.TimeZone;
 import org.jspi18n.internal.support.BoundedCache;
 import org.jspi18n.internal.support.Warnings;
 
 /** Makes the formatters of {@code .properties} texts: the very ones that fmt:message would use. */
 final class JdkFormatters {
+  /** Before 1582 DateFormat counts Julian days, and would print another date than java.time has. */
+  private static final long FIRST_GREGORIAN_MILLIS = -12_219_292_800_000L;
+
   private final Locale locale;
 
   JdkFormatters(Locale locale) {
@@ -50,11 +54,20 @@ final class JdkFormatters {
     FormatterPool<DateFormat> pool = new FormatterPool<>(() -> (DateFormat) prototype.clone());
     BoundedCache<ZoneId, TimeZone> zones = new BoundedCache<>(64);
     return ValueFormatter.ofMoments(
-        moment ->
-            pool.use(
-                format -> {
-                  format.setTimeZone(zones.get(moment.zone(), TimeZone::getTimeZone));
-                  return format.format(moment.toDate());
-                }));
+        moment -> {
+          TimeZone named = zones.get(moment.zone(), Moment::legacyZone);
+          // TimeZone has no rules before 1900, where a LocalDateTime must still print as given.
+          TimeZone zone =
+              moment.legacy() || named.getOffset(moment.millis()) == moment.offsetMillis()
+                  ? named
+                  : new SimpleTimeZone(moment.offsetMillis(), moment.offsetName());
+          return !moment.legacy() && moment.millis() < FIRST_GREGORIAN_MILLIS
+              ? null
+              : pool.use(
+                  format -> {
+                    format.setTimeZone(zone);
+                    return format.format(moment.toDate());
+                  });
+        });
   }
 }

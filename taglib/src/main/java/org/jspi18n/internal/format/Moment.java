@@ -5,17 +5,23 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
 import java.util.Calendar;
 import java.util.Date;
+import java.util.TimeZone;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A point in time and the zone to show it in, from any of Java's date types. */
-record Moment(long millis, ZoneId zone) {
+/**
+ * A point in time and the zone to show it in, from any of Java's date types.
+ *
+ * @param legacy whether it is of a type that MessageFormat takes
+ */
+record Moment(long millis, ZoneId zone, boolean legacy) {
   /** A leap year, so that every MonthDay exists. */
   private static final int ANY_YEAR = 2000;
 
@@ -25,10 +31,12 @@ record Moment(long millis, ZoneId zone) {
       return ofLegacy(date, pageZone.get());
     }
     if (value instanceof Calendar calendar) {
-      return new Moment(calendar.getTimeInMillis(), calendar.getTimeZone().toZoneId());
+      return new Moment(calendar.getTimeInMillis(), calendar.getTimeZone().toZoneId(), true);
     }
     if (value instanceof Number millis) {
-      return new Moment(millis.longValue(), pageZone.get());
+      return Math.abs(millis.doubleValue()) < Long.MAX_VALUE
+          ? new Moment(millis.longValue(), pageZone.get(), true)
+          : null;
     }
     if (!(value instanceof TemporalAccessor temporal)) {
       return null;
@@ -36,20 +44,20 @@ record Moment(long millis, ZoneId zone) {
     ZoneId own = temporal.query(TemporalQueries.zone());
     ZoneId zone = own != null ? own : pageZone.get();
     if (temporal.isSupported(ChronoField.INSTANT_SECONDS)) {
-      return new Moment(Instant.from(temporal).toEpochMilli(), zone);
+      return new Moment(Instant.from(temporal).toEpochMilli(), zone, false);
     }
     LocalTime time = temporal.query(TemporalQueries.localTime());
     LocalDateTime local = dateOf(temporal).atTime(time != null ? time : LocalTime.NOON);
     ZonedDateTime zoned = local.atZone(zone);
     // A local time prints as given, even one that the zone's clocks skip.
     return zoned.toLocalDateTime().equals(local)
-        ? new Moment(zoned.toInstant().toEpochMilli(), zone)
-        : new Moment(local.toInstant(zoned.getOffset()).toEpochMilli(), zoned.getOffset());
+        ? new Moment(zoned.toInstant().toEpochMilli(), zone, false)
+        : new Moment(local.toInstant(zoned.getOffset()).toEpochMilli(), zoned.getOffset(), false);
   }
 
   @SuppressWarnings("JavaUtilDate") // java.sql.Date refuses toInstant().
   private static Moment ofLegacy(Date date, ZoneId zone) {
-    return new Moment(date.getTime(), zone);
+    return new Moment(date.getTime(), zone, true);
   }
 
   private static LocalDate dateOf(TemporalAccessor temporal) {
@@ -64,6 +72,24 @@ record Moment(long millis, ZoneId zone) {
 
   private static int field(TemporalAccessor temporal, ChronoField field, int otherwise) {
     return temporal.isSupported(field) ? temporal.get(field) : otherwise;
+  }
+
+  int offsetMillis() {
+    return offset().getTotalSeconds() * 1000;
+  }
+
+  /** The id of a zone that always has its offset. */
+  String offsetName() {
+    return offsetMillis() == 0 ? "GMT" : "GMT" + offset();
+  }
+
+  private ZoneOffset offset() {
+    return zone.getRules().getOffset(Instant.ofEpochMilli(millis));
+  }
+
+  /** Before Java 21, TimeZone takes {@code UTC+2} for GMT. */
+  static TimeZone legacyZone(ZoneId zone) {
+    return TimeZone.getTimeZone(zone.getId().matches("UTC?[-+].*") ? zone.normalized() : zone);
   }
 
   @SuppressWarnings("JavaUtilDate") // What both ICU's and the JDK's formatters take.

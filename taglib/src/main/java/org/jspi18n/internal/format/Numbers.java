@@ -1,6 +1,7 @@
 package org.jspi18n.internal.format;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.support.Strings;
@@ -11,7 +12,7 @@ public final class Numbers {
   private static final Pattern NUMERIC =
       Pattern.compile("[-+]?(?:\\d{1,40}(?:\\.\\d{0,40})?|\\.\\d{1,40})(?:[eE][-+]?\\d{1,2})?");
 
-  private static final int MAX_SCALE = 400;
+  private static final int MAX_DIGITS = 400;
 
   private Numbers() {}
 
@@ -40,7 +41,11 @@ public final class Numbers {
     return digits;
   }
 
-  private static boolean isUnwieldy(Number number) {
-    return number instanceof BigDecimal decimal && Math.abs((long) decimal.scale()) > MAX_SCALE;
+  /** Whether a number has so many digits that working with them would take long. */
+  static boolean isUnwieldy(Object value) {
+    if (value instanceof BigDecimal decimal) {
+      return Math.abs((long) decimal.scale()) > MAX_DIGITS || isUnwieldy(decimal.unscaledValue());
+    }
+    return value instanceof BigInteger integer && integer.bitLength() > 4 * MAX_DIGITS;
   }
 }

@@ -1,5 +1,6 @@
 package org.jspi18n.internal.format;
 
+import com.ibm.icu.number.FormattedNumber;
 import com.ibm.icu.number.NumberFormatter;
 import com.ibm.icu.number.Precision;
 import com.ibm.icu.text.PluralRules;
@@ -12,7 +13,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.internal.locale.Cldr;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.support.BoundedCache;
 import org.jspi18n.internal.support.Lists;
@@ -23,9 +23,9 @@ public final class Plurals {
       Lists.of("zero", "one", "two", "few", "many", "other");
 
   private static final int COMMON_COUNTS = 128;
-  private static final BoundedCache<ULocale, Plurals> BY_LOCALE = new BoundedCache<>(2048);
+  private static final BoundedCache<Language, Plurals> BY_LANGUAGE = new BoundedCache<>(2048);
 
-  private final ULocale locale;
+  private final Language language;
 
   /** Filled as they are asked for. Racing threads would write the same. */
   private final @Nullable String[] commonCounts = new String[COMMON_COUNTS];
@@ -34,12 +34,12 @@ public final class Plurals {
   private volatile @Nullable PluralRules cardinal;
   private volatile @Nullable PluralRules ordinal;
 
-  private Plurals(ULocale locale) {
-    this.locale = locale;
+  private Plurals(Language language) {
+    this.language = language;
   }
 
   public static Plurals of(Language language) {
-    return BY_LOCALE.get(Cldr.locale(language), Plurals::new);
+    return BY_LANGUAGE.get(language, Plurals::new);
   }
 
   /** The category of a count. Written decimals count: in English "1.0" is not {@code one}. */
@@ -65,7 +65,7 @@ public final class Plurals {
   private PluralRules cardinal() {
     PluralRules rules = cardinal;
     if (rules == null) {
-      rules = PluralRules.forLocale(locale, PluralType.CARDINAL);
+      rules = load(PluralType.CARDINAL);
       cardinal = rules;
     }
     return rules;
@@ -86,11 +86,45 @@ public final class Plurals {
   }
 
   public String ordinal(Number place) {
+    return ordinal().select(place.doubleValue());
+  }
+
+  /** The category of a number as a format prints it: 1.2 is {@code one} if it is shown as 1. */
+  public String of(Number number, boolean isOrdinal, Format format, Formats formats) {
+    boolean printedAsIs = format.equals(Format.NUMBER) && number.doubleValue() == number.intValue();
+    FormattedNumber printed = printedAsIs ? null : formats.digits(format, number);
+    if (printed != null) {
+      return (isOrdinal ? ordinal() : cardinal()).select(printed);
+    }
+    return isOrdinal ? ordinal(number) : cardinal(number.doubleValue());
+  }
+
+  private PluralRules ordinal() {
     PluralRules rules = ordinal;
     if (rules == null) {
-      rules = PluralRules.forLocale(locale, PluralType.ORDINAL);
+      rules = load(PluralType.ORDINAL);
       ordinal = rules;
     }
-    return rules.select(place.doubleValue());
+    return rules;
+  }
+
+  /** Most languages that CLDR has no rules for have a singular, so they count as English does. */
+  @SuppressWarnings("deprecation") // A draft method, which ICU has had since 4.2.
+  private PluralRules load(PluralType type) {
+    ULocale best = null;
+    for (ULocale known : PluralRules.getAvailableULocales()) {
+      boolean fits =
+          known.getLanguage().equals(language.code())
+              && (known.getCountry().isEmpty()
+                  ? best == null
+                  : known.getCountry().equals(language.region()));
+      best = fits ? known : best;
+    }
+    if (best != null) {
+      return PluralRules.forLocale(best, type);
+    }
+    return type == PluralType.CARDINAL
+        ? PluralRules.forLocale(ULocale.ENGLISH)
+        : PluralRules.DEFAULT;
   }
 }

@@ -1,5 +1,6 @@
 package org.jspi18n.internal.format;
 
+import com.ibm.icu.number.FormattedNumber;
 import java.time.ZoneId;
 import java.util.Date;
 import java.util.function.Function;
@@ -12,14 +13,19 @@ interface ValueFormatter {
   /** The formatted value, or null if the format does not apply to its type. */
   @Nullable String format(Object value, Supplier<ZoneId> pageZone);
 
-  static ValueFormatter ofNumbers(Function<Number, String> format) {
+  /** A number as it is printed, which decides its plural; null if this format has no digits. */
+  default @Nullable FormattedNumber digits(Number number) {
+    return null;
+  }
+
+  static ValueFormatter ofNumbers(Function<Number, @Nullable String> format) {
     return (value, zone) -> {
-      Number number = Numbers.of(value);
+      Number number = Numbers.isUnwieldy(value) ? null : Numbers.of(value);
       return number == null ? null : format.apply(number);
     };
   }
 
-  static ValueFormatter ofMoments(Function<Moment, String> format) {
+  static ValueFormatter ofMoments(Function<Moment, @Nullable String> format) {
     return (value, zone) -> {
       Moment moment = Moment.of(value, zone);
       return moment == null ? null : format.apply(moment);

@@ -1,16 +1,20 @@
 package org.jspi18n.internal.html;
 
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.commonmark.node.Text;
 import org.commonmark.parser.Parser;
 import org.jspi18n.internal.support.Strings;
 
-/** Decodes character references. */
+/** Character references. */
 final class Entities {
   private static final Pattern REFERENCE =
       Pattern.compile(
-          "&(?:#0*+([0-9]{1,7});?|#[xX]0*+([0-9a-fA-F]{1,6});?|[a-zA-Z][a-zA-Z0-9]{1,31}+;)");
+          "&(?:#0*+([0-9]{1,7});?|#[xX]0*+([0-9a-fA-F]{1,6});?|[a-zA-Z][a-zA-Z0-9]{1,31}+;"
+              + "|(?:amp|AMP|lt|LT|gt|GT|quot|QUOT|nbsp)(?![a-zA-Z0-9=]))");
+  private static final int LONGEST_REFERENCE = 40;
 
   /** CommonMark carries HTML's table of names, and parsing is its public way in. */
   private static final Parser NAMES = Parser.builder().build();
@@ -24,8 +28,40 @@ final class Entities {
     return Strings.replace(html, REFERENCE, Entities::decode);
   }
 
+  /**
+   * Ends a reference that the HTML leaves open, so that what comes next cannot finish it: {@code
+   * &nbsp} gets its semicolon, and the ampersand of {@code &#} or {@code ?a=1&b} is escaped.
+   */
+  static void settleLast(StringBuilder html, boolean inAttribute) {
+    int start = html.length() - 1;
+    int earliest = Math.max(0, start - LONGEST_REFERENCE);
+    while (start > earliest && isInReference(html.charAt(start))) {
+      start--;
+    }
+    if (start < 0 || html.charAt(start) != '&') {
+      return;
+    }
+    // In an attribute, a browser leaves most names alone if they lack the semicolon.
+    String reference = html.substring(start) + (inAttribute ? "" : ";");
+    Matcher whole = REFERENCE.matcher(reference);
+    if (whole.matches() && !decode(whole).equals(reference)) {
+      html.append(';');
+    } else {
+      html.insert(start + 1, "amp;");
+    }
+  }
+
+  private static boolean isInReference(char c) {
+    return c == '#' || (c < 0x80 && Character.isLetterOrDigit(c));
+  }
+
+  /** Each character as a numeric reference. */
+  static String encodeAll(String text) {
+    return text.codePoints().mapToObj(c -> "&#" + c + ";").collect(Collectors.joining());
+  }
+
   private static String decode(MatchResult reference) {
-    String typed = reference.group();
+    String typed = reference.group().endsWith(";") ? reference.group() : reference.group() + ";";
     if (reference.group(1) != null || reference.group(2) != null) {
       int codePoint =
           reference.group(1) != null

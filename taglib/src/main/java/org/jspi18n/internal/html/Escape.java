@@ -1,7 +1,6 @@
 package org.jspi18n.internal.html;
 
 import java.net.URL;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.owasp.encoder.Encode;
 
@@ -79,27 +78,15 @@ public enum Escape {
     return html;
   }
 
-  /** Safe in quoted and template literals, and leaves nothing for an HTML parser to act on. */
+  /**
+   * Safe in quoted and template literals, and leaves nothing for an HTML or URL parser to act on.
+   */
   static String javaScript(String text) {
-    // An application may bring an older encoder, which lets these through.
+    // The encoder lets % through, and an older one that an application brings the others too.
     return Encode.forJavaScript(text)
         .replace("<", "\\x3c")
+        .replace("%", "\\x25")
         .replace("`", "\\x60")
         .replace("$", "\\x24");
-  }
-
-  /** For a script in a text, where a value may stand outside any string: it cannot call or set. */
-  static String scriptValue(String text) {
-    StringBuilder script = new StringBuilder();
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      boolean sign = c == '-' && i + 1 < text.length() && Character.isDigit(text.charAt(i + 1));
-      if (Character.isLetterOrDigit(c) || c == '.' || c == '_' || sign) {
-        script.append(c);
-      } else {
-        script.append(String.format(Locale.ROOT, c < 0x100 ? "\\x%02x" : "\\u%04x", (int) c));
-      }
-    }
-    return script.toString();
   }
 }

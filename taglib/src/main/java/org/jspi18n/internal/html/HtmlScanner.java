@@ -22,7 +22,7 @@ public final class HtmlScanner {
   }
 
   private static final Set<String> RAW_TEXT_ELEMENTS =
-      Sets.of("script", "style", "iframe", "xmp", "noembed", "noframes");
+      Sets.of("script", "style", "iframe", "xmp", "noembed", "noframes", "textarea", "title");
 
   private State state = State.TEXT;
   private final StringBuilder tag = new StringBuilder();
@@ -56,6 +56,7 @@ public final class HtmlScanner {
 
   void moveTo(State next) {
     state = next;
+    endTagMatched = 0;
   }
 
   public void accept(char c) {
@@ -76,6 +77,11 @@ public final class HtmlScanner {
 
   static boolean isSpace(char c) {
     return c == ' ' || c == '\n' || c == '\t' || c == '\r' || c == '\f';
+  }
+
+  /** Only ASCII's letters: to a browser, the Kelvin sign is no k. */
+  static char toLowerCase(char c) {
+    return c < 0x80 ? Character.toLowerCase(c) : c;
   }
 
   private State startTag() {
@@ -107,7 +113,7 @@ public final class HtmlScanner {
     if (isSpace(c) || c == '/') {
       return State.IN_TAG;
     }
-    tag.append(Character.toLowerCase(c));
+    tag.append(toLowerCase(c));
     return State.TAG_NAME;
   }
 
@@ -127,7 +133,7 @@ public final class HtmlScanner {
     if (state != State.ATTRIBUTE_NAME) {
       attribute.setLength(0);
     }
-    attribute.append(Character.toLowerCase(c));
+    attribute.append(toLowerCase(c));
     return State.ATTRIBUTE_NAME;
   }
 
@@ -161,7 +167,9 @@ public final class HtmlScanner {
       return State.TEXT;
     }
     String end = comment.substring(length - 4);
-    return end.endsWith("-->") || end.equals("--!>") ? State.TEXT : State.COMMENT;
+    return end.endsWith("-->") || (end.equals("--!>") && length >= "!----!>".length())
+        ? State.TEXT
+        : State.COMMENT;
   }
 
   private State inRawText(char c) {
@@ -170,7 +178,7 @@ public final class HtmlScanner {
         endTag = true;
         return inTagName(c);
       }
-    } else if (Character.toLowerCase(c) == expectedInEndTag()) {
+    } else if (toLowerCase(c) == expectedInEndTag()) {
       endTagMatched++;
       return State.RAW_TEXT;
     }

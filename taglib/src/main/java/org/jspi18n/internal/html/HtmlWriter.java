@@ -9,13 +9,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class HtmlWriter {
   private final StringBuilder html = new StringBuilder(64);
+  private final boolean forPlainText;
 
   /** Null between tags, where most texts stay throughout. */
-  private @Nullable OpenTag openTag;
+  private @Nullable ContextualEscaper escaper;
+
+  /** HTML that is only converted to plain text has no place where a value must be left out. */
+  public HtmlWriter(boolean forPlainText) {
+    this.forPlainText = forPlainText;
+  }
 
   /** Whether the next character would be read as text. */
   public boolean isBetweenTags() {
-    return openTag == null;
+    return escaper == null || escaper.isBetweenTags();
   }
 
   public int length() {
@@ -24,36 +30,37 @@ public final class HtmlWriter {
 
   /** Appends markup as it is. */
   public void markup(Html markup) {
-    if (openTag == null && markup.balanced()) {
+    if (escaper == null && markup.balanced()) {
       html.append(markup.source());
       return;
     }
-    OpenTag tag = openTag != null ? openTag : new OpenTag(html);
-    tag.markup(markup.source());
-    openTag = tag.isClosed() ? null : tag;
+    ContextualEscaper open = escaper != null ? escaper : new ContextualEscaper(html);
+    open.markup(markup.source());
+    escaper = open.isAsNew() ? null : open;
   }
 
   /**
-   * Appends a value so that it cannot become markup.
+   * Appends a value so that it cannot become markup or script.
    *
-   * @return false if it was left out, because it stands where only markup can
+   * @return null, or the place where it stands if it was left out because no escaping is safe there
    */
-  public boolean value(String value) {
-    if (openTag == null) {
+  public @Nullable String value(String value) {
+    if (escaper == null) {
+      Entities.settleLast(html, false);
       Escape.appendHtml(value, html);
-      return true;
+      return null;
     }
-    boolean written = openTag.value(value);
-    if (openTag.isClosed()) {
-      openTag = null;
+    String unsafePlace = escaper.value(value);
+    if (unsafePlace != null && forPlainText) {
+      escaper.markup(Entities.encodeAll(value));
     }
-    return written;
+    return forPlainText || value.isEmpty() ? null : unsafePlace;
   }
 
   /** The HTML so far. */
   public String finish() {
-    if (openTag != null) {
-      openTag.endAttribute();
+    if (escaper != null) {
+      escaper.endAttribute();
     }
     return html.toString();
   }

@@ -20,7 +20,7 @@ public final class PseudoLocalizer {
     Matcher entity = ENTITY.matcher(html);
     for (int i = 0; i < html.length(); i++) {
       char c = html.charAt(i);
-      boolean wasText = scanner.state() == HtmlScanner.State.TEXT;
+      boolean wasText = isInText();
       scanner.accept(c);
       if (wasText && c != '<') {
         length++;
@@ -33,6 +33,13 @@ public final class PseudoLocalizer {
       }
     }
     return new Html(accented.toString(), markup.balanced());
+  }
+
+  private boolean isInText() {
+    return scanner.state() == HtmlScanner.State.TEXT
+        || (scanner.state() == HtmlScanner.State.RAW_TEXT
+            && !scanner.nearEndOfRawText()
+            && scanner.tag().matches("textarea|title"));
   }
 
   /** The rendered text in brackets, and a third longer than the words that were accented. */

@@ -111,6 +111,8 @@ public final class Text {
       } else if (node instanceof Node.Element element) {
         pieces.add(new Piece(Kind.ELEMENT, element.name(), true, Lists.of()));
         add(element.content(), optional, pieces);
+      } else if (node instanceof Node.Plain plain) {
+        add(Lists.of(plain.content()), optional, pieces);
       } else if (node instanceof Node.Choice choice) {
         add(choice, optional, pieces);
       }

@@ -30,6 +30,8 @@ import org.jspi18n.internal.template.Template;
  * the same {@link ResolverKey}.
  */
 public final class MessageResolver implements RenderContext {
+  private static final int LONGEST_SENTENCE = 4096;
+
   private final Snapshot snapshot;
   private final Engine engine;
   private final ResolverKey key;
@@ -103,6 +105,7 @@ public final class MessageResolver implements RenderContext {
     boolean markdown =
         defaultText == null
             && options.markup() == Markup.MARKDOWN
+            && term.length() <= LONGEST_SENTENCE
             && text.template().source().equals(term);
     return Renderer.render(
         text, arguments, options.withMarkup(markdown ? Markup.MARKDOWN : null), this, false);

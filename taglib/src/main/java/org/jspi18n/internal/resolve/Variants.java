@@ -9,12 +9,15 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.dictionary.Entry;
 import org.jspi18n.internal.dictionary.EntryTree;
+import org.jspi18n.internal.format.Format;
+import org.jspi18n.internal.format.Formats;
 import org.jspi18n.internal.format.Plurals;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.support.Lists;
 import org.jspi18n.internal.support.Warnings;
 import org.jspi18n.internal.template.Arguments;
 import org.jspi18n.internal.template.LocalizedTemplate;
+import org.jspi18n.internal.template.Node;
 import org.jspi18n.internal.template.Template;
 
 /** One language's entry for a term, and the rules that choose among the keys below it. */
@@ -136,7 +139,15 @@ final class Variants {
         return children.get(numberKeys.get(i).key());
       }
     }
-    return children.get(plurals.cardinal(number));
+    Variants other = children.get("other");
+    Format printedAs =
+        other == null || other.own.isEmpty()
+            ? null
+            : Node.formatOf("val", other.own.get(0).template().compiled().nodes());
+    return children.get(
+        printedAs == null
+            ? plurals.cardinal(number)
+            : plurals.of(number, false, printedAs, Formats.of(language)));
   }
 
   private @Nullable LocalizedTemplate chooseOwn(VariantCriteria criteria) {

@@ -17,7 +17,7 @@ final class IcuParser {
       Pattern.compile(
           "(?<!\\\\)\\{\\s*+[^\\s{},]++\\s*+,\\s*+(?:plural|selectordinal|select)\\s*+[,}]");
 
-  private final TokenMask slots = new TokenMask();
+  private final TokenMask mask = new TokenMask();
   private final MessagePattern pattern =
       new MessagePattern(MessagePattern.ApostropheMode.DOUBLE_OPTIONAL);
 
@@ -49,10 +49,10 @@ final class IcuParser {
       if (text.startsWith("\\${", i)) {
         end = PlaceholderParser.endOf(text, i + 3);
         end = end < 0 ? i + 2 : end;
-        icu.append(slots.hold(new Token.Words(text.substring(i + 1, end + 1))));
+        icu.append(mask.hold(new Token.Words(text.substring(i + 1, end + 1))));
       } else if (end >= 0) {
         Node placeholder = PlaceholderParser.dollar(text.substring(i + 2, end), markup);
-        icu.append(slots.hold(new Token.Placeholder(placeholder)));
+        icu.append(mask.hold(new Token.Placeholder(placeholder)));
       } else {
         icu.append(text.charAt(i));
       }
@@ -73,7 +73,7 @@ final class IcuParser {
       Part part = pattern.getPart(i);
       words.append(pattern.getPatternString(), from, part.getIndex());
       if (part.getType() != Part.Type.SKIP_SYNTAX && part.getType() != Part.Type.INSERT_CHAR) {
-        tokens.addAll(slots.restore(words.toString()));
+        tokens.addAll(mask.restore(words.toString()));
         words.setLength(0);
       }
       if (part.getType() == Part.Type.REPLACE_NUMBER && count != null) {
@@ -93,9 +93,14 @@ final class IcuParser {
     return switch (type) {
       case NONE -> variable(name, Format.BARE);
       case SIMPLE -> {
-        boolean styled = pattern.getPartType(start + 3) == Part.Type.ARG_STYLE;
+        String format = text(start + 2);
+        String style = pattern.getPartType(start + 3) == Part.Type.ARG_STYLE ? text(start + 3) : "";
         yield variable(
-            name, PlaceholderParser.format(text(start + 2), styled ? text(start + 3) : "", false));
+            name,
+            PlaceholderParser.format(
+                format,
+                format.equalsIgnoreCase("number") ? Format.asInIcuMessage(style) : style,
+                false));
       }
       case CHOICE ->
           throw new MalformedTextException("choice cannot be mixed with plural or select");
@@ -132,8 +137,20 @@ final class IcuParser {
                 type == ArgType.SELECTORDINAL,
                 offset,
                 Lists.copyOf(keys),
-                Lists.copyOf(exact));
+                Lists.copyOf(exact),
+                printedAs(name, branches.get(keys.indexOf("other"))));
     return new Token.Branches(selector, branches);
+  }
+
+  private static Format printedAs(String name, List<Token> branch) {
+    List<Node> placeholders = new ArrayList<>();
+    for (Token token : branch) {
+      if (token instanceof Token.Placeholder placeholder) {
+        placeholders.add(placeholder.node());
+      }
+    }
+    Format format = Node.formatOf(name, placeholders);
+    return format == null || format.type().isEmpty() ? Format.NUMBER : format;
   }
 
   private String text(int partIndex) {

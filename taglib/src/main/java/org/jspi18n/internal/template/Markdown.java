@@ -12,6 +12,8 @@ import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
 import org.commonmark.node.IndentedCodeBlock;
 import org.commonmark.node.ListBlock;
+import org.commonmark.node.Node;
+import org.commonmark.node.Paragraph;
 import org.commonmark.node.ThematicBreak;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
@@ -40,7 +42,6 @@ final class Markdown {
       HtmlRenderer.builder()
           .escapeHtml(true)
           .softbreak("<br>")
-          .omitSingleParagraphP(true)
           .nodeRendererFactory(Tildes.Renderer::new)
           .attributeProviderFactory(context -> (node, tag, attributes) -> disarm(tag, attributes))
           .build();
@@ -62,24 +63,40 @@ final class Markdown {
   }
 
   private static String render(Parser parser, String markdown) {
-    String html = RENDERER.render(parser.parse(markdown));
-    return Strings.stripTrailing(html).replace("<br />\n", "<br>").replace("'", "&#39;");
+    Node document = parser.parse(markdown);
+    checkDepth(document, 0);
+    String html = Strings.stripTrailing(RENDERER.render(document));
+    boolean loneParagraph =
+        document.getFirstChild() instanceof Paragraph first && first.getNext() == null;
+    return (loneParagraph ? html.substring("<p>".length(), html.length() - "</p>".length()) : html)
+        .replace("<br />\n", "<br>")
+        .replace("'", "&#39;");
+  }
+
+  /** The renderer recurses, and commonmark has no limit of its own in the versions for Java 8. */
+  private static void checkDepth(Node node, int depth) {
+    if (depth > MalformedTextException.MAX_DEPTH) {
+      throw new MalformedTextException(
+          "its Markdown is nested more than " + MalformedTextException.MAX_DEPTH + " levels deep");
+    }
+    for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
+      checkDepth(child, depth + 1);
+    }
   }
 
   private static Parser parser(Set<Class<? extends Block>> blocks) {
     return Parser.builder()
         .enabledBlockTypes(blocks)
         .customDelimiterProcessor(new Tildes())
-        .maxOpenBlockParsers(MalformedTextException.MAX_DEPTH)
-        .maxInlineNesting(MalformedTextException.MAX_DEPTH)
         .build();
   }
 
   /** Markdown is not trusted with scripts, in a link any more than in a tag. */
   private static void disarm(String tag, Map<String, String> attributes) {
-    if (tag.equals("a")) {
-      attributes.computeIfPresent("href", (name, url) -> Urls.runsScript(url) ? Urls.INVALID : url);
-    }
+    attributes.computeIfPresent(
+        tag.equals("a") ? "href" : "src",
+        (name, url) ->
+            Urls.runsScript(url) && !(tag.equals("img") && Urls.isData(url)) ? Urls.INVALID : url);
   }
 
   private static String spaceHeadings(String text) {

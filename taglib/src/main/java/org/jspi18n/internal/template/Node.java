@@ -37,6 +37,30 @@ public sealed interface Node {
   /** {@code <name>content</name>}, which a param of that name replaces. */
   record Element(String name, Html open, List<Node> content, Html close) implements Node {}
 
+  /**
+   * What stands in an attribute of Markdown's, such as a link's URL: only its words print, as a
+   * value.
+   */
+  record Plain(Node content) implements Node {}
+
+  /** The format in which a variable is first printed; null if it has none, or is not printed. */
+  static @Nullable Format formatOf(String name, List<Node> nodes) {
+    for (Node node : nodes) {
+      Format format = null;
+      if (node instanceof Variable variable && variable.name().equals(name)) {
+        return variable.format();
+      } else if (node instanceof Count count && count.name().equals(name)) {
+        format = Format.NUMBER;
+      } else if (node instanceof Element element) {
+        format = formatOf(name, element.content());
+      }
+      if (format != null) {
+        return format;
+      }
+    }
+    return null;
+  }
+
   /** How a variable was written, where that changes what it prints. */
   enum Spelling {
     /** {@code ${name}}. */

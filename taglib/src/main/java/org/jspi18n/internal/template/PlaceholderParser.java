@@ -13,7 +13,16 @@ import org.jspi18n.internal.template.Node.Spelling;
 final class PlaceholderParser {
   private static final Set<String> FORMAT_TYPES =
       Sets.of(
-          "number", "integer", "percent", "currency", "date", "time", "datetime", "upper", "lower");
+          "number",
+          "integer",
+          "percent",
+          "currency",
+          "date",
+          "time",
+          "datetime",
+          "upper",
+          "lower",
+          "url");
 
   private PlaceholderParser() {}
 
@@ -64,9 +73,7 @@ final class PlaceholderParser {
   static Format format(String type, String style, boolean jdk) {
     try {
       return Format.checked(type, style, jdk);
-    } catch (IllegalArgumentException
-        | UnsupportedOperationException
-        | IndexOutOfBoundsException refusal) {
+    } catch (IllegalArgumentException refusal) {
       throw new MalformedTextException(refusal);
     }
   }

@@ -8,6 +8,7 @@ import org.jspi18n.internal.html.Escape;
 import org.jspi18n.internal.html.Html;
 import org.jspi18n.internal.html.HtmlWriter;
 import org.jspi18n.internal.html.PseudoLocalizer;
+import org.jspi18n.internal.support.Lists;
 import org.jspi18n.internal.template.Node.Spelling;
 
 /** Renders one label as HTML. The only reader of nodes at request time. */
@@ -22,7 +23,7 @@ public final class Renderer {
   private final Values values;
   private final @Nullable Markup markup;
   private final @Nullable PseudoLocalizer pseudo;
-  private HtmlWriter out = new HtmlWriter();
+  private HtmlWriter out;
   private int outerLength;
   private int expansions;
   private boolean stopped;
@@ -39,6 +40,7 @@ public final class Renderer {
     this.context = context;
     this.values = new Values(context, arguments, options.jointType());
     this.markup = options.markup();
+    this.out = new HtmlWriter(options.escape() != Escape.HTML);
     this.pseudo = accented ? new PseudoLocalizer() : null;
   }
 
@@ -86,6 +88,8 @@ public final class Renderer {
         choice(choice, frame);
       } else if (node instanceof Node.Count count) {
         count(count, frame);
+      } else if (node instanceof Node.Plain plain) {
+        asValue(() -> nodes(Lists.of(plain.content()), frame), frame);
       } else if (node instanceof Node.Element element) {
         element(element, frame);
       } else if (node instanceof Node.Reference reference && mayExpand(frame)) {
@@ -101,8 +105,9 @@ public final class Renderer {
   }
 
   private void value(String text, Frame frame) {
-    if (!out.value(text)) {
-      warn(frame, "a value is left out, because it would name a tag or an attribute");
+    String place = out.value(text);
+    if (place != null) {
+      warn(frame, "a value is left out, because it stands " + place);
     }
   }
 
@@ -134,8 +139,13 @@ public final class Renderer {
     }
     Plurals plurals = frame.text().plurals();
     Integer picked =
-        values.read(selector.name(), frame.text(), () -> selector.pick(value, plurals));
-    nodes(choice.branches().get(picked != null ? picked : selector.pick(null, plurals)), frame);
+        values.read(
+            selector.name(), frame.text(), () -> selector.pick(value, plurals, context.formats()));
+    nodes(
+        choice
+            .branches()
+            .get(picked != null ? picked : selector.pick(null, plurals, context.formats())),
+        frame);
   }
 
   private void count(Node.Count count, Frame frame) {
@@ -157,12 +167,23 @@ public final class Renderer {
     List<Html> pieces = body.pieces();
     out.markup(pieces.get(0));
     // With no place for it in the body, the content follows: a translator's words are not lost.
-    nodes(element.content(), frame);
+    content(element, frame);
     for (int i = 1; i < pieces.size(); i++) {
       if (i > 1 && mayExpand(frame)) {
-        nodes(element.content(), frame);
+        content(element, frame);
       }
       out.markup(pieces.get(i));
+    }
+  }
+
+  /** In an attribute of the param's, only a text that is trusted as HTML may write markup. */
+  private void content(Node.Element element, Frame frame) {
+    boolean html =
+        (markup != null ? markup : frame.text().template().origin().markup()) == Markup.HTML;
+    if (html || out.isBetweenTags() || element.content().isEmpty()) {
+      nodes(element.content(), frame);
+    } else {
+      asValue(() -> nodes(element.content(), frame), frame);
     }
   }
 
@@ -189,13 +210,17 @@ public final class Renderer {
     Frame inner = new Frame(text, frame, frame.depth() + 1);
     if (out.isBetweenTags()) {
       template(compiled, inner);
-      return;
+    } else {
+      asValue(() -> template(compiled, inner), frame);
     }
-    // Inside a tag, the other term is a value: it stays in its attribute.
+  }
+
+  /** Writes the words of a rendering as one value, which stays in its attribute. */
+  private void asValue(Runnable rendering, Frame frame) {
     HtmlWriter outer = out;
-    out = new HtmlWriter();
+    out = new HtmlWriter(true);
     outerLength += outer.length();
-    template(compiled, inner);
+    rendering.run();
     String plain = Escape.NONE.fromHtml(out.finish());
     outerLength -= outer.length();
     out = outer;

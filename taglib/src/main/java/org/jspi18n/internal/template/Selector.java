@@ -2,6 +2,8 @@ package org.jspi18n.internal.template;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.format.Format;
+import org.jspi18n.internal.format.Formats;
 import org.jspi18n.internal.format.Plurals;
 
 /** Picks the branch of a {@link Node.Choice}. */
@@ -10,12 +12,12 @@ public sealed interface Selector {
   String name();
 
   /** The index of the branch for a value, which may be {@link Arguments#ABSENT}. */
-  int pick(@Nullable Object value, Plurals plurals);
+  int pick(@Nullable Object value, Plurals plurals, Formats formats);
 
   /** ICU's {@code select}. */
   record Select(String name, List<String> keys) implements Selector {
     @Override
-    public int pick(@Nullable Object value, Plurals plurals) {
+    public int pick(@Nullable Object value, Plurals plurals, Formats formats) {
       int index = value == null ? -1 : keys.indexOf(Arguments.keyOf(value));
       return index >= 0 ? index : keys.indexOf("other");
     }
@@ -25,11 +27,18 @@ public sealed interface Selector {
    * ICU's {@code plural} and {@code selectordinal}.
    *
    * @param exact for each key, the number it stands for ({@code =2}), or NaN
+   * @param printedAs the format of the number in the branch {@code other}
    */
-  record Plural(String name, boolean ordinal, double offset, List<String> keys, List<Double> exact)
+  record Plural(
+      String name,
+      boolean ordinal,
+      double offset,
+      List<String> keys,
+      List<Double> exact,
+      Format printedAs)
       implements Selector {
     @Override
-    public int pick(@Nullable Object value, Plurals plurals) {
+    public int pick(@Nullable Object value, Plurals plurals, Formats formats) {
       Number number = Arguments.countOf(value);
       if (number == null) {
         return keys.indexOf("other");
@@ -40,9 +49,13 @@ public sealed interface Selector {
           return i;
         }
       }
-      // The category is that of the number as # prints it.
-      double printed = Math.rint((count - offset) * 1000) / 1000;
-      int index = keys.indexOf(ordinal ? plurals.ordinal(printed) : plurals.cardinal(printed));
+      int index =
+          keys.indexOf(
+              plurals.of(
+                  offset == 0 ? number : Double.valueOf(count - offset),
+                  ordinal,
+                  printedAs,
+                  formats));
       return index >= 0 ? index : keys.indexOf("other");
     }
   }
@@ -50,7 +63,7 @@ public sealed interface Selector {
   /** MessageFormat's {@code choice}. One more branch than limits: the last is for no argument. */
   record Limits(String name, List<Double> lowest) implements Selector {
     @Override
-    public int pick(@Nullable Object value, Plurals plurals) {
+    public int pick(@Nullable Object value, Plurals plurals, Formats formats) {
       if (value == Arguments.ABSENT) {
         return lowest.size();
       }
@@ -71,7 +84,7 @@ public sealed interface Selector {
     }
 
     @Override
-    public int pick(@Nullable Object value, Plurals plurals) {
+    public int pick(@Nullable Object value, Plurals plurals, Formats formats) {
       return value == Arguments.ABSENT ? 1 : 0;
     }
   }

@@ -52,13 +52,26 @@ final class TemplateCompiler {
   }
 
   private static List<Token> throughMarkdown(List<Token> tokens, boolean whole) {
-    TokenMask slots = new TokenMask();
+    TokenMask mask = new TokenMask();
     StringBuilder text = new StringBuilder();
     for (Token token : tokens) {
-      text.append(token instanceof Token.Words words ? words.text() : slots.hold(token));
+      text.append(token instanceof Token.Words words ? words.text() : mask.hold(token));
     }
-    return slots.restore(
-        whole ? Markdown.blocks(text.toString()) : Markdown.inline(text.toString()));
+    List<Token> placed = new ArrayList<>();
+    boolean inTag = false;
+    for (Token token :
+        mask.restore(whole ? Markdown.blocks(text.toString()) : Markdown.inline(text.toString()))) {
+      if (token instanceof Token.Words words) {
+        // Markdown escapes every angle bracket but those of its own tags.
+        int opened = words.text().lastIndexOf('<');
+        int closed = words.text().lastIndexOf('>');
+        inTag = opened == closed ? inTag : opened > closed;
+        placed.add(token);
+      } else {
+        placed.add(inTag ? new Token.InAttribute(token) : token);
+      }
+    }
+    return placed;
   }
 
   /** For each opening tag, the index of the tag that closes it; else 0. */
@@ -106,6 +119,9 @@ final class TemplateCompiler {
       return tag.closes()
           ? new Node.Literal(typed)
           : new Node.Element(tag.name(), typed, Lists.of(), Html.EMPTY);
+    }
+    if (token instanceof Token.InAttribute inAttribute) {
+      return new Node.Plain(node(inAttribute.token(), false));
     }
     if (token instanceof Token.Branches choice) {
       return new Node.Choice(

@@ -13,6 +13,9 @@ sealed interface Token {
   /** Alternatives, each a text in itself. */
   record Branches(Selector selector, List<List<Token>> branches) implements Token {}
 
+  /** A placeholder or branches that Markdown has put inside a tag. */
+  record InAttribute(Token token) implements Token {}
+
   /** {@code <name>}, {@code </name>} or {@code <name/>}. */
   record Tag(String name, String typed) implements Token {
     boolean closes() {

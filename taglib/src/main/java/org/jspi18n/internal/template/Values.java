@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.format.Format;
 import org.jspi18n.internal.format.JointType;
 import org.jspi18n.internal.format.Numbers;
+import org.jspi18n.internal.html.Escape;
 import org.jspi18n.internal.support.Sequences;
 
 /**
@@ -101,6 +102,9 @@ record Values(RenderContext context, Arguments arguments, JointType jointType)
     }
     if (value instanceof ParamBody body) {
       String html = body.toString();
+      if (format != null && format.type().equals("url")) {
+        return displayOne(Escape.NONE.fromHtml(html), format);
+      }
       return html.isEmpty() || (!bare && Arguments.countOf(body) != null)
           ? displayOne(html, format)
           : null;

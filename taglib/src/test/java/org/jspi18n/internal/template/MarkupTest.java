@@ -35,6 +35,10 @@ class MarkupTest extends FolderTest {
         "<div class='x'>*a*</div>¦&lt;div class=&#39;x&#39;&gt;<em>a</em>&lt;/div&gt;",
         "[x](javascript:go) [y](ftp://a)¦<a href=\"about:invalid\">x</a> <a href=\"ftp://a\">y</a>",
         "_{v}_ {a_b_c}¦<em>*v*</em> {a_b_c}",
+        "[x](${u|javascript:go}) [y](${u|/home})¦<a href=\"about:invalid\">x</a> <a href=\"/home\">y</a>",
+        "[x](javascript${u}:go)¦<a href=\"about:invalid\">x</a>",
+        "[x]({n, plural, other {javascript:go}})¦<a href=\"about:invalid\">x</a>",
+        "![{n, plural, other {*#* cats}}](a.png)¦<img src=\"a.png\" alt=\"2 cats\" />",
         "**{n, plural, other {# *x*}}**¦<strong>2 <em>x</em></strong>",
         "a{n, plural, other { b }}c¦a b c",
         "{n, plural, other {- #}}¦<ul>\\n<li>2</li>\\n</ul>"
@@ -61,6 +65,29 @@ class MarkupTest extends FolderTest {
         "<h{v}>¦2¦<h2>",
         "<a {v}>¦onclick=x¦<a >",
         "1 <{v}>¦script¦1 &lt;script>",
+        "<img src='data:image/png;base64,{v}'>¦iV+w0/K==¦<img src='data:image/png;base64,iV+w0/K=='>",
+        "<img src='{v}'>¦data:image/gif;base64,R0l+¦<img src='data:image/gif;base64,R0l+'>",
+        "<a href='data:text/html;base64,{v}'>¦PHNj¦<a href='data:text/html;base64,'>",
+        "<textarea>a<b, {v}</textarea>¦O'B¦<textarea>a<b, O&#39;B</textarea>",
+        "<title>a <{v}></title>¦/title¦<title>a &lt;/title></title>",
+        "<script>{\"a\": \"{v}\"}</script>¦A \"L¦<script>{\"a\": \"A\\u0020\\u0022L\"}</script>",
+        "<script>if (i<{v}) go({v})</script>¦-1.5¦<script>if (i<-1.5) go(-1.5)</script>",
+        "<a onclick='setTimeout({v})'>¦name¦<a onclick='setTimeout()'>",
+        "<script>/* it's */ go({v})</script>¦ab¦<script>/* it's */ go(\\x61\\x62)</script>",
+        "<a href=\"javascript:go('%{v}')\">¦27¦<a href=\"javascript:go('%\\x32\\x37')\">",
+        "<script><!--<script></script>{v}¦go()¦<script><!--<script></script>",
+        "<script src='{v}/a.js'></script>¦//elsewhere¦<script src='about:invalid'></script>",
+        "<script src='{v}/a.js'></script>¦/shop¦<script src='/shop/a.js'></script>",
+        "<svg><title>{v}</title></svg> <a title='{v}'>¦<¦<svg><title>&lt;</title></svg> <a title='&lt;'>",
+        "<svg><style><a title={v}>¦x y=z¦<svg><style><a title=>",
+        "<svg><set attributeName=href to='{v}'>¦javascript:x¦<svg><set attributeName=href to=''>",
+        "<noscript><b>{v}</b></noscript>¦<¦<noscript><b>&lt;</b></noscript>",
+        "<iframe srcdoc='<b>{v}</b>'>¦<¦<iframe srcdoc='<b>&amp;lt;</b>'>",
+        "<iframe srcdoc='<a href={v}>'>¦javascript:x¦<iframe srcdoc='<a href=>'>",
+        "<a data-content='<b>{v}</b>' data-x='{v}'>¦<¦<a data-content='<b>&amp;lt;</b>' data-x='&lt;'>",
+        "<a href='&#{v}'>¦106;avascript:x¦<a href='&amp;#106;avascript:x'>",
+        "<a href='?a=1&reg{v}'>¦ion¦<a href='?a=1&amp;region'>",
+        "R&{v} a&nbsp{v}¦copy;¦R&amp;copy; a&nbsp;copy;",
         "<a title='${@tip}'>¦'¦<a title='&#39;x&#39;'>"
       })
   void aValueStaysWhereItIsPut(String text, String value, String expected) {
@@ -82,6 +109,51 @@ class MarkupTest extends FolderTest {
     String text = "<b title='>'>&eacute;</b> &#xa9; 1 < 2<!-- c --><script>x</script> {v}";
     assertThat(Texts.of(Markup.HTML).print(text, Map.of("v", "<'&amp;>"), escape))
         .isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '§',
+      value = {
+        "<nothing chosen>¦<nothing chosen>",
+        "<select one> or <a {v}>¦<select one> or <a B>",
+        "Keep low<high for {v}¦Keep low<high for B",
+        "From <{v}>, <a@b.c>¦From <B>, <a@b.c>",
+        "No <script> here¦No <script> here",
+        "a <!-- b¦a <!-- b",
+        "<my-icon>a</my-icon><img src={v}><hr noshade><li>b¦ab",
+        "<textarea>a<b>{v}</textarea>¦a<b>B",
+        "<h{n}>a</h{n}>¦a"
+      })
+  void wordsInAngleBracketsAreNoTags(String text, String expected) {
+    assertThat(Texts.bundle().print(text, Map.of("v", "B", "n", 2), Escape.NONE))
+        .isEqualTo(expected);
+    assertThat(log.messages()).isEmpty();
+  }
+
+  @Test
+  void aValueThatIsLeftOutIsWarnedOfWithItsPlace() {
+    Texts.of(Markup.HTML).html("<a onclick='go({v})'>", "v", "name");
+    assertThat(log.messages())
+        .containsExactly(
+            "test:1: a value is left out, because it stands in a script, and is neither a number nor in a string");
+  }
+
+  @Test
+  void aScriptStringHasNoPercentEscapeForAUrlToDecode() {
+    assertThat(Texts.of(Markup.TEXT).print("{v}", Map.of("v", "%27"), Escape.JS))
+        .isEqualTo("\\x2527");
+  }
+
+  @Test
+  void markdownPutsNoMarkupInAnAttribute() {
+    Map<String, Object> values =
+        Map.of("b", body("<i class=\"c\">x</i>"), "link", body("<a href=\"", "\">go</a>"));
+    assertThat(
+            Texts.of(Markup.MARKDOWN)
+                .print("[a](/ \"${b}\") <link>javascript:*x*</link>", values, Escape.HTML))
+        .isEqualTo("<a href=\"/\" title=\"x\">a</a> <a href=\"about:invalid\">go</a>");
   }
 
   @ParameterizedTest
