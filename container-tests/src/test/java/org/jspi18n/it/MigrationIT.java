@@ -96,7 +96,10 @@ class MigrationIT {
       for (String language : List.of("en", "de")) {
         printed.put(
             page + " " + language,
-            app.get("/" + page + QUERY, "Accept-Language: " + language).text());
+            app.get("/" + page + QUERY, "Accept-Language: " + language)
+                .text()
+                .replace("&#039;", "&#39;")
+                .replace("&#034;", "&quot;"));
       }
     }
     return printed;

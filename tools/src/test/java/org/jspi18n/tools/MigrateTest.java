@@ -14,18 +14,38 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What migrate writes. That the result prints the same is tried in a container, by MigrationIT. */
+/**
+ * What migrate writes for JSTL. That the result prints the same is tried in a container, by
+ * MigrationIT.
+ */
 class MigrateTest extends CommandTest {
   private static final String FMT = "<%@ taglib prefix=\"f\" uri=\"jakarta.tags.fmt\" %>";
   private static final String OURS = "<%@ taglib prefix=\"i18n\" uri=\"jspi18n.tags\" %>";
-  private static final String CORE = "<%@ taglib prefix=\"c\" uri=\"jakarta.tags.core\" %>";
+  private static final String CORE =
+      "<%@ taglib prefix=\"c\" uri=\"jakarta.tags.core\" %><%@ taglib prefix='t' tagdir='/WEB-INF/tags' %>";
 
   @BeforeEach
   void bundle() {
     setting("jakarta.servlet.jsp.jstl.fmt.localizationContext", "m");
     write(
         "WEB-INF/classes/m.properties",
-        "k=a {0}\nbold=<b>{0}</b>\nshell=Set ${HOME}\nquoted=it''s\nintag=<a {0}>\nbraces='{{'{0}");
+        """
+        k=a {0}
+        bold=<b>{0}</b>
+        shell=Set ${HOME}
+        quoted=it''s
+        intag=<a {0}>
+        braces='{{'{0}
+        link=<a href="{0}">here</a>
+        twice=In {0}, write '{0}'
+        unpassed={0}: write '{1}'
+        french=l'ami {0}
+        emptied=Full
+        russian=Да
+        """);
+    write("WEB-INF/classes/m_de.properties", "emptied=");
+    write("WEB-INF/classes/other.properties", "k=other");
+    write("german.jsp", FMT + "<f:setLocale value='de' scope='request'/>");
     write("WEB-INF/tags/quote.tag", CORE + "<jsp:doBody var='b'/><c:out value='${b}'/>");
   }
 
@@ -43,14 +63,23 @@ class MigrateTest extends CommandTest {
       quoteCharacter = '§',
       value = {
         "<f:message  key = 'k' var=\"v\" />¦<i18n:label  term = 'k' var=\"v\" />",
-        "<f:message> k </f:message>¦<i18n:label term=\"k\">  </i18n:label>",
-        "<f:message key='k'><f:param value='${n}'/></f:message>¦<i18n:label term='k'><i18n:param value='${n}'/></i18n:label>",
+        "<f:message> k </f:message>¦<i18n:label term=\"k\"/>",
+        "<f:message key='k'> <f:param value='${n}'/> <f:param>Bo</f:param> </f:message>¦<i18n:label term='k' arg0='${n}' arg1='Bo'/>",
+        "<f:message key='k'><f:param value='${fn:escapeXml(a.b)}'/></f:message>¦<i18n:label term='k' text0='${a.b}'/>",
+        "<f:message key='k'><f:param><c:out value='${a}'/></f:param></f:message>¦<i18n:label term='k' text0='${a}'/>",
+        "<f:message key='k'><f:param><c:out value='${a}' default='-'/></f:param></f:message>¦<i18n:label term='k'><i18n:param><c:out value='${a}' default='-'/></i18n:param></i18n:label>",
+        "<f:message key='link'><f:param value='${fn:escapeXml(a)}'/></f:message>¦<i18n:label term='link'><i18n:param>${fn:escapeXml(a)}</i18n:param></i18n:label>",
         "<f:message key='k'><f:param value=\"<a href=\\\"x\\\">\"/></f:message>¦<i18n:label term='k'><i18n:param><a href=\"x\"></i18n:param></i18n:label>",
-        "<f:message key='k'><f:param value='${fn:escapeXml(a)}'/></f:message>¦<i18n:label term='k'><i18n:param>${fn:escapeXml(a)}</i18n:param></i18n:label>",
-        "<f:bundle basename='m' prefix='b'><f:message key='old'/></f:bundle>¦<i18n:scope use='m'><i18n:label term='bold'/></i18n:scope>",
-        "<f:setBundle basename='m'/>a<f:message key='k'/>b¦<i18n:scope use=\"m\">a<i18n:label term='k'/>b</i18n:scope>",
-        "<f:setBundle basename='m' var='b'/><f:message bundle='${b}' key='k'/>¦<i18n:label term='k'/>",
-        "<%-- <f:message key='k'/> --%><% s = \"<f:message/>\"; %><f:message key='k'/>¦<%-- <f:message key='k'/> --%><% s = \"<f:message/>\"; %><i18n:label term='k'/>"
+        "<f:message key='k'><c:if test='${a}'><f:param value='${a}'/></c:if></f:message>¦<i18n:label term='k'><c:if test='${a}'><i18n:param value='${a}'/></c:if></i18n:label>",
+        "<f:message key='k'>Shown <%-- never --%></f:message>¦<i18n:label term='k'>Shown <%-- never --%></i18n:label>",
+        "<f:message key='k' var='v'><f:param value='${a}'/></f:message>¦<i18n:label term='k' var='v' arg0='${a}' escape=\"none\"/>",
+        "<t:quote><f:message key='bold'><f:param value='${a}'/></f:message></t:quote>¦<t:quote><i18n:label term='bold' arg0='${a}' markup=\"text\" escape=\"none\"/></t:quote>",
+        "<f:bundle basename='m' prefix='b'><f:message key='old'/></f:bundle>¦<i18n:label term='bold'/>",
+        "<f:setBundle basename='m'/>a<f:message key='k'/>b¦a<i18n:label term='k'/>b",
+        "<f:setBundle basename='other' var='b'/><f:message bundle='${b}' key='k'/><f:message key='k'/><f:message key='bold'/>¦<i18n:label term='other:k'/><i18n:label term='m:k'/><i18n:label term='bold'/>",
+        "<f:setBundle basename='other'/><f:message key='<%= k %>'/>¦<i18n:label term='<%= \"other:\" + (k) %>'/>",
+        "<% if (a) { %><f:setBundle basename='other'/><f:message key='k'/><% } %>¦<% if (a) { %><i18n:label term='other:k'/><% } %>",
+        "<f:setBundle basename='m' var='b'/><%-- ${b} <f:message key='k'/> --%><% s = \"<f:message/>\"; %><f:message key='k'/>¦<%-- ${b} <f:message key='k'/> --%><% s = \"<f:message/>\"; %><i18n:label term='k'/>"
       })
   void converts(String before, String after) throws IOException {
     assertThat(migrated(before)).isEqualTo(FMT + OURS + CORE + after);
@@ -63,21 +92,26 @@ class MigrateTest extends CommandTest {
       value = {
         "<f:message key='k' bundle='${fromJava}'/>¦its bundle attribute",
         "<f:setBundle basename='${b}'/><f:message key='k'/>¦is computed",
+        "<% Config.set(request, Config.FMT_LOCALIZATION_CONTEXT, mine); %><f:message key='k'/>¦is computed",
         "<f:message><c:out value='${k}'/></f:message>¦made by its body",
-        "<f:message key='shell'/>¦m.properties:3 differently",
-        "<f:message key='quoted'><f:param value='a'/></f:message>¦would not unquote",
-        "<f:message key='intag'><f:param value='checked'/></f:message>¦inside a tag",
+        "<f:message key='gone'>Gone</f:message>¦may be missing",
+        "<f:message key='shell'/>¦m.properties:3 it prints \"Set ${HOME}\", where a label would print \"Set \"",
+        "<f:message key='sh${rest}'/>¦m.properties:3",
+        "<f:message key='quoted'><f:param value='a'/></f:message>¦it prints \"it's\"",
+        "<f:message key='intag'><f:param value='checked'/></f:message>¦it prints \"<a checked>\"",
+        "<f:message key='emptied'/>¦m_de.properties:1 it prints \"\"",
         "<f:message key='k'><f:param value=' <b>'/></f:message>¦a body would lose",
-        "<f:message key='k' var='v'><f:param value='${a}'/></f:message>${v}<c:out value='${v}'/>¦not every use",
-        "<f:message key='bold' var='v'><f:param value='${a}'/></f:message><c:out value='${v}'/>¦twice",
+        "<f:message key='k' var='v'><f:param value='${a}'/><f:param><b></f:param></f:message>¦escaped or stored",
         "<f:setBundle basename='m'/><f:setLocale value='de'/><f:message key='k'/>¦the locale changes",
+        "<f:setBundle basename='m'/><jsp:include page='german.jsp'/><f:message key='k'/>¦the locale changes",
         "<c:if test='${a}'><f:setBundle basename='other'/></c:if><f:message key='k'/>¦any of the bundles [m, other]",
-        "<c:url value='/'><c:param name='m'><f:message key='k'><f:param value='${a}'/></f:message></c:param></c:url>¦not every use",
-        "<f:message key='k' var='v'><f:param value='${a}'/></f:message><c:set var='w'>${v}</c:set>¦not every use",
-        "<f:message key='k' var='v'><f:param value='${a}'/></f:message><c:out value=\"${pageScope['v']}\"/>¦not every use",
-        "<%@ taglib prefix='t' tagdir='/WEB-INF/tags' %><t:quote><f:message key='k'><f:param value='${a}'/></f:message></t:quote>¦not every use",
+        "<% if (a) { %><f:setBundle basename='other'/><% } %><f:message key='k'/>¦any of the bundles [m, other]",
         "<f:message key='k'><f:param value=\"${n > 0 ? n : '&mdash;'}\"/></f:message>¦perhaps a number",
-        "<f:message key='braces'><f:param value='a'/></f:message>¦quotes more than one brace",
+        "<f:message key='braces'><f:param value='a'/></f:message>¦it prints \"{{a\"",
+        "<f:message key='twice'><f:param value='a'/></f:message>¦on purpose",
+        "<f:message key='unpassed'><f:param value='a'/></f:message>¦on purpose",
+        "<script>f('<f:message key='french'><f:param value='a'/></f:message>')</script>¦may end the string",
+        "<%@ page isELIgnored='true' %><f:message key='${k}'/>¦would need EL",
         "<f:message key='k'>¦has no partner"
       })
   void leavesAloneAndSaysWhy(String source, String reason) throws IOException {
@@ -87,10 +121,71 @@ class MigrateTest extends CommandTest {
         .contains("Messages converted: 0 of 1");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '§',
+      value = {
+        "<f:setBundle basename='m'/>¦<%= LocaleSupport.getLocalizedMessage(pageContext, k) %>¦a scriptlet reads",
+        "<f:setBundle basename='m'/>¦<f:formatNumber value='1'/>¦f:formatNumber may still use",
+        "<f:setBundle basename='m'/>¦<t:quote/>¦t:quote may still use",
+        "<f:setBundle basename='m'/>¦<f:message key='shell'/>¦f:message may still use",
+        "<f:setBundle basename='m'/>¦<f:message key='russian'/>¦charset",
+        "<f:setBundle basename='m' var='b'/>¦${b.locale}¦still reads b",
+        "<f:setBundle basename='m' scope='request'/>¦.¦other files"
+      })
+  void aBundleTagStaysWhileItIsNeeded(String tag, String rest, String reason) {
+    Path page = write("p.jsp", FMT + CORE + tag + "<f:message key='k'/>" + rest);
+    assertThat(run("migrate", "--write")).containsPattern("p.jsp:1: f:setBundle: .*" + reason);
+    assertThat(page).content().contains(tag + "<i18n:label term='k'/>");
+  }
+
   @Test
-  void noScopeHidesAPagesOwnI18n() throws IOException {
-    assertThat(migrated("<f:setBundle basename='m'/>${i18n.title}<f:message key='k'/>"))
-        .endsWith("<f:setBundle basename='m'/>${i18n.title}<i18n:label term='k'/>");
+  void aFragmentReadsTheBundleOfThePageAroundIt() {
+    Path fragment = write("f.jspf", "<f:message key='k'/>");
+    write(
+        "p.jsp",
+        FMT
+            + "<f:setBundle basename='other'/><%@ include file='f.jspf' %><f:setBundle basename='m'/>");
+    run("migrate", "--write");
+    assertThat(fragment).hasContent("<i18n:label term='other:k'/>");
+    assertThat(webapp.resolve("p.jsp")).hasContent(FMT + OURS + "<%@ include file='f.jspf' %>");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '§',
+      value = {
+        "<f:message key='french'><f:param value='a'/></f:message>¦are repaired \\(1\\):\\s+WEB-INF/classes/m.properties:10",
+        "<f:message key='russian'/>¦for their charset.*\\s+p.jsp:1: add",
+        "<script>f('<f:message key='k'/>', '<f:message key='k'/>')</script>¦Labels in scripts.*\\s+p.jsp:1: 2 labels",
+        "<f:message key='${k}'/>¦p.jsp:1: its key is computed, and 2 of the keys",
+        "<f:message key='k'/><f:message key='shell'/>¦(?m)^  <filter>.*LanguageFilter",
+        "<f:message key='k'/><f:message key='shell'/><f:formatDate value='${d}'/>¦LanguageFilter makes them agree. It is not among"
+      })
+  void namesWhatWillDiffer(String source, String pattern) {
+    write("p.jsp", FMT + "<f:message key='bold'/>");
+    assertThat(run("migrate")).doesNotContainPattern(pattern);
+    write("p.jsp", FMT + source);
+    assertThat(run("migrate")).containsPattern(pattern);
+  }
+
+  @Test
+  void aPageThatDeclaresItsCharsetLosesNone() {
+    write(
+        "p.jsp",
+        FMT + "<%@ page contentType='text/html; charset=UTF-8' %><f:message key='russian'/>");
+    assertThat(run("migrate")).contains("1 of 1").doesNotContain("for their charset");
+  }
+
+  @Test
+  void aMissingKeyIsLeftWhereTheSettingsWouldPrintItOtherwise() {
+    write("p.jsp", FMT + "<f:message key='gone'/>");
+    assertThat(run("migrate")).contains("1 of 1");
+    setting("i18n.missing", "throw");
+    write("p.jsp", FMT + "<f:setBundle basename='m'/><f:message key='gone'/>");
+    assertThat(run("migrate")).contains("gone is missing, so it printed ???gone???", "0 of 1");
   }
 
   @Test
@@ -108,6 +203,7 @@ class MigrateTest extends CommandTest {
             "p.jsp:2: ${name}",
             "unescaped as before",
             "p.jsp:3: ${raw}",
+            "Add the jar org.jspi18n:jsp-i18n, since the application is on jakarta.servlet",
             "<param-name>i18n.bundles</param-name><param-value>m</param-value>",
             "???{term}???",
             "Messages converted: 2 of 2");
@@ -139,7 +235,7 @@ class MigrateTest extends CommandTest {
     assertThat(file).hasBinaryContent(after.getBytes(charset));
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
         .isEqualTo("rwxr-----");
-    assertThat(webapp.toFile().list()).containsExactlyInAnyOrder("WEB-INF", "p.jsp");
+    assertThat(webapp.toFile().list()).containsExactlyInAnyOrder("WEB-INF", "p.jsp", "german.jsp");
   }
 
   @Test

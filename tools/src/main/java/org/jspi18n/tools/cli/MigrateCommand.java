@@ -13,7 +13,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "migrate",
     description =
-        "Rewrites fmt:message, fmt:param, fmt:bundle and fmt:setBundle, and prints the diff.",
+        "Turns the message tags of JSTL, Spring and Struts into labels, and prints the diff.",
     sortOptions = false)
 final class MigrateCommand implements Callable<Integer> {
   @SuppressWarnings("NullAway.Init") // Set by picocli.

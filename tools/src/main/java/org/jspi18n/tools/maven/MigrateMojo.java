@@ -7,7 +7,7 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.jspi18n.tools.migrate.Migrate;
 import org.jspi18n.tools.webapp.Project;
 
-/** Rewrites fmt:message, fmt:param, fmt:bundle and fmt:setBundle, and prints the diff. */
+/** Turns the message tags of JSTL, Spring and Struts into labels, and prints the diff. */
 @Mojo(name = "migrate", requiresDependencyResolution = ResolutionScope.RUNTIME, threadSafe = true)
 public final class MigrateMojo extends WebappMojo {
   /** Changes the files. Without it nothing is written. */

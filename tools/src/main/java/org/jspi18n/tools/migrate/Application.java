@@ -1,75 +1,174 @@
 package org.jspi18n.tools.migrate;
 
-import java.util.Collection;
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.jspi18n.tools.page.Expressions;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.jspi18n.tools.page.Page;
-import org.jspi18n.tools.page.Span;
+import org.jspi18n.tools.page.Pages;
+import org.jspi18n.tools.page.Scripts;
+import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
+import org.jspi18n.tools.webapp.Bundle;
+import org.jspi18n.tools.webapp.Framework;
+import org.jspi18n.tools.webapp.JspConfig;
 import org.jspi18n.tools.webapp.Webapp;
 
-/**
- * What a migration knows of the whole application.
- *
- * @param prefix the prefix that this library's tags get
- */
-record Application(
-    Webapp webapp,
-    Bindings bindings,
-    BundleTexts texts,
-    PageVariables allVariables,
-    String prefix) {
-  private static final Pattern OWN_I18N =
-      Pattern.compile("(?<![\\w.])i18n\\b(?!\\.(?:t|js|text|has|group|lang|dir|languages)\\b)");
+/** What a migration asks about the application's pages and texts. Each answer is found once. */
+final class Application {
+  private static final String JSTL_1_0 = "http://java.sun.com/jstl/fmt";
+  private static final Pattern ENDS_IN_SINGLE_QUOTES = Pattern.compile("=\\s*'[^'<>]*+$");
+  private static final int LONGEST_ATTRIBUTE = 200;
 
-  static Application of(Webapp webapp, String prefix) {
-    Bindings bindings = new Bindings(webapp);
-    Collection<Page> pages = webapp.pages().all();
-    return new Application(
-        webapp,
-        bindings,
-        new BundleTexts(webapp, bindings.baseNames()),
-        new PageVariables(pages, pages),
-        prefix);
+  private record Question(String name, Page page) {}
+
+  private final Webapp webapp;
+  private final Pages pages;
+  private final String prefix;
+  private final JspConfig config;
+  private final Captures captures;
+  private final Includes includes;
+  private final Map<Question, Boolean> answers = new HashMap<>();
+  private final Map<Page, PageVariables> variables = new HashMap<>();
+  private final Map<Page, String> charsets = new HashMap<>();
+  private final Map<Page, BitSet> scripts = new HashMap<>();
+  private final Map<Bundle, BundleTexts> texts = new HashMap<>();
+
+  /** The prefix is the one that this library's tags get. */
+  Application(Webapp webapp, String prefix) throws IOException {
+    this.webapp = webapp;
+    this.pages = webapp.pages();
+    this.prefix = prefix;
+    this.config = new JspConfig(webapp);
+    this.captures = new Captures(webapp);
+    this.includes = new Includes(pages);
   }
 
-  /** Whether a label must be inside a scope to read its own bundle and no other. */
-  boolean needsScopes() {
-    return bindings.baseNames().size() > 1 || texts.hasOtherDictionaries();
+  Webapp webapp() {
+    return webapp;
   }
 
-  /** Whether a page has an attribute of its own called {@code i18n}, which a scope would hide. */
-  boolean readsOwnI18n(Page page) {
-    return webapp.pages().relatedTo(page).stream()
-        .flatMap(each -> Expressions.in(each.text()).stream().map(span -> span.of(each.text())))
-        .anyMatch(code -> OWN_I18N.matcher(Expressions.withoutStrings(code)).find());
+  String prefix() {
+    return prefix;
+  }
+
+  Includes includes() {
+    return includes;
+  }
+
+  BundleTexts textsOf(Bundle bundle, TagLibrary library) {
+    return texts.computeIfAbsent(
+        bundle, absent -> new BundleTexts(webapp, bundle, library.charsetOf(bundle)));
+  }
+
+  /**
+   * Whether labels must ask Spring for these texts: its files do not hold them all, or lie in a
+   * folder that holds much else, and so cannot be a location.
+   */
+  boolean readsMessageSource(Framework framework, List<Bundle> asked) {
+    return (asked.isEmpty() ? framework : asked.get(0).framework()) == Framework.SPRING
+        && asked.stream().allMatch(Bundle::found)
+        && (!webapp.bundles().areAllKnown(Framework.SPRING)
+            || asked.stream().anyMatch(bundle -> bundle.value().matches("/|/WEB-INF")));
+  }
+
+  PageVariables variablesOf(Page page) {
+    return variables.computeIfAbsent(page, absent -> new PageVariables(pages.relatedTo(page)));
+  }
+
+  boolean isCaptured(Tag message) {
+    return captures.isCaptured(message);
+  }
+
+  boolean isInScript(Page page, Tag tag) {
+    return scripts.computeIfAbsent(page, Scripts::in).get(tag.open().start());
+  }
+
+  /** Whether an apostrophe in a tag's output could end a string or an attribute. */
+  boolean isInQuotes(Page page, Tag tag) {
+    int start = tag.open().start();
+    return isInScript(page, tag)
+        || ENDS_IN_SINGLE_QUOTES
+            .matcher(page.template())
+            .region(Math.max(0, start - LONGEST_ATTRIBUTE), start)
+            .find();
+  }
+
+  /** The prefix that a page has for a library; or null. */
+  @Nullable String prefixOf(Page page, Taglib library) {
+    return Stream.concat(Stream.of(page), includes.above(page, page.text().length()).stream())
+        .flatMap(each -> each.declarations().stream())
+        .filter(declaration -> declaration.library() == library)
+        .map(Page.Declaration::prefix)
+        .findFirst()
+        .orElse(null);
   }
 
   boolean trimsWhitespace(Page page) {
-    return webapp.webXml().trimsWhitespace()
-        || webapp.pages().relatedTo(page).stream()
-            .anyMatch(each -> each.directive("trimDirectiveWhitespaces").equals("true"));
+    return anyRelated(
+        "trims",
+        page,
+        each ->
+            each.directive("trimDirectiveWhitespaces").equals("true")
+                || property(each, "trim-directive-whitespaces").equals("true"));
   }
 
   boolean ignoresEl(Page page) {
-    return webapp.pages().relatedTo(page).stream()
-        .anyMatch(
-            each ->
-                each.directive("isELIgnored").equals("true")
-                    || each.declarations().stream()
-                        .anyMatch(
-                            declaration ->
-                                declaration.uri().equals("http://java.sun.com/jstl/fmt")));
+    boolean asksForEl =
+        anyRelated("asks for EL", page, each -> each.directive("isELIgnored").equals("false"));
+    return anyRelated(
+        "ignores EL",
+        page,
+        each ->
+            each.directive("isELIgnored").equals("true")
+                || each.declarations().stream()
+                    .anyMatch(declaration -> declaration.uri().equals(JSTL_1_0))
+                || (!asksForEl
+                    && !each.file().isTagFile()
+                    && (config.predatesEl() || property(each, "el-ignored").equals("true"))));
   }
 
-  /** Whether a stretch of a page sets JSTL's locale. */
-  static boolean setsLocale(Page page, Span stretch) {
-    return page.tags(Taglib.FMT, "setLocale").stream()
-            .anyMatch(tag -> stretch.contains(tag.open().start()))
-        || page.code().stream()
-            .anyMatch(
-                code ->
-                    stretch.contains(code.start())
-                        && code.of(page.text()).matches("(?s).*(FMT_LOCALE|fmt\\.locale).*"));
+  /** The charset that a page or web.xml declares for its response; empty if none does. */
+  String charsetOf(Page page) {
+    return charsets.computeIfAbsent(
+        page,
+        absent ->
+            pages.relatedTo(page).stream()
+                .flatMap(this::charsetsDeclaredFor)
+                .filter(charset -> !charset.isEmpty())
+                .findFirst()
+                .orElse(""));
+  }
+
+  private Stream<String> charsetsDeclaredFor(Page page) {
+    return Stream.concat(
+        Stream.of(
+            (page.directive("contentType") + " " + property(page, "default-content-type"))
+                .replaceFirst("(?is).*?(charset\\s*=\\s*([\\w-]+).*|$)", "$2"),
+            page.directive("pageEncoding"),
+            property(page, "page-encoding"),
+            page.file().isXml() || page.text().startsWith("\ufeff") ? "UTF-8" : ""),
+        webapp.webXml().texts("response-character-encoding"));
+  }
+
+  /** Whether it sets its response's headers, as far as the pages show. */
+  boolean isServedAlone(Page page) {
+    return !pages.isFragment(page)
+        && !includes.isIncludedAtRunTime(page)
+        && page.file().name().matches("(?i).*\\.jspx?");
+  }
+
+  private String property(Page page, String name) {
+    return config.property(page.file().name(), name);
+  }
+
+  private boolean anyRelated(String name, Page page, Predicate<Page> test) {
+    return answers.computeIfAbsent(
+        new Question(name, page), absent -> pages.relatedTo(page).stream().anyMatch(test));
   }
 }

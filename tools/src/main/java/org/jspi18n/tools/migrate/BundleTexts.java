@@ -1,135 +1,122 @@
 package org.jspi18n.tools.migrate;
 
-import java.text.MessageFormat;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Properties;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.internal.dictionary.Entry;
-import org.jspi18n.internal.dictionary.EntryMap;
-import org.jspi18n.internal.dictionary.LoadedDictionary;
-import org.jspi18n.internal.html.Html;
-import org.jspi18n.internal.load.DictionaryLoader;
-import org.jspi18n.internal.locale.Language;
-import org.jspi18n.internal.resolve.DictionaryList;
-import org.jspi18n.internal.resolve.Engine;
+import org.jspi18n.internal.location.Resource;
 import org.jspi18n.internal.resolve.Settings;
-import org.jspi18n.internal.resolve.Snapshot;
-import org.jspi18n.internal.template.Arguments;
-import org.jspi18n.internal.template.ParamBody;
-import org.jspi18n.internal.template.RenderOptions;
-import org.jspi18n.internal.template.Template;
+import org.jspi18n.tools.webapp.Bundle;
 import org.jspi18n.tools.webapp.Webapp;
 
-/** The application's own texts, to try a label against what fmt:message would print. */
+/**
+ * A bundle's files, read as the old tags read them. This library takes no part, so that a trial
+ * compares two independent readings. A language is a file's suffix, and empty for the root file.
+ */
 final class BundleTexts {
-  private static final Pattern APOSTROPHES = Pattern.compile("''|'[{}]'|'");
-  private static final Pattern QUOTED_STRETCH = Pattern.compile("'\\{\\D[^']*'");
-  private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\d");
+  private static final Pattern KEY = Pattern.compile("\\s*+([^\\s=:#!][^\\s=:]*+)");
 
-  private final Map<String, LoadedDictionary> bundles = new HashMap<>();
-  private final Snapshot printer =
-      new Engine(Settings.parse(Map.of(Settings.MISSING, "")::get), List.of()).snapshot();
-  private final boolean hasOtherDictionaries;
+  private final Map<String, Map<String, Text>> byLanguage = new TreeMap<>();
+  private final NavigableSet<String> keys = new TreeSet<>();
 
-  BundleTexts(Webapp webapp, Set<String> baseNames) {
-    DictionaryLoader.read(webapp.bundles(baseNames))
-        .dictionaries()
-        .forEach(bundle -> bundles.put(bundle.id(), bundle));
-    hasOtherDictionaries =
-        DictionaryLoader.read(webapp.locations()).dictionaries().stream()
-            .anyMatch(each -> !baseNames.contains(each.id()));
+  /** The charset is null for ResourceBundle's choice: UTF-8, unless a file is not valid in that. */
+  BundleTexts(Webapp webapp, Bundle bundle, @Nullable Charset charset) {
+    String stem =
+        bundle.id().replaceFirst(bundle.setting().equals(Settings.BUNDLES) ? ".*[./]" : "^", "");
+    for (Resource file : webapp.filesOf(bundle.baseName())) {
+      String language = file.relativePath().substring(stem.length()).replaceAll("^_|\\.\\w+$", "");
+      try (InputStream in = file.open()) {
+        byLanguage.putIfAbsent(
+            language, read(bundle, webapp.nameOf(file), decode(in.readAllBytes(), charset)));
+      } catch (IOException | IllegalArgumentException unreadable) {
+        throw new IllegalArgumentException(
+            webapp.nameOf(file) + " cannot be read: " + unreadable.getMessage(), unreadable);
+      }
+    }
+    byLanguage.values().forEach(texts -> keys.addAll(texts.keySet()));
   }
 
-  /** Whether labels outside a scope would see dictionaries that are not JSTL's bundles. */
-  boolean hasOtherDictionaries() {
-    return hasOtherDictionaries;
+  private static String decode(byte[] bytes, @Nullable Charset charset) {
+    String text = new String(bytes, charset == null ? StandardCharsets.UTF_8 : charset);
+    boolean valid = charset != null || Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes);
+    return valid ? text : new String(bytes, StandardCharsets.ISO_8859_1);
   }
 
-  boolean has(String baseName) {
-    return bundles.containsKey(baseName);
+  private static Map<String, Text> read(Bundle bundle, String file, String content)
+      throws IOException {
+    Properties properties = new Properties();
+    properties.load(new StringReader(content));
+    Map<String, Integer> lineOfKey = new HashMap<>();
+    int number = 0;
+    for (String line : content.lines().toList()) {
+      Matcher key = KEY.matcher(line);
+      number++;
+      if (key.lookingAt()) {
+        lineOfKey.put(key.group(1), number);
+      }
+    }
+    Map<String, Text> texts = new HashMap<>();
+    for (String key : properties.stringPropertyNames()) {
+      texts.put(
+          key, new Text(bundle, properties.getProperty(key), file, lineOfKey.getOrDefault(key, 1)));
+    }
+    return texts;
   }
 
-  /** The key's text in each language; null if the bundle was not found or the key is computed. */
-  @Nullable List<Template> of(Binding binding, @Nullable String key) {
-    LoadedDictionary bundle = bundles.get(binding.baseName());
-    if (bundle == null || key == null) {
-      return null;
-    }
-    return bundle.layers().values().stream()
-        .map(layer -> layer.entries().get(binding.prefix() + key))
-        .filter(Objects::nonNull)
-        .flatMap(entry -> entry.texts().stream())
-        .toList();
+  Set<String> languages() {
+    return byLanguage.keySet();
   }
 
-  /**
-   * Refuses a text that a label prints differently, but for the lone apostrophes that it repairs.
-   */
-  void compare(Template text, List<Param> params) throws Unsafe {
-    String source = text.source();
-    if (!source.contains("{") && !source.contains("''")) {
-      return;
-    }
-    String place = text.place().replaceFirst("^classpath:", "");
-    if (!params.isEmpty() && QUOTED_STRETCH.matcher(source.replaceAll("''|'[{}]'", "")).find()) {
-      throw new Unsafe(
-          "the text at "
-              + place
-              + " quotes more than one brace, and a label would print those apostrophes");
-    }
-    Map<String, Object> label = new HashMap<>();
-    Object[] arguments = new Object[params.size()];
-    for (int i = 0; i < arguments.length; i++) {
-      boolean typed = source.matches("(?s).*\\{" + i + ",.*");
-      arguments[i] = typed ? (Object) 86_400_002L : "argument" + i;
-      label.put(
-          String.valueOf(i),
-          typed || !params.get(i).isBody()
-              ? arguments[i]
-              : new ParamBody(List.of(Html.of("argument" + i))));
-    }
-    String before = formatted(source, arguments);
-    if (before != null && text.compiled().problem() == null && !before.equals(print(text, label))) {
-      throw new Unsafe(
-          PLACEHOLDER.matcher(source).find() || params.isEmpty()
-              ? "a label reads the text at "
-                  + place
-                  + " differently: as a variable, or as a value inside a tag"
-              : "it has params, but the text at "
-                  + place
-                  + " has no placeholder, so a label would not unquote it");
-    }
+  /** Whether it has no root file, and an English one to stand in. */
+  boolean leansOnEnglish() {
+    return !byLanguage.containsKey("") && byLanguage.containsKey("en");
   }
 
-  /** Null if fmt:message would fail the page. */
-  private static @Nullable String formatted(String source, Object[] arguments) {
-    if (arguments.length == 0) {
-      return source;
-    }
-    String repaired =
-        APOSTROPHES
-            .matcher(source)
-            .replaceAll(quote -> quote.group().length() == 1 ? "''" : quote.group());
-    try {
-      return new MessageFormat(repaired, Locale.ENGLISH).format(arguments);
-    } catch (IllegalArgumentException malformed) {
-      return null;
-    }
+  /** The text in this language, or else in its parents; or null. */
+  @Nullable Text find(String key, String language) {
+    Text text = byLanguage.getOrDefault(language, Map.of()).get(key);
+    return text != null || language.isEmpty()
+        ? text
+        : find(key, language.substring(0, Math.max(0, language.lastIndexOf('_'))));
   }
 
-  private String print(Template text, Map<String, Object> label) {
-    EntryMap terms = new EntryMap(Map.of("text", new Entry.Single(text)));
-    DictionaryList shelf =
-        new DictionaryList(
-            List.of(new LoadedDictionary("", "", Map.of(Language.ENGLISH, terms), false)),
-            DictionaryList.Kind.TRANSIENT);
-    return printer
-        .resolver(printer.resolver(Language.ENGLISH, Language.ENGLISH).key().using(shelf))
-        .print("text", Arguments.of(label), RenderOptions.HTML);
+  boolean rootDiffersFromEnglish(Value key) {
+    String literal = Objects.requireNonNullElse(key.literal(), "");
+    Text root = find(literal, "");
+    Text english = find(literal, "en");
+    return root != null && english != null && !root.source().equals(english.source());
+  }
+
+  boolean mayHave(Value key) {
+    return keysLike(key).findAny().isPresent();
+  }
+
+  /** Its keys that a literal or computed key may be. */
+  Stream<String> keysLike(Value key) {
+    String literal = key.literal();
+    if (literal != null) {
+      return Stream.of(literal).filter(keys::contains);
+    }
+    List<String> parts = key.literalParts();
+    return keys.subSet(parts.get(0), parts.get(0) + Character.MAX_VALUE).stream()
+        .filter(
+            Pattern.compile(parts.stream().map(Pattern::quote).collect(Collectors.joining(".*")))
+                .asMatchPredicate());
   }
 }

@@ -1,10 +1,22 @@
 package org.jspi18n.tools.migrate;
 
 import java.util.List;
-import org.jspi18n.tools.page.Tag;
+import java.util.Set;
 import org.jspi18n.tools.rewrite.Edits;
+import org.jspi18n.tools.webapp.Framework;
 
 /**
- * A fmt:message that can be converted, with the edits that do it and what they should be noted for.
+ * A message that becomes a label.
+ *
+ * @param texts the texts that it may print, as far as they are known
+ * @param repairs those of them whose apostrophes the old tag lost
+ * @param untried whether its text may be in a file that was not found
  */
-record Conversion(Tag message, Binding binding, Edits edits, List<Note> notes) {}
+record Conversion(
+    Framework framework,
+    Message message,
+    Edits edits,
+    List<Note> notes,
+    List<Text> texts,
+    Set<Text> repairs,
+    boolean untried) {}

@@ -3,222 +3,239 @@ package org.jspi18n.tools.migrate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.jspi18n.internal.template.Template;
-import org.jspi18n.tools.migrate.PageVariables.Printing;
 import org.jspi18n.tools.page.Attribute;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Span;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
-import org.jspi18n.tools.rewrite.Edits;
 
-/** Converts the fmt:message tags of one page, each with its params. */
+/** Chooses the label that prints what a message tag of one library prints. */
 final class MessageConverter {
-  private static final Set<String> ATTRIBUTES = Set.of("key", "bundle", "var", "scope");
-
-  private final Page page;
   private final Application application;
-  private final PageVariables variables;
+  private final TagLibrary library;
+  private final Dictionaries dictionaries;
+  private final Trial trial;
 
-  MessageConverter(Page page, Application application) {
-    this.page = page;
+  MessageConverter(Application application, TagLibrary library, Dictionaries dictionaries) {
     this.application = application;
-    this.variables =
-        new PageVariables(
-            application.webapp().pages().relatedTo(page), application.webapp().pages().all());
+    this.library = library;
+    this.dictionaries = dictionaries;
+    this.trial = new Trial(application, library, dictionaries);
   }
 
-  Conversion convert(Tag message) throws Unsafe {
-    checkForm(message);
-    Binding binding = application.bindings().of(page, message);
-    checkLocale(message, binding);
-    List<Param> params = paramsOf(message);
-    Edits edits = new Edits();
-    List<Template> texts = application.texts().of(binding, rewriteKey(message, binding, edits));
-    boolean escapedLater = params.stream().anyMatch(Param::isNowEscaped) && isEscapedLater(message);
-    boolean plainText = false;
-    if (escapedLater) {
-      // escape="none" keeps formats but drops tags; bodies keep tags but drop formats.
-      plainText =
-          texts != null
-              && texts.stream().noneMatch(text -> text.source().matches("(?s).*[<&].*"))
-              && params.stream().noneMatch(Param::isBody);
-      params = plainText ? params : asBodies(params);
+  Conversion convert(Page page, Tag tag) throws Unsafe {
+    checkForm(page, tag);
+    Message message = library.read(page, tag);
+    checkBody(message);
+    Label label = labelFor(message, true);
+    Trial.Result result = trial.of(label);
+    if (result.difference() != null && label.params().stream().anyMatch(Param::wasEscaped)) {
+      // Inside a tag of the text, a label does more to a value than c:out did.
+      label = labelFor(message, false);
+      result = trial.of(label);
     }
-    for (Template text : texts == null ? List.<Template>of() : texts) {
-      application.texts().compare(text, params);
-    }
-    edits.rename(message, application.prefix() + ":label");
-    Attribute bundle = message.attribute("bundle");
-    if (bundle != null) {
-      edits.remove(bundle, page.text());
-    }
-    if (plainText) {
-      List<Attribute> attributes = message.attributes();
-      edits.insert(
-          attributes.isEmpty()
-              ? afterName(message)
-              : attributes.get(attributes.size() - 1).span().end(),
-          " escape=\"none\"");
-    }
-    for (Param param : params) {
-      param.rewrite(page, application.prefix(), application.trimsWhitespace(page), edits);
-    }
-    return new Conversion(message, binding, edits, escapedLater ? List.of() : notesOn(params));
+    check(label, result);
+    return new Conversion(
+        library.framework(),
+        message,
+        LabelWriter.write(label, library, application),
+        notesOn(label, result),
+        result.texts(),
+        result.repairs(),
+        result.texts().isEmpty() && !dictionaries.areComplete(message.bundles(), library));
   }
 
-  private void checkForm(Tag message) throws Unsafe {
-    if (page.fault() != null) {
+  private void checkForm(Page page, Tag tag) throws Unsafe {
+    Span fault = page.fault();
+    if (fault != null) {
       throw new Unsafe(
           "the tag at line "
-              + page.file().lineOf(page.fault().start())
+              + page.file().lineOf(fault.start())
               + " is malformed or has no partner");
     }
-    for (Attribute attribute : message.attributes()) {
-      if (!ATTRIBUTES.contains(attribute.name())) {
+    for (Attribute attribute : tag.attributes()) {
+      if (!library.attributes().contains(attribute.name())) {
         throw new Unsafe("it has the attribute " + attribute.name());
       }
     }
-    for (Tag inner :
-        message
-            .descendants()
-            .filter(tag -> tag.enclosing(Taglib.FMT, "message", "param") == message)
-            .toList()) {
-      if (!inner.is(Taglib.FMT, "param")
-          && !inner.is(
-              Taglib.CORE, "if", "choose", "when", "otherwise", "forEach", "forTokens", "set")) {
-        throw new Unsafe(
-            message.has("key")
-                ? "its body holds " + inner.qualifiedName()
-                : "its key is made by its body");
-      }
+  }
+
+  private void checkBody(Message message) throws Unsafe {
+    if (library.printsBody() && message.hasText()) {
+      throw new Unsafe("it prints the text in its body, and a label would not");
     }
-    if (application.ignoresEl(page) && message.whole().of(page.text()).contains("${")) {
-      throw new Unsafe("the container leaves EL to JSTL 1.0 on this page");
+    if (!message.hasOnlyArguments()
+        && message.arguments().stream().map(argument -> argument.tag() == null).distinct().count()
+            > 1) {
+      throw new Unsafe("it has arguments both in an attribute and among other things in its body");
+    }
+    if (application.ignoresEl(message.page())
+        && Stream.concat(
+                Stream.of(message.key()), message.arguments().stream().map(Argument::value))
+            .anyMatch(value -> value != null && value.text().contains("${"))) {
+      throw new Unsafe("a label would need EL, which the container ignores on this page");
     }
   }
 
-  /** A bundle keeps the locale that it was found under, and a label takes the current one. */
-  private void checkLocale(Tag message, Binding binding) throws Unsafe {
-    Tag source = binding.source();
-    if (source != null
-        && Application.setsLocale(page, new Span(source.open().start(), message.open().start()))) {
-      throw new Unsafe("the locale changes between its " + source.qualifiedName() + " and here");
+  private void check(Label label, Trial.Result result) throws Unsafe {
+    Message message = label.message();
+    if (result.difference() != null) {
+      throw new Unsafe(result.difference());
     }
-  }
-
-  private List<Param> paramsOf(Tag message) throws Unsafe {
-    List<Param> params = new ArrayList<>();
-    for (Tag tag : message.descendants().toList()) {
-      if (tag.is(Taglib.FMT, "param") && tag.enclosing(Taglib.FMT, "message") == message) {
-        params.add(Param.of(tag, variables));
-      }
+    if (message.hasText() && !result.alwaysFound()) {
+      throw new Unsafe("its key may be missing, and a label would then print the text in its body");
     }
-    return params;
-  }
-
-  private static List<Param> asBodies(List<Param> params) throws Unsafe {
-    List<Param> bodies = new ArrayList<>();
-    for (Param param : params) {
-      bodies.add(param.asBody());
-    }
-    return bodies;
-  }
-
-  /** Makes the key a term, and returns it unless it is computed. */
-  private @Nullable String rewriteKey(Tag message, Binding binding, Edits edits) throws Unsafe {
-    Attribute key = message.attribute("key");
-    String body = page.ownText(message);
-    if (key == null) {
-      return moveKeyFromBody(message, body, binding, edits);
-    }
-    List<Template> texts = application.texts().of(binding, key.literal());
-    if (!body.isEmpty() && (texts == null || texts.isEmpty())) {
-      throw new Unsafe("fmt:message ignores the text in its body, and a label may print it");
-    }
-    int valueStart = key.span().end() - 1 - key.typed().length();
-    edits.replace(new Span(key.span().start(), key.span().start() + "key".length()), "term");
-    if (!binding.prefix().isEmpty()
-        && (key.isScriptlet() || !binding.prefix().matches("[\\w.-]+"))) {
-      throw new Unsafe("the prefix of its fmt:bundle cannot be put before this key");
-    }
-    edits.insert(valueStart, binding.prefix());
-    return key.literal();
-  }
-
-  private @Nullable String moveKeyFromBody(Tag message, String key, Binding binding, Edits edits)
-      throws Unsafe {
-    String body = message.body().of(page.text());
-    int start = body.indexOf(key);
-    if (!(binding.prefix() + key).matches("(?:[\\w.-]|\\$\\{[^\"\\\\{}]*})+")
-        || key.isEmpty()
-        || start < 0
-        || !body.substring(0, start).isBlank()) {
-      throw new Unsafe("its key is made by its body");
-    }
-    edits.insert(afterName(message), " term=\"" + binding.prefix() + key + "\"");
-    edits.replace(
-        new Span(message.body().start() + start, message.body().start() + start + key.length()),
-        "");
-    return key.contains("${") ? null : key;
-  }
-
-  private static int afterName(Tag tag) {
-    return tag.open().start() + 1 + tag.qualifiedName().length();
-  }
-
-  /** The tag that takes the message, if it is not printed where it stands. */
-  private @Nullable Tag storedIn(Tag message) {
-    return Stream.concat(Stream.of(message), message.ancestors())
-        .filter(variables::captures)
-        .findFirst()
-        .orElse(null);
-  }
-
-  private Set<Printing> printingsOf(Tag message) {
-    Tag store = storedIn(message);
-    if (store == null
-        || (store.is(Taglib.CORE, "out") && "false".equals(store.literal("escapeXml")))) {
-      return Set.of(Printing.RAW);
-    }
-    String variable = store.library() == Taglib.OTHER ? null : store.literal("var");
-    if (variable == null) {
-      return Set.of(store.is(Taglib.CORE, "out") ? Printing.ESCAPED : Printing.UNKNOWN);
-    }
-    Set<Printing> printings =
-        (Bindings.isForItsPage(store) ? variables : application.allVariables()).printings(variable);
-    return printings.isEmpty() && !Bindings.isForItsPage(store)
-        ? Set.of(Printing.UNKNOWN)
-        : printings;
-  }
-
-  private boolean isEscapedLater(Tag message) throws Unsafe {
-    Set<Printing> printings = printingsOf(message);
-    if (printings.contains(Printing.UNKNOWN) || printings.size() > 1) {
+    if (message.escaping().html()
+        && result.texts().stream().anyMatch(Text::isBeyondLatin1)
+        && !application.charsetOf(message.page()).matches("(?i)UTF.*")
+        && application.isServedAlone(message.page())) {
       throw new Unsafe(
-          "it stores a text with computed values, and not every use of that is known to escape it or not");
+          "it prints entities for letters that the page's charset may lack, and a label would not; declare the page as UTF-8");
     }
-    return printings.contains(Printing.ESCAPED);
+    if (!result.repairs().isEmpty() && application.isInQuotes(message.page(), message.tag())) {
+      throw new Unsafe(
+          "a label would print an apostrophe that it drops from the text at "
+              + result.repairs().iterator().next().place()
+              + ", which may end the string around it");
+    }
   }
 
-  private List<Note> notesOn(List<Param> params) {
-    List<Note> notes = new ArrayList<>();
-    for (Param param : params) {
-      int position = param.tag().open().start();
-      if (param.isNowEscaped()) {
-        notes.add(
-            new Note(
-                Note.Kind.NOW_ESCAPED,
-                page,
-                position,
-                Objects.requireNonNull(param.value()).value()));
+  private Label labelFor(Message message, boolean takeOverEscaping) throws Unsafe {
+    Page page = message.page();
+    Label.Output output = Label.Output.HTML;
+    List<Param> params = new ArrayList<>();
+    boolean escapes = !message.escaping().equals(Message.Escaping.NONE);
+    for (Argument argument : escapes ? List.<Argument>of() : message.arguments()) {
+      params.add(Param.inHtml(argument, page, application.variablesOf(page)));
+    }
+    boolean captured = application.isCaptured(message.tag());
+    if (escapes || (captured && params.stream().anyMatch(Param::isComputedValue))) {
+      output = plainOutput(message);
+      params.clear();
+      for (Argument argument : message.arguments()) {
+        params.add(Param.inPlainText(argument, page));
       }
+    }
+    List<Param> shortest =
+        takeOverEscaping && !captured
+            ? params.stream().map(param -> param.withoutOwnEscaping(page)).toList()
+            : params;
+    boolean inAttributes =
+        message.hasOnlyArguments()
+            && shortest.stream()
+                .noneMatch(
+                    param -> param.form() == Param.Form.BODY && param.argument().tag() != null);
+    Label.Source source = dictionaries.sourceOf(message, library);
+    return new Label(
+        message,
+        message.key().prefixed(source.qualifier(), page),
+        source,
+        output,
+        inAttributes ? shortest : params,
+        inAttributes,
+        defaultBody(message, output));
+  }
+
+  /** For a tag that escapes its output, or whose output the page may escape later. */
+  private Label.Output plainOutput(Message message) throws Unsafe {
+    Message.Escaping escaping = message.escaping();
+    if (escaping.html() && !escaping.javaScript()) {
+      return new Label.Output(true, "");
+    }
+    if (escaping.html()
+        && (message.defaultText() != null
+            || message.arguments().stream()
+                .map(Argument::value)
+                .anyMatch(value -> value == null || value.isComputed()))) {
+      throw new Unsafe("it escapes for HTML and then for JavaScript, and a label does only one");
+    }
+    List<Text> texts = trial.textsOf(message);
+    boolean mayHaveMarkup =
+        texts.isEmpty()
+            || message.key().isComputed()
+            || texts.stream()
+                .anyMatch(text -> text.source().contains("<") || text.source().contains("&"));
+    return new Label.Output(mayHaveMarkup, escaping.javaScript() ? "js" : "none");
+  }
+
+  /** A label's body is HTML, so it is escaped where the label's output is plain text. */
+  private String defaultBody(Message message, Label.Output output) throws Unsafe {
+    Value text = message.defaultText();
+    if (text == null) {
+      return "";
+    }
+    Page page = message.page();
+    if (text.text().isBlank()) {
+      throw new Unsafe("its default text is empty, and a label takes an empty body for none");
+    }
+    if (output.isHtml() || !text.isComputed()) {
+      return (output.isHtml() ? text : Value.of(Value.escapeHtml(text.text()), page))
+          .asBody(page, application.trimsWhitespace(page));
+    }
+    String core = application.prefixOf(page, Taglib.CORE);
+    if (core == null) {
+      throw new Unsafe("its default text is computed, and the page has no c:out to escape it with");
+    }
+    return "<" + core + ":out value=" + text.quoted() + "/>";
+  }
+
+  private static List<Note> notesOn(Label label, Trial.Result result) {
+    List<String> differences = new ArrayList<>(result.remarks());
+    if (!result.alwaysFound()) {
+      differenceInDefault(label).ifPresent(differences::add);
+    }
+    List<Note> notes = new ArrayList<>();
+    differences.forEach(each -> notes.add(Note.on(label.message(), Note.Kind.DIFFERS, each)));
+    label.params().forEach(param -> notes.addAll(notesOn(label, param)));
+    return notes;
+  }
+
+  private static Optional<String> differenceInDefault(Label label) {
+    Value text = label.message().defaultText();
+    if (text == null || text.text().equals(label.message().key().text())) {
+      return Optional.empty();
+    }
+    if (text.isComputed()) {
+      return Optional.of(
+          "if the key is missing and "
+              + text.text()
+              + " is empty, the label prints the mark of a missing term");
+    }
+    boolean mayFormat =
+        text.text().contains("{")
+            && label.params().stream()
+                .anyMatch(
+                    param -> Sample.of(param).mayBeNumber() && Sample.of(param).literal() == null);
+    return Optional.of("a number or a date in its default text is no longer formatted")
+        .filter(difference -> mayFormat);
+  }
+
+  private static List<Note> notesOn(Label label, Param param) {
+    Message message = label.message();
+    List<Note> notes = new ArrayList<>();
+    boolean raw = param.form() == Param.Form.BODY || label.output().escape().equals("none");
+    if (raw || label.output().isHtml()) {
+      int position =
+          Objects.requireNonNullElse(param.argument().tag(), message.tag()).open().start();
       param
-          .rawExpressions()
-          .forEach(code -> notes.add(new Note(Note.Kind.STILL_RAW, page, position, code)));
+          .unescapedCode()
+          .forEach(
+              code ->
+                  notes.add(
+                      new Note(
+                          raw ? Note.Kind.STILL_RAW : Note.Kind.NOW_ESCAPED,
+                          message.page(),
+                          position,
+                          code)));
+    }
+    Value original = param.argument().value();
+    Argument.Type type = param.argument().type();
+    if (original != null
+        && original.isComputed()
+        && (type == Argument.Type.LIST || type == Argument.Type.PIECE)) {
+      notes.add(Note.on(message, Note.Kind.NOT_CUT, original.text()));
     }
     return notes;
   }

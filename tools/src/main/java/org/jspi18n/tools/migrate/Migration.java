@@ -1,112 +1,144 @@
 package org.jspi18n.tools.migrate;
 
+import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Tag;
-import org.jspi18n.tools.page.Taglib;
 import org.jspi18n.tools.rewrite.Rewrite;
+import org.jspi18n.tools.webapp.Framework;
+import org.jspi18n.tools.webapp.Webapp;
 
-/** The edits and notes for a whole application. */
+/** Converts the message tags of every page. */
 final class Migration {
   private final Application application;
+  private final Webapp webapp;
   private final Rewrite rewrite;
-  private final List<Note> notes = new ArrayList<>();
-  private final Set<Tag> left = new HashSet<>();
-  private final Set<Page> declaring = new HashSet<>();
-  private int converted;
+  private final Outcome outcome;
 
-  Migration(Application application, Rewrite rewrite) {
+  /** Those that the pages use, the most used first. */
+  private final List<TagLibrary> libraries;
+
+  private final Advice advice;
+
+  Migration(Webapp webapp, Rewrite rewrite) throws IOException {
+    this.application = new Application(webapp, rewrite.prefix());
+    this.webapp = webapp;
     this.rewrite = rewrite;
-    this.application = application;
-    Map<Page, List<Conversion>> conversions = new LinkedHashMap<>();
-    // All messages first: whether a bundle tag can go depends on those of other files.
-    for (Page page : application.webapp().pages().all()) {
-
-      conversions.put(page, convertMessages(page));
-    }
-    conversions.forEach(this::finish);
+    this.outcome = new Outcome(rewrite);
+    Map<Framework, Long> uses =
+        webapp.pages().all().stream()
+            .flatMap(page -> page.tags().stream())
+            .map(webapp::frameworkOf)
+            .filter(Objects::nonNull)
+            .collect(
+                Collectors.groupingBy(framework -> framework, TreeMap::new, Collectors.counting()));
+    this.libraries =
+        uses.entrySet().stream()
+            .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+            .map(use -> libraryOf(use.getKey()))
+            .toList();
+    this.advice = new Advice(application, libraries);
   }
 
-  private List<Conversion> convertMessages(Page page) {
-    List<Tag> messages = page.tags(Taglib.FMT, "message");
-    List<Conversion> conversions = new ArrayList<>();
-    MessageConverter converter = new MessageConverter(page, application);
-    boolean declared = !declarersFor(page).isEmpty();
-    for (Tag message : messages) {
+  private TagLibrary libraryOf(Framework framework) {
+    return switch (framework) {
+      case JSTL -> new JstlTags(application);
+      case SPRING -> new SpringTags(application);
+      case STRUTS1 -> new Struts1Tags(application);
+      case STRUTS2 -> new Struts2Tags(application);
+    };
+  }
+
+  /** Adds the edits to the rewrite, and returns what there is to say about them. */
+  Report run() throws IOException {
+    Dictionaries dictionaries = new Dictionaries(application, advice.fallbackSettings());
+    Map<Framework, MessageConverter> converters = new EnumMap<>(Framework.class);
+    libraries.forEach(
+        library ->
+            converters.put(
+                library.framework(), new MessageConverter(application, library, dictionaries)));
+    for (Page page : webapp.progress().over("Converting pages", webapp.pages().all())) {
+      convert(page, converters);
+    }
+    for (TagLibrary library : libraries) {
+      library.finish(outcome);
+    }
+    advice.warnOfFallbacks(outcome);
+    return new Report(webapp, outcome, advice.on(outcome));
+  }
+
+  private void convert(Page page, Map<Framework, MessageConverter> converters) {
+    List<Message> converted = new ArrayList<>();
+    for (Tag tag : page.tags()) {
+      MessageConverter converter = converters.get(webapp.frameworkOf(tag));
       try {
-        if (!declared) {
-          throw new Unsafe(
-              "no page is seen to include this fragment, so the directive has no place");
+        if (converter != null) {
+          Conversion conversion = converter.convert(page, tag);
+          outcome.add(conversion);
+          converted.add(conversion.message());
         }
-        conversions.add(converter.convert(message));
-      } catch (Unsafe unsafe) {
-        left.add(message);
-        notes.add(Note.left(page, message, String.valueOf(unsafe.getMessage())));
+      } catch (Unsafe reason) {
+        outcome.leave(page, tag, reason);
       }
     }
-    page.tags(Taglib.FMT, "param").stream()
-        .filter(param -> param.enclosing(Taglib.FMT, "message") == null)
-        .forEach(
-            param -> notes.add(Note.left(page, param, "it is in no fmt:message of this file")));
-    return conversions;
+    if (!converted.isEmpty()) {
+      declare(page, converted.get(0).tag());
+      noteScripts(converted);
+    }
   }
 
-  private void finish(Page page, List<Conversion> conversions) {
-    ScopeConverter scopes =
-        new ScopeConverter(page, application, conversions, left::contains).convert();
-    if (!conversions.isEmpty() || scopes.addsTags()) {
-      declarersFor(page).stream().filter(declaring::add).forEach(this::declare);
+  /** Beside the directive that the first old tag has its prefix from, if one file holds that. */
+  private void declare(Page page, Tag first) {
+    int position = first.open().start();
+    List<Page> near = new ArrayList<>(List.of(page));
+    near.addAll(application.includes().above(page, position));
+    List<List<Page>> units = webapp.pages().unitsOf(page);
+    if (units.size() == 1) {
+      near.add(units.get(0).get(0));
     }
-    for (Conversion conversion : conversions) {
-      rewrite.of(page).addAll(conversion.edits());
-      notes.addAll(conversion.notes());
+    if (near.stream()
+        .allMatch(
+            each -> !each.file().isXml() && declarationIn(each, rewrite.prefix()).isEmpty())) {
+      for (Page declarer : near) {
+        Optional<Page.Declaration> old =
+            declarationIn(declarer, first.prefix())
+                .filter(each -> !declarer.equals(page) || each.end() <= position);
+        if (old.isPresent()) {
+          rewrite.declareBeside(declarer, old.get(), position);
+          return;
+        }
+      }
     }
-    rewrite.of(page).addAll(scopes.edits());
-    notes.addAll(scopes.notes());
-    converted += conversions.size();
+    rewrite.declare(page, position);
   }
 
-  /** The files from which a page has its fmt prefix: itself, or those it is compiled with. */
-  private List<Page> declarersFor(Page page) {
-    return fmtDeclaration(page).isPresent()
-        ? List.of(page)
-        : application.webapp().pages().relatedTo(page).stream()
-            .filter(other -> fmtDeclaration(other).isPresent())
+  private static Optional<Page.Declaration> declarationIn(Page page, String prefix) {
+    return page.declarations().stream().filter(each -> each.prefix().equals(prefix)).findFirst();
+  }
+
+  private void noteScripts(List<Message> converted) {
+    List<Message> inScripts =
+        converted.stream()
+            .filter(
+                message ->
+                    !message.escaping().javaScript()
+                        && !application.isCaptured(message.tag())
+                        && application.isInScript(message.page(), message.tag()))
             .toList();
-  }
-
-  private static Optional<Page.Declaration> fmtDeclaration(Page page) {
-    return page.declarations().stream()
-        .filter(declaration -> declaration.library() == Taglib.FMT)
-        .findFirst();
-  }
-
-  private void declare(Page page) {
-    Page.Declaration fmt = fmtDeclaration(page).orElseThrow();
-    int firstUse =
-        page.tags().stream()
-            .filter(tag -> tag.library() == Taglib.FMT)
-            .mapToInt(tag -> tag.open().end())
-            .findFirst()
-            .orElse(Integer.MAX_VALUE);
-    rewrite.declareBeside(page, fmt, firstUse);
-  }
-
-  List<Note> notes() {
-    return notes;
-  }
-
-  int converted() {
-    return converted;
-  }
-
-  int messages() {
-    return converted + left.size();
+    if (!inScripts.isEmpty()) {
+      outcome.add(
+          Note.on(
+              inScripts.get(0),
+              Note.Kind.IN_SCRIPT,
+              inScripts.size() == 1 ? "1 label" : inScripts.size() + " labels, from here on"));
+    }
   }
 }

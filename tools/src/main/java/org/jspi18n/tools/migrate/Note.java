@@ -8,10 +8,18 @@ record Note(Kind kind, Page page, int position, String message) {
   /** The lists of the report. */
   enum Kind {
     LEFT("Left as they are"),
+    KEPT("Bundle tags that stay"),
+    DIFFERS("Converted, with a difference"),
     NOW_ESCAPED(
-        "Computed values that are now escaped. If one carries HTML, make it the param's body"),
+        "Computed values that are now escaped. If one carries HTML, make it the body of an i18n:param"),
     STILL_RAW(
-        "Computed values that are taken for markup or are part of some, and so print unescaped as before");
+        "Computed values that print unescaped as before, being markup or part of a stored text. Check that none is a visitor's"),
+    NOT_CUT(
+        "Computed arguments that Spring cut at each comma or separator. A label prints a string whole"),
+    NO_CHARSET(
+        "Pages that relied on fmt:message for their charset, and would now print ? for letters beyond ISO-8859-1"),
+    IN_SCRIPT(
+        "Labels in scripts. They print what the old tags did, so a quote in a text still breaks the script; escape=\"js\" mends that, and check asks for it");
 
     private final String heading;
 
@@ -26,5 +34,9 @@ record Note(Kind kind, Page page, int position, String message) {
 
   static Note left(Page page, Tag tag, String reason) {
     return new Note(Kind.LEFT, page, tag.open().start(), tag.qualifiedName() + ": " + reason);
+  }
+
+  static Note on(Message message, Kind kind, String text) {
+    return new Note(kind, message.page(), message.tag().open().start(), text);
   }
 }

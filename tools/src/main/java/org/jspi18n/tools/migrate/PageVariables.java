@@ -1,188 +1,147 @@
 package org.jspi18n.tools.migrate;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspi18n.tools.page.Attribute;
 import org.jspi18n.tools.page.Expressions;
 import org.jspi18n.tools.page.Page;
-import org.jspi18n.tools.page.Span;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
 
-/** What the variables of some pages hold, and how the pages print them. */
+/**
+ * What the variables of a page hold, as far as its own source shows. A variable that the page never
+ * sets is taken to hold plain text.
+ */
 final class PageVariables {
-  private static final Pattern ESCAPING =
+  private static final Pattern ESCAPER =
       Pattern.compile(
           "(?i)(?<!un)(?:escape(?!node|dn|sql)|encode(?!d)|sanitiz|forHtml|forXml)\\w*\\s*\\(");
-  private static final Pattern MARKUP = Pattern.compile("(?s).*(?:</?[a-zA-Z]|&#?\\w+;).*");
+  private static final Pattern NAMED_AS_ESCAPED = Pattern.compile("(?i)(?<!un)escaped");
+  private static final Pattern TAG_OR_ENTITY = Pattern.compile("</?[a-zA-Z]|&#?\\w+;");
+  private static final Pattern SPECIAL_IN_HTML = Pattern.compile("[<>&\"']");
   private static final Pattern SET_ATTRIBUTE =
       Pattern.compile("setAttribute\\s*\\(\\s*\"(\\w++)\"\\s*,([^;]*+)");
   private static final Pattern ASSIGNMENT =
       Pattern.compile("\\b(\\w++)\\s*+\\+?=(?!=)((?:\"(?:[^\"\\\\]++|\\\\.)*+\"|[^;])*+)");
-  private static final String SCOPE = "(?:(?:page|request|session|application)Scope\\.)?";
 
-  /** How a page prints a variable. */
-  enum Printing {
-    RAW,
-    ESCAPED,
-    /** It goes to another tag, or to code. */
-    UNKNOWN
-  }
+  /** A variable that is read whole, and not for one of its properties. */
+  private static final Pattern READ =
+      Pattern.compile(
+          "(?<![\\w.:])(?:(?:page|request|session|application)Scope\\.)?(\\w++)(?!\\s*[.(\\[:]\\w)");
 
-  private final Collection<Page> pages;
-  private final Set<String> htmlAttributes = new HashSet<>();
-  private final Set<String> capturingTagFiles = new HashSet<>();
-  private final Set<String> htmlLocals = new HashSet<>();
+  /** Java's local variables and EL's attributes are two sets of names. */
+  private record Variable(String name, boolean inJava) {}
 
-  PageVariables(Collection<Page> pages, Collection<Page> allPages) {
-    this.pages = pages;
-    for (Page page : allPages) {
-      if (page.file().name().matches(".*\\.tagx?")
-          && page.tags(Taglib.JSP, "doBody").stream()
-              .anyMatch(
-                  body ->
-                      !body.attributes().isEmpty() || body.ancestors().anyMatch(this::captures))) {
-        capturingTagFiles.add(page.file().name().replaceAll(".*/|\\.tagx?$", ""));
-      }
-    }
+  private final Set<Variable> html = new HashSet<>();
+  private final Map<Variable, List<String>> literals = new HashMap<>();
+  private final Set<String> setOutsideStruts = new HashSet<>();
+
+  /** Reads the files that are compiled together. */
+  PageVariables(Collection<Page> pages) {
     for (Page page : pages) {
-      for (Span code : page.code()) {
-        String java = code.of(page.text());
-        ASSIGNMENT
-            .matcher(java)
-            .results()
-            .filter(set -> isHtml(set.group(2), true))
-            .forEach(set -> htmlLocals.add(set.group(1)));
-        SET_ATTRIBUTE
-            .matcher(java)
-            .results()
-            .filter(set -> isHtml(set.group(2), true))
-            .forEach(set -> htmlAttributes.add(set.group(1)));
-      }
-      page.tags().stream()
-          .filter(this::storesHtml)
-          .map(tag -> tag.literal("var"))
-          .forEach(htmlAttributes::add);
+      page.code().forEach(code -> readJava(code.of(page.text())));
+      page.tags().forEach(tag -> readTag(page, tag));
     }
   }
 
-  private boolean storesHtml(Tag tag) {
-    Attribute value = tag.attribute("value");
-    if (tag.is(Taglib.CORE, "set") && value != null) {
-      return holdsHtml(value);
-    }
-    boolean html =
-        tag.is(Taglib.CORE, "set", "url", "import")
-            || tag.is(Taglib.FMT, "message")
-            || tag.is(Taglib.I18N, "label");
-    return html && tag.has("var");
+  private void readJava(String java) {
+    ASSIGNMENT
+        .matcher(java)
+        .results()
+        .forEach(set -> assignInJava(new Variable(set.group(1), true), set.group(2)));
+    SET_ATTRIBUTE
+        .matcher(java)
+        .results()
+        .forEach(
+            set -> {
+              assignInJava(new Variable(set.group(1), false), set.group(2));
+              setOutsideStruts.add(set.group(1));
+            });
   }
 
-  /** Whether some of an attribute's value is markup or is already escaped. */
-  boolean holdsHtml(Attribute attribute) {
-    String value = attribute.value();
-    if (attribute.isScriptlet()) {
-      return isHtml(value, true);
+  private void assignInJava(Variable variable, String java) {
+    assign(variable, givesHtml(java, true), Expressions.strings(java));
+  }
+
+  private void readTag(Page page, Tag tag) {
+    String name = tag.literal("var");
+    if (name == null) {
+      return;
     }
-    StringBuilder literal = new StringBuilder(value);
-    List<Span> expressions = Expressions.in(value);
-    expressions.forEach(
-        span -> literal.replace(span.start(), span.end(), " ".repeat(span.end() - span.start())));
-    return literal.chars().anyMatch(c -> "<>&\"'".indexOf(c) >= 0)
-        || expressions.stream().anyMatch(span -> isHtml(span.of(value), false));
+    if (tag.library() != Taglib.STRUTS2) {
+      setOutsideStruts.add(name);
+    }
+    Variable variable = new Variable(name, false);
+    Attribute attribute = tag.attribute("value");
+    if (!tag.name().equals("set") || attribute == null) {
+      // What these tags store is what they would have printed.
+      assign(
+          variable,
+          tag.name().matches("set|url|import|message|label|text"),
+          tag.name().equals("set") ? List.of(page.ownText(tag)) : List.of());
+    } else if (tag.library() == Taglib.STRUTS2) {
+      assign(variable, givesHtml(attribute.value(), false), List.of());
+    } else {
+      Value value = Value.of(attribute);
+      assign(variable, holdsHtml(value), value.literalParts());
+      value.code().forEach(code -> assign(variable, false, Expressions.strings(code)));
+    }
+  }
+
+  private void assign(Variable variable, boolean isHtml, List<String> strings) {
+    if (isHtml) {
+      html.add(variable);
+    }
+    literals.computeIfAbsent(variable, absent -> new ArrayList<>()).addAll(strings);
+  }
+
+  /** Whether some of a value is markup, or is escaped already. */
+  boolean holdsHtml(Value value) {
+    return value.literalParts().stream().anyMatch(SPECIAL_IN_HTML.asPredicate())
+        || value.code().stream().anyMatch(code -> givesHtml(code, value.isScriptlet()));
+  }
+
+  private boolean givesHtml(String code, boolean isJava) {
+    return escapes(code)
+        || Expressions.strings(code).stream().anyMatch(TAG_OR_ENTITY.asPredicate())
+        || readBy(code, isJava)
+            .anyMatch(each -> html.contains(each) || NAMED_AS_ESCAPED.matcher(each.name()).find());
   }
 
   /** Whether some Java or EL calls what is, by its name, an escaper. */
   static boolean escapes(String code) {
-    return ESCAPING.matcher(Expressions.withoutStrings(code)).find();
+    return ESCAPER.matcher(Expressions.withoutStrings(code)).find();
   }
 
-  /** Whether a tag takes its body's output and may do more with it than print it. */
-  boolean captures(Tag tag) {
-    if (tag.library() != Taglib.OTHER) {
-      return tag.is(Taglib.CORE, "set", "out", "param")
-          || ((tag.is(Taglib.FMT, "message") || tag.is(Taglib.I18N, "label")) && tag.has("var"));
-    }
-    return tag.name().matches("(?i).*(escape|encode).*") || capturingTagFiles.contains(tag.name());
+  /**
+   * Whether the page puts these characters into a value's code, or into a variable that it reads.
+   */
+  boolean mayHold(Value value, String characters) {
+    return value.code().stream()
+        .flatMap(
+            code ->
+                Stream.concat(
+                    Expressions.strings(code).stream(),
+                    readBy(code, value.isScriptlet())
+                        .flatMap(variable -> literals.getOrDefault(variable, List.of()).stream())))
+        .anyMatch(literal -> literal.contains(characters));
   }
 
-  /** Whether some Java or EL escapes, holds markup, or reads a variable that does. */
-  boolean isHtml(String code, boolean java) {
-    String bare = Expressions.withoutStrings(code);
-    return escapes(code)
-        || Expressions.strings(code).stream().anyMatch(string -> MARKUP.matcher(string).matches())
-        || Pattern.compile("(?<![\\w.:])" + SCOPE + "(\\w++)(?!\\s*[.(\\[:]\\w)")
-            .matcher(bare)
-            .results()
-            .anyMatch(
-                name ->
-                    (java ? htmlLocals : htmlAttributes).contains(name.group(1))
-                        || name.group(1).matches("(?i).*(?<!un)escaped.*"));
+  /** Whether the page sets an attribute that would hide a name in Struts' value stack from EL. */
+  boolean isSetOutsideStruts(String name) {
+    return setOutsideStruts.contains(name);
   }
 
-  /** The ways in which the pages print a variable. */
-  Set<Printing> printings(String variable) {
-    Pattern mention = Pattern.compile("(?<![\\w.])" + SCOPE + Pattern.quote(variable) + "\\b");
-    Pattern byName =
-        Pattern.compile(
-            "(?:(?:get|find)Attribute\\(|Scope\\[)\\s*\\\\?[\"']"
-                + Pattern.quote(variable)
-                + "\\b");
-    Set<Printing> printings = new TreeSet<>();
-    for (Page page : pages) {
-      for (Span span : page.expressions()) {
-        boolean captured =
-            page.tags().stream()
-                .anyMatch(tag -> tag.body().contains(span.start()) && captures(tag));
-        classify(
-            span.of(page.text()), mention, captured ? Printing.UNKNOWN : Printing.RAW, printings);
-      }
-      for (Tag tag : page.tags()) {
-        Printing printing = printingOfAttributes(tag);
-        tag.attributes().stream()
-            .filter(attribute -> !attribute.name().equals("test"))
-            .forEach(
-                attribute ->
-                    Expressions.in(attribute.value())
-                        .forEach(
-                            span ->
-                                classify(
-                                    span.of(attribute.value()), mention, printing, printings)));
-      }
-      if (byName.matcher(page.text()).find()) {
-        printings.add(Printing.UNKNOWN);
-      }
-    }
-    return printings;
-  }
-
-  private Printing printingOfAttributes(Tag tag) {
-    if (tag.ancestors().anyMatch(this::captures)) {
-      return Printing.UNKNOWN;
-    }
-    if (tag.is(Taglib.CORE, "out")) {
-      return "false".equals(tag.literal("escapeXml")) ? Printing.RAW : Printing.ESCAPED;
-    }
-    return tag.is(Taglib.FMT, "param") || tag.is(Taglib.I18N, "param")
-        ? Printing.RAW
-        : Printing.UNKNOWN;
-  }
-
-  private static void classify(
-      String expression, Pattern mention, Printing whenBare, Set<Printing> printings) {
-    String code = Expressions.withoutStrings(expression);
-    if (!mention.matcher(code).find()) {
-      return;
-    }
-    if (code.matches("\\$\\{\\s*\\w+:escapeXml\\s*\\(\\s*" + mention + "\\s*\\)\\s*}")
-        && whenBare != Printing.UNKNOWN) {
-      printings.add(Printing.ESCAPED);
-    } else {
-      printings.add(code.contains("(") ? Printing.UNKNOWN : whenBare);
-    }
+  private static Stream<Variable> readBy(String code, boolean isJava) {
+    return READ.matcher(Expressions.withoutStrings(code))
+        .results()
+        .map(read -> new Variable(read.group(1), isJava));
   }
 }

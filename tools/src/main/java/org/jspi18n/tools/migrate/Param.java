@@ -1,118 +1,145 @@
 package org.jspi18n.tools.migrate;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.tools.page.Attribute;
 import org.jspi18n.tools.page.Expressions;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
-import org.jspi18n.tools.rewrite.Edits;
 
 /**
- * One fmt:param, and whether it becomes a value or a body. A value is escaped, and keeps its type,
- * so that numbers and dates are formatted. A body is printed as fmt:message printed it.
+ * How a label takes one argument.
  *
- * @param value null if it has a body already
- * @param isBody whether it is to have one
+ * @param value null if the argument's own body stays
+ * @param wasEscaped whether the page escaped the value itself, which the label now does for it
  */
-record Param(Tag tag, @Nullable Attribute value, boolean isBody) {
+record Param(Argument argument, Form form, @Nullable Value value, boolean wasEscaped) {
   private static final Pattern NUMERIC =
       Pattern.compile(
           "\\$\\{\\s*(?:\\w+:length\\([^()]*\\)|[\\w.]+\\.size\\(\\)|[\\w.\\s]+[-+*/][-+*/\\w.\\s]+|[\\d.]+)\\s*}|<%=[\\w.\\s()]*\\.(?:size|length)\\(\\)\\s*%>");
-  private static final Pattern ALWAYS_TEXT =
-      Pattern.compile("\\$\\{\\s*(?:param|header)\\.\\w+\\s*}");
   private static final Pattern MAYBE_NOT_TEXT =
       Pattern.compile("(?s)\\$\\{[^}]*\\?\\s*(?:[\\w.]+\\s*:[^}]*|[^}]*:\\s*[\\w.]+\\s*)}");
-  private static final Pattern SCRIPTLET = Pattern.compile("<?%=(.*)%>?", Pattern.DOTALL);
+  private static final Pattern ESCAPE_XML = Pattern.compile("\\w+:escapeXml\\s*\\(");
+  private static final Pattern WORDS = Pattern.compile("[^<>&\"'\\\\$#\r\n]*+");
 
-  static Param of(Tag tag, PageVariables variables) throws Unsafe {
-    Attribute value = tag.attribute("value");
-    if (tag.attributes().size() > (value == null ? 0 : 1)
-        || tag.children().stream().anyMatch(child -> child.is(Taglib.JSP, "attribute"))) {
-      throw new Unsafe("a fmt:param has more than a value or a body");
+  /** A label takes a URL of any scheme but a few for an attack. */
+  private static final Pattern UNUSUAL_URL =
+      Pattern.compile("(?s)(?!https?:|mailto:|tel:)[a-zA-Z][\\w+.-]*:\\S.*");
+
+  /** A value is escaped. A body is printed as it is. */
+  enum Form {
+    /** {@code arg0}, or a param's value: a number or a date is formatted. */
+    ARG,
+    /** {@code text0}: printed as {@code c:out} prints it. */
+    TEXT,
+    /** {@code args}: one value, or a collection of them. */
+    ARGS,
+    BODY
+  }
+
+  /** For a label that prints HTML: what is markup becomes a body, and the rest a value. */
+  static Param inHtml(Argument argument, Page page, PageVariables variables) throws Unsafe {
+    Value value = argument.value() != null ? argument.value() : bodyAsValue(argument, page);
+    if (value == null || (argument.value() == null && value.isComputed())) {
+      return new Param(argument, Form.BODY, null, false);
     }
-    // A label would take a URL of any scheme but a few for an attack.
-    boolean url =
-        value != null
-            && value.value().matches("(?s)(?!https?:|mailto:|tel:)[a-zA-Z][\\w+.-]*:\\S.*");
-    boolean isBody = value == null || url || variables.holdsHtml(value);
-    if (isBody
-        && value != null
-        && MAYBE_NOT_TEXT.matcher(Expressions.withoutStrings(value.value())).matches()) {
+    if (!UNUSUAL_URL.matcher(value.text()).matches() && !variables.holdsHtml(value)) {
+      return asValue(argument, value);
+    }
+    if (argument.type() != Argument.Type.STRING
+        && MAYBE_NOT_TEXT.matcher(Expressions.withoutStrings(value.text())).matches()) {
       throw new Unsafe(
-          value.typed() + " is markup or else perhaps a number, which a body would not format");
+          value.text() + " is markup or else perhaps a number, which a body would not format");
     }
-    return new Param(tag, value, isBody);
+    return new Param(argument, Form.BODY, argument.value(), false);
   }
 
-  /** Whether the label will escape something that the page did not. */
-  boolean isNowEscaped() {
-    return !isBody
-        && value != null
-        && value.isComputed()
-        && !NUMERIC.matcher(value.value()).matches();
-  }
-
-  /** The same as a body, which is right only for text: a number would lose its format. */
-  Param asBody() throws Unsafe {
-    if (value != null
-        && isNowEscaped()
-        && (value.isScriptlet() || Expressions.only(value.value()) != null)
-        && !ALWAYS_TEXT.matcher(value.value()).matches()) {
+  /** For a label that treats its text and its values alike, and so can have no body among them. */
+  static Param inPlainText(Argument argument, Page page) throws Unsafe {
+    Value value = argument.value() != null ? argument.value() : bodyAsValue(argument, page);
+    if (value == null) {
       throw new Unsafe(
-          "the page escapes its result later, which would escape " + value.typed() + " twice");
+          "its output is escaped or stored, and a label would not treat the body of an argument the same");
     }
-    return new Param(tag, value, isBody || isNowEscaped());
+    return asValue(argument, value);
   }
 
-  /** The expressions that go into a new body with no escaping of their own. */
-  List<String> rawExpressions() {
-    if (!isBody || value == null) {
-      return List.of();
-    }
-    String text = value.value();
-    Stream<String> codes =
-        value.isScriptlet()
-            ? Stream.of(text)
-            : Expressions.in(text).stream().map(span -> span.of(text));
-    return codes
-        .filter(code -> !PageVariables.escapes(code) && !NUMERIC.matcher(code).matches())
-        .filter(code -> Expressions.withoutStrings(code).matches("(?s).*\\w.*"))
-        .toList();
+  private static Param asValue(Argument argument, Value value) {
+    Form form =
+        switch (argument.type()) {
+          case OBJECT -> Form.ARG;
+          case STRING, PIECE -> value.expression() == null ? Form.ARG : Form.TEXT;
+          case LIST -> Form.ARGS;
+        };
+    return new Param(argument, form, value, false);
   }
 
-  void rewrite(Page page, String prefix, boolean trimsWhitespace, Edits edits) throws Unsafe {
-    String name = prefix + ":param";
-    if (value == null || !isBody) {
-      edits.rename(tag, name);
-      return;
-    }
-    String body =
-        value.isScriptlet() ? scriptlet(value, page) : template(value, page, trimsWhitespace);
-    edits.replace(tag.whole(), "<" + name + ">" + body + "</" + name + ">");
+  /** A body that is plain words or one EL expression; null for any other. */
+  private static @Nullable Value bodyAsValue(Argument argument, Page page) {
+    String body = Objects.requireNonNull(argument.tag()).body().of(page.text()).trim();
+    boolean isExpression =
+        Expressions.only(body) != null && !(page.file().isXml() && body.contains("&"));
+    return isExpression || WORDS.matcher(body).matches() ? Value.of(body, page) : null;
   }
 
-  private static String scriptlet(Attribute value, Page page) {
-    return page.file().isXml()
-        ? SCRIPTLET.matcher(value.typed()).replaceFirst("<jsp:expression>$1</jsp:expression>")
-        : value.value();
+  /** The same with the escaping left to the label, if it is just c:out or fn:escapeXml. */
+  Param withoutOwnEscaping(Page page) {
+    Value inner = null;
+    if (form == Form.BODY) {
+      Value whole = value != null ? value : bodyAsValue(argument, page);
+      inner =
+          whole != null
+              ? insideEscapeXml(whole, page)
+              : insideOut(Objects.requireNonNull(argument.tag()), page);
+    }
+    return inner == null ? this : new Param(argument, Form.TEXT, inner, true);
   }
 
-  private static String template(Attribute value, Page page, boolean trimsWhitespace)
-      throws Unsafe {
-    String text = page.file().isXml() ? value.typed() : value.value();
-    if (!text.equals(text.trim())) {
-      throw new Unsafe(
-          "markup in a fmt:param starts or ends with a space, which a body would lose");
+  private static @Nullable Value insideEscapeXml(Value value, Page page) {
+    String code = Objects.requireNonNullElse(value.expression(), "");
+    Matcher call = ESCAPE_XML.matcher(code);
+    return call.lookingAt() && Expressions.find(code, call.end(), ")") == code.length() - 1
+        ? Value.of("${" + code.substring(call.end(), code.length() - 1).strip() + "}", page)
+        : null;
+  }
+
+  private static @Nullable Value insideOut(Tag tag, Page page) {
+    Tag out = tag.children().size() == 1 ? tag.children().get(0) : null;
+    if (out == null
+        || !out.is(Taglib.CORE, "out")
+        || !out.open().of(page.text()).equals(tag.body().of(page.text()).trim())) {
+      return null;
     }
-    if (text.matches("(?s).*(?:<%|</?\\w+:\\w|\\\\[$#]\\{).*")) {
-      throw new Unsafe("markup in a fmt:param would be read as JSP in a body");
-    }
-    return trimsWhitespace || page.file().isXml()
-        ? text.replaceAll("(?<=})( +)(?=\\$\\{)", "\\${'$1'}")
-        : text;
+    Attribute value = out.attribute("value");
+    boolean onlyEscapes =
+        out.attributes().size() == ("true".equals(out.literal("escapeXml")) ? 2 : 1);
+    return value != null && onlyEscapes ? Value.of(value) : null;
+  }
+
+  /** Whether it is a value that is not known to be a number or a constant. */
+  boolean isComputedValue() {
+    return form != Form.BODY && !wasEscaped && !unknownCode().isEmpty();
+  }
+
+  /** Its code that may give a visitor's text, with no escaping of its own. */
+  List<String> unescapedCode() {
+    return wasEscaped
+        ? List.of()
+        : unknownCode().stream().filter(code -> !PageVariables.escapes(code)).toList();
+  }
+
+  private List<String> unknownCode() {
+    return value == null
+        ? List.of()
+        : value.code().stream()
+            .filter(code -> !NUMERIC.matcher(code).matches())
+            .filter(
+                code ->
+                    form != Form.BODY || Expressions.withoutStrings(code).matches("(?s).*\\w.*"))
+            .toList();
   }
 }

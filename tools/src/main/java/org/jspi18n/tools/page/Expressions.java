@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 
 /** Finds EL expressions, and the commas and strings in them. */
@@ -68,6 +69,38 @@ public final class Expressions {
       start = end + 1;
     }
     return items;
+  }
+
+  /** A text cut at each separator that stands outside its expressions. */
+  public static List<String> split(String text, String separator) {
+    List<String> pieces = new ArrayList<>();
+    int start = 0;
+    int i = 0;
+    while (i < text.length()) {
+      if (text.startsWith(separator, i)) {
+        pieces.add(text.substring(start, i));
+        i += separator.length();
+        start = i;
+      } else {
+        i = Math.max(i + 1, text.startsWith("${", i) ? endOf(text, i) : -1);
+      }
+    }
+    pieces.add(text.substring(start));
+    return pieces;
+  }
+
+  /** Whether EL can have this after a dot. */
+  public static boolean isIdentifier(String name) {
+    return name.matches("[a-zA-Z_]\\w*")
+        && !SourceVersion.isKeyword(name)
+        && !name.matches("and|or|not|eq|ne|lt|gt|le|ge|div|mod|empty");
+  }
+
+  /** Whether EL takes this for the name of an attribute, and not for one of its own objects. */
+  public static boolean isVariable(String name) {
+    return isIdentifier(name)
+        && !name.matches(
+            "pageContext|(page|request|session|application)Scope|(param|header)(Values)?|cookie|initParam");
   }
 
   /** The inside of a text that is one expression and nothing else; or null. */

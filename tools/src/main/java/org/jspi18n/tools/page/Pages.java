@@ -1,5 +1,6 @@
 package org.jspi18n.tools.page;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,16 +17,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.internal.location.FolderLocation;
 
 /** A webapp's pages, and which of them are compiled together through static includes. */
 public final class Pages {
-  private static final Pattern PAGE_NAME =
-      Pattern.compile("(?i).*\\.(jsp|jspf|jspx|tag|tagf|tagx)");
 
   private final Map<String, Page> byName = new TreeMap<>();
   private final List<String> preludes;
@@ -36,27 +33,25 @@ public final class Pages {
   private final Set<String> fragments = new HashSet<>();
   private final Map<Page, Set<Page>> related = new HashMap<>();
 
-  /** Reads every page below a folder, and whatever those include. */
-  public Pages(Path webapp, List<String> preludes) throws IOException {
+  /** Reads these files of a webapp, and whatever they include. */
+  public Pages(Path webapp, List<Path> files, List<String> preludes) throws IOException {
     this.preludes = preludes;
     Deque<String> waiting = new ArrayDeque<>(preludes);
-    new FolderLocation(webapp)
-        .list().stream()
-            .map(resource -> "/" + resource.relativePath())
-            .filter(name -> PAGE_NAME.matcher(name).matches())
-            .forEach(waiting::add);
+    files.forEach(
+        file ->
+            waiting.add("/" + webapp.relativize(file).toString().replace(File.separatorChar, '/')));
     // Directives first: they say which prefixes are tags.
     for (String name = waiting.poll(); name != null; name = waiting.poll()) {
       Path path = webapp.resolve(name.substring(1));
       if (!byName.containsKey(name) && Files.isRegularFile(path)) {
         Page page = PageParser.parse(new SourceFile(path, name), Map.of());
         byName.put(name, page);
-        waiting.addAll(includedBy(page));
-        fragments.addAll(includedBy(page));
+        waiting.addAll(targetsOf(page));
+        fragments.addAll(targetsOf(page));
       }
     }
     fragments.addAll(preludes);
-    byName.keySet().forEach(this::addUnit);
+    byName.values().forEach(this::addUnit);
     Map<String, Page> parsed = new HashMap<>();
     byName.forEach(
         (name, page) -> parsed.put(name, PageParser.parse(page.file(), prefixesOf(page))));
@@ -104,9 +99,17 @@ public final class Pages {
   /** The name of the file that an include directive of a page names; null for another tag. */
   public static @Nullable String target(Page page, Tag directive) {
     String file = directive.is(Taglib.JSP, "directive.include") ? directive.literal("file") : null;
-    if (file == null) {
-      return null;
-    }
+    return file == null ? null : resolve(page, file);
+  }
+
+  /** The file that an include directive brings in; null for another tag, or if it is not here. */
+  public @Nullable Page includedBy(Page page, Tag directive) {
+    String name = target(page, directive);
+    return name == null ? null : byName.get(name);
+  }
+
+  /** The name of the file that a path in a page stands for. */
+  public static String resolve(Page page, String file) {
     String name = page.file().name();
     Deque<String> segments = new ArrayDeque<>();
     for (String segment :
@@ -121,21 +124,32 @@ public final class Pages {
     return "/" + String.join("/", segments);
   }
 
-  private static List<String> includedBy(Page page) {
+  private static List<String> targetsOf(Page page) {
     return page.directives().stream()
         .map(directive -> target(page, directive))
         .filter(Objects::nonNull)
         .toList();
   }
 
-  private void addUnit(String root) {
+  /** What web.xml includes in a page, and what that includes. */
+  public List<Page> preludesOf(Page page) {
+    return withIncludes(preludesFor(page.file())).stream()
+        .map(byName::get)
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  private List<String> preludesFor(SourceFile file) {
+    return file.isTagFile() ? List.of() : preludes;
+  }
+
+  private void addUnit(Page page) {
+    String root = page.file().name();
     if (fragments.contains(root)) {
       return;
     }
     List<String> files = new ArrayList<>(List.of(root));
-    if (!root.matches("(?i).*\\.tag.?")) {
-      files.addAll(preludes);
-    }
+    files.addAll(preludesFor(page.file()));
     Set<String> unit = withIncludes(files);
     unit.forEach(name -> units.computeIfAbsent(name, absent -> new ArrayList<>()).add(unit));
   }
@@ -146,7 +160,7 @@ public final class Pages {
     for (String name = waiting.poll(); name != null; name = waiting.poll()) {
       Page page = byName.get(name);
       if (page != null && found.add(name)) {
-        waiting.addAll(includedBy(page));
+        waiting.addAll(targetsOf(page));
       }
     }
     return found;
@@ -155,16 +169,15 @@ public final class Pages {
   /**
    * Whether it is a fragment that no page includes, or is compiled with a file that is not here.
    */
-  private boolean lacksContext(Page page) {
+  public boolean mayLackContext(Page page) {
     return (!isFragment(page) && page.file().name().toLowerCase(Locale.ROOT).endsWith("f"))
-        || relatedTo(page).stream()
-            .anyMatch(each -> !byName.keySet().containsAll(includedBy(each)));
+        || relatedTo(page).stream().anyMatch(each -> !byName.keySet().containsAll(targetsOf(each)));
   }
 
   /** Its own declarations, then those compiled with it, then any other if some may be unseen. */
   private Map<String, Taglib> prefixesOf(Page page) {
     Map<String, Taglib> prefixes = new HashMap<>();
-    Stream.of(List.of(page), relatedTo(page), lacksContext(page) ? all() : List.<Page>of())
+    Stream.of(List.of(page), relatedTo(page), mayLackContext(page) ? all() : List.<Page>of())
         .flatMap(Collection::stream)
         .flatMap(each -> each.declarations().stream())
         .forEach(declaration -> prefixes.putIfAbsent(declaration.prefix(), declaration.library()));

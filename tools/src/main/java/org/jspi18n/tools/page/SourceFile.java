@@ -79,6 +79,10 @@ public final class SourceFile {
     return xml;
   }
 
+  public boolean isTagFile() {
+    return name.matches("(?i).*\\.tag.?");
+  }
+
   /** The line of a position, from 1. */
   public int lineOf(int position) {
     return lines.numberAt(position);

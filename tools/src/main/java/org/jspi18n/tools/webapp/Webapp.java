@@ -17,17 +17,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.inspect.Inspector;
 import org.jspi18n.internal.inspect.SourceTree;
-import org.jspi18n.internal.location.BundleLocation;
-import org.jspi18n.internal.location.FolderLocation;
-import org.jspi18n.internal.location.NamedLocation;
 import org.jspi18n.internal.location.Resource;
 import org.jspi18n.internal.resolve.Settings;
 import org.jspi18n.tools.page.Page;
@@ -70,7 +65,12 @@ public final class Webapp implements AutoCloseable {
       this.webXml = new WebXml(project.webapp());
       this.boot = new SpringBoot(this);
       this.settings = readSettings();
-      this.pages = new Pages(project.webapp(), webXml.includes());
+      this.pages =
+          new Pages(
+              project.webapp(),
+              Folders.files(
+                  List.of(project.webapp()), ".jsp", ".jspf", ".jspx", ".tag", ".tagf", ".tagx"),
+              webXml.includes());
       this.classPath = new URLClassLoader(classPathUrls(), ClassLoader.getPlatformClassLoader());
       this.tree = new SourceTree(project.webapp(), classPath);
     } catch (IOException | RuntimeException failure) {
@@ -243,37 +243,6 @@ static String textOf(Path file) throws IOException { return new String(Files.rea
     return pages;
   }
 
-  /** The locations of the settings. */
-  public List<NamedLocation> locations() {
-    return settings.resolve(
-        classPath,
-        (path, required) -> {
-          Path folder = project.webapp().resolve(path.substring(1));
-          return () ->
-              required || Files.isDirectory(folder) ? new FolderLocation(folder).list() : List.of();
-        });
-  }
-
-  /** The base names that web.xml and the pages give to JSTL. */
-  public Set<String> jstlBundles() {
-    Set<String> names = new TreeSet<>();
-    Stream.concat(
-            Stream.ofNullable(webXml.jstl("localizationContext")),
-            pages.all().stream()
-                .flatMap(page -> page.tags(Taglib.FMT, "bundle", "setBundle").stream())
-                .map(tag -> tag.literal("basename")))
-        .filter(Objects::nonNull)
-        .forEach(names::add);
-    return names;
-  }
-
-  /** The bundles with these base names, whether or not the settings name them. */
-  public List<NamedLocation> bundles(Collection<String> baseNames) {
-    return baseNames.stream()
-        .map(name -> new NamedLocation(Settings.BUNDLES, new BundleLocation(classPath, name)))
-        .toList();
-  }
-
   /** How reports name a file: by its path in the webapp if it is there, else from here. */
   public String nameOf(Path file) {
     Path absolute = file.toAbsolutePath().normalize();
@@ -289,23 +258,6 @@ static String textOf(Path file) throws IOException { return new String(Files.rea
   public String nameOf(Resource resource) {
     Path file = resource.file();
     return file == null ? resource.name() : nameOf(file);
-  }
-
-  /** The report's names for the files of some dictionaries, by the library's names for them. */
-  public Map<String, String> namesOf(List<NamedLocation> locations) {
-    Map<String, String> names = new HashMap<>();
-    for (NamedLocation location : locations) {
-      try {
-        for (Resource resource : location.files()) {
-          Path file = resource.file();
-          names.put(resource.name(), file == null ? resource.name() : nameOf(file));
-        }
-      } catch (IOException missing) {
-        // Reading reports it, under the setting's name.
-        names.put(location.setting(), location.setting());
-      }
-    }
-    return names;
   }
 
   @Override

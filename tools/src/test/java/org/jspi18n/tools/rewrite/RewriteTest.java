@@ -41,7 +41,7 @@ class RewriteTest {
   void declaresTheLibraryWhereNothingIsPrinted(String name, String expected) throws IOException {
     Files.writeString(webapp.resolve("taglibs.jspf"), DIRECTIVE);
     Path file = Files.writeString(webapp.resolve(name), expected.replace("^", ""));
-    Pages pages = new Pages(webapp, List.of());
+    Pages pages = new Pages(webapp, List.of(file), List.of());
     Page page = pages.all().iterator().next();
     Rewrite rewrite = new Rewrite(pages);
     rewrite.declare(page, page.text().indexOf("here"));
@@ -52,7 +52,7 @@ class RewriteTest {
 
   @Test
   void createsAFileWithItsFolders() throws IOException {
-    Rewrite rewrite = new Rewrite(new Pages(webapp, List.of()));
+    Rewrite rewrite = new Rewrite(new Pages(webapp, List.of(), List.of()));
     Path file = webapp.resolve("a/b/en.json");
     rewrite.ofFile(file, UTF_8, "").insert(0, "{}\n");
     assertThat(rewrite.diff(path -> "en.json")).contains("+++ b/en.json", "\n+{}\n");

@@ -1,0 +1,248 @@
+package org.jspi18n.tools.migrate;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspi18n.tools.page.Expressions;
+import org.jspi18n.tools.page.Page;
+import org.jspi18n.tools.page.Tag;
+import org.jspi18n.tools.page.Taglib;
+import org.jspi18n.tools.rewrite.Edits;
+import org.jspi18n.tools.webapp.Folders;
+import org.jspi18n.tools.webapp.Framework;
+import org.jspi18n.tools.webapp.Webapp;
+
+/**
+ * What JSTL's tags do besides printing a message. A bundle tag also gives fmt:formatNumber its
+ * locale and other code its texts, and any of them may set the response's charset.
+ */
+final class JstlSideEffects {
+  private static final String[] FORMATTING = {
+    "formatNumber", "formatDate", "parseNumber", "parseDate"
+  };
+  private static final Pattern READS_BUNDLE =
+      Pattern.compile(
+          "LocaleSupport\\s*\\.|getLocalizedMessage|[lL]ocalizationContext\\b|FMT_LOCALIZATION_CONTEXT");
+  private static final Pattern NAME = Pattern.compile("\\w++");
+
+  private final Application application;
+  private final Webapp webapp;
+  private final Outcome outcome;
+
+  /** The files whose labels print characters that the default charset lacks. */
+  private final Set<Page> beyondLatin1;
+
+  private final Map<Page, Optional<String>> bundleReaders = new HashMap<>();
+  private final Map<Page, Set<String>> namesRead = new HashMap<>();
+  private final Set<Tag> removed = new HashSet<>();
+
+  JstlSideEffects(Application application, Outcome outcome) {
+    this.application = application;
+    this.webapp = application.webapp();
+    this.outcome = outcome;
+    this.beyondLatin1 =
+        outcome.converted(Framework.JSTL).stream()
+            .filter(conversion -> conversion.texts().stream().anyMatch(Text::isBeyondLatin1))
+            .map(conversion -> conversion.message().page())
+            .collect(Collectors.toSet());
+  }
+
+  void removeUnusedBundleTags() {
+    for (Page page : webapp.pages().all()) {
+      for (Tag tag : page.tags(Taglib.FMT, "bundle", "setBundle")) {
+        reasonToKeep(page, tag)
+            .ifPresentOrElse(
+                reason ->
+                    outcome.add(
+                        new Note(
+                            Note.Kind.KEPT,
+                            page,
+                            tag.open().start(),
+                            tag.qualifiedName() + ": " + reason)),
+                () -> remove(page, tag));
+      }
+    }
+  }
+
+  private void remove(Page page, Tag tag) {
+    Edits edits = outcome.editsOf(page);
+    Stream.of(tag.open(), tag.close())
+        .filter(Objects::nonNull)
+        .forEach(span -> edits.replace(span, ""));
+    removed.add(tag);
+  }
+
+  private Optional<String> reasonToKeep(Page page, Tag tag) {
+    if (page.fault() != null) {
+      return Optional.of("the page has a malformed tag");
+    } else if (tag.literal("basename") == null) {
+      return Optional.of("its base name is computed");
+    } else if (!JstlBindings.isForItsPage(tag) || webapp.pages().mayLackContext(page)) {
+      return Optional.of("it may serve other files too");
+    }
+    return readerOf(page, tag)
+        .or(
+            () ->
+                Optional.of("it may set the response's charset, which the page does not declare")
+                    .filter(
+                        reason ->
+                            webapp.pages().relatedTo(page).stream().anyMatch(this::needsCharset)));
+  }
+
+  private Optional<String> readerOf(Page page, Tag tag) {
+    Set<Page> related = webapp.pages().relatedTo(page);
+    String variable = tag.literal("var");
+    if (variable != null) {
+      return related.stream()
+              .anyMatch(
+                  each -> namesRead.computeIfAbsent(each, this::namesReadBy).contains(variable))
+          ? Optional.of("the page still reads " + variable)
+          : Optional.empty();
+    } else if (tag.name().equals("bundle")) {
+      return tag.descendants()
+          .filter(inner -> readsBundle(inner) || inner.is(Taglib.JSP, "directive.include"))
+          .findFirst()
+          .map(JstlSideEffects::neededBy);
+    }
+    return related.stream()
+        .flatMap(each -> bundleReaders.computeIfAbsent(each, this::readerIn).stream())
+        .findFirst();
+  }
+
+  private Optional<String> readerIn(Page page) {
+    return page.code().stream().anyMatch(code -> READS_BUNDLE.matcher(code.of(page.text())).find())
+        ? Optional.of("a scriptlet reads its bundle")
+        : page.tags().stream().filter(this::readsBundle).findFirst().map(JstlSideEffects::neededBy);
+  }
+
+  /** The tags of an unknown library may call LocaleSupport. */
+  private boolean readsBundle(Tag tag) {
+    return webapp.frameworkOf(tag) == Framework.JSTL
+        ? outcome.isLeft(tag)
+        : tag.is(Taglib.FMT, FORMATTING) || tag.library() == Taglib.OTHER;
+  }
+
+  private static String neededBy(Tag tag) {
+    return tag.qualifiedName() + " may still use its bundle or its locale";
+  }
+
+  /** The words in a page's EL, and in its Java's strings, but for the bundles of converted tags. */
+  private Set<String> namesReadBy(Page page) {
+    Stream<String> inAttributes =
+        page.tags().stream()
+            .flatMap(
+                tag ->
+                    tag.attributes().stream()
+                        .filter(
+                            each ->
+                                !each.name().equals("bundle")
+                                    || webapp.frameworkOf(tag) == null
+                                    || outcome.isLeft(tag))
+                        .flatMap(each -> Value.of(each).code().stream()));
+    Stream<String> inJava =
+        page.code().stream().flatMap(code -> Expressions.strings(code.of(page.text())).stream());
+    return Stream.of(
+            inAttributes, inJava, page.expressions().stream().map(span -> span.of(page.text())))
+        .flatMap(code -> code)
+        .flatMap(code -> NAME.matcher(code).results().map(MatchResult::group))
+        .collect(Collectors.toSet());
+  }
+
+  private boolean needsCharset(Page page) {
+    return beyondLatin1.contains(page) && application.charsetOf(page).isEmpty();
+  }
+
+  void noteCharsets() {
+    for (Page page : webapp.pages().all()) {
+      Set<Page> related = webapp.pages().relatedTo(page);
+      if (application.isServedAlone(page)
+          && related.stream().anyMatch(this::needsCharset)
+          && related.stream()
+              .flatMap(each -> each.tags(Taglib.FMT, "setLocale", "setBundle", "bundle").stream())
+              .allMatch(removed::contains)) {
+        outcome.add(
+            new Note(
+                Note.Kind.NO_CHARSET,
+                page,
+                0,
+                "add <%@ page contentType=\"text/html;charset=UTF-8\" %>"));
+      }
+    }
+  }
+
+  void noteLanguages() throws IOException {
+    if (anyPageHas("setLocale")) {
+      outcome.warn(
+          "Where fmt:setLocale names a language that has no file, fmt:message printed the root file. A label goes by the browser's languages.");
+    }
+    if (anyPageHas("setTimeZone", "timeZone") || webapp.webXml().jstl("timeZone") != null) {
+      outcome.warn(
+          "fmt:message printed dates in the JVM's time zone. A label prints them in JSTL's.");
+    }
+    if (outcome.converted(Framework.JSTL).stream()
+        .anyMatch(
+            conversion ->
+                conversion.message().bundles().stream()
+                    .anyMatch(bundle -> bundle.framework() == Framework.JSTL))) {
+      outcome.warn(
+          "fmt:message took the first of a browser's languages that its own bundle had a file for. Labels take one language for the whole page, count a root file as English, and give pt-PT the file for pt-BR.");
+    }
+    for (String file : javaThatSetsTheBundle()) {
+      outcome.warn(
+          file + " may give JSTL another bundle for some requests. Labels do not follow that.");
+    }
+    boolean browserDecides =
+        webapp.webXml().jstl("locale") == null
+            && webapp.bundles().all().stream()
+                .allMatch(bundle -> bundle.framework() == Framework.JSTL)
+            && webapp.pages().all().stream().anyMatch(this::leavesMessageToBrowser);
+    if (browserDecides && webapp.webXml().texts("filter-class").noneMatch(Advice.FILTER::equals)) {
+      boolean changesFormats = anyPageHas(FORMATTING);
+      outcome.warn(
+          "The fmt:message tags that are left choose among a browser's languages by other rules than labels, so a page may mix two. The filter "
+              + Advice.FILTER
+              + " makes them agree."
+              + (changesFormats
+                  ? " It is not among the settings below, because fmt:formatNumber and fmt:formatDate would follow it too."
+                  : ""));
+      if (!changesFormats) {
+        outcome.adviseFilter();
+      }
+    }
+  }
+
+  private List<String> javaThatSetsTheBundle() throws IOException {
+    List<String> files = new ArrayList<>();
+    for (Path file : Folders.files(webapp.project().sources(), ".java")) {
+      if (JstlBindings.SETS_BUNDLE
+          .matcher(Files.readString(file, StandardCharsets.ISO_8859_1))
+          .find()) {
+        files.add(webapp.nameOf(file));
+      }
+    }
+    return files;
+  }
+
+  private boolean leavesMessageToBrowser(Page page) {
+    return page.tags(Taglib.FMT, "message").stream().anyMatch(outcome::isLeft)
+        && webapp.pages().relatedTo(page).stream()
+            .allMatch(each -> each.tags(Taglib.FMT, "setLocale").isEmpty());
+  }
+
+  private boolean anyPageHas(String... names) {
+    return webapp.pages().all().stream().anyMatch(page -> !page.tags(Taglib.FMT, names).isEmpty());
+  }
+}

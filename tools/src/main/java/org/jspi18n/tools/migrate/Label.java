@@ -1,0 +1,41 @@
+package org.jspi18n.tools.migrate;
+
+import java.util.List;
+
+/**
+ * The label that is to stand for a message.
+ *
+ * @param term with its dictionary's id before it, where that is needed
+ * @param inAttributes whether the params that were child tags become attributes
+ * @param defaultBody its default text, as the page is to spell it; or empty
+ */
+record Label(
+    Message message,
+    Value term,
+    Source source,
+    Output output,
+    List<Param> params,
+    boolean inAttributes,
+    String defaultBody) {
+  /**
+   * How the label is kept to the old tag's bundles.
+   *
+   * @param qualifier an id and a colon, to put before the key; or empty
+   * @param scope the ids of a scope to put around the label; or empty
+   */
+  record Source(String qualifier, String scope) {
+    static final Source ANY = new Source("", "");
+  }
+
+  /**
+   * Its {@code markup} and {@code escape}. With {@code markup="text"} a text is escaped like the
+   * values, so that {@code escape="none"} or {@code "js"} gives back every character of both.
+   */
+  record Output(boolean textMarkup, String escape) {
+    static final Output HTML = new Output(false, "");
+
+    boolean isHtml() {
+      return equals(HTML);
+    }
+  }
+}
