@@ -1,7 +1,7 @@
 package org.jspi18n.tools.webapp;
 
-import java.io.StringReader;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,20 +18,23 @@ final class MavenModule {
   private final @Nullable XmlElement pom;
 
   MavenModule(Path folder) {
-this.folder = folder;
-this.pom = read(folder.resolve("pom.xml"));
-}
-
-/** Null if there is none that can be read: it may belong to another build, and is only a hint to where texts are. */
-private static @Nullable XmlElement read(Path file) {
-  try {
-    // Maven knows HTML's entities, and old poms spell their developers' names with them.
-    String text = Webapp.textOf(file).replaceAll("&\\w+;", "");
-    return XmlElement.read(new InputSource(new StringReader(text)), file.toString());
-  } catch (IOException absentOrMalformed) {
-    return null;
+    this.folder = folder;
+    this.pom = read(folder.resolve("pom.xml"));
   }
-}
+
+  /**
+   * Null if there is none that can be read: it may belong to another build, and is only a hint to
+   * where texts are.
+   */
+  private static @Nullable XmlElement read(Path file) {
+    try {
+      // Maven knows HTML's entities, and old poms spell their developers' names with them.
+      String text = Webapp.textOf(file).replaceAll("&\\w+;", "");
+      return XmlElement.read(new InputSource(new StringReader(text)), file.toString());
+    } catch (IOException absentOrMalformed) {
+      return null;
+    }
+  }
 
   Path sources() {
     return folder.resolve("src/main/java");

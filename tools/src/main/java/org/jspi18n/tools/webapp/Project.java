@@ -1,6 +1,5 @@
 package org.jspi18n.tools.webapp;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,7 +29,7 @@ public record Project(
       Pattern.compile("(?i)web|webapp|webcontent|webroot|war");
 
   /** Adds the resources and code that lie around the webapp, in its own module and its siblings. */
-  public Project withSurroundings()  {
+  public Project withSurroundings() {
     Path folder = webapp.toAbsolutePath().normalize();
     List<Path> resources = new ArrayList<>();
     List<Path> code = new ArrayList<>();
@@ -52,8 +51,7 @@ public record Project(
         ownTags);
   }
 
-  private static void addModules(Path folder, List<Path> resources, List<Path> code)
-       {
+  private static void addModules(Path folder, List<Path> resources, List<Path> code) {
     MavenModule own = new MavenModule(folder);
     for (MavenModule module : Stream.concat(Stream.of(own), own.siblings().stream()).toList()) {
       resources.addAll(module.resources());

@@ -1,7 +1,6 @@
 package org.jspi18n.tools.webapp;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.File;
 import java.io.IOException;
@@ -198,12 +197,19 @@ public final class Webapp implements AutoCloseable {
           .forEach(file -> files.putIfAbsent(Folders.relative(folder, file), file));
     }
     Path webInf = project.webapp().resolve("WEB-INF");
-Stream<Path> own = Folders.files(List.of(webInf), ending).stream().filter(file -> !file.startsWith(webInf.resolve("classes")));
-return Stream.concat(own, files.values().stream()).toList();
+    Stream<Path> own =
+        Folders.files(List.of(webInf), ending).stream()
+            .filter(file -> !file.startsWith(webInf.resolve("classes")));
+    return Stream.concat(own, files.values().stream()).toList();
   }
 
-  /** A file's text as UTF-8. The names that matter are ASCII, so a byte of another encoding does no harm. */
-static String textOf(Path file) throws IOException { return new String(Files.readAllBytes(file), UTF_8).replace("\ufeff", ""); }
+  /**
+   * A file's text as UTF-8. The names that matter are ASCII, so a byte of another encoding does no
+   * harm.
+   */
+  static String textOf(Path file) throws IOException {
+    return new String(Files.readAllBytes(file), UTF_8).replace("\ufeff", "");
+  }
 
   /** The files of a bundle; none if it is not there. */
   public List<Resource> filesOf(String baseName) {

@@ -1,9 +1,9 @@
 package org.jspi18n.tools.webapp;
 
-import java.nio.file.Files;
-import java.io.InputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.StringReader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -37,9 +37,13 @@ final class XmlElement {
 
   /** The root element of a file, which messages and places call by the given name. */
   static XmlElement read(Path file, String shownName) throws IOException {
-    try (InputStream bytes = Files.newInputStream(file)) { return read(new InputSource(bytes), shownName); } }
+    try (InputStream bytes = Files.newInputStream(file)) {
+      return read(new InputSource(bytes), shownName);
+    }
+  }
 
-static XmlElement read(InputSource source, String shownName) throws IOException { Builder builder = new Builder(shownName);
+  static XmlElement read(InputSource source, String shownName) throws IOException {
+    Builder builder = new Builder(shownName);
     try {
       SAXParserFactory.newDefaultInstance().newSAXParser().parse(source, builder);
     } catch (SAXParseException malformed) {

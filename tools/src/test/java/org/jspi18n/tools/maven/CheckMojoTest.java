@@ -1,17 +1,17 @@
 package org.jspi18n.tools.maven;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.logging.SystemStreamLog;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class CheckMojoTest {
@@ -27,7 +27,9 @@ class CheckMojoTest {
 
   @Test
   void checksAnOwnTagAgainstTheResourcesAndNotTheirCopies() throws IOException {
-    write("src/main/webapp/index.jsp", "<%@ taglib prefix='my' uri='my' %><my:text key='a'/><my:text key='gone'/>");
+    write(
+        "src/main/webapp/index.jsp",
+        "<%@ taglib prefix='my' uri='my' %><my:text key='a'/><my:text key='gone'/>");
     write("src/main/resources/texts.properties", "a=A");
     write("target/classes/texts.properties", "a=A");
     CheckMojo mojo = new CheckMojo();
@@ -38,12 +40,21 @@ class CheckMojoTest {
     mojo.tags = List.of("my:text=fmt:message");
     mojo.strict = true;
     mojo.listFiles = true;
-    mojo.setLog(new SystemStreamLog() {
-      @Override public void error(CharSequence line) { errors.add(line.toString()); }
-      @Override public void info(CharSequence line) { others.add(line.toString()); }
-    });
+    mojo.setLog(
+        new SystemStreamLog() {
+          @Override
+          public void error(CharSequence line) {
+            errors.add(line.toString());
+          }
+
+          @Override
+          public void info(CharSequence line) {
+            others.add(line.toString());
+          }
+        });
     assertThatExceptionOfType(MojoFailureException.class).isThrownBy(mojo::execute);
     assertThat(errors).containsExactly("index.jsp:1: error: no dictionary has the term \"gone\"");
-    assertThat(others).anyMatch(line -> line.endsWith("src/main/resources/texts.properties: texts in world"));
+    assertThat(others)
+        .anyMatch(line -> line.endsWith("src/main/resources/texts.properties: texts in world"));
   }
 }
