@@ -2,11 +2,15 @@ package org.jspi18n.tools;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -144,11 +148,62 @@ class CheckMistakesTest extends CheckCommandTest {
   }
 
   @Test
+  void aPropertyGroupOrAFilterMayGiveThePageItsCharset() {
+    dictionary("ru.yml", "a: Я");
+    write("index.jsp", "<%@ taglib prefix='x' uri='jspi18n.tags' %><x:label term='a'/>");
+    String group =
+        "<web-app><jsp-property-group><url-pattern>%s</url-pattern><page-encoding>UTF-8</page-encoding></jsp-property-group></web-app>";
+    write("WEB-INF/web.xml", group.formatted("/admin/*"));
+    assertThat(findings()).hasSize(1);
+    write("WEB-INF/web.xml", group.formatted("*.jsp"));
+    assertThat(findings()).isEmpty();
+    write(
+        "WEB-INF/web.xml",
+        "<web-app><filter><filter-class>my.EncodingFilter</filter-class></filter></web-app>");
+    assertThat(findings()).isEmpty();
+  }
+
+  @Test
+  void aBundleInTwoJarsIsNamed() throws IOException {
+    for (String jar : List.of("a", "b")) {
+      try (ZipOutputStream zip =
+          new ZipOutputStream(Files.newOutputStream(write("WEB-INF/lib/" + jar + ".jar", "")))) {
+        zip.putNextEntry(new ZipEntry("texts.properties"));
+      }
+    }
+    assertThat(findings("--bundles", "texts"))
+        .singleElement()
+        .asString()
+        .contains("more than once", "b.jar");
+  }
+
+  @Test
   void aMissingSettingThatIsNearlyAKeywordIsNamed() {
     setting("i18n.missing", "trow");
     assertThat(findings())
         .containsExactly(
             "WEB-INF/web.xml:1: warning: i18n.missing prints \"trow\" for each missing term; did you mean throw?");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '§',
+      value = {
+        "fr.po¦msgid \"a\"¦fr.po:1: warning: ",
+        "fr.yml¦a: Salut %{name}¦%{name}",
+        "fr.yml¦markup: html¦markup"
+      })
+  void whatIsNotReadSaysSo(String file, String text, String finding) {
+    dictionary("en.yml", "a: A");
+    dictionary(file, text);
+    assertThat(findings())
+        .anySatisfy(
+            line ->
+                assertThat(line)
+                    .startsWith(file)
+                    .contains(finding)
+                    .doesNotContain("unused", "untranslated"));
   }
 
   @Test

@@ -3,7 +3,6 @@ package org.jspi18n.tools.check;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.nio.file.Files;
@@ -12,13 +11,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.inspect.Text;
 import org.jspi18n.internal.locale.Language;
@@ -26,11 +22,12 @@ import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Taglib;
 import org.jspi18n.tools.webapp.Folders;
 import org.jspi18n.tools.webapp.Place;
+import org.jspi18n.tools.webapp.ResponseCharsets;
 import org.jspi18n.tools.webapp.Webapp;
 
 /** A page's charset cannot hold a text of its labels, which then prints with question marks. */
 final class CharsetRule implements Rule {
-  private static final Pattern CHARSET = Pattern.compile("(?i)charset\\s*=\\s*\"?([\\w-]+)");
+
   private static final Pattern SETS_CHARSET =
       Pattern.compile(
           "setCharacterEncoding|CharacterEncodingFilter|SpringBootApplication|setContentType\\([^)]*(?i:charset)");
@@ -39,23 +36,24 @@ final class CharsetRule implements Rule {
   private final Map<List<Object>, Optional<Text>> unfit = new HashMap<>();
 
   @Override
-  public void check(Subject subject, Consumer<Finding> findings) {
+  public void check(Subject subject, Consumer<Finding> findings) throws IOException {
     Webapp webapp = subject.webapp();
     subject.usage().uses().stream()
         .filter(use -> use.framework() == null && use.term() != null && !use.is(Use.Trait.SECTION))
         .forEach(use -> labels.computeIfAbsent(use.page(), absent -> new ArrayList<>()).add(use));
+    ResponseCharsets charsets = new ResponseCharsets(webapp);
     List<Finding> byDefault = new ArrayList<>();
     for (Page page : labels.isEmpty() ? List.<Page>of() : webapp.pages().all()) {
       if (subject.usage().isIncluded(page, webapp)) {
         continue;
       }
       Set<Page> unit = webapp.pages().relatedTo(page);
-      String declared = declaredBy(page, unit);
+      String declared = charsets.declaredFor(page);
       Finding finding =
           unit.stream().anyMatch(CharsetRule::setsCharset)
               ? null
               : check(page, unit, declared, subject);
-      if (finding != null && declared != null) {
+      if (finding != null && !declared.isEmpty()) {
         findings.accept(finding);
       } else if (finding != null
           && unit.stream()
@@ -70,9 +68,8 @@ final class CharsetRule implements Rule {
     }
   }
 
-  private @Nullable Finding check(
-      Page page, Set<Page> unit, @Nullable String declared, Subject subject) {
-    String name = Objects.requireNonNullElse(declared, "ISO-8859-1");
+  private @Nullable Finding check(Page page, Set<Page> unit, String declared, Subject subject) {
+    String name = declared.isEmpty() ? "ISO-8859-1" : declared;
     if (!name.matches("(?i)(?!utf)[a-z][\\w-]*")
         || !Charset.isSupported(name)
         || !Charset.forName(name).canEncode()) {
@@ -92,7 +89,7 @@ final class CharsetRule implements Rule {
                 new Finding(
                     Kind.CHARSET,
                     new Place(subject.webapp().placeOf(page, 0).file(), 1),
-                    (declared == null
+                    (declared.isEmpty()
                             ? "the page declares no charset, and the default, " + name + ","
                             : "the page's charset " + name)
                         + " cannot hold "
@@ -115,45 +112,23 @@ final class CharsetRule implements Rule {
     return Optional.empty();
   }
 
-  /** The response's charset, as the JSP specification derives it; null if nothing declares one. */
-  private static @Nullable String declaredBy(Page page, Set<Page> unit) {
-    for (Page each : unit) {
-      Matcher charset = CHARSET.matcher(each.directive("contentType"));
-      if (charset.find()) {
-        return charset.group(1);
-      }
-    }
-    if (page.file().isXml() || page.text().startsWith("\ufeff")) {
-      return "UTF-8";
-    }
-    return page.directive("pageEncoding").isEmpty() ? null : page.directive("pageEncoding");
-  }
-
   private static boolean setsCharset(Page page) {
     return page.code().stream().anyMatch(code -> SETS_CHARSET.matcher(code.of(page.text())).find());
   }
 
-  /** Whether web.xml, a filter or a servlet may choose the charset of a page that declares none. */
-  private static boolean maySetCharset(Webapp webapp) {
-    if (Stream.of("page-encoding", "default-content-type", "response-character-encoding")
-            .flatMap(webapp.webXml()::texts)
-            .findAny()
-            .isPresent()
-        || webapp
-            .webXml()
-            .texts("filter-class")
-            .anyMatch(name -> name.matches("(?i).*(encod|charset|utf|struts2).*"))) {
+  /** Whether a filter or a servlet may choose the charset of a page that declares none. */
+  private static boolean maySetCharset(Webapp webapp) throws IOException {
+    if (webapp
+        .webXml()
+        .texts("filter-class")
+        .anyMatch(name -> name.matches("(?i).*(encod|charset|utf|struts2).*"))) {
       return true;
     }
-    try {
-      for (Path file : Folders.files(webapp.project().sources(), ".java", ".kt")) {
-        if (SETS_CHARSET.matcher(Files.readString(file, ISO_8859_1)).find()) {
-          return true;
-        }
+    for (Path file : Folders.files(webapp.project().sources(), ".java", ".kt")) {
+      if (SETS_CHARSET.matcher(Files.readString(file, ISO_8859_1)).find()) {
+        return true;
       }
-      return false;
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
     }
+    return false;
   }
 }

@@ -188,7 +188,7 @@ final class JstlSideEffects {
       outcome.warn(
           "Where fmt:setLocale names a language that has no file, fmt:message printed the root file. A label goes by the browser's languages.");
     }
-    if (anyPageHas("setTimeZone", "timeZone") || webapp.webXml().jstl("timeZone") != null) {
+    if (anyPageHas("setTimeZone", "timeZone") || webapp.jstlParameter("timeZone") != null) {
       outcome.warn(
           "fmt:message printed dates in the JVM's time zone. A label prints them in JSTL's.");
     }
@@ -205,7 +205,7 @@ final class JstlSideEffects {
           file + " may give JSTL another bundle for some requests. Labels do not follow that.");
     }
     boolean browserDecides =
-        webapp.webXml().jstl("locale") == null
+        webapp.jstlParameter("locale") == null
             && webapp.bundles().all().stream()
                 .allMatch(bundle -> bundle.framework() == Framework.JSTL)
             && webapp.pages().all().stream().anyMatch(this::leavesMessageToBrowser);

@@ -114,7 +114,7 @@ final class JstlTags implements TagLibrary {
 
   @Override
   public @Nullable String defaultLanguage() {
-    String fallback = webapp.webXml().jstl("fallbackLocale");
+    String fallback = webapp.jstlParameter("fallbackLocale");
     return fallback == null || fallback.isBlank() ? null : fallback.replace('_', '-');
   }
 

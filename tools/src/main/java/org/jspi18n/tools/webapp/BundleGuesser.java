@@ -145,7 +145,7 @@ final class BundleGuesser {
     if (!families.isEmpty()) {
       return;
     }
-    for (Path folder : webapp.classFolders()) {
+    for (Path folder : webapp.classPath().folders()) {
       for (Path file : Folders.files(List.of(folder), ".properties")) {
         add(file, baseNameOf(Folders.relative(folder, file)).replace('/', '.'));
       }

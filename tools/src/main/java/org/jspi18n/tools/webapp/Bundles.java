@@ -35,7 +35,7 @@ public final class Bundles {
     SpringXml.read(webapp, bundles);
     SpringJava.read(webapp, bundles);
     if (bundles.of(Framework.SPRING).isEmpty() && !bundles.partlyKnown.contains(Framework.SPRING)) {
-      boot.addTo(bundles, webapp.resource("messages.properties") != null);
+      boot.addTo(bundles, webapp.classPath().find("messages.properties") != null);
     }
     Struts1Config.read(webapp, bundles);
     Struts2Config.read(webapp, bundles);

@@ -45,7 +45,7 @@ final class SpringBoot {
 
   SpringBoot(Webapp webapp) {
     for (String name : FILES) {
-      Path path = webapp.resource(name);
+      Path path = webapp.classPath().find(name);
       if (path != null) {
         read(path, webapp.nameOf(path));
       }

@@ -23,7 +23,7 @@ final class SpringXml {
 
   static void read(Webapp webapp, Bundles bundles) throws IOException {
     SpringXml spring = new SpringXml(bundles);
-    List<Path> candidates = new ArrayList<>(webapp.configuration(".xml"));
+    List<Path> candidates = new ArrayList<>(webapp.classPath().xmlFiles());
     // A servlet's context is asked before the root context.
     candidates.sort(Comparator.comparing(file -> !file.toString().endsWith("-servlet.xml")));
     for (Path file : candidates) {

@@ -58,7 +58,7 @@ final class Struts1Config {
       String path = name.replaceFirst("^/", "");
       Path file =
           Objects.requireNonNullElse(
-              webapp.resource(path), webapp.project().webapp().resolve(path));
+              webapp.classPath().find(path), webapp.project().webapp().resolve(path));
       if (!name.endsWith(".xml") || !Files.isRegularFile(file)) {
         continue;
       }

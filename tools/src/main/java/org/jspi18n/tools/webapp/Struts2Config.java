@@ -39,7 +39,7 @@ final class Struts2Config {
     Struts2Config struts = new Struts2Config(webapp, bundles);
     // In Struts' order: each overrides those before it.
     struts.readXml("struts.xml");
-    Path properties = webapp.resource("struts.properties");
+    Path properties = webapp.classPath().find("struts.properties");
     if (properties != null) {
       struts.constants.putAll(
           Setting.inProperties(webapp.nameOf(properties), Webapp.textOf(properties)));
@@ -48,13 +48,13 @@ final class Struts2Config {
     struts.addGlobal();
     struts.addNamedByPages();
     if (webapp.pages().all().stream().anyMatch(page -> !page.tags(Taglib.STRUTS2, "text").isEmpty())
-        || webapp.resource("struts.xml") != null) {
+        || webapp.classPath().find("struts.xml") != null) {
       struts.addLocal();
     }
   }
 
   private void readXml(String name) {
-    Path file = filesRead.add(name) ? webapp.resource(name) : null;
+    Path file = filesRead.add(name) ? webapp.classPath().find(name) : null;
     if (file == null) {
       return;
     }
@@ -105,7 +105,7 @@ final class Struts2Config {
 
   /** {@code package.properties}, and a bundle that is named after a class. */
   private void addLocal() throws IOException {
-    for (Path folder : webapp.classFolders()) {
+    for (Path folder : webapp.classPath().folders()) {
       for (Path file : Folders.files(List.of(folder), ".properties")) {
         Matcher local = LOCAL_BUNDLE.matcher(Folders.relative(folder, file));
         if (local.matches() && isPackageOrClass(local.group(1))) {
@@ -120,7 +120,7 @@ final class Struts2Config {
     return path.endsWith("/package")
         || path.endsWith("Action")
         || actionClasses.contains(path.replace('/', '.'))
-        || webapp.resource(path + ".class") != null
+        || webapp.classPath().find(path + ".class") != null
         || webapp.project().sources().stream()
             .anyMatch(folder -> Files.exists(folder.resolve(path + ".java")));
   }

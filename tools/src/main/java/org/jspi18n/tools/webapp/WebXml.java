@@ -3,7 +3,6 @@ package org.jspi18n.tools.webapp;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,13 +21,6 @@ public final class WebXml {
     this.root = Files.exists(file) ? XmlElement.read(file, PATH) : null;
   }
 
-  /** Its context parameters. */
-  public Map<String, String> parameters() {
-    Map<String, String> values = new HashMap<>();
-    settings("context-param").forEach((name, setting) -> values.put(name, setting.value()));
-    return values;
-  }
-
   /** The preludes and codas of its JSP property groups. */
   public List<String> includes() {
     return Stream.of("include-prelude", "include-coda")
@@ -39,12 +31,6 @@ public final class WebXml {
 
   public boolean trimsWhitespace() {
     return texts("trim-directive-whitespaces").anyMatch("true"::equals);
-  }
-
-  /** A JSTL setting such as {@code localizationContext}, under its javax or jakarta name. */
-  public @Nullable String jstl(String setting) {
-    String suffix = ".servlet.jsp.jstl.fmt." + setting;
-    return parameters().getOrDefault("jakarta" + suffix, parameters().get("javax" + suffix));
   }
 
   /** The text of each element of a name, such as {@code filter-class}. */

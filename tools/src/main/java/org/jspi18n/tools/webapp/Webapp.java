@@ -5,20 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.inspect.Inspector;
 import org.jspi18n.internal.inspect.SourceTree;
@@ -43,7 +39,8 @@ public final class Webapp implements AutoCloseable {
   private final Map<String, Setting> parameters = new HashMap<>();
   private final Settings settings;
   private final Pages pages;
-  private final URLClassLoader classPath;
+  private final ClassPath classPath;
+  private final URLClassLoader loader;
   private final SourceTree tree;
   private final Progress progress = Progress.start();
   private final Map<String, List<Resource>> bundleFiles = new HashMap<>();
@@ -62,6 +59,7 @@ public final class Webapp implements AutoCloseable {
         throw new IOException("there is no folder " + project.webapp());
       }
       this.webXml = new WebXml(project.webapp());
+      this.classPath = new ClassPath(project);
       this.boot = new SpringBoot(this);
       this.settings = readSettings();
       this.pages =
@@ -70,8 +68,8 @@ public final class Webapp implements AutoCloseable {
               Folders.files(
                   List.of(project.webapp()), ".jsp", ".jspf", ".jspx", ".tag", ".tagf", ".tagx"),
               webXml.includes());
-      this.classPath = new URLClassLoader(classPathUrls(), ClassLoader.getPlatformClassLoader());
-      this.tree = new SourceTree(project.webapp(), classPath);
+      this.loader = classPath.open();
+      this.tree = new SourceTree(project.webapp(), loader);
     } catch (IOException | RuntimeException failure) {
       progress.close();
       throw failure;
@@ -104,17 +102,6 @@ public final class Webapp implements AutoCloseable {
     return Settings.parse(this::parameter);
   }
 
-  private URL[] classPathUrls() throws IOException {
-    List<Path> entries = new ArrayList<>(project.classPath());
-    entries.add(project.webapp().resolve("WEB-INF/classes"));
-    entries.addAll(Folders.files(List.of(project.webapp().resolve("WEB-INF/lib")), ".jar"));
-    List<URL> urls = new ArrayList<>();
-    for (Path entry : entries) {
-      urls.add(entry.toAbsolutePath().normalize().toUri().toURL());
-    }
-    return urls.toArray(URL[]::new);
-  }
-
   public Progress progress() {
     return progress;
   }
@@ -127,6 +114,17 @@ public final class Webapp implements AutoCloseable {
 
   @Nullable Setting setting(String name) {
     return parameters.get(name);
+  }
+
+  /** A JSTL setting such as {@code localizationContext}, under its jakarta or javax name. */
+  public @Nullable String jstlParameter(String name) {
+    Setting setting = jstlSetting(name);
+    return setting == null ? null : setting.value();
+  }
+
+  @Nullable Setting jstlSetting(String name) {
+    String suffix = ".servlet.jsp.jstl.fmt." + name;
+    return parameters.getOrDefault("jakarta" + suffix, parameters.get("javax" + suffix));
   }
 
   /** Where a context parameter is set, or would be. */
@@ -170,37 +168,8 @@ public final class Webapp implements AutoCloseable {
     return bundles;
   }
 
-  /** The folders of its class path. */
-  List<Path> classFolders() {
-    return Stream.concat(
-            project.classPath().stream(), Stream.of(project.webapp().resolve("WEB-INF/classes")))
-        .filter(Files::isDirectory)
-        .toList();
-  }
-
-  /** The first file of that name in those folders; or null. */
-  @Nullable Path resource(String name) {
-    return classFolders().stream()
-        .map(folder -> folder.resolve(name))
-        .filter(Files::isRegularFile)
-        .findFirst()
-        .orElse(null);
-  }
-
-  /**
-   * The files of a type in {@code WEB-INF} and on the class path, without a build's copies of them.
-   */
-  List<Path> configuration(String ending) throws IOException {
-    Map<String, Path> files = new LinkedHashMap<>();
-    for (Path folder : classFolders()) {
-      Folders.files(List.of(folder), ending)
-          .forEach(file -> files.putIfAbsent(Folders.relative(folder, file), file));
-    }
-    Path webInf = project.webapp().resolve("WEB-INF");
-    Stream<Path> own =
-        Folders.files(List.of(webInf), ending).stream()
-            .filter(file -> !file.startsWith(webInf.resolve("classes")));
-    return Stream.concat(own, files.values().stream()).toList();
+  ClassPath classPath() {
+    return classPath;
   }
 
   /**
@@ -269,6 +238,6 @@ public final class Webapp implements AutoCloseable {
   @Override
   public void close() throws IOException {
     progress.close();
-    classPath.close();
+    loader.close();
   }
 }

@@ -1,0 +1,73 @@
+package org.jspi18n.tools.webapp;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The folders and jars that a webapp's classes and resources come from. */
+final class ClassPath {
+  private final Path webInf;
+  private final List<Path> entries;
+
+  ClassPath(Project project) throws IOException {
+    this.webInf = project.webapp().resolve("WEB-INF");
+    this.entries = new ArrayList<>(project.classPath());
+    entries.add(webInf.resolve("classes"));
+    entries.addAll(Folders.files(List.of(webInf.resolve("lib")), ".jar"));
+  }
+
+  /** A loader of its resources, which the caller closes. */
+  URLClassLoader open() throws IOException {
+    List<URL> urls = new ArrayList<>();
+    for (Path entry : entries) {
+      urls.add(entry.toAbsolutePath().normalize().toUri().toURL());
+    }
+    return new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader()) {
+      /**
+       * A file among the sources is also in whatever was built from them, which is no duplicate.
+       */
+      @Override
+      public Enumeration<URL> findResources(String name) throws IOException {
+        List<URL> found = Collections.list(super.findResources(name));
+        return Collections.enumeration(
+            find(name) == null ? found : found.stream().limit(1).toList());
+      }
+    };
+  }
+
+  List<Path> folders() {
+    return entries.stream().filter(Files::isDirectory).toList();
+  }
+
+  /** The first file of that name in its folders; or null. */
+  @Nullable Path find(String name) {
+    return folders().stream()
+        .map(folder -> folder.resolve(name))
+        .filter(Files::isRegularFile)
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** The XML files in {@code WEB-INF} and in its folders, without a build's copies of them. */
+  List<Path> xmlFiles() throws IOException {
+    Map<String, Path> files = new LinkedHashMap<>();
+    for (Path folder : folders()) {
+      Folders.files(List.of(folder), ".xml")
+          .forEach(file -> files.putIfAbsent(Folders.relative(folder, file), file));
+    }
+    Stream<Path> own =
+        Folders.files(List.of(webInf), ".xml").stream()
+            .filter(file -> !file.startsWith(webInf.resolve("classes")));
+    return Stream.concat(own, files.values().stream()).toList();
+  }
+}
