@@ -58,6 +58,14 @@ class LabelIT extends OnEveryContainer {
   }
 
   @Test
+  void aParamsBodyIsTrimmedUnlessItSaysOtherwise() {
+    assertThat(
+            app.render(
+                "<i18n:label term='numbered'><i18n:param> a </i18n:param><i18n:param trim='false'> b </i18n:param><i18n:param>c</i18n:param></i18n:label>"))
+        .isEqualTo("a/ b /c");
+  }
+
+  @Test
   void aParamWhoseValueIsNullUsesItsBody() {
     assertThat(
             app.render(

@@ -15,6 +15,7 @@ public final class ParamTag extends BodyTagSupport {
   private String name = "";
   private @Nullable Object value;
   private boolean hasValue;
+  private boolean trim = true;
 
   public void setName(@Nullable String name) {
     this.name = Attributes.orEmpty(name);
@@ -23,6 +24,10 @@ public final class ParamTag extends BodyTagSupport {
   public void setValue(@Nullable Object value) {
     this.value = value;
     this.hasValue = true;
+  }
+
+  public void setTrim(boolean trim) {
+    this.trim = trim;
   }
 
   @Override
@@ -47,7 +52,8 @@ public final class ParamTag extends BodyTagSupport {
 
   /** A null value with no body stays null, which a bundle's text prints as fmt:message does. */
   private @Nullable ParamBody body() {
-    String html = bodyContent == null ? "" : bodyContent.getString().trim();
+    String typed = bodyContent == null ? "" : bodyContent.getString();
+    String html = trim ? typed.trim() : typed;
     bodyContent = null;
     if (hasValue && html.isEmpty()) {
       return null;

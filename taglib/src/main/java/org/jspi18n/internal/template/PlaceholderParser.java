@@ -22,7 +22,9 @@ final class PlaceholderParser {
           "datetime",
           "upper",
           "lower",
-          "url");
+          "url",
+          "spellout",
+          "ordinal");
 
   private PlaceholderParser() {}
 

@@ -91,6 +91,7 @@ class PlaceholderTest extends FolderTest {
         "de; {n, number}; 1.234,568",
         "en; ${n, integer}; 1,235",
         "en; ${share, percent}; 26%",
+        "en; {digits, ordinal} ${absent, number|none}; 9,999th none",
         "en; ${n, currency, eur}; €1,234.57",
         "en-GB; ${n, currency}; £1,234.57",
         "en; ${n, number, ::compact-short}; 1.2K",
