@@ -19,6 +19,7 @@
 
   <modules>
     <module>taglib</module>
+    <module>standalone</module>
     <module>tools</module>
     <module>webapp-example</module>
     <module>container-tests</module>
@@ -29,6 +30,14 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <!-- Test JVMs live for seconds, in which the optimizing compiler costs more than it gains. -->
+    <short-lived.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</short-lived.jvm>
+    <jackson.version>2.23.0</jackson.version>
+    <snakeyaml.version>2.7</snakeyaml.version>
+    <encoder.version>1.6.0</encoder.version>
+    <!-- The last releases that run on Java 8, for the standalone jar. -->
+    <icu4j-java8.version>77.1</icu4j-java8.version>
+    <commonmark-java8.version>0.21.0</commonmark-java8.version>
     <jetty.version>12.1.8</jetty.version>
     <tomcat9.version>9.0.117</tomcat9.version>
     <tomcat10.version>10.1.55</tomcat10.version>
@@ -48,6 +57,16 @@
         <groupId>jakarta.servlet</groupId>
         <artifactId>jakarta.servlet-api</artifactId>
         <version>6.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>jakarta.servlet.jsp</groupId>
+        <artifactId>jakarta.servlet.jsp-api</artifactId>
+        <version>3.1.1</version>
+      </dependency>
+      <dependency>
+        <groupId>javax.servlet</groupId>
+        <artifactId>javax.servlet-api</artifactId>
+        <version>3.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.jsoup</groupId>
@@ -99,12 +118,15 @@
           <version>3.6.1</version>
           <configuration>
             <!-- An unusual default locale and zone make any use of them show. -->
-            <argLine>-Duser.language=tr -Duser.country=TR -Duser.timezone=Asia/Tokyo</argLine>
+            <argLine>${short-lived.jvm} -Duser.language=tr -Duser.country=TR -Duser.timezone=Asia/Tokyo</argLine>
           </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <argLine>${short-lived.jvm}</argLine>
+          </configuration>
           <executions>
             <execution>
               <goals>
@@ -198,4 +220,13 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>servers</id>
+      <modules>
+        <module>container-tests/src/servers/boot</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

@@ -15,7 +15,8 @@
 
   <properties>
     <jars>${project.build.directory}/jars</jars>
-    <excluded.tests>adoption</excluded.tests>
+    <excluded.tests>adoption, slow, servers</excluded.tests>
+    <jar>ordinary</jar>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
@@ -28,6 +29,20 @@
       <groupId>org.jspi18n</groupId>
       <artifactId>jsp-i18n-tools</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- To be built first. Its classes must not meet the ordinary jar's on the class path. -->
+    <dependency>
+      <groupId>org.jspi18n</groupId>
+      <artifactId>jsp-i18n-standalone</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.codehaus.mojo</groupId>
+      <artifactId>animal-sniffer</artifactId>
+      <version>1.28</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -64,6 +79,23 @@
           <!-- It would warn that this module has no main classes. -->
           <useIncrementalCompilation>false</useIncrementalCompilation>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <testExcludes><exclude>**/launcher/**</exclude></testExcludes>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- So that -Dtomcat9.java can name a Java 8. -->
+            <id>launchers</id>
+            <goals><goal>testCompile</goal></goals>
+            <configuration>
+              <testRelease>8</testRelease>
+              <testIncludes><include>**/launcher/**</include></testIncludes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -161,6 +193,10 @@
                   <outputDirectory>${jars}/compiler</outputDirectory>
                 </artifactItem>
                 <artifactItem>
+                  <groupId>org.eclipse.jdt</groupId><artifactId>ecj</artifactId><version>3.26.0</version>
+                  <outputDirectory>${jars}/compiler-java8</outputDirectory>
+                </artifactItem>
+                <artifactItem>
                   <groupId>jakarta.servlet.jsp.jstl</groupId><artifactId>jakarta.servlet.jsp.jstl-api</artifactId><version>${jstl-api.version}</version>
                   <outputDirectory>${jars}/jstl-jakarta</outputDirectory>
                 </artifactItem>
@@ -185,12 +221,56 @@
                   <outputDirectory>${jars}/library-javax</outputDirectory>
                 </artifactItem>
                 <artifactItem>
-                  <groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId><version>2.15.0</version>
-                  <outputDirectory>${jars}/jackson-2.15</outputDirectory>
+                  <groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId><version>2.9.0</version>
+                  <outputDirectory>${jars}/oldest</outputDirectory>
                 </artifactItem>
                 <artifactItem>
-                  <groupId>org.yaml</groupId><artifactId>snakeyaml</artifactId><version>2.0</version>
-                  <outputDirectory>${jars}/jackson-2.15</outputDirectory>
+                  <groupId>org.yaml</groupId><artifactId>snakeyaml</artifactId><version>1.26</version>
+                  <outputDirectory>${jars}/oldest</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.ibm.icu</groupId><artifactId>icu4j</artifactId><version>68.2</version>
+                  <outputDirectory>${jars}/oldest</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.commonmark</groupId><artifactId>commonmark</artifactId><version>0.21.0</version>
+                  <outputDirectory>${jars}/oldest</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.owasp.encoder</groupId><artifactId>encoder</artifactId><version>1.1.1</version>
+                  <outputDirectory>${jars}/oldest</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId><version>2.8.11</version>
+                  <outputDirectory>${jars}/too-old</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.yaml</groupId><artifactId>snakeyaml</artifactId><version>1.25</version>
+                  <outputDirectory>${jars}/too-old</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.ibm.icu</groupId><artifactId>icu4j</artifactId><version>4.8.1.1</version>
+                  <outputDirectory>${jars}/too-old</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.atlassian.commonmark</groupId><artifactId>commonmark</artifactId><version>0.15.2</version>
+                  <outputDirectory>${jars}/too-old</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.jspi18n</groupId><artifactId>jsp-i18n-standalone</artifactId><version>${project.version}</version>
+                  <outputDirectory>${jars}/standalone-jakarta</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.jspi18n</groupId><artifactId>jsp-i18n-standalone</artifactId><version>${project.version}</version><classifier>javax</classifier>
+                  <outputDirectory>${jars}/standalone-javax</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.ibm.icu</groupId><artifactId>icu4j</artifactId><version>${icu4j-java8.version}</version>
+                  <outputDirectory>${jars}/icu-of-standalone</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.codehaus.mojo.signature</groupId><artifactId>java18</artifactId><version>1.0</version><type>signature</type>
+                  <outputDirectory>${jars}/java8-api</outputDirectory>
                 </artifactItem>
               </artifactItems>
             </configuration>
@@ -200,7 +280,12 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- Each fork has servers of its own, so no test sees another's log. -->
+          <forkCount>2</forkCount>
           <excludedGroups>${excluded.tests}</excludedGroups>
+          <systemPropertyVariables>
+            <jar>${jar}</jar>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
     </plugins>
@@ -210,8 +295,78 @@
     <profile>
       <id>adoption</id>
       <properties>
-        <excluded.tests>none</excluded.tests>
+        <excluded.tests>slow, servers</excluded.tests>
       </properties>
+    </profile>
+    <profile>
+      <!-- What is too slow for every build. The usual container tests run again, on the standalone jar. -->
+      <id>servers</id>
+      <properties>
+        <excluded.tests>adoption</excluded.tests>
+        <jar>standalone</jar>
+        <servers.home>${project.build.directory}/servers</servers.home>
+      </properties>
+      <dependencies>
+        <!-- To be built first. -->
+        <dependency>
+          <groupId>org.jspi18n</groupId>
+          <artifactId>jsp-i18n-boot2-test</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>unpacked-servers</id>
+                <phase>pre-integration-test</phase>
+                <goals><goal>unpack</goal></goals>
+                <configuration>
+                  <overWriteReleases>false</overWriteReleases>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.wildfly</groupId><artifactId>wildfly-dist</artifactId><version>39.0.1.Final</version><type>zip</type>
+                      <outputDirectory>${servers.home}/WILDFLY_39</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.wildfly</groupId><artifactId>wildfly-dist</artifactId><version>26.1.3.Final</version><type>zip</type>
+                      <outputDirectory>${servers.home}/WILDFLY_26</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>io.openliberty</groupId><artifactId>openliberty-runtime</artifactId><version>25.0.0.9</version><type>zip</type>
+                      <outputDirectory>${servers.home}/LIBERTY_25</outputDirectory>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+              <execution>
+                <id>runnable-servers</id>
+                <phase>pre-integration-test</phase>
+                <goals><goal>copy</goal></goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>fish.payara.extras</groupId><artifactId>payara-micro</artifactId><version>5.2022.5</version><type>jar</type>
+                      <outputDirectory>${servers.home}/PAYARA_5</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.jspi18n</groupId><artifactId>jsp-i18n-boot2-test</artifactId><version>${project.version}</version><type>war</type>
+                      <outputDirectory>${servers.home}/BOOT_2_7</outputDirectory>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

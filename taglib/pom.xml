@@ -17,12 +17,12 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
-      <version>2.23.0</version>
+      <version>${jackson.version}</version>
     </dependency>
     <dependency>
       <groupId>org.yaml</groupId>
       <artifactId>snakeyaml</artifactId>
-      <version>2.7</version>
+      <version>${snakeyaml.version}</version>
     </dependency>
     <dependency>
       <groupId>com.ibm.icu</groupId>
@@ -37,7 +37,7 @@
     <dependency>
       <groupId>org.owasp.encoder</groupId>
       <artifactId>encoder</artifactId>
-      <version>1.6.0</version>
+      <version>${encoder.version}</version>
     </dependency>
 
     <dependency>
@@ -48,7 +48,12 @@
     <dependency>
       <groupId>jakarta.servlet.jsp</groupId>
       <artifactId>jakarta.servlet.jsp-api</artifactId>
-      <version>3.1.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <!-- Only for WrongContainer. -->
+    <dependency>
+      <groupId>javax.servlet</groupId>
+      <artifactId>javax.servlet-api</artifactId>
       <scope>provided</scope>
     </dependency>
 
@@ -84,29 +89,33 @@
         </configuration>
       </plugin>
       <plugin>
-        <groupId>org.eclipse.transformer</groupId>
-        <artifactId>transformer-maven-plugin</artifactId>
-        <version>1.0.0</version>
+        <artifactId>maven-shade-plugin</artifactId>
         <executions>
           <execution>
             <id>javax-jar</id>
-            <phase>package</phase>
-            <goals><goal>jar</goal></goals>
+            <goals><goal>shade</goal></goals>
             <configuration>
-              <classifier>javax</classifier>
-              <artifact>
-                <groupId>${project.groupId}</groupId>
-                <artifactId>${project.artifactId}</artifactId>
-                <version>${project.version}</version>
-              </artifact>
-              <rules>
-                <renames>
-                  <rename>${project.basedir}/src/build/javax-renames.properties</rename>
-                </renames>
-              </rules>
+              <shadedArtifactAttached>true</shadedArtifactAttached>
+              <shadedClassifierName>javax</shadedClassifierName>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet><includes><include>org.jspi18n:*</include></includes></artifactSet>
+              <relocations>
+                <relocation><pattern>jakarta.servlet</pattern><shadedPattern>javax.servlet</shadedPattern></relocation>
+                <!-- WrongContainer is written for the API that its jar is not for. -->
+                <relocation><pattern>javax.servlet.ServletCont</pattern><shadedPattern>jakarta.servlet.ServletCont</shadedPattern></relocation>
+              </relocations>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+              </transformers>
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
@@ -123,6 +132,7 @@
         <configuration>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
+          <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
           <!-- The API is what this publishes. -->
           <sourceFileIncludes>
             <include>org/jspi18n/*.java</include>

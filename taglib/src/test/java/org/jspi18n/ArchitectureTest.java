@@ -17,6 +17,7 @@ class ArchitectureTest {
   private static final List<String> PACKAGES =
       Stream.of(
               ".internal.support",
+              ".internal.platform",
               ".internal.locale",
               ".internal.html",
               ".internal.format",
@@ -60,7 +61,7 @@ class ArchitectureTest {
   void onlyTheWebPackagesKnowServlets() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("..servlet", "..web", "..tag")
+        .resideOutsideOfPackages("..platform", "..servlet", "..web", "..tag")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("jakarta..")

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -50,21 +49,10 @@ class AdoptionIT {
   /** Builds one of the projects, with the README's page and dictionary, and returns its WAR. */
   private static Path build(String name) throws IOException {
     Path project = home.resolve(name);
-    copy(Path.of("src/adoption", name), project);
-    copy(Path.of("src/adoption/webapp"), project.resolve("src/main/webapp"));
+    Io.copy(Path.of("src/adoption", name), project);
+    Io.copy(Path.of("src/adoption/webapp"), project.resolve("src/main/webapp"));
     maven(project, "mvn -q package");
     return project.resolve("target/shop.war");
-  }
-
-  private static void copy(Path from, Path to) throws IOException {
-    try (Stream<Path> files = Files.walk(from)) {
-      files
-          .filter(Files::isRegularFile)
-          .forEach(
-              file ->
-                  Io.write(
-                      to.resolve(from.relativize(file)), Io.get(() -> Files.readAllBytes(file))));
-    }
   }
 
   @Test

@@ -76,21 +76,4 @@ class DeploymentIT extends OnEveryContainer {
             "i18n.locations: there is no folder /WEB-INF/texts",
             "i18n.defaultLanguage is not one of the settings");
   }
-
-  @Test
-  void worksWithNoJstlAndBesideAnOlderJackson() {
-    WebApp app =
-        container
-            .newApp()
-            .withoutJstl()
-            .filter()
-            .jars("jackson-2.15")
-            .dictionary("fr.json", "// note\n{\"a\": \"${d, time, ::Hm}\",}")
-            .dictionary("de.yml", "a: b")
-            .setting("i18n.timeZone", "Europe/Paris")
-            .deploy();
-    String page =
-        "<i18n:scope><i18n:label term='a' d='<%= new java.util.Date(0) %>'/></i18n:scope> <%= com.fasterxml.jackson.core.json.PackageVersion.VERSION %>";
-    assertThat(app.render(page, "Accept-Language: fr")).isEqualTo("01:00 2.15.0");
-  }
 }

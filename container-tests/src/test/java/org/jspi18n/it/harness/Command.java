@@ -28,6 +28,7 @@ public record Command(int exitCode, String output) {
     Stream<String> start =
         Stream.of(
             Server.java(),
+            "-XX:TieredStopAtLevel=1",
             "-jar",
             Container.jars("tools").get(0).toString(),
             command,

@@ -3,15 +3,13 @@ package org.jspi18n.it.harness;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspi18n.it.launcher.JettyLauncher;
-import org.jspi18n.it.launcher.TomcatLauncher;
 
 /** The containers that the library supports. */
 public enum Container {
-  TOMCAT_9("javax", TomcatLauncher.class.getName(), "tomcat9", "compiler"),
-  TOMCAT_10("jakarta", TomcatLauncher.class.getName(), "tomcat10", "compiler"),
-  TOMCAT_11("jakarta", TomcatLauncher.class.getName(), "tomcat11", "compiler"),
-  JETTY_12("jakarta", JettyLauncher.class.getName(), "jetty");
+  TOMCAT_9("javax", "TomcatLauncher", "tomcat9", "compiler-java8"),
+  TOMCAT_10("jakarta", "TomcatLauncher", "tomcat10", "compiler"),
+  TOMCAT_11("jakarta", "TomcatLauncher", "tomcat11", "compiler"),
+  JETTY_12("jakarta", "JettyLauncher", "jetty");
 
   private final String namespace;
   private final String launcher;
@@ -20,7 +18,7 @@ public enum Container {
 
   Container(String namespace, String launcher, String... jarFolders) {
     this.namespace = namespace;
-    this.launcher = launcher;
+    this.launcher = "org.jspi18n.it.launcher." + launcher;
     this.jarFolders = List.of(jarFolders);
   }
 
@@ -35,6 +33,11 @@ public enum Container {
   /** {@code javax} or {@code jakarta}. */
   public String namespace() {
     return namespace;
+  }
+
+  /** The launcher of its JVM. {@code -Dtomcat9.java=…/bin/java} can name a Java 8 for Tomcat 9. */
+  String java() {
+    return this == TOMCAT_9 ? System.getProperty("tomcat9.java", Server.java()) : Server.java();
   }
 
   /** A new webapp on the server that all tests share, and that ends with their JVM. */

@@ -1,10 +1,12 @@
 package org.jspi18n.it.harness;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -27,6 +29,15 @@ public final class Io {
         () ->
             Files.write(
                 Files.createDirectories(file.getParent()).resolve(file.getFileName()), bytes));
+  }
+
+  /** Copies the files below a folder, also into an archive's file system. */
+  public static void copy(Path from, Path to) throws IOException {
+    try (Stream<Path> files = Files.walk(from)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        write(to.resolve(from.relativize(file).toString()), Files.readAllBytes(file));
+      }
+    }
   }
 
   /** A new folder below {@code target}, which stays for whoever looks into a failure. */

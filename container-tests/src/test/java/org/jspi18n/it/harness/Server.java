@@ -36,7 +36,12 @@ public final class Server implements AutoCloseable {
             .map(Path::toString)
             .collect(Collectors.joining(File.pathSeparator));
     List<String> command =
-        new ArrayList<>(List.of(java(), "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
+        new ArrayList<>(
+            List.of(
+                container.java(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-XX:MetaspaceSize=256m"));
     command.addAll(
         List.of(
             "-Duser.language=tr",

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 
@@ -33,7 +34,19 @@ public final class WebApp {
     this.server = server;
     this.contextPath = contextPath;
     this.folder = folder;
-    jars("runtime", "library-" + server.container().namespace());
+    library(Library.selected());
+  }
+
+  /** Takes this library in place of all jars so far. */
+  public WebApp library(Library library) {
+    jars.clear();
+    jars.putAll(library.jars(server.container().namespace()));
+    return this;
+  }
+
+  public WebApp withoutJar(String name) {
+    Objects.requireNonNull(jars.remove(name), name);
+    return this;
   }
 
   /** Adds the jars of these folders, in place of any of the same name. */

@@ -6,6 +6,7 @@ import java.io.BufferedReader;
 import java.io.InputStreamReader;
 import java.lang.ref.WeakReference;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 
 /** Runs a container on loopback, and answers one command a line until its input closes. */
 abstract class Launcher {
@@ -21,7 +22,7 @@ abstract class Launcher {
   abstract ClassLoader undeploy(String contextPath) throws Exception;
 
   final void run(String[] args) throws Exception {
-    System.out.println(ANSWER + start(Path.of(args[0])));
+    System.out.println(ANSWER + start(Paths.get(args[0])));
     BufferedReader commands = new BufferedReader(new InputStreamReader(System.in, UTF_8));
     for (String line = commands.readLine(); line != null; line = commands.readLine()) {
       System.out.println(ANSWER + answer(line.split(" ", 3)));
@@ -33,7 +34,7 @@ abstract class Launcher {
     try {
       switch (command[0]) {
         case "deploy":
-          deploy(command[1], Path.of(command[2]));
+          deploy(command[1], Paths.get(command[2]));
           return "done";
         case "undeploy":
           return isCollected(new WeakReference<>(undeploy(command[1])));

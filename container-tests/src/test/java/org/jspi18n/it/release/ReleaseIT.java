@@ -47,7 +47,7 @@ class ReleaseIT {
 
   @Test
   void el() throws Exception {
-    assertKeeps("el", WebappSurface.el());
+    assertKeeps("el", WebappSurface.el(released("el")));
   }
 
   @Test

@@ -6,7 +6,9 @@ import java.beans.Introspector;
 import java.beans.PropertyDescriptor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.regex.Pattern;
 import org.jspi18n.it.harness.Container;
+import org.jspi18n.it.harness.Library;
 import org.jspi18n.it.harness.WebApp;
 
 /** EL and the settings. It asks a running webapp, because the classes behind them may move. */
@@ -25,7 +27,13 @@ final class WebappSurface {
       """;
 
   private static final WebApp APP =
-      Container.TOMCAT_10.newApp().withoutJstl().filter().dictionary("en.yml", "a: b").deploy();
+      Container.TOMCAT_10
+          .newApp()
+          .library(Library.ORDINARY)
+          .withoutJstl()
+          .filter()
+          .dictionary("en.yml", "a: b")
+          .deploy();
 
   private WebappSurface() {}
 
@@ -38,7 +46,8 @@ final class WebappSurface {
     return surface;
   }
 
-  static Surface el() throws IntrospectionException {
+  /** A parameter that has become an Object still takes what the released one took. */
+  static Surface el(Surface released) throws IntrospectionException {
     Surface surface = new Surface();
     String print = "${i18n.getClass().name} ${i18n.languages[0].getClass().name}";
     String[] classes = APP.render(print + " <i18n:scope>" + print + "</i18n:scope>").split(" ");
@@ -46,7 +55,15 @@ final class WebappSurface {
     describe("language behind the filter", classes[1], surface);
     describe("i18n in a scope", classes[2], surface);
     describe("language in a scope", classes[3], surface);
+    released.lines().stream()
+        .filter(line -> surface.lines().stream().anyMatch(now -> accepts(now, line)))
+        .forEach(surface.lines()::add);
     return surface;
+  }
+
+  private static boolean accepts(String method, String call) {
+    return call.matches(
+        Pattern.quote(method).replaceAll("\\bObject(?=[,)])", "\\\\E[\\\\w.]+\\\\Q"));
   }
 
   private static void describe(String subject, String className, Surface surface)

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.dictionary.DictionarySource;
 import org.jspi18n.internal.load.Reloader;
 import org.jspi18n.internal.location.NamedLocation;
+import org.jspi18n.internal.platform.Libraries;
 import org.jspi18n.internal.support.BoundedCache;
 import org.jspi18n.internal.support.Lists;
 import org.jspi18n.internal.support.Maps;
@@ -40,6 +41,7 @@ public final class Engine {
    * @throws IllegalStateException listing every file that cannot be read
    */
   public Engine(Settings settings, List<NamedLocation> locations) {
+    Libraries.require();
     this.settings = settings;
     this.missingTerms = new MissingTerms(settings.missing());
     this.files = new Reloader(locations);

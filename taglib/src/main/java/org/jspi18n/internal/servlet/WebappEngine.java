@@ -3,6 +3,7 @@ package org.jspi18n.internal.servlet;
 import jakarta.servlet.ServletContext;
 import java.util.Collections;
 import org.jspi18n.internal.location.ClassPathLocation;
+import org.jspi18n.internal.platform.Libraries;
 import org.jspi18n.internal.resolve.Engine;
 import org.jspi18n.internal.resolve.Settings;
 import org.jspi18n.internal.support.Logging;
@@ -39,6 +40,7 @@ public final class WebappEngine {
   }
 
   private static Engine load(ServletContext context) {
+    Libraries.require();
     for (String name : Collections.list(context.getInitParameterNames())) {
       if (name.startsWith("i18n.") && !Settings.NAMES.contains(name)) {
         Logging.warn(name + " is not one of the settings " + Settings.NAMES);

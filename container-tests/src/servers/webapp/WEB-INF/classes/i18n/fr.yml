@@ -1,0 +1,1 @@
+classes: folder in classes

@@ -1,0 +1,4 @@
+markup: markdown
+langs:
+  fr:
+    yaml: "*YAML*"
