@@ -192,7 +192,8 @@ class CheckMistakesTest extends CheckCommandTest {
       value = {
         "fr.po¦msgid \"a\"¦fr.po:1: warning: ",
         "fr.yml¦a: Salut %{name}¦%{name}",
-        "fr.yml¦markup: html¦markup"
+        "fr.yml¦markup: html¦markup",
+        "klingonish.yml¦a: B¦language"
       })
   void whatIsNotReadSaysSo(String file, String text, String finding) {
     dictionary("en.yml", "a: A");

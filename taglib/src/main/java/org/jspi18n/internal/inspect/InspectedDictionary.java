@@ -10,12 +10,15 @@ import org.jspi18n.internal.locale.Language;
 public final class InspectedDictionary {
   private final String id;
   private final boolean highestVersion;
+  private final boolean shownToAll;
   private final @Nullable Language rootLanguage;
   private final Map<Language, Map<String, List<Text>>> texts = new LinkedHashMap<>();
 
-  InspectedDictionary(String id, boolean highestVersion, @Nullable Language rootLanguage) {
+  InspectedDictionary(
+      String id, boolean highestVersion, boolean shownToAll, @Nullable Language rootLanguage) {
     this.id = id;
     this.highestVersion = highestVersion;
+    this.shownToAll = shownToAll;
     this.rootLanguage = rootLanguage;
   }
 
@@ -29,6 +32,11 @@ public final class InspectedDictionary {
 
   public boolean isHighestVersion() {
     return highestVersion;
+  }
+
+  /** False if only a page that names it reads it, because its language cannot be told. */
+  public boolean isShownToAll() {
+    return shownToAll;
   }
 
   /** The language that its root {@code .properties} file is written in; null if it has none. */

@@ -67,7 +67,8 @@ public final class Inspector {
     }
     this.index = new DictionaryIndex(loaded.dictionaries(), Lists.of());
     Engine engine = new Engine(settings, Lists.of());
-    index.all().forEach(engine::register);
+    // Each takes the place of its lower versions.
+    loaded.dictionaries().forEach(engine::register);
     this.snapshot = engine.snapshot();
     for (LoadedDictionary dictionary : loaded.dictionaries()) {
       dictionaries.add(inspect(dictionary, settings));
@@ -86,6 +87,7 @@ public final class Inspector {
         new InspectedDictionary(
             loaded.id(),
             index.named(loaded.id()).contains(loaded),
+            loaded.isShownToAll(),
             loaded.hasRootBundle()
                 ? DictionaryIndex.languageOfRoot(loaded, settings.defaultLanguage())
                 : null);

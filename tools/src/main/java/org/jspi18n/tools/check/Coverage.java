@@ -19,7 +19,11 @@ record Coverage(Language language, int total, List<Translation> missing) {
     List<Translation> sources =
         translations
             .all()
-            .filter(each -> each.dictionary().isHighestVersion() && !each.term().equals("joints"))
+            .filter(
+                each ->
+                    each.dictionary().isHighestVersion()
+                        && each.dictionary().isShownToAll()
+                        && !each.term().equals("joints"))
             .filter(
                 each ->
                     !each.language().equals(Language.WORLD)

@@ -68,7 +68,7 @@ final class Lookups {
       // A qualified term reaches bundles that were loaded here for other tags only.
       if (text != null
           && (dictionaries.contains(text.dictionary().id())
-              || translations.idsForLabels().contains(text.dictionary().id()))) {
+              || translations.isDictionary(text.dictionary().id()))) {
         return text;
       }
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -42,6 +43,10 @@ final class Translations {
   private final Set<String> parents = new LinkedHashSet<>();
   private final List<Language> languages;
   private final List<String> idsForLabels;
+
+  /** The dictionaries that a label can name. */
+  private final Set<String> readable = new HashSet<>();
+
   private final Map<String, String> idsByFile = new HashMap<>();
   private final Map<String, String> fileNames = new HashMap<>();
   private final Map<Language, List<Language>> ancestries = new HashMap<>();
@@ -59,12 +64,15 @@ final class Translations {
     }
     spoken.remove(Language.WORLD);
     this.languages = List.copyOf(spoken);
+    inspector.files().stream()
+        .filter(file -> file.configured() || !isConfigured())
+        .forEach(file -> readable.add(file.id()));
     this.idsForLabels =
-        inspector.files().stream()
-            .filter(file -> file.configured() || !isConfigured())
-            .map(Inspector.File::id)
+        inspector.dictionaries().stream()
+            .filter(InspectedDictionary::isShownToAll)
+            .map(InspectedDictionary::id)
+            .filter(readable::contains)
             .distinct()
-            .sorted()
             .toList();
     terms.forEach(term -> parents.addAll(parentsOf(term)));
   }
@@ -170,8 +178,7 @@ final class Translations {
   /** Whether a scope can use it. */
   boolean isDictionary(String name) {
     return inspector.hasDictionary(name)
-        && (idsForLabels.contains(name)
-            || idsForLabels.contains(name.replaceFirst("\\s*:[^:]*$", "")));
+        && (readable.contains(name) || readable.contains(name.replaceFirst("\\s*:[^:]*$", "")));
   }
 
   /** The dictionary that a bundle was read into; null if it was not. */

@@ -29,12 +29,12 @@ public record Bundle(
 
   /** The setting through which labels can read it. */
   public String setting() {
-    return isOnClassPath() ? Settings.BUNDLES : Settings.LOCATIONS;
+    return hasBaseNameForLabels() ? Settings.BUNDLES : Settings.LOCATIONS;
   }
 
   /** How that setting names it. */
   public String value() {
-    return isOnClassPath()
+    return hasBaseNameForLabels()
         ? baseName
         : baseName.substring(0, Math.max(1, baseName.lastIndexOf('/')));
   }
@@ -43,6 +43,11 @@ public record Bundle(
   public boolean flag(String option, boolean otherwise) {
     String value = options.get(option);
     return value == null ? otherwise : value.matches("(?i)true|yes|on|1");
+  }
+
+  /** In the webapp, a base name reaches only below {@code WEB-INF}. */
+  private boolean hasBaseNameForLabels() {
+    return !baseName.startsWith("/") || baseName.startsWith("/WEB-INF/");
   }
 
   boolean isOnClassPath() {

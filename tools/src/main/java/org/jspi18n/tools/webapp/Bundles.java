@@ -130,7 +130,7 @@ public final class Bundles {
       boolean guessed,
       Place place,
       Map<String, String> options) {
-    String baseName = spellingOf(typed.replaceFirst("^/WEB-INF/classes/", ""));
+    String baseName = spellingOf(typed);
     if (of(framework).stream()
         .noneMatch(each -> each.key().equals(key) && each.baseName().equals(baseName))) {
       boolean found = !webapp.filesOf(baseName).isEmpty();
@@ -152,7 +152,11 @@ public final class Bundles {
     remarks.add(line);
   }
 
-  private String spellingOf(String baseName) {
+  private String spellingOf(String typed) {
+    String baseName =
+        typed
+            .replaceFirst("^(classpath\\*?:/?|/?WEB-INF/classes/)", "")
+            .replaceFirst("^WEB-INF/", "/$0");
     return Bundle.isOnClassPath(baseName)
         ? spellings.computeIfAbsent(baseName.replace('/', '.'), dotted -> baseName)
         : baseName;

@@ -84,7 +84,7 @@ class BundlesTest {
     Bundles bundles = find();
     assertThat(settings(bundles.defaults(SPRING)))
         .containsExactly(
-            "site i18n.locations=/WEB-INF/texts",
+            "site i18n.bundles=/WEB-INF/texts/site",
             "base i18n.bundles=base",
             "core.common i18n.bundles=core.common");
     assertThat(bundles.defaults(SPRING))
