@@ -44,6 +44,9 @@
     <tomcat11.version>11.0.29</tomcat11.version>
     <jstl-api.version>3.0.2</jstl-api.version>
     <jstl.version>3.0.1</jstl.version>
+    <spring5.version>5.3.39</spring5.version>
+    <spring6.version>6.2.12</spring6.version>
+    <spring7.version>7.0.11</spring7.version>
   </properties>
 
   <dependencyManagement>
@@ -52,6 +55,16 @@
         <groupId>org.jspi18n</groupId>
         <artifactId>jsp-i18n</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>jakarta.el</groupId>
+        <artifactId>jakarta.el-api</artifactId>
+        <version>5.0.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.springframework</groupId>
+        <artifactId>spring-webmvc</artifactId>
+        <version>${spring6.version}</version>
       </dependency>
       <dependency>
         <groupId>jakarta.servlet</groupId>

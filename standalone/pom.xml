@@ -62,6 +62,16 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>jakarta.el</groupId>
+      <artifactId>jakarta.el-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-webmvc</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>javax.servlet</groupId>
       <artifactId>javax.servlet-api</artifactId>
       <scope>provided</scope>
@@ -189,6 +199,7 @@
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet><includes><include>org.jspi18n:*</include></includes></artifactSet>
               <relocations>
+                <relocation><pattern>jakarta.el</pattern><shadedPattern>javax.el</shadedPattern></relocation>
                 <relocation><pattern>jakarta.servlet</pattern><shadedPattern>javax.servlet</shadedPattern></relocation>
                 <!-- WrongContainer is written for the API that its jar is not for. -->
                 <relocation><pattern>javax.servlet.ServletCont</pattern><shadedPattern>jakarta.servlet.ServletCont</shadedPattern></relocation>

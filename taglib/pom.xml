@@ -56,6 +56,16 @@
       <artifactId>javax.servlet-api</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>jakarta.el</groupId>
+      <artifactId>jakarta.el-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-webmvc</artifactId>
+      <scope>provided</scope>
+    </dependency>
 
     <dependency>
       <groupId>net.jqwik</groupId>
@@ -100,6 +110,7 @@
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet><includes><include>org.jspi18n:*</include></includes></artifactSet>
               <relocations>
+                <relocation><pattern>jakarta.el</pattern><shadedPattern>javax.el</shadedPattern></relocation>
                 <relocation><pattern>jakarta.servlet</pattern><shadedPattern>javax.servlet</shadedPattern></relocation>
                 <!-- WrongContainer is written for the API that its jar is not for. -->
                 <relocation><pattern>javax.servlet.ServletCont</pattern><shadedPattern>jakarta.servlet.ServletCont</shadedPattern></relocation>
@@ -137,6 +148,7 @@
           <sourceFileIncludes>
             <include>org/jspi18n/*.java</include>
             <include>org/jspi18n/web/*.java</include>
+            <include>org/jspi18n/spring/*.java</include>
           </sourceFileIncludes>
         </configuration>
         <executions>

@@ -37,6 +37,10 @@ public final class Catalog {
     this.engine = engine;
   }
 
+  Engine engine() {
+    return engine;
+  }
+
   /** Starts a catalog for use outside a webapp. */
   public static Builder builder() {
     return new Builder();

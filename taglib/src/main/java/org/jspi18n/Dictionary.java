@@ -9,12 +9,16 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.dictionary.DictionarySource;
+import org.jspi18n.internal.dictionary.EntryMap;
+import org.jspi18n.internal.dictionary.LoadedDictionary;
 import org.jspi18n.internal.load.BackedDictionary;
 import org.jspi18n.internal.load.ObjectReader;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.support.Options;
 import org.jspi18n.internal.support.Strings;
 import org.jspi18n.internal.template.Markup;
+import org.jspi18n.internal.template.Origin;
+import org.jspi18n.internal.template.Syntax;
 
 /**
  * A dictionary made in code, to {@linkplain Catalog#register register} or to give to a scope's
@@ -86,7 +90,8 @@ public final class Dictionary {
   public static final class Builder {
     private final String id;
     private final Map<Language, Map<String, Object>> languages = new LinkedHashMap<>();
-    private Markup markup = Markup.TEXT;
+    private Syntax syntax = Syntax.DICTIONARY;
+    private @Nullable Markup markup;
 
     private Builder(String id) {
       this.id = id;
@@ -95,6 +100,16 @@ public final class Dictionary {
     /** Says what the texts are: {@code text} (the default), {@code html} or {@code markdown}. */
     public Builder markup(String name) {
       markup = Options.choose("markup", name, Markup.values());
+      return this;
+    }
+
+    /**
+     * Says that the texts are written as in a {@code .properties} bundle: {@code l''ami} and {@code
+     * {0,choice,…}} are read as MessageFormat reads them, and the markup is {@code html} unless
+     * {@link #markup} names another.
+     */
+    public Builder asBundle() {
+      syntax = Syntax.BUNDLE;
       return this;
     }
 
@@ -123,9 +138,12 @@ public final class Dictionary {
 
     /** A dictionary of the entries put so far. */
     public Dictionary build() {
+      if (syntax == Syntax.BUNDLE) {
+        return new Dictionary(bundle());
+      }
       Map<String, Object> file = new HashMap<>();
       file.put("id", id);
-      file.put("markup", markup);
+      file.put("markup", origin().markup());
       file.put("langs", languages);
       return new Dictionary(ObjectReader.dictionary("dictionary " + id, file, duplicate -> {}));
     }
@@ -142,7 +160,20 @@ public final class Dictionary {
       }
       List<Language> asked =
           langs.stream().map(lang -> Language.require("langs", lang)).collect(Collectors.toList());
-      return new Dictionary(new BackedDictionary(id, asked, markup, lookup::find));
+      return new Dictionary(new BackedDictionary(id, asked, origin(), lookup::find));
+    }
+
+    private DictionarySource bundle() {
+      Origin origin = origin();
+      Map<Language, EntryMap> layers = new LinkedHashMap<>();
+      languages.forEach(
+          (language, terms) -> layers.put(language, ObjectReader.entries(terms, origin)));
+      return new LoadedDictionary(id, "", layers, layers.containsKey(Language.WORLD));
+    }
+
+    private Origin origin() {
+      Markup usual = syntax == Syntax.BUNDLE ? Markup.HTML : Markup.TEXT;
+      return new Origin("dictionary " + id, syntax, markup != null ? markup : usual);
     }
   }
 }

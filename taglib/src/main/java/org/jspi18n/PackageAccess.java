@@ -14,6 +14,11 @@ final class PackageAccess extends ApiAccess {
   }
 
   @Override
+  public Engine engine(Catalog catalog) {
+    return catalog.engine();
+  }
+
+  @Override
   public Translator translator(MessageResolver resolver, UnaryOperator<Arguments> inScope) {
     return new Translator(resolver, inScope);
   }

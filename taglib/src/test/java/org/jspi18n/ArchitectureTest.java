@@ -31,6 +31,7 @@ class ArchitectureTest {
               ".internal.api",
               ".internal.servlet",
               ".web",
+              ".spring",
               ".tag")
           .map(name -> "org.jspi18n" + name)
           .toList();
@@ -61,7 +62,7 @@ class ArchitectureTest {
   void onlyTheWebPackagesKnowServlets() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("..platform", "..servlet", "..web", "..tag")
+        .resideOutsideOfPackages("..platform", "..servlet", "..web", "..spring", "..tag")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("jakarta..")

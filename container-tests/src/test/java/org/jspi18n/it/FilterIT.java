@@ -30,10 +30,57 @@ class FilterIT extends OnEveryContainer {
                     .page(
                         "WEB-INF/async.jsp",
                         "<% request.startAsync().dispatch(\"/WEB-INF/agreement.jsp\"); %>")
+                    .page(
+                        "WEB-INF/a.jsp",
+                        "<% if (request.getDispatcherType() == DispatcherType.REQUEST) { %><jsp:forward page='/b'/><% } %>A "
+                            + AGREEMENT)
+                    .page(
+                        "WEB-INF/b.jsp",
+                        "<% if (request.getDispatcherType() == DispatcherType.FORWARD) { request.startAsync().dispatch(); } else { %>B<% } %>")
+                    .page("WEB-INF/link.jsp", "${i18n.languages[0].url}")
+                    .webXml(asyncServlet("a") + asyncServlet("b") + asyncServlet("async"))
                     .webXml(
-                        "<error-page><error-code>500</error-code><location>/WEB-INF/error.jsp</location></error-page>"
-                            + "<servlet><servlet-name>async</servlet-name><jsp-file>/WEB-INF/async.jsp</jsp-file><async-supported>true</async-supported></servlet>"
-                            + "<servlet-mapping><servlet-name>async</servlet-name><url-pattern>/async</url-pattern></servlet-mapping>"));
+                        "<error-page><error-code>500</error-code><location>/WEB-INF/error.jsp</location></error-page>"));
+  }
+
+  private static String asyncServlet(String name) {
+    return ("<servlet><servlet-name>@</servlet-name><jsp-file>/WEB-INF/@.jsp</jsp-file><async-supported>true</async-supported></servlet>"
+            + "<servlet-mapping><servlet-name>@</servlet-name><url-pattern>/@</url-pattern></servlet-mapping>")
+        .replace("@", name);
+  }
+
+  @Test
+  void anAsyncDispatchAfterAForwardGoesWhereTheVisitorAsked() {
+    assertThat(app.get("/a?lang=de").text()).isEqualTo("A Farbe de 1.234,5 de");
+  }
+
+  @Test
+  void switchLinksLeaveOutTheQueryOfAForward() {
+    String path = app.pathOf("<jsp:forward page='/WEB-INF/link.jsp?secret=1&lang=fr'/>");
+    assertThat(app.get(path).text()).isEqualTo("?lang=en");
+    assertThat(app.get(path + "?q=1").text()).isEqualTo("?q=1&amp;lang=en");
+  }
+
+  @Test
+  void theApplicationsOwnI18nIsNotHidden() {
+    assertThat(
+            app.render(
+                """
+    ${requestScope.i18n.lang}|<c:set var="i18n" scope="application" value="mine"/>
+    ${i18n}|<%= pageContext.findAttribute("i18n") %>|${i18n.t('w')}<c:remove var="i18n"/>
+    """))
+        .isEqualTo("en|mine|mine|colour");
+  }
+
+  @Test
+  void contentLanguageOutlastsALaterLocaleOfTheResponse() {
+    Reply reply =
+        app.get(
+            app.pathOf(WORD + "<% response.setLocale(java.util.Locale.JAPAN); %>") + "?lang=de");
+    assertThat(reply.header("Content-Language")).isEqualTo("de");
+    Reply declared =
+        app.get(app.pathOf("<% response.setHeader(\"Content-Language\", \"en, de\"); %>" + WORD));
+    assertThat(declared.header("Content-Language")).isEqualTo("en, de");
   }
 
   @Test

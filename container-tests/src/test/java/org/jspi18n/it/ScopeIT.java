@@ -10,6 +10,22 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class ScopeIT extends OnEveryContainer {
+  private static final String OURS = "<%@ taglib prefix='i18n' uri='jspi18n.tags' %>";
+  private static final String JSTL =
+      "<%@ taglib prefix='c' uri='http://java.sun.com/jsp/jstl/core' %>"
+          + "<%@ taglib prefix='fmt' uri='http://java.sun.com/jsp/jstl/fmt' %>";
+
+  /** Puts a variable named i18n in each JSP scope in turn. */
+  private static final String CLASH =
+      """
+    <% int scope = 0; for (String name : "page request session application".split(" ")) { pageContext.setAttribute("i18n", name, ++scope); %>
+    ${i18n}:<i18n:scope lang="pt">${i18n},<%= pageContext.findAttribute("i18n") %>
+    <c:if test="${i18n != 'page'}">,${i18n.t('bye')},${i18n.lang},${requestScope.i18n.t('bye')}</c:if></i18n:scope>;
+    <% pageContext.removeAttribute("i18n"); } %>
+    <c:set var="i18n" scope="request" value="${{'lang': 'own'}}"/><i18n:scope>${i18n.lang}</i18n:scope><c:remove var="i18n"/>,
+    <i18n:scope><c:set var="i18n" scope="session" value="late"/>${i18n}</i18n:scope><c:remove var="i18n"/>
+    """;
+
   private WebApp app;
 
   @BeforeEach
@@ -29,6 +45,15 @@ class ScopeIT extends OnEveryContainer {
               ar: {bye: وداعا}
             """)
                     .dictionary("slang_en.json", "{\"hi\": \"Yo ${who}\"}")
+                    .file(
+                        "WEB-INF/portuguese.jsp",
+                        JSTL
+                            + "<c:choose><c:when test=\"${param.scope == 'request'}\"><fmt:setLocale value='pt' scope='request'/></c:when><c:otherwise><fmt:setLocale value='pt' scope='session'/></c:otherwise></c:choose>")
+                    .file("WEB-INF/clash.jsp", OURS + JSTL + CLASH.replace("\n", ""))
+                    .file(
+                        "latin.jsp",
+                        OURS
+                            + "<%@ page contentType='text/html;charset=ISO-8859-1' %><i18n:label term='bus'/><i18n:label term='bye'/>")
                     .page("WEB-INF/part.jsp", "<i18n:label term='hi'/>")
                     .file(
                         "WEB-INF/tags/box.tag",
@@ -45,7 +70,7 @@ class ScopeIT extends OnEveryContainer {
           <i18n:scope lang="" section="@" use="${null}"><i18n:label term="bye"/>|</i18n:scope>
           <c:catch><i18n:scope lang="es" who="x"><% if (true) throw new IllegalStateException(); %></i18n:scope></c:catch>
           <i18n:label term="hi"/> ${i18n.lang}
-        </i18n:scope>[${i18n}]
+        </i18n:scope>[${requestScope.i18n}]
         """))
         .isEqualTo("Yo you|See you|Bye|Hi all en[]");
   }
@@ -122,6 +147,69 @@ class ScopeIT extends OnEveryContainer {
         <fmt:setTimeZone value="America/New_York"/><i18n:scope lang="en"><i18n:label term="at" d="<%= java.time.Instant.EPOCH %>"/></i18n:scope>
         """))
         .isEqualTo("Bye|Adeus|1,234.5|1.234,5|19:00");
+  }
+
+  @Test
+  void aScopeWithoutLangFollowsALaterLocale() {
+    String page =
+        """
+      <i18n:scope use="party" who="A">
+        <i18n:label term="bye"/>|<jsp:include page="/WEB-INF/portuguese.jsp"/><i18n:label term="bye"/>|
+        <i18n:scope>${i18n.lang}</i18n:scope>|<fmt:formatNumber value="1234.5"/>|
+        <i18n:scope lang="en"><i18n:scope><fmt:setLocale value="ar"/><i18n:label term="bye"/></i18n:scope></i18n:scope>|${i18n.lang}
+      </i18n:scope>
+      """;
+    for (String scope : List.of("request", "session")) {
+      Reply reply = app.get(app.pathOf(page) + "?scope=" + scope);
+      assertThat(reply.text()).as(scope).isEqualTo("Bye|Adeus|pt|1.234,5|Bye|ar");
+      assertThat(reply.header("Content-Language")).isEqualTo("ar");
+    }
+  }
+
+  @Test
+  void aScopeCarriesItsPagesLocaleIntoAnInclude() {
+    assertThat(
+            app.render(
+                "<fmt:setLocale value='es'/><i18n:scope who='A'><jsp:include page='/WEB-INF/part.jsp'/></i18n:scope>|<jsp:include page='/WEB-INF/part.jsp'/>"))
+        .isEqualTo("Hola A|Hi");
+  }
+
+  @Test
+  void i18nIsOnEveryPageAndSeesItsLocale() {
+    assertThat(app.render("${i18n.t('bye')}|<fmt:setLocale value='pt'/>${i18n.t('bye')}"))
+        .isEqualTo("Bye|Adeus");
+  }
+
+  @Test
+  void theApplicationsOwnI18nIsNeverHiddenAndOursStillAnswersInAScope() {
+    assertThat(
+            app.render(
+                """
+      <% request.getSession(); %><jsp:include page="/WEB-INF/clash.jsp"/>|
+      <i18n:scope lang="pt">${requestScope.i18n.t('bye')} <%= request.getAttribute("i18n") != null %></i18n:scope>
+      """))
+        .isEqualTo(
+            "page:page,page;"
+                + "request:request,request,Adeus,pt,Adeus;"
+                + "session:session,session,Adeus,pt,Adeus;"
+                + "application:application,application,Adeus,pt,Adeus;"
+                + "own,late|Adeus true");
+  }
+
+  @Test
+  void aCharsetThatCannotHoldATextIsLoggedOnce() {
+    assertThat(app.get("/latin.jsp", "Accept-Language: pt-BR").text()).endsWith("nibusAdeus");
+    assertThat(app.log()).doesNotContain("cannot hold");
+    for (int i = 0; i < 2; i++) {
+      assertThat(app.get("/latin.jsp", "Accept-Language: ar").text()).endsWith("?????");
+    }
+    assertThat(app.log()).containsOnlyOnce("\"/latin.jsp\" is sent in ");
+  }
+
+  @Test
+  void theLogSaysWhatWasLoaded() {
+    assertThat(app.log())
+        .contains("Loaded party [world, en, es, pt, pt-BR, ar], slang [en] from /WEB-INF/i18n");
   }
 
   @Test

@@ -180,6 +180,7 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
         AttributeSlips.inLabel(term, arguments, scope.resolver(), pageContext);
       }
       String text = scope.resolver().print(term, arguments, renderOptions());
+      scope.context().checkCharset(text, pageContext);
       if (options == null) {
         pageContext.getOut().write(text);
       } else {

@@ -65,8 +65,9 @@ public final class ScopeTag extends TagSupport implements DynamicAttributes, Try
   @Override
   public int doStartTag() throws JspException {
     try {
-      Scope scope = newScope();
-      open = new OpenScope(scope, pageContext);
+      Language named = Language.from(lang);
+      Scope scope = newScope(named);
+      open = new OpenScope(scope, named != null, pageContext);
       if (!className.isEmpty()) {
         Language language = scope.resolver().language();
         pageContext
@@ -91,9 +92,8 @@ public final class ScopeTag extends TagSupport implements DynamicAttributes, Try
     return Objects.requireNonNull(open).scope();
   }
 
-  private Scope newScope() {
+  private Scope newScope(@Nullable Language language) {
     RequestContext context = RequestContext.of(pageContext.getRequest());
-    Language language = Language.from(lang);
     Scope outer =
         language == null ? context.current(pageContext) : context.enclosing(pageContext, language);
     Snapshot snapshot = outer.resolver().snapshot();

@@ -2,11 +2,13 @@ package org.jspi18n.web;
 
 import jakarta.servlet.ServletContextEvent;
 import jakarta.servlet.ServletContextListener;
+import org.jspi18n.internal.servlet.ElVariable;
 import org.jspi18n.internal.servlet.WebappEngine;
 
 /**
  * Reads the dictionaries when the webapp starts, and stops the deployment if a file or a setting is
- * bad. The jar's TLD registers it; declare it only where the container passes over TLD listeners:
+ * bad. It also puts {@code i18n} in the EL of every page. The jar's TLD registers it; declare it
+ * only where the container passes over TLD listeners:
  *
  * <pre>{@code
  * <listener>
@@ -21,6 +23,7 @@ public final class DictionaryListener implements ServletContextListener {
   @Override
   public void contextInitialized(ServletContextEvent event) {
     WebappEngine.of(event.getServletContext());
+    ElVariable.install(event.getServletContext());
   }
 
   @Override

@@ -9,6 +9,7 @@ import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import org.jspi18n.internal.servlet.ElVariable;
 import org.jspi18n.internal.servlet.Filtering;
 import org.jspi18n.internal.servlet.WebappEngine;
 
@@ -35,6 +36,7 @@ public final class LanguageFilter implements Filter {
   @Override
   public void init(FilterConfig config) {
     WebappEngine.of(config.getServletContext());
+    ElVariable.install(config.getServletContext());
   }
 
   @Override

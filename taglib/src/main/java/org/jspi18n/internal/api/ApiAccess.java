@@ -17,6 +17,8 @@ public abstract class ApiAccess {
 
   public abstract Catalog catalog(Engine engine);
 
+  public abstract Engine engine(Catalog catalog);
+
   /** The operator gives each call the variables and the time zone of its scope. */
   public abstract Translator translator(MessageResolver resolver, UnaryOperator<Arguments> inScope);
 

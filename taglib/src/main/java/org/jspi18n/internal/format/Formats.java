@@ -32,6 +32,16 @@ public final class Formats {
                 : new IcuFormatters(locale).create(format.type(), Strings.strip(format.style()));
   }
 
+  private Formats(Formats icu, Formats jdk) {
+    factory = format -> (format.jdk() ? jdk : icu).formatter(format);
+  }
+
+  /** These formats, but another language's for the arguments of a bundle's text. */
+  public Formats withBundlesIn(Language language) {
+    Formats jdk = of(language);
+    return jdk == this ? this : new Formats(this, jdk);
+  }
+
   public static Formats of(Language language) {
     return BY_LOCALE.get(Cldr.locale(language), Formats::new);
   }

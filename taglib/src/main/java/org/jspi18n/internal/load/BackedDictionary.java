@@ -16,9 +16,7 @@ import org.jspi18n.internal.support.BoundedCache;
 import org.jspi18n.internal.support.Maps;
 import org.jspi18n.internal.support.Sets;
 import org.jspi18n.internal.support.Warnings;
-import org.jspi18n.internal.template.Markup;
 import org.jspi18n.internal.template.Origin;
-import org.jspi18n.internal.template.Syntax;
 
 /** A dictionary that asks the application for each entry, and remembers the answers. */
 public final class BackedDictionary implements DictionarySource {
@@ -44,9 +42,9 @@ public final class BackedDictionary implements DictionarySource {
     @Nullable Object find(String lang, String term);
   }
 
-  public BackedDictionary(String id, List<Language> languages, Markup markup, Answers lookup) {
+  public BackedDictionary(String id, List<Language> languages, Origin origin, Answers lookup) {
     this.id = id;
-    this.origin = new Origin("dictionary " + id, Syntax.DICTIONARY, markup);
+    this.origin = origin;
     this.lookup = lookup;
     languages.forEach(language -> layers.put(language, new AskingLayer(language)));
   }

@@ -1,5 +1,6 @@
 package org.jspi18n.internal.load;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -43,10 +44,19 @@ public final class ObjectReader {
    * @throws IllegalArgumentException if it is past a limit
    */
   public static @Nullable EntryTree entry(@Nullable Object value, Origin origin) {
+    return entries(Collections.singletonMap("entry", value), origin).find("entry");
+  }
+
+  /**
+   * One language's entries, by their terms.
+   *
+   * @throws IllegalArgumentException if they are past a limit
+   */
+  public static EntryMap entries(Map<String, ?> byTerm, Origin origin) {
     try {
       Map<String, Entry> terms = new LinkedHashMap<>();
-      new EntryCollector(origin, problem -> {}).add(terms, "entry", tree(value), 0);
-      return new EntryMap(terms).find("entry");
+      new EntryCollector(origin, problem -> {}).add(terms, null, tree(byTerm), 0);
+      return new EntryMap(terms);
     } catch (UnreadableFileException unreadable) {
       throw new IllegalArgumentException(unreadable.in(origin.name()).toString(), unreadable);
     }

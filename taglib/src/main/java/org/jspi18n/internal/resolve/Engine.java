@@ -8,6 +8,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.dictionary.DictionarySource;
+import org.jspi18n.internal.load.LoadResult;
 import org.jspi18n.internal.load.Reloader;
 import org.jspi18n.internal.location.NamedLocation;
 import org.jspi18n.internal.platform.Libraries;
@@ -53,6 +54,11 @@ public final class Engine {
 
   public Settings settings() {
     return settings;
+  }
+
+  /** The files as they were last read. */
+  public LoadResult loaded() {
+    return files.current();
   }
 
   /** The current dictionaries, after a look at the files if one is due. */

@@ -56,10 +56,8 @@ public final class MessageResolver implements RenderContext {
             key.fallback().languages(),
             key.fallback().none() ? null : engine.settings().defaultLanguage());
     this.entries = snapshot.entries(key.dictionaries(), chain);
-    this.formats = Formats.of(key.formats());
-    // With a region of its own the language must stay, or JSTL would miss the bundle for en_US.
-    this.locale =
-        snapshot.localeOf(language.tag().equals(language.code()) ? key.formats() : language);
+    this.formats = Formats.of(key.formats()).withBundlesIn(key.bundleFormats());
+    this.locale = snapshot.localeOf(ResolverKey.jstlLanguage(language, key.formats()));
   }
 
   public Snapshot snapshot() {

@@ -8,29 +8,56 @@ import org.jspi18n.internal.support.Strings;
  * Everything about a scope that decides which texts it gives.
  *
  * @param formats the language with the visitor's own region, for numbers and dates
+ * @param bundleFormats the locale for the numbers and dates in a bundle's text
  * @param section empty at the top level
  */
 public record ResolverKey(
     DictionaryList dictionaries,
     Language language,
     Language formats,
+    Language bundleFormats,
     FallbackLanguages fallback,
     String section) {
   private static final int LONGEST_SECTION = 1024;
 
+  /** A key whose bundles are formatted in the locale that JSTL is given. */
+  public ResolverKey(
+      DictionaryList dictionaries,
+      Language language,
+      Language formats,
+      FallbackLanguages fallback,
+      String section) {
+    this(dictionaries, language, formats, jstlLanguage(language, formats), fallback, section);
+  }
+
+  /** With a region of its own the language must stay, or JSTL would miss the bundle for en_US. */
+  static Language jstlLanguage(Language language, Language formats) {
+    return language.tag().equals(language.code()) ? formats : language;
+  }
+
   public ResolverKey using(DictionaryList inner) {
-    return new ResolverKey(inner.before(dictionaries), language, formats, fallback, section);
+    return new ResolverKey(
+        inner.before(dictionaries), language, formats, bundleFormats, fallback, section);
   }
 
   public ResolverKey in(Language newLanguage, Language newFormats) {
     return new ResolverKey(dictionaries, newLanguage, newFormats, fallback, section);
   }
 
+  public ResolverKey inLanguageOf(ResolverKey other) {
+    return new ResolverKey(
+        dictionaries, other.language, other.formats, other.bundleFormats, fallback, section);
+  }
+
+  public ResolverKey withBundleFormats(Language locale) {
+    return new ResolverKey(dictionaries, language, formats, locale, fallback, section);
+  }
+
   /** The same key if there is no new fallback. */
   public ResolverKey fallingBackTo(@Nullable FallbackLanguages newFallback) {
     return newFallback == null
         ? this
-        : new ResolverKey(dictionaries, language, formats, newFallback, section);
+        : new ResolverKey(dictionaries, language, formats, bundleFormats, newFallback, section);
   }
 
   /** An empty name keeps the section, and {@code @} returns to the top level. */
@@ -40,7 +67,8 @@ public record ResolverKey(
     boolean topLevel = stripped.equals("@") || stripped.length() > LONGEST_SECTION;
     return stripped.isEmpty()
         ? this
-        : new ResolverKey(dictionaries, language, formats, fallback, topLevel ? "" : stripped);
+        : new ResolverKey(
+            dictionaries, language, formats, bundleFormats, fallback, topLevel ? "" : stripped);
   }
 
   // Written out: on Java 17 a record's own equals and hashCode pin its class loader.
@@ -50,6 +78,7 @@ public record ResolverKey(
         && dictionaries.equals(that.dictionaries)
         && language.equals(that.language)
         && formats.equals(that.formats)
+        && bundleFormats.equals(that.bundleFormats)
         && fallback.equals(that.fallback)
         && section.equals(that.section);
   }
@@ -58,6 +87,7 @@ public record ResolverKey(
   public int hashCode() {
     return 31 * (31 * (31 * dictionaries.hashCode() + language.hashCode()) + fallback.hashCode())
         + section.hashCode()
+        + 31 * bundleFormats.hashCode()
         + formats.hashCode();
   }
 }

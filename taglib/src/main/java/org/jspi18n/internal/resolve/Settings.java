@@ -25,12 +25,14 @@ import org.jspi18n.internal.support.Warnings;
  * The {@code i18n.*} settings, checked.
  *
  * @param locations null if not set: the default folder may be absent, but a named one may not
+ * @param messageSource the name of a Spring bean, or empty
  * @param supported empty to take the dictionaries' languages
  * @param reload null if off
  */
 public record Settings(
     @Nullable List<String> locations,
     List<String> bundles,
+    String messageSource,
     List<Language> supported,
     @Nullable Language defaultLanguage,
     String parameter,
@@ -41,6 +43,7 @@ public record Settings(
     boolean debug) {
   public static final String LOCATIONS = "i18n.locations";
   public static final String BUNDLES = "i18n.bundles";
+  public static final String MESSAGE_SOURCE = "i18n.messageSource";
   public static final String SUPPORTED = "i18n.supported";
   public static final String DEFAULT_LANG = "i18n.defaultLang";
   public static final String PARAMETER = "i18n.parameter";
@@ -53,6 +56,7 @@ public record Settings(
       Lists.of(
           LOCATIONS,
           BUNDLES,
+          MESSAGE_SOURCE,
           SUPPORTED,
           DEFAULT_LANG,
           PARAMETER,
@@ -62,7 +66,7 @@ public record Settings(
           RELOAD,
           DEBUG);
 
-  private static final String DEFAULT_LOCATION = "/WEB-INF/i18n";
+  public static final String DEFAULT_LOCATION = "/WEB-INF/i18n";
 
   /** Makes the location of a folder inside the webapp. */
   @FunctionalInterface
@@ -83,6 +87,7 @@ public record Settings(
     return new Settings(
         source.apply(LOCATIONS) == null ? null : Options.split(get.apply(LOCATIONS, "")),
         Options.split(get.apply(BUNDLES, "")),
+        get.apply(MESSAGE_SOURCE, ""),
         Options.split(get.apply(SUPPORTED, "")).stream()
             .map(tag -> language(SUPPORTED, tag))
             .distinct()
@@ -94,6 +99,11 @@ public record Settings(
         timeZone(get.apply(TIME_ZONE, "")),
         reload(get.apply(RELOAD, "")),
         debug(get.apply(DEBUG, "")));
+  }
+
+  /** A MessageSource cannot tell which languages it has. */
+  public boolean hasUnlistedLanguages() {
+    return !messageSource.isEmpty() && supported.isEmpty();
   }
 
   /** Where the files are: bundles first, so that any location can override them. */

@@ -19,7 +19,7 @@ public final class Snapshot {
   private final DictionaryIndex index;
   private final SupportedLanguages supported;
   private final DictionaryList everything;
-  private final Negotiator negotiator = new Negotiator(this);
+  private final Negotiator negotiator;
   private final Set<Language> declared = new HashSet<>();
   private final BoundedCache<ResolverKey, MessageResolver> resolvers = new BoundedCache<>(2048);
 
@@ -34,6 +34,7 @@ public final class Snapshot {
     declared.addAll(supported.all());
     declared.add(supported.defaultLanguage());
     everything.sources().forEach(source -> declared.addAll(source.languages()));
+    this.negotiator = new Negotiator(this);
   }
 
   public Engine engine() {
@@ -70,7 +71,7 @@ public final class Snapshot {
     present.removeIf(
         language ->
             !declared.contains(language)
-                && sources.stream().noneMatch(source -> source.languages().contains(language)));
+                && sources.stream().noneMatch(source -> source.layer(language) != null));
     Supplier<EntryCache> create =
         () -> new EntryCache(sources, present, index, supported.defaultLanguage());
     return dictionaries.kind() == DictionaryList.Kind.TRANSIENT
@@ -79,7 +80,7 @@ public final class Snapshot {
   }
 
   /** A {@link Locale} for any tag, without making the JDK remember one that a visitor made up. */
-  Locale localeOf(Language language) {
+  public Locale localeOf(Language language) {
     Language known = declared.contains(language) ? language : Cldr.nearest(language);
     return (known != null ? known : supported.defaultLanguage()).toLocale();
   }

@@ -17,16 +17,16 @@ import org.jspi18n.internal.template.RenderOptions;
 
 /** The {@code i18n} of EL. Its public methods are what pages may call. */
 public final class ElScope {
-  static final String ATTRIBUTE = "i18n";
+  static final String NAME = "i18n";
 
   private final RequestContext context;
 
-  /** Null behind the filter, where the language may not be settled yet. */
-  private final @Nullable Scope scope;
+  /** Null outside any scope. */
+  private final @Nullable OpenScope scope;
 
   private final @Nullable PageContext page;
 
-  ElScope(RequestContext context, @Nullable Scope scope, @Nullable PageContext page) {
+  ElScope(RequestContext context, @Nullable OpenScope scope, @Nullable PageContext page) {
     this.context = context;
     this.scope = scope;
     this.page = page;
@@ -122,17 +122,26 @@ public final class ElScope {
       Escape escape) {
     Scope current = scope();
     RenderOptions options = RenderOptions.of(escape);
-    return current
-        .resolver()
-        .print(
-            term,
-            current.complete(Arguments.of(values), page),
-            defaultText == null || defaultText.isEmpty()
-                ? options
-                : options.withDefaultText(defaultText, Markup.TEXT));
+    String text =
+        current
+            .resolver()
+            .print(
+                term,
+                current.complete(Arguments.of(values), page),
+                defaultText == null || defaultText.isEmpty()
+                    ? options
+                    : options.withDefaultText(defaultText, Markup.TEXT));
+    if (page != null && escape != Escape.NONE) {
+      context.checkCharset(text, page);
+    }
+    return text;
+  }
+
+  boolean isInScope() {
+    return scope != null;
   }
 
   private Scope scope() {
-    return scope != null ? scope : context.current(null);
+    return scope != null ? scope.scope(page) : context.current(page);
   }
 }

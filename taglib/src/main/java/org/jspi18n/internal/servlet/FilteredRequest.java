@@ -1,6 +1,9 @@
 package org.jspi18n.internal.servlet;
 
 import jakarta.servlet.AsyncContext;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletRequestWrapper;
 import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
@@ -31,16 +34,31 @@ final class FilteredRequest extends HttpServletRequestWrapper {
     return Collections.enumeration(Lists.of(getLocale()));
   }
 
-  /** Answered here, since a stored attribute would hide a session locale that a page sets later. */
+  /** Answered here, since stored attributes would hide what the application sets in its session. */
   @Override
   public @Nullable Object getAttribute(String name) {
     boolean jstlAsks = JstlSetting.LOCALE.inRequest.equals(name) && context.innermost() == null;
-    return jstlAsks ? getLocale() : super.getAttribute(name);
+    Object value = jstlAsks ? getLocale() : super.getAttribute(name);
+    boolean ours = value == null && ElScope.NAME.equals(name) && NameClash.beyond(this) == null;
+    return ours ? context.elScope(null) : value;
   }
 
   /** The plain call would go on with the container's request, and its locale. */
   @Override
   public AsyncContext startAsync() {
-    return startAsync(this, response);
+    if (!Dispatches.isForwarded(this)) {
+      return startAsync(this, response);
+    }
+    // The dispatch must go where the visitor asked, which only the container's request still knows.
+    HttpServletRequest original = Unwrapped.request(this);
+    return original.getDispatcherType() == DispatcherType.FORWARD
+        ? super.startAsync()
+        : startAsync(new FilteredRequest(original, response, context), response);
+  }
+
+  /** Whether a request has passed the filter. */
+  static boolean isAround(ServletRequest request) {
+    return request instanceof FilteredRequest
+        || (request instanceof ServletRequestWrapper wrapper && isAround(wrapper.getRequest()));
   }
 }

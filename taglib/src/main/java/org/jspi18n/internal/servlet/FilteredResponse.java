@@ -4,6 +4,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpServletResponseWrapper;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.Locale;
 import org.jspi18n.internal.servlet.LanguageHeaders.Evidence;
 
 /** Gets the language headers onto a page that is flushed early, and keeps them there. */
@@ -22,8 +23,7 @@ final class FilteredResponse extends HttpServletResponseWrapper {
   public PrintWriter getWriter() throws IOException {
     String type = getContentType();
     if (type != null && type.contains("html")) {
-      headers.announce(
-          context.root(null).resolver().language(), Evidence.HTML_WRITTEN, context.request());
+      headers.announce(context.root(null).resolver().language(), Evidence.HTML_WRITTEN, null);
     }
     return super.getWriter();
   }
@@ -32,8 +32,14 @@ final class FilteredResponse extends HttpServletResponseWrapper {
   public void setHeader(String name, String value) {
     super.setHeader(name, value);
     if (LanguageHeaders.VARY.equalsIgnoreCase(name)) {
-      headers.extendVary();
+      headers.afterSetVary();
     }
+  }
+
+  @Override
+  public void setLocale(Locale locale) {
+    super.setLocale(locale);
+    headers.afterSetLocale();
   }
 
   @Override

@@ -1,60 +1,84 @@
 package org.jspi18n.internal.servlet;
 
-import jakarta.servlet.ServletRequest;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.jsp.PageContext;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A scope on the stack, with what it hides until it is closed: the outer scope, {@code i18n} and
- * JSTL's locale.
- */
+/** A scope on the stack. Until it is closed, it is {@code i18n} and gives JSTL its locale. */
 public final class OpenScope {
-  private final Scope scope;
+  private final RequestContext context;
   private final PageContext page;
-  private final @Nullable Scope outer;
-  private final @Nullable Object outerElScope;
-  private final @Nullable Object requestLocale;
-  private final @Nullable Object pageLocale;
+  private final @Nullable OpenScope outer;
+  private final JstlLocale.@Nullable Overlay locale;
+  private final @Nullable Object outerAttribute;
+  private final @Nullable ElScope attribute;
 
-  /** Makes the scope the innermost one. */
-  public OpenScope(Scope scope, PageContext page) {
+  private Scope scope;
+
+  /** The request's scope whose language this has; null if it no longer follows, or never did. */
+  private @Nullable Scope followed;
+
+  /**
+   * Makes the scope the innermost one.
+   *
+   * @param namesLanguage false if it takes the language around it
+   */
+  public OpenScope(Scope scope, boolean namesLanguage, PageContext page) {
     this.scope = scope;
     this.page = page;
-    ServletRequest request = scope.context().request();
-    outer = scope.context().innermost();
-    outerElScope = request.getAttribute(ElScope.ATTRIBUTE);
-    requestLocale = request.getAttribute(JstlSetting.LOCALE.inRequest);
-    pageLocale = page.getAttribute(JstlSetting.LOCALE.inPage);
+    context = scope.context();
+    outer = context.innermost();
+    followed = namesLanguage ? null : outer != null ? outer.followed : context.lastRoot();
+    locale = context.jstl().overlay(scope.resolver().locale(), page);
 
-    scope.context().innermost(scope);
-    request.setAttribute(ElScope.ATTRIBUTE, new ElScope(scope.context(), scope, page));
-    Locale locale = scope.resolver().locale();
-    if (!locale.equals(requestLocale)) {
-      request.setAttribute(JstlSetting.LOCALE.inRequest, locale);
+    HttpServletRequest request = context.request();
+    outerAttribute = request.getAttribute(ElScope.NAME);
+    attribute = maySetAttribute(request) ? new ElScope(context, this, page) : null;
+    if (attribute != null) {
+      request.setAttribute(ElScope.NAME, attribute);
     }
-    if (pageLocale != null) {
-      page.setAttribute(JstlSetting.LOCALE.inPage, locale);
-    }
+    context.innermost(this);
   }
 
+  /** The attribute must hide no variable, unless it is the only way for EL to find the scope. */
+  private boolean maySetAttribute(HttpServletRequest request) {
+    return outerAttribute instanceof ElScope
+        || (outerAttribute == null && NameClash.beyond(request) == null)
+        || !ElVariable.isInstalled(request.getServletContext());
+  }
+
+  /** The scope as its own page sees it now. */
   public Scope scope() {
+    return scope(page);
+  }
+
+  /** The scope as a page inside it sees it now: the application may have changed its locale. */
+  Scope scope(@Nullable PageContext inside) {
+    if (followed == null || context.isLanguageChosen()) {
+      return scope;
+    }
+    Scope root = context.announcedRoot(inside != null ? inside : page);
+    if (root.resolver() != followed.resolver()) {
+      followed = root;
+      scope = scope.inLanguageOf(root);
+      context.jstl().refresh(scope.resolver().locale(), inside != null ? inside : page);
+    }
     return scope;
   }
 
-  /** Puts back what was there before. */
+  boolean followsRequest() {
+    return followed != null;
+  }
+
+  /** Puts back what was there before, but for what the body has set for itself. */
   public void close() {
-    ServletRequest request = scope.context().request();
-    scope.context().innermost(outer);
-    request.setAttribute(ElScope.ATTRIBUTE, outerElScope);
-    // A locale that the body set for itself is meant to last.
-    Locale locale = scope.resolver().locale();
-    if (!locale.equals(requestLocale)
-        && locale.equals(request.getAttribute(JstlSetting.LOCALE.inRequest))) {
-      request.setAttribute(JstlSetting.LOCALE.inRequest, requestLocale);
+    followed = null;
+    context.innermost(outer);
+    if (attribute != null && context.request().getAttribute(ElScope.NAME) == attribute) {
+      context.request().setAttribute(ElScope.NAME, outerAttribute);
     }
-    if (pageLocale != null && locale.equals(page.getAttribute(JstlSetting.LOCALE.inPage))) {
-      page.setAttribute(JstlSetting.LOCALE.inPage, pageLocale);
+    if (locale != null) {
+      locale.remove();
     }
   }
 }

@@ -2,7 +2,6 @@ package org.jspi18n.internal.servlet;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import jakarta.servlet.ServletContext;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.UnsupportedEncodingException;
 import java.net.URLDecoder;
@@ -17,8 +16,7 @@ import org.owasp.encoder.Encode;
 
 /** Reads the query string itself, because {@code getParameter} would consume a form's body. */
 final class Query {
-  private static final String FORWARDED =
-      ServletContext.class.getPackage().getName() + ".forward.query_string";
+
   private static final Pattern UNSAFE = Pattern.compile("[^\\w.~%=+,;:@/?!$*()-]+");
 
   private final List<String> pairs;
@@ -27,12 +25,9 @@ final class Query {
     pairs = query == null ? Lists.of() : Lists.of(query.split("&"));
   }
 
-  /** The query that the visitor sent, which a forward may have replaced. */
+  /** The query that the visitor sent. */
   static Query of(HttpServletRequest request) {
-    return new Query(
-        request.getAttribute(FORWARDED) instanceof String original
-            ? original
-            : request.getQueryString());
+    return new Query(Dispatches.visitorsQuery(request));
   }
 
   List<String> values(String name) {

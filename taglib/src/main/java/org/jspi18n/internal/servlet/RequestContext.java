@@ -2,13 +2,11 @@ package org.jspi18n.internal.servlet;
 
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletResponse;
-import jakarta.servlet.ServletResponseWrapper;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.jsp.PageContext;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.resolve.MessageResolver;
@@ -17,8 +15,8 @@ import org.jspi18n.internal.resolve.Snapshot;
 import org.jspi18n.internal.servlet.LanguageHeaders.Evidence;
 
 /**
- * One request's state: its edition of the dictionaries, its language and its innermost scope. It is
- * a request attribute, which includes and tag files see.
+ * One request's state: its snapshot of the dictionaries, its language and its innermost scope. It
+ * is a request attribute, which includes and tag files see.
  */
 public final class RequestContext {
   /** Distinct per copy of the library, since one webapp can include another's page. */
@@ -27,20 +25,23 @@ public final class RequestContext {
 
   private final HttpServletRequest request;
   private final Snapshot snapshot;
+  private final JstlLocale jstl;
   private final RequestLanguage language;
+  private final PageCharset charset;
 
   private @Nullable LanguageHeaders headers;
   private @Nullable Scope root;
-  private @Nullable Scope innermost;
-  private @Nullable Locale leftForJstl;
+  private @Nullable OpenScope innermost;
 
   private RequestContext(HttpServletRequest request, Snapshot snapshot) {
     this.request = request;
     this.snapshot = snapshot;
-    this.language = new RequestLanguage(snapshot, request);
+    this.jstl = new JstlLocale(request);
+    this.language = new RequestLanguage(snapshot, request, jstl);
+    this.charset = new PageCharset(snapshot.engine().pageWarnings());
   }
 
-  /** The request's visit, begun now if need be. */
+  /** The request's context, made now if need be. */
   public static RequestContext of(ServletRequest request) {
     if (request.getAttribute(ATTRIBUTE) instanceof RequestContext context) {
       return context;
@@ -52,22 +53,17 @@ public final class RequestContext {
     return context;
   }
 
-  /** The scope that a label is in. Outside any, the response is now known to be translated. */
+  /** The scope that a label is in. */
   public Scope current(@Nullable PageContext page) {
-    if (innermost != null) {
-      return innermost;
-    }
-    Scope scope = root(page);
-    announce(scope.resolver().language(), Evidence.REQUEST_LANGUAGE_USED, page);
-    return scope;
+    return innermost != null ? innermost.scope(page) : announcedRoot(page);
   }
 
   /** The scope that a new one extends, if that names its own language. */
   public Scope enclosing(PageContext page, Language own) {
     if (innermost != null) {
-      return innermost;
+      return innermost.scope(page);
     }
-    announce(own, Evidence.SCOPE_LANGUAGE, page);
+    headers(page.getResponse()).announce(own, Evidence.SCOPE_LANGUAGE, page);
     return root(page);
   }
 
@@ -90,37 +86,36 @@ public final class RequestContext {
     return JstlSetting.timeZone(page, request);
   }
 
+  /** Warns if the page cannot send a text. */
+  public void checkCharset(String text, PageContext page) {
+    charset.check(text, page);
+  }
+
   /** Reads the parameter and the cookie, once, for the filter. */
   LanguageHeaders startFiltering(HttpServletResponse response) {
-    if (headers != null) {
-      return headers;
+    if (!language.isFiltered()) {
+      Settings settings = snapshot.engine().settings();
+      language.startFiltering();
+      headers(response).startFiltering(response, !settings.cookie().isEmpty());
+      if (!language.isChosen()
+          && !choose(Query.of(request).values(settings.parameter()), response)) {
+        language.choose(LanguageCookie.values(request, settings.cookie()));
+      }
     }
-    Settings settings = snapshot.engine().settings();
-    LanguageHeaders filtered = new LanguageHeaders(response, !settings.cookie().isEmpty());
-    headers = filtered;
-    if (!choose(Query.of(request).values(settings.parameter()), response)) {
-      language.choose(LanguageCookie.values(request, settings.cookie()));
-    }
-    if (request.getAttribute(ElScope.ATTRIBUTE) == null) {
-      request.setAttribute(ElScope.ATTRIBUTE, new ElScope(this, null, null));
-    }
-    return filtered;
+    return headers(response);
   }
 
   /** An error page gets the request without the filter's wrapper, and JSTL must still agree. */
   void leaveLocaleForJstl() {
     if (innermost == null) {
-      // A copy, by whose identity it is told from a locale that the application sets.
-      Locale locale = (Locale) root(null).resolver().locale().clone();
-      request.setAttribute(JstlSetting.LOCALE.inRequest, locale);
-      leftForJstl = locale;
+      jstl.overlay(root(null).resolver().locale(), null);
     }
   }
 
-  /** The request's own language. It cannot change while a scope has set JSTL's locale. */
+  /** The request's own scope. It cannot change while a scope has put its language in JSTL's way. */
   Scope root(@Nullable PageContext page) {
-    if (root == null || innermost == null) {
-      MessageResolver resolver = language.resolver(page, leftForJstl);
+    if (root == null || innermost == null || innermost.followsRequest()) {
+      MessageResolver resolver = language.resolver(page);
       if (root == null || root.resolver() != resolver) {
         root = new Scope(this, resolver, null);
       }
@@ -128,12 +123,43 @@ public final class RequestContext {
     return root;
   }
 
-  @Nullable Scope innermost() {
+  /** The same for a caller that prints in its language, as the headers must then say. */
+  Scope announcedRoot(@Nullable PageContext page) {
+    Scope scope = root(page);
+    LanguageHeaders known = headers != null || page == null ? headers : headers(page.getResponse());
+    if (known != null) {
+      known.announce(scope.resolver().language(), Evidence.REQUEST_LANGUAGE_USED, page);
+    }
+    return scope;
+  }
+
+  @Nullable Scope lastRoot() {
+    return root;
+  }
+
+  /** What {@code i18n} is at this point of a page. */
+  ElScope elScope(@Nullable PageContext page) {
+    return new ElScope(this, innermost, page);
+  }
+
+  boolean isLanguageChosen() {
+    return language.isChosen();
+  }
+
+  boolean isFiltered() {
+    return language.isFiltered();
+  }
+
+  @Nullable OpenScope innermost() {
     return innermost;
   }
 
-  void innermost(@Nullable Scope scope) {
+  void innermost(@Nullable OpenScope scope) {
     innermost = scope;
+  }
+
+  JstlLocale jstl() {
+    return jstl;
   }
 
   /** The request as it was before the filter wrapped it. */
@@ -141,22 +167,9 @@ public final class RequestContext {
     return request;
   }
 
-  private void announce(Language pageLanguage, Evidence reason, @Nullable PageContext page) {
-    if (page != null) {
-      headers(page.getResponse()).announce(pageLanguage, reason, page.getRequest());
-    } else if (headers != null) {
-      headers.announce(pageLanguage, reason, request);
-    }
-  }
-
   private LanguageHeaders headers(ServletResponse response) {
     if (headers == null) {
-      // An included page's own response ignores headers.
-      ServletResponse real = response;
-      while (real instanceof ServletResponseWrapper wrapper) {
-        real = wrapper.getResponse();
-      }
-      headers = new LanguageHeaders((HttpServletResponse) real, false);
+      headers = new LanguageHeaders(request, response, snapshot);
     }
     return headers;
   }

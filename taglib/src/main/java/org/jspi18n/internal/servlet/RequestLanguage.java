@@ -4,45 +4,42 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.jsp.PageContext;
 import java.util.Enumeration;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.locale.SupportedLanguages;
-import org.jspi18n.internal.resolve.DebugLanguages;
 import org.jspi18n.internal.resolve.MessageResolver;
 import org.jspi18n.internal.resolve.Negotiator;
 import org.jspi18n.internal.resolve.Snapshot;
 import org.jspi18n.internal.support.Lists;
 
 /**
- * Decides a request's language: the visitor's choice, then the application's JSTL locale, then
- * {@code Accept-Language}, then the default.
+ * Decides a request's language: the visitor's choice, then the application's locale, then {@code
+ * Accept-Language}, then the default.
  */
 final class RequestLanguage {
   private final Snapshot snapshot;
   private final HttpServletRequest request;
-
-  private final @Nullable Object applicationLocale;
+  private final ApplicationLocale application;
 
   private Negotiator.@Nullable Result negotiation;
   private @Nullable MessageResolver chosen;
+  private boolean filtered;
 
   // An application may set its locale at any time, so this holds only while that stays the same.
   private @Nullable MessageResolver derived;
   private @Nullable Object derivedFrom;
 
-  RequestLanguage(Snapshot snapshot, HttpServletRequest request) {
+  RequestLanguage(Snapshot snapshot, HttpServletRequest request, JstlLocale jstl) {
     this.snapshot = snapshot;
     this.request = request;
-    this.applicationLocale = JstlSetting.LOCALE.forApplication(request.getServletContext());
+    this.application = new ApplicationLocale(request, jstl, snapshot.engine().pageWarnings());
   }
 
   /** Takes the first supported tag as the visitor's choice, and returns its match; or null. */
   @Nullable Language choose(List<String> tags) {
     for (String tag : tags) {
-      Language wish = Language.parse(tag);
-      MessageResolver resolver = wish == null ? null : serve(wish);
+      MessageResolver resolver = serve(Language.parse(tag));
       if (resolver != null) {
         chosen = resolver;
         return resolver.language();
@@ -51,20 +48,45 @@ final class RequestLanguage {
     return null;
   }
 
-  /** All dictionaries in the request's language, leaving out a JSTL locale that is our own. */
-  MessageResolver resolver(@Nullable PageContext page, @Nullable Locale ours) {
+  boolean isChosen() {
+    return chosen != null;
+  }
+
+  /** From now on the filter gives JSTL the labels' locale. */
+  void startFiltering() {
+    filtered = true;
+    derived = null;
+  }
+
+  boolean isFiltered() {
+    return filtered;
+  }
+
+  /** All dictionaries in the request's language. */
+  MessageResolver resolver(@Nullable PageContext page) {
     if (chosen != null) {
       return chosen;
     }
-    Object set = JstlSetting.LOCALE.forVisitor(page, request, ours);
-    Object locale = set != null ? set : applicationLocale;
+    Object locale = application.find(page);
     if (derived == null || !Objects.equals(locale, derivedFrom)) {
-      Language wish = Language.from(locale);
-      MessageResolver served = wish == null ? null : serve(wish);
-      derived = served != null ? served : negotiation().resolver();
+      derived = derive(Language.from(locale), page);
       derivedFrom = locale;
     }
     return derived;
+  }
+
+  private MessageResolver derive(@Nullable Language wish, @Nullable PageContext page) {
+    MessageResolver served = serve(wish);
+    MessageResolver resolver = served != null ? served : negotiation().resolver();
+    // Without the filter, JSTL chooses a locale by itself.
+    return filtered
+        ? resolver
+        : snapshot
+            .negotiator()
+            .withBundleFormats(
+                resolver,
+                wish != null ? Lists.of(wish) : negotiation().accepted(),
+                () -> Language.from(JstlSetting.FALLBACK_LOCALE.find(page, request)));
   }
 
   /** The language whose formats serve one that a page names: en-GB for en, if the visitor is. */
@@ -74,30 +96,24 @@ final class RequestLanguage {
         : language;
   }
 
-  private @Nullable MessageResolver serve(Language wish) {
-    if (DebugLanguages.includes(wish, snapshot.engine().settings())) {
-      return snapshot.resolver(wish, wish);
-    }
-    Language match = snapshot.supported().match(wish);
-    if (match == null) {
-      return null;
-    }
-    Language formats =
-        wish.region().isEmpty()
-            ? formatsFor(match)
-            : SupportedLanguages.inVisitorsRegion(match, Lists.of(wish));
-    return snapshot.resolver(match, formats);
+  private @Nullable MessageResolver serve(@Nullable Language wish) {
+    return wish == null ? null : snapshot.negotiator().serve(wish, this::formatsFor);
   }
 
   private Negotiator.Result negotiation() {
     if (negotiation == null) {
-      Enumeration<String> headers = request.getHeaders("Accept-Language");
-      String header = "";
-      while (headers != null && headers.hasMoreElements()) {
-        header = header.isEmpty() ? headers.nextElement() : header + "," + headers.nextElement();
-      }
-      negotiation = snapshot.negotiator().negotiate(header);
+      negotiation = snapshot.negotiator().negotiate(header(request));
     }
     return negotiation;
+  }
+
+  /** All of a request's {@code Accept-Language} headers as one; empty if it has none. */
+  static String header(HttpServletRequest request) {
+    Enumeration<String> headers = request.getHeaders(BrowserLocale.HEADER);
+    String header = "";
+    while (headers != null && headers.hasMoreElements()) {
+      header = header.isEmpty() ? headers.nextElement() : header + "," + headers.nextElement();
+    }
+    return header;
   }
 }

@@ -21,6 +21,14 @@ public record Scope(
         context, key.equals(resolver.key()) ? resolver : resolver.snapshot().resolver(key), all);
   }
 
+  /** This scope's dictionaries, section and variables in another's language. */
+  Scope inLanguageOf(Scope other) {
+    return new Scope(
+        context,
+        resolver.snapshot().resolver(resolver.key().inLanguageOf(other.resolver.key())),
+        variables);
+  }
+
   /** Adds this scope's variables and time zone to those of a call from Java or EL. */
   public Arguments complete(Arguments arguments, @Nullable PageContext page) {
     return arguments.in(variables, () -> context.timeZone(page));

@@ -48,10 +48,43 @@ public final class WebappEngine {
     }
     Settings settings =
         Settings.parse(name -> System.getProperty(name, context.getInitParameter(name)));
-    return new Engine(
-        settings,
-        settings.resolve(
-            ClassPathLocation.applicationLoader(),
-            (path, required) -> new WebappFolder(context, path, required)));
+    Engine engine =
+        new Engine(
+            settings,
+            settings.resolve(
+                ClassPathLocation.applicationLoader(),
+                (path, required) -> new WebappFolder(context, path, required)));
+    if (!settings.messageSource().isEmpty()) {
+      addMessageSource(engine, context);
+    }
+    if (!engine.loaded().files().isEmpty()) {
+      Logging.info(engine.loaded().summary());
+    } else if (settings.messageSource().isEmpty()) {
+      Logging.warn(
+          engine.loaded().summary()
+              + ". Put them in "
+              + Settings.DEFAULT_LOCATION
+              + ", or set "
+              + Settings.LOCATIONS
+              + " or "
+              + Settings.BUNDLES);
+    }
+    return engine;
+  }
+
+  private static void addMessageSource(Engine engine, ServletContext context) {
+    Settings settings = engine.settings();
+    if (!Frameworks.SPRING) {
+      throw new IllegalArgumentException(
+          Settings.MESSAGE_SOURCE
+              + " names a Spring bean, but spring-web is not on the class path");
+    }
+    engine.register(new MessageSourceDictionary(settings, context));
+    Logging.info("Texts are asked of the Spring bean " + settings.messageSource());
+    if (settings.hasUnlistedLanguages()) {
+      Logging.warn(
+          "A MessageSource cannot list its languages, so each visitor is taken to get the first that they ask for. List them in "
+              + Settings.SUPPORTED);
+    }
   }
 }

@@ -1,0 +1,47 @@
+package org.jspi18n.internal.servlet;
+
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.http.HttpServletResponse;
+import java.lang.reflect.Method;
+import org.jspi18n.internal.support.Logging;
+
+/**
+ * Lets headers be set while a page is included. Most containers prevent that with a wrapper, which
+ * can be taken off. WildFly's Undertow and Liberty keep a flag, which only their own API reaches.
+ */
+final class Includes {
+  private Includes() {}
+
+  static void asIfOutside(HttpServletResponse containers, Runnable setHeaders) {
+    String type = containers.getClass().getName();
+    try {
+      if (type.startsWith("io.undertow.")) {
+        Method flag = containers.getClass().getMethod("setInsideInclude", boolean.class);
+        whileSet(containers, flag, false, true, setHeaders);
+      } else if (type.startsWith("com.ibm.ws.")) {
+        Object dispatch = get(get(containers, "getRequest"), "getWebAppDispatcherContext");
+        Method flag = dispatch.getClass().getMethod("setDispatcherType", DispatcherType.class);
+        whileSet(dispatch, flag, DispatcherType.REQUEST, DispatcherType.INCLUDE, setHeaders);
+      } else {
+        setHeaders.run();
+      }
+    } catch (ReflectiveOperationException otherVersion) {
+      Logging.debug("An included page cannot set Vary and Content-Language: " + otherVersion);
+    }
+  }
+
+  private static void whileSet(
+      Object target, Method setter, Object outside, Object inside, Runnable action)
+      throws ReflectiveOperationException {
+    setter.invoke(target, outside);
+    try {
+      action.run();
+    } finally {
+      setter.invoke(target, inside);
+    }
+  }
+
+  private static Object get(Object target, String getter) throws ReflectiveOperationException {
+    return target.getClass().getMethod(getter).invoke(target);
+  }
+}
