@@ -1,5 +1,6 @@
 package org.jspi18n.internal.dictionary;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,6 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.support.Maps;
+import org.jspi18n.internal.template.Syntax;
+import org.jspi18n.internal.template.Template;
 
 /** The entries of one language, under dotted keys. */
 public final class EntryMap implements EntrySource {
@@ -52,7 +55,22 @@ public final class EntryMap implements EntrySource {
         below.isEmpty() || term.isEmpty() || level == MAX_LEVELS
             ? Maps.of()
             : children(term, below, level);
-    return entry == null && children.isEmpty() ? null : new EntryTree(entry, children);
+    Map<String, Template> suffixed = level == 0 ? suffixed(term + "_") : Maps.of();
+    boolean absent = entry == null && children.isEmpty() && suffixed.isEmpty();
+    return absent ? null : new EntryTree(entry, children, suffixed);
+  }
+
+  /** A bundle has none: i18next reads no bundles, and old ones are full of underscores. */
+  private Map<String, Template> suffixed(String prefix) {
+    List<String> terms = entries.keysStartingWith(prefix);
+    Map<String, Template> texts = terms.isEmpty() ? Maps.of() : new HashMap<>();
+    for (String term : terms) {
+      if (entries.get(term) instanceof Entry.Single single
+          && single.origin().syntax() == Syntax.DICTIONARY) {
+        texts.put(term.substring(prefix.length()), single.text());
+      }
+    }
+    return texts;
   }
 
   private Map<String, EntryTree> children(String section, List<String> below, int level) {

@@ -2,8 +2,8 @@ package org.jspi18n.internal.dictionary;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.internal.support.Lists;
 
 /** One language of one dictionary. */
 public interface EntrySource {
@@ -15,6 +15,6 @@ public interface EntrySource {
 
   /** Those of its terms that start so, in the file's order. */
   default List<String> termsStartingWith(String prefix) {
-    return Lists.of();
+    return terms().stream().filter(term -> term.startsWith(prefix)).collect(Collectors.toList());
   }
 }

@@ -17,6 +17,12 @@ import org.jspi18n.internal.support.Warnings;
 public record Format(String type, String style, boolean jdk) {
   static final String SKELETON = "::";
 
+  /**
+   * The type of a format that is written as in i18next. Its style is all of it: {@code
+   * currency(EUR)}.
+   */
+  public static final String I18NEXT = "i18next";
+
   /** A bare argument in an ICU message. */
   public static final Format BARE = new Format("", "", false);
 
@@ -55,6 +61,11 @@ public record Format(String type, String style, boolean jdk) {
       throw new IllegalArgumentException("there is no style " + Warnings.quote(style), failure);
     }
     return format;
+  }
+
+  /** Whether it joins a list itself, where any other is applied to each item. */
+  public boolean takesList() {
+    return type.equals(I18NEXT) && style.regionMatches(true, 0, "list", 0, 4);
   }
 
   // Written out: on Java 17 a record's own equals and hashCode pin its class loader.

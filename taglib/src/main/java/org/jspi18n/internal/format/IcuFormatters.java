@@ -44,6 +44,7 @@ final class IcuFormatters {
           ValueFormatter.ofNumbers(new Spellout(locale, RuleBasedNumberFormat.ORDINAL));
       case "date", "time", "datetime" ->
           ValueFormatter.ofMoments(new IcuDates(type, style, locale));
+      case Format.I18NEXT -> new IntlFormatters(locale, style).create();
       case "upper" -> (value, zone) -> UCharacter.toUpperCase(locale, value.toString());
       case "lower" -> (value, zone) -> UCharacter.toLowerCase(locale, value.toString());
       case "url" ->

@@ -34,7 +34,7 @@ public final class Text {
    *
    * @param name of the variable, term or element; or the words
    * @param optional whether the text can do without it: it has a default, or is part of a select
-   * @param keys a plural's branches
+   * @param keys a plural's branches, or the variables that a reference passes itself
    */
   public record Piece(Kind kind, String name, boolean optional, List<String> keys) {}
 
@@ -108,6 +108,13 @@ public final class Text {
                 Lists.of()));
       } else if (node instanceof Node.Reference reference) {
         pieces.add(new Piece(Kind.REFERENCE, reference.term(), optional, Lists.of()));
+      } else if (node instanceof Node.Nesting nesting && nesting.hasFixedTerm()) {
+        pieces.add(
+            new Piece(
+                Kind.REFERENCE,
+                nesting.term(),
+                optional,
+                Lists.copyOf(nesting.options().keySet())));
       } else if (node instanceof Node.Element element) {
         pieces.add(new Piece(Kind.ELEMENT, element.name(), true, Lists.of()));
         add(element.content(), optional, pieces);

@@ -19,7 +19,10 @@ enum ForeignSyntax {
   VUE_LINK(
       "@(?:\\.\\w+)?:[\\w({]|\\{'[@{}|$]+'}",
       "vue-i18n's @:term and {'@'} are not read; write ${@term} and @"),
-  CHROME("\\$[A-Za-z_]\\w+\\$", "Chrome's $name$ is not read; write ${name}");
+  CHROME("\\$[A-Za-z_]\\w+\\$", "Chrome's $name$ is not read; write ${name}"),
+  I18NEXT_FUNCTION(
+      "\\{\\{-?\\s*[\\w.]+\\s*,(?!\\s*(?i:number|integer|percent|currency|date|time|relativetime|list|upper|lower|url|spellout|ordinal))[^{}]+}}",
+      "a format that a script defines is not read, so its value is printed plainly");
 
   /** No real text needs more to show its syntax, and the patterns stay quick. */
   private static final int SAMPLE = 400;
@@ -54,7 +57,8 @@ enum ForeignSyntax {
     return text.indexOf('%') >= 0
         || text.indexOf('|') >= 0
         || text.indexOf('@') >= 0
-        || text.indexOf('$') >= 0;
+        || text.indexOf('$') >= 0
+        || text.contains("{{");
   }
 
   private boolean report(String term, Template text, Language language, FileLog log) {

@@ -213,8 +213,7 @@ final class EntryCache {
       chain.stream()
           .flatMap(language -> sources.stream().map(dictionary -> dictionary.layer(language)))
           .filter(Objects::nonNull)
-          .flatMap(layer -> layer.terms().stream())
-          .filter(term -> term.startsWith(prefix))
+          .flatMap(layer -> layer.termsStartingWith(prefix).stream())
           .map(term -> term.substring(prefix.length()))
           .forEach(key -> terms.put(key, qualifier + start + key));
     }

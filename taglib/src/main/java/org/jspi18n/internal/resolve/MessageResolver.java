@@ -146,6 +146,21 @@ public final class MessageResolver implements RenderContext {
     return Collections.unmodifiableMap(texts);
   }
 
+  /** The texts below a section as they are typed, as JSON for a script. */
+  public String json(String section) {
+    boolean top = section.isEmpty() || section.equals("@");
+    Map<String, List<LocalizedTemplate>> texts = new LinkedHashMap<>();
+    entries
+        .termsBelow(key.section(), top ? "" : section)
+        .forEach(
+            (name, term) -> {
+              ResolvedEntry entry = entries.find(top ? "" : key.section(), term);
+              texts.put(name, entry == null ? Lists.of() : entry.ownTexts());
+            });
+    texts.values().removeIf(List::isEmpty);
+    return SectionJson.of(texts);
+  }
+
   @Override
   public @Nullable LocalizedTemplate reference(
       String term, LocalizedTemplate from, Arguments arguments) {

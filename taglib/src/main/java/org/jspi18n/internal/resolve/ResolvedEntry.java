@@ -27,17 +27,20 @@ record ResolvedEntry(@Nullable LocalizedTemplate only, List<Variants> candidates
     return only != null ? only : Variants.choose(candidates, arguments, warnings);
   }
 
-  /** The first translation that is a text or a list, as {@code joints} is. */
+  /** The first translation that is a text or a list. */
+  List<LocalizedTemplate> ownTexts() {
+    return only != null
+        ? Lists.of(only)
+        : candidates.stream()
+            .map(Variants::own)
+            .filter(texts -> !texts.stream().allMatch(LocalizedTemplate::isEmpty))
+            .findFirst()
+            .orElse(Lists.of());
+  }
+
+  /** The same without markup, as {@code joints} is read. */
   List<String> asPlainTexts() {
-    List<LocalizedTemplate> texts =
-        only != null
-            ? Lists.of(only)
-            : candidates.stream()
-                .filter(Variants::isTranslated)
-                .map(Variants::own)
-                .findFirst()
-                .orElse(Lists.of());
-    return texts.stream()
+    return ownTexts().stream()
         .map(LocalizedTemplate::template)
         .map(
             text ->

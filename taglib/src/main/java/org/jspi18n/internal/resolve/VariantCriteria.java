@@ -1,5 +1,6 @@
 package org.jspi18n.internal.resolve;
 
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.format.Numbers;
 import org.jspi18n.internal.support.Warnings;
@@ -31,6 +32,25 @@ record VariantCriteria(
     } catch (RuntimeException failure) {
       warnings.warn("Reading a label's val or context threw " + failure.getClass().getName());
       return new VariantCriteria(null, null, mayGuess, arguments, warnings);
+    }
+  }
+
+  /** i18next's number. Read only for a term that has suffixes, so that others cost nothing. */
+  @Nullable Number count() {
+    return read("count", Arguments::countOf);
+  }
+
+  boolean isOrdinal() {
+    return Boolean.TRUE.equals(read("ordinal", value -> Boolean.valueOf(String.valueOf(value))));
+  }
+
+  private <T> @Nullable T read(String name, Function<@Nullable Object, @Nullable T> as) {
+    try {
+      Object value = arguments.variable(name);
+      return value == Arguments.ABSENT ? null : as.apply(value);
+    } catch (RuntimeException failure) {
+      warnings.warn("Reading a label's " + name + " threw " + failure.getClass().getName());
+      return null;
     }
   }
 

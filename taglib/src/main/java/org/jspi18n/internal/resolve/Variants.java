@@ -1,6 +1,7 @@
 package org.jspi18n.internal.resolve;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,9 @@ final class Variants {
   private final List<LocalizedTemplate> own;
   private final Map<String, Variants> children = new LinkedHashMap<>();
 
+  /** Null if there are none. */
+  private final @Nullable SuffixedTexts suffixed;
+
   /** Equal keys before ranges. */
   private final List<NumberKey> numberKeys;
 
@@ -45,6 +49,9 @@ final class Variants {
     tree.children()
         .forEach(
             (key, child) -> children.put(key, new Variants(child, language, plurals, qualifier)));
+    Map<String, LocalizedTemplate> bySuffix = new HashMap<>();
+    tree.suffixed().forEach((suffix, text) -> bySuffix.put(suffix, localized(text)));
+    this.suffixed = bySuffix.isEmpty() ? null : new SuffixedTexts(bySuffix, plurals);
     this.numberKeys =
         children.keySet().stream()
             .map(NumberKey::parse)
@@ -78,13 +85,41 @@ final class Variants {
     VariantCriteria criteria = VariantCriteria.of(arguments, !headsSection, warnings);
     LocalizedTemplate empty = null;
     for (Variants candidate : candidates) {
-      LocalizedTemplate text = candidate.choose(criteria);
+      LocalizedTemplate text = candidate.chooseSuffixed(criteria);
+      text = text != null ? text : candidate.choose(criteria);
       if (text != null && !text.isEmpty()) {
         return text;
       }
       empty = text != null ? text : empty;
     }
+    for (Variants candidate : candidates) {
+      if (empty == null
+          && candidate.suffixed != null
+          && candidate.suffixed.arePlural()
+          && candidate.countOf(criteria) != null) {
+        empty = candidate.suffixed.other();
+      }
+    }
     return empty;
+  }
+
+  private @Nullable LocalizedTemplate chooseSuffixed(VariantCriteria criteria) {
+    // A key below the term was there first.
+    if (suffixed == null || children.containsKey(criteria.context())) {
+      return null;
+    }
+    Number count = countOf(criteria);
+    return count == null && criteria.context() == null
+        ? null
+        : suffixed.choose(criteria.context(), count, criteria.isOrdinal());
+  }
+
+  /**
+   * {@code val} stands in for {@code count}, unless the term has texts of its own to choose from.
+   */
+  private @Nullable Number countOf(VariantCriteria criteria) {
+    Number count = criteria.count();
+    return count == null && entry == null && children.isEmpty() ? criteria.number() : count;
   }
 
   private LocalizedTemplate localized(Template template) {
@@ -97,7 +132,9 @@ final class Variants {
 
   /** The one text that it gives whatever a label says; else null. */
   @Nullable LocalizedTemplate onlyText() {
-    return children.isEmpty() && own.size() == 1 && alwaysHasText() ? own.get(0) : null;
+    return children.isEmpty() && suffixed == null && own.size() == 1 && alwaysHasText()
+        ? own.get(0)
+        : null;
   }
 
   /** Whether no later language can be needed, but for a variant that is empty. */
@@ -107,6 +144,7 @@ final class Variants {
 
   boolean isTranslated() {
     return (entry != null && !entry.isEmpty())
+        || (suffixed != null && suffixed.arePlural())
         || (!needsCriteria && children.values().stream().anyMatch(Variants::isTranslated));
   }
 

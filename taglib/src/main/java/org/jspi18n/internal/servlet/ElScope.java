@@ -86,6 +86,10 @@ public final class ElScope {
             section, current.complete(Arguments.of(values), page), RenderOptions.of(Escape.ATTR));
   }
 
+  public String json(String section) {
+    return scope().resolver().json(section);
+  }
+
   public String getLang() {
     return scope().resolver().language().tag();
   }

@@ -47,6 +47,11 @@ public record Arguments(
     return new Arguments(named, val, context, args, unnamed, values, scopeVariables, pageZone);
   }
 
+  Arguments with(String name, @Nullable Object value) {
+    return new Arguments(
+        new NamedValue(name, value, named), val, context, args, unnamed, values, inScope, timeZone);
+  }
+
   /** A variable's value, or {@link #ABSENT}. */
   public @Nullable Object variable(String name) {
     Object value = find(name);

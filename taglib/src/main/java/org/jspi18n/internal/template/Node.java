@@ -1,6 +1,7 @@
 package org.jspi18n.internal.template;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.format.Format;
 import org.jspi18n.internal.html.Html;
@@ -30,6 +31,19 @@ public sealed interface Node {
 
   /** Another term. */
   record Reference(String term) implements Node {}
+
+  /**
+   * i18next's {@code $t(term, {"count": 2})}. The term and the options may hold <code>{{name}}
+   * </code>.
+   *
+   * @param options variables for the other term
+   * @param typed how it prints if there is no such term
+   */
+  record Nesting(String term, Map<String, String> options, String typed) implements Node {
+    public boolean hasFixedTerm() {
+      return !term.contains("{{");
+    }
+  }
 
   /** Alternatives, of which the selector picks one. */
   record Choice(Selector selector, List<List<Node>> branches) implements Node {}

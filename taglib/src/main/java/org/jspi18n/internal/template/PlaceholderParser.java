@@ -89,14 +89,14 @@ final class PlaceholderParser {
         : format(parts[1], parts.length > 2 ? Strings.strip(parts[2]) : "", false);
   }
 
-  private static boolean isName(String name, boolean withPath) {
+  static boolean isName(String name, boolean withPath) {
     if (name.isEmpty() || name.startsWith(".") || name.endsWith(".") || name.contains("..")) {
       return false;
     }
     return name.codePoints().allMatch(c -> isNamePart(c) || (withPath && c == '.'));
   }
 
-  private static boolean isNamePart(int c) {
+  static boolean isNamePart(int c) {
     return c == '-' || (Character.isJavaIdentifierPart(c) && !Character.isIdentifierIgnorable(c));
   }
 }

@@ -9,6 +9,7 @@ import org.jspi18n.internal.html.Html;
 import org.jspi18n.internal.html.HtmlWriter;
 import org.jspi18n.internal.html.PseudoLocalizer;
 import org.jspi18n.internal.support.Lists;
+import org.jspi18n.internal.support.Warnings;
 import org.jspi18n.internal.template.Node.Spelling;
 
 /** Renders one label as HTML. The only reader of nodes at request time. */
@@ -20,10 +21,11 @@ public final class Renderer {
   private static final int MAX_EXPANSIONS = 1 << 20;
 
   private final RenderContext context;
-  private final Values values;
+
   private final @Nullable Markup markup;
   private final @Nullable PseudoLocalizer pseudo;
   private HtmlWriter out;
+  private Values values;
   private int outerLength;
   private int expansions;
   private boolean stopped;
@@ -92,6 +94,8 @@ public final class Renderer {
         asValue(() -> nodes(Lists.of(plain.content()), frame), frame);
       } else if (node instanceof Node.Element element) {
         element(element, frame);
+      } else if (node instanceof Node.Nesting nesting && mayExpand(frame)) {
+        nesting(nesting, frame);
       } else if (node instanceof Node.Reference reference && mayExpand(frame)) {
         LocalizedTemplate found =
             context.reference(reference.term(), frame.text(), values.arguments());
@@ -117,6 +121,12 @@ public final class Renderer {
         && variable.spelling() == Spelling.DOUBLE_BRACES
         && referTo(variable.name(), frame)) {
       return;
+    }
+    if (value == Arguments.ABSENT
+        && variable.name().equals("count")
+        && variable.typed().startsWith("{{")) {
+      // i18next's word for val.
+      value = values.find("val", frame.text());
     }
     String text = values.text(variable, value, frame.text());
     if (text == null && value instanceof ParamBody body) {
@@ -185,6 +195,26 @@ public final class Renderer {
     } else {
       asValue(() -> nodes(element.content(), frame), frame);
     }
+  }
+
+  private void nesting(Node.Nesting nesting, Frame frame) {
+    Values outer = values;
+    String term =
+        outer.keyOf(outer.interpolate(nesting.term(), frame.text()), nesting.term(), frame.text());
+    values = outer.with(nesting.options(), frame.text());
+    LocalizedTemplate found = context.reference(term, frame.text(), values.arguments());
+    String defaultText = nesting.options().get("defaultValue");
+    if (found != null) {
+      reference(found, frame);
+    } else if (defaultText != null) {
+      value(defaultText, frame);
+    } else if (nesting.hasFixedTerm()) {
+      warn(frame, Warnings.quote(nesting.typed()) + " names no term, and is printed as typed");
+      value(nesting.typed(), frame);
+    } else {
+      reference(context.missing(term), frame);
+    }
+    values = outer;
   }
 
   private boolean referTo(String term, Frame frame) {

@@ -83,6 +83,12 @@ final class TemplateParser {
   }
 
   private boolean dollar() {
+    if (syntax == Syntax.DICTIONARY) {
+      Node.Nesting nesting = I18nextParser.nesting(text, position);
+      if (nesting != null || text.startsWith("${{", position)) {
+        return nesting != null && add(nesting, position + nesting.typed().length());
+      }
+    }
     // In a bundle, ${0} is a price.
     if (!text.startsWith("${", position) || (syntax == Syntax.BUNDLE && isDigit(position + 2))) {
       return false;
@@ -120,10 +126,10 @@ final class TemplateParser {
     if (syntax == Syntax.UNTRUSTED) {
       return add(PlaceholderParser.plain(inside, Spelling.BRACES, typed), after);
     }
-    boolean mayRefer = doubled && syntax == Syntax.DICTIONARY;
     return add(
-        PlaceholderParser.foreign(
-            inside, mayRefer ? Spelling.DOUBLE_BRACES : Spelling.BRACES, typed),
+        doubled && syntax == Syntax.DICTIONARY
+            ? I18nextParser.interpolation(inside, typed)
+            : PlaceholderParser.foreign(inside, Spelling.BRACES, typed),
         after);
   }
 

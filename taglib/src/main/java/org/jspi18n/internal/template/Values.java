@@ -4,13 +4,18 @@ import java.lang.reflect.InvocationTargetException;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.format.Format;
 import org.jspi18n.internal.format.JointType;
 import org.jspi18n.internal.format.Numbers;
 import org.jspi18n.internal.html.Escape;
 import org.jspi18n.internal.support.Sequences;
+import org.jspi18n.internal.support.Strings;
 
 /**
  * Finds a placeholder's value and turns it into plain text. A value that throws while it is read,
@@ -18,6 +23,8 @@ import org.jspi18n.internal.support.Sequences;
  */
 record Values(RenderContext context, Arguments arguments, JointType jointType)
     implements Supplier<ZoneId> {
+
+  private static final Pattern INTERPOLATION = Pattern.compile("\\{\\{-?\\s*+([^{}\\s]++)\\s*+}}");
 
   /** The value of a variable or a path, or {@link Arguments#ABSENT}. */
   @Nullable Object find(String name, LocalizedTemplate text) {
@@ -123,7 +130,9 @@ record Values(RenderContext context, Arguments arguments, JointType jointType)
         words.add(displayOne(item, format));
       }
     }
-    return context.joints(text).join(words, jointType);
+    return format != null && format.takesList()
+        ? displayOne(words, format)
+        : context.joints(text).join(words, jointType);
   }
 
   private String displayOne(Object value, @Nullable Format format) {
@@ -134,6 +143,36 @@ record Values(RenderContext context, Arguments arguments, JointType jointType)
     return value instanceof Number number
         ? Numbers.plain(number)
         : String.valueOf(value.toString());
+  }
+
+  /**
+   * A text with its <code>{{name}}</code>s filled in. One that is nothing else gives the value
+   * itself.
+   */
+  @Nullable Object interpolate(String typed, LocalizedTemplate text) {
+    Matcher whole = INTERPOLATION.matcher(typed);
+    if (whole.matches()) {
+      return find(whole.group(1), text);
+    }
+    return Strings.replace(
+        typed, INTERPOLATION, name -> keyOf(find(name.group(1), text), name.group(1), text));
+  }
+
+  /** A value as part of a term; empty if there is none. */
+  String keyOf(@Nullable Object value, String name, LocalizedTemplate text) {
+    return value == null || value == Arguments.ABSENT
+        ? ""
+        : Objects.toString(read(name, text, () -> Arguments.keyOf(value)), "");
+  }
+
+  /** The same, and before them the variables that a {@code $t} passes. */
+  Values with(Map<String, String> options, LocalizedTemplate text) {
+    Arguments all = arguments;
+    for (Map.Entry<String, String> option : options.entrySet()) {
+      Object value = interpolate(option.getValue(), text);
+      all = value == Arguments.ABSENT ? all : all.with(option.getKey(), value);
+    }
+    return new Values(context, all, jointType);
   }
 
   /** The zone for a date that has none of its own. */

@@ -1,0 +1,82 @@
+package org.jspi18n.internal.resolve;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspi18n.internal.support.Strings;
+import org.jspi18n.internal.template.LocalizedTemplate;
+
+/** Writes a section's texts as they are typed, as JSON that can stand in a script element. */
+final class SectionJson {
+
+  /** The dot after a key's first section. One in a sentence or a range such as 2..4 is none. */
+  private static final Pattern SECTION = Pattern.compile("([^.\\s]++)\\.(?![.\\s]|$)");
+
+  private static final Pattern UNSAFE = Pattern.compile("[\\x00-\\x1f\"\\\\<>&'\\u2028\\u2029]");
+  private static final int MAX_DEPTH = 64;
+
+  private SectionJson() {}
+
+  /** The texts are by dotted key. A key has several if it is a list. */
+  static String of(Map<String, List<LocalizedTemplate>> texts) {
+    Map<String, List<LocalizedTemplate>> kept = new LinkedHashMap<>(texts);
+    kept.keySet().removeIf(key -> isBorrowedZero(key, texts));
+    return object(kept, 0);
+  }
+
+  /** A fallback language's {@code box_zero} would win over the reader's own {@code box_other}. */
+  private static boolean isBorrowedZero(String key, Map<String, List<LocalizedTemplate>> texts) {
+    List<LocalizedTemplate> other =
+        key.endsWith("_zero") ? texts.get(key.replaceFirst("zero$", "other")) : null;
+    return other != null
+        && !other
+            .get(0)
+            .language()
+            .equals(Objects.requireNonNull(texts.get(key)).get(0).language());
+  }
+
+  private static String object(Map<String, List<LocalizedTemplate>> texts, int depth) {
+    Map<String, Map<String, List<LocalizedTemplate>>> members = new LinkedHashMap<>();
+    texts.forEach(
+        (key, text) -> {
+          Matcher section = SECTION.matcher(key);
+          // Where a stands beside a.b, it cannot be an object as well.
+          boolean nested =
+              depth < MAX_DEPTH && section.lookingAt() && !texts.containsKey(section.group(1));
+          members
+              .computeIfAbsent(nested ? section.group(1) : key, absent -> new LinkedHashMap<>())
+              .put(nested ? key.substring(section.end()) : "", text);
+        });
+    StringJoiner json = new StringJoiner(",", "{", "}");
+    members.forEach(
+        (key, below) ->
+            json.add(
+                string(key)
+                    + ":"
+                    + (texts.containsKey(key) ? value(texts.get(key)) : object(below, depth + 1))));
+    return json.toString();
+  }
+
+  private static String value(List<LocalizedTemplate> texts) {
+    String strings =
+        texts.stream()
+            .map(text -> string(text.template().source()))
+            .collect(Collectors.joining(","));
+    return texts.size() == 1 ? strings : "[" + strings + "]";
+  }
+
+  private static String string(String text) {
+    return '"'
+        + Strings.replace(
+            text,
+            UNSAFE,
+            unsafe -> String.format(Locale.ROOT, "\\u%04x", (int) unsafe.group().charAt(0)))
+        + '"';
+  }
+}
