@@ -24,6 +24,11 @@
       <artifactId>jsp-i18n</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.jspi18n</groupId>
+      <artifactId>jsp-i18n-tools</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.tomcat.embed</groupId>
       <artifactId>tomcat-embed-jasper</artifactId>
       <version>${tomcat10.version}</version>

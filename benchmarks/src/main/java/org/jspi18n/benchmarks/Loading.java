@@ -24,7 +24,7 @@ import org.jspi18n.Catalog;
 record Loading(Path scratch, PrintWriter out) {
   private static final List<String> LANGUAGES =
       List.of("cs de es fa fr he it ja nl pl pt pt_BR ru sk sv tr uk zh".split(" "));
-  private static final int ROUNDS = 11;
+  private static final int ROUNDS = 7;
 
   /** Takes the folder's bundles, or generates 19 if there is none. */
   void againstTheJdk(@Nullable Path given) throws IOException {

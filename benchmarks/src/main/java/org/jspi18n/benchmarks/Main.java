@@ -36,6 +36,7 @@ public final class Main {
         Loading loading = new Loading(scratch, out);
         loading.againstTheJdk(bundles.isEmpty() ? null : Path.of(bundles));
         loading.scaling();
+        ColdStart.againstJstl(scratch, out);
       }
     } finally {
       FileSystemUtils.deleteRecursively(scratch);

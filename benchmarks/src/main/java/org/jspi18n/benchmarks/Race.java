@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  */
 final class Race {
   private static final Duration TURN = Duration.ofMillis(20);
-  private static final int ROUNDS = 101;
+  private static final int ROUNDS = 61;
   private static final int RUNS_A_ROUND = 2000;
   private static final int RUNS_TO_COMPILE = 20_000;
 

@@ -7,7 +7,6 @@ import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,8 +19,7 @@ import java.util.stream.Stream;
 
 /** The benchmarks of pages. */
 record Rendering(Site site, PrintWriter out) {
-  private static final List<Contender> PEERS =
-      List.of(Contender.SET_BUNDLE, Contender.BASE_NAME, Contender.SPRING);
+  private static final List<Contender> PEERS = List.of(Contender.SET_BUNDLE, Contender.SPRING);
 
   void againstPeers(List<Scenario> scenarios) throws IOException {
     Map<Scenario, List<Visitor>> races = new LinkedHashMap<>();
@@ -34,10 +32,14 @@ record Rendering(Site site, PrintWriter out) {
                   .toList()));
     }
     // All first, so that the JIT has seen every kind of label, as it would have in an application.
-    Race.warmUp(races.values().stream().flatMap(List::stream).toList());
+    Race.warmUp(
+        races.values().stream()
+            .flatMap(List::stream)
+            .collect(Collectors.toMap(Visitor::path, visitor -> visitor, (first, same) -> first))
+            .values());
     out.println(
-        "| Microseconds a request | labels | empty tag | jsp-i18n | fmt:setBundle | base name | spring:message | fastest peer / ours | ours / empty tag |");
-    out.println("|---|--:|--:|--:|--:|--:|--:|--:|--:|");
+        "| Microseconds a request | labels | empty tag | jsp-i18n | fmt:setBundle |  spring:message | fastest peer / ours | ours / empty tag |");
+    out.println("|---|--:|--:|--:|--:|--:|--:|--:|");
     races.forEach(
         (scenario, visitors) -> {
           double[] micros = Race.micros(visitors);
@@ -50,7 +52,7 @@ record Rendering(Site site, PrintWriter out) {
               Locale.ROOT,
               "| %s | %d | %s | %.2f | %.2f |%n",
               scenario.title(),
-              scenario.terms().size(),
+              scenario.labels(),
               times,
               fastestPeer / micros[1],
               micros[1] / micros[0]);
@@ -64,9 +66,9 @@ record Rendering(Site site, PrintWriter out) {
     List<Visitor> visitors = new ArrayList<>();
     Map<String, Contender> pages = new LinkedHashMap<>();
     for (Contender contender : contenders) {
-      Visitor visitor = site.visitor(scenario, contender);
+      Visitor visitor = site.visitor(scenario, contender, Map.of());
       String page = visitor.page();
-      if (page.lines().count() != scenario.terms().size()) {
+      if (page.lines().count() != scenario.labels()) {
         throw new IllegalStateException(
             contender + " printed only this for " + scenario.id() + ": " + page);
       }
@@ -83,37 +85,44 @@ record Rendering(Site site, PrintWriter out) {
   }
 
   void scaling() throws IOException {
-    List<Visitor> visitors =
-        visitors(
-            Scenario.MAIN,
-            List.of(
-                Contender.JSON,
-                Contender.LARGE_DICTIONARY,
-                Contender.FIRST_STEP,
-                Contender.FOURTH_STEP));
+    List<Visitor> visitors = new ArrayList<>();
+    for (Map<String, String> scope :
+        List.of(
+            Map.of("use", "site"),
+            Map.of("use", "zlarge"),
+            Map.of("use", "zsteps", "lang", "de-AT", "fallback", "fr"),
+            Map.of("use", "zsteps", "lang", "pt-BR", "fallback", "fr"))) {
+      visitors.add(site.visitor(Scenario.MAIN, Contender.JSON, scope));
+    }
     Race.warmUp(visitors);
     double[] micros = Race.micros(visitors);
     out.printf(
         Locale.ROOT, "%nMain page with 30,000 terms / with 3,000: %.2f%n", micros[1] / micros[0]);
     out.printf(
         Locale.ROOT,
-        "Main page from the fourth lookup step / from the first: %.2f%n",
+        "Main page from the fourth language tried / from the first: %.2f%n",
         micros[3] / micros[2]);
   }
 
   /**
-   * The difference between 200 plain labels and 100, so that the request's own objects cancel out.
+   * The difference between 20 plain labels and 10, so that the request's own objects cancel out.
    */
   void allocation() throws IOException {
-    Scenario half =
-        new Scenario("half", "", Scenario.PLAIN.terms().subList(0, 100), 0, Contender.JSON);
-    Visitor many = site.visitor(Scenario.PLAIN, Contender.JSON);
-    Visitor few = site.visitor(half, Contender.JSON);
+    Visitor many = plainLabels(20);
+    Visitor few = plainLabels(10);
     Race.warmUp(List.of(many, few));
     out.printf(
         Locale.ROOT,
         "Bytes allocated by a plain label: %.1f%n",
-        (bytesPerRequest(many) - bytesPerRequest(few)) / 100);
+        (bytesPerRequest(many) - bytesPerRequest(few)) / 10);
+  }
+
+  private Visitor plainLabels(int count) throws IOException {
+    return site.visitor(
+        new Scenario(
+            "plain" + count, "", Terms.ofPage(count, List.of(Kind.PLAIN)), 0, Contender.JSON),
+        Contender.JSON,
+        Map.of());
   }
 
   private static double bytesPerRequest(Visitor visitor) {
@@ -123,36 +132,27 @@ record Rendering(Site site, PrintWriter out) {
     return (threads.getCurrentThreadAllocatedBytes() - before) / 1000.0;
   }
 
-  /**
-   * On one page two threads share Jasper's pool of tags and its lock; on two pages, only what is
-   * ours.
-   */
+  /** Each has a page of its own: on one, both would wait for Jasper's pool of tags. */
   void twoThreads() throws IOException {
-    List<Integer> rotated = new ArrayList<>(Scenario.MAIN.terms());
-    Collections.rotate(rotated, 1);
-    Scenario twin = new Scenario("twin", "", rotated, 0, Contender.JSON);
-    for (Scenario second : List.of(Scenario.MAIN, twin)) {
-      List<Supplier<Double>> speedUps = new ArrayList<>();
-      for (Contender contender : List.of(Contender.JSON, Contender.EMPTY_TAG)) {
-        Visitor one = site.visitor(Scenario.MAIN, contender);
-        Visitor other = site.visitor(second, contender);
-        Race.warmUp(List.of(one, other));
-        speedUps.add(() -> speedUp(one, other));
-      }
-      double[] medians = Race.medians(speedUps, 31);
-      out.printf(
-          Locale.ROOT,
-          "Requests by two threads / by one, %s: jsp-i18n %.2f, empty tag %.2f%n",
-          second.equals(twin) ? "a page each" : "on one page",
-          medians[0],
-          medians[1]);
+    List<Supplier<Double>> speedUps = new ArrayList<>();
+    for (Contender contender : List.of(Contender.JSON, Contender.EMPTY_TAG)) {
+      Visitor one = site.visitor(Scenario.MAIN, contender, Map.of());
+      Visitor other = site.visitor(Scenario.FILTERED, contender, Map.of());
+      speedUps.add(() -> speedUp(one, other));
     }
+    double[] medians = Race.medians(speedUps, 21);
+    out.printf(
+        Locale.ROOT,
+        "Requests by two threads / by one: jsp-i18n %.2f, empty tag %.2f%n",
+        medians[0],
+        medians[1]);
   }
 
   private static double speedUp(Visitor one, Visitor other) {
     Duration turn = Duration.ofMillis(50);
     double alone = Race.turn(one, turn);
+    double otherAlone = Race.turn(other, turn);
     CompletableFuture<Double> second = CompletableFuture.supplyAsync(() -> Race.turn(other, turn));
-    return alone / Race.turn(one, turn) + alone / second.join();
+    return alone / Race.turn(one, turn) + otherAlone / second.join();
   }
 }

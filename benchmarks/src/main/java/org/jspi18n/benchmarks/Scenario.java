@@ -7,7 +7,7 @@ import java.util.Map;
 /**
  * A page, to be written in each contender's way.
  *
- * @param includes how many included pages share its labels; 0 for none
+ * @param includes how often it includes a page of its terms; 0 if it holds them itself
  */
 record Scenario(String id, String title, List<Integer> terms, int includes, Contender ours) {
   private static final List<Kind> MIX =
@@ -22,49 +22,47 @@ record Scenario(String id, String title, List<Integer> terms, int includes, Cont
           Kind.ONE_VALUE,
           Kind.PLAIN,
           Kind.PLAIN);
+  private static final List<Integer> FORMATTED = Terms.ofPage(60, List.of(Kind.NUMBER, Kind.DATE));
 
   static final Scenario MAIN =
       new Scenario("main", "Main page", Terms.ofPage(200, MIX), 0, Contender.JSON);
-  static final Scenario PLAIN =
-      new Scenario(
-          "plain", "Only plain labels", Terms.ofPage(200, List.of(Kind.PLAIN)), 0, Contender.JSON);
 
-  /** The filter is mapped to our pages of this id alone: peers need none. */
-  static final String FILTERED = "filtered";
+  /** The filter is mapped to our page of this id alone: peers need none. */
+  static final Scenario FILTERED =
+      new Scenario(
+          "filtered", "A request through the filter", Terms.ofPage(20, MIX), 0, Contender.JSON);
 
   static final List<Scenario> ALL =
       List.of(
           MAIN,
-          PLAIN,
           new Scenario(
-              "values",
-              "Only labels with values",
-              Terms.ofPage(60, List.of(Kind.ONE_VALUE, Kind.ONE_VALUE, Kind.TWO_VALUES)),
+              "migrated", "Main page as `migrate` writes it", MAIN.terms(), 0, Contender.MIGRATED),
+          new Scenario(
+              "extracted",
+              "Main page as `extract` writes it",
+              MAIN.terms(),
               0,
-              Contender.JSON),
-          new Scenario("bundle", "Main page from `.properties`", MAIN.terms(), 0, Contender.BUNDLE),
-          new Scenario("unscoped", "Main page with no scope", MAIN.terms(), 0, Contender.NO_SCOPE),
+              Contender.EXTRACTED),
           new Scenario(
               "plurals",
               "Plurals, against `{0,choice}`",
-              Terms.ofPage(60, List.of(Kind.PLURAL)),
+              Terms.ofPage(20, List.of(Kind.PLURAL)),
               0,
               Contender.JSON),
-          new Scenario(
-              "formats",
-              "Numbers and dates",
-              Terms.ofPage(60, List.of(Kind.NUMBER, Kind.DATE)),
-              0,
-              Contender.JSON),
+          new Scenario("formats", "Numbers and dates", FORMATTED, 0, Contender.JSON),
           new Scenario(
               "bundleFormats",
               "Numbers and dates from `.properties`",
-              Terms.ofPage(60, List.of(Kind.NUMBER, Kind.DATE)),
+              FORMATTED,
               0,
               Contender.BUNDLE),
-          new Scenario("includes", "50 scopes in includes", MAIN.terms(), 50, Contender.JSON),
           new Scenario(
-              FILTERED, "A request through the filter", Terms.ofPage(20, MIX), 0, Contender.JSON));
+              "includes", "20 scopes in includes", Terms.ofPage(10, MIX), 20, Contender.JSON),
+          FILTERED);
+
+  int labels() {
+    return terms.size() * Math.max(1, includes);
+  }
 
   /** Its files for a contender, by path. The first is the page. */
   Map<String, String> files(Contender contender) {
@@ -72,20 +70,17 @@ record Scenario(String id, String title, List<Integer> terms, int includes, Cont
     String owner =
         contender == ours ? id : "rivals" + includes + Integer.toHexString(terms.hashCode());
     String folder = "/" + owner + "/" + contender + "/";
-    StringBuilder page =
-        new StringBuilder(contender.setUp().replace("SCOPE", includes > 0 ? "request" : "page"));
+    String start = contender.directives() + contender.setUp(includes > 0);
     Map<String, String> files = new LinkedHashMap<>();
-    files.put(folder + "page.jsp", "");
-    for (int i = 0; i < includes; i++) {
-      int each = terms.size() / includes;
-      files.put(
-          folder + i + ".jsp",
-          Contender.DIRECTIVES + contender.labels(terms.subList(i * each, (i + 1) * each)));
-      page.append("<jsp:include page='").append(i).append(".jsp'/>");
-    }
     files.put(
         folder + "page.jsp",
-        Contender.DIRECTIVES + page + (includes > 0 ? "" : contender.labels(terms)));
+        start
+            + (includes > 0
+                ? "<jsp:include page='part.jsp'/>".repeat(includes)
+                : contender.labels(terms)));
+    if (includes > 0) {
+      files.put(folder + "part.jsp", contender.directives() + contender.labels(terms));
+    }
     return files;
   }
 }

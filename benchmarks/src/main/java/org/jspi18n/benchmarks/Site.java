@@ -1,14 +1,15 @@
 package org.jspi18n.benchmarks;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.apache.catalina.Context;
 import org.apache.catalina.LifecycleException;
-import org.apache.catalina.Wrapper;
-import org.apache.catalina.startup.Tomcat;
 import org.apache.tomcat.util.descriptor.web.FilterDef;
 import org.apache.tomcat.util.descriptor.web.FilterMap;
 import org.jspi18n.web.LanguageFilter;
@@ -16,7 +17,7 @@ import org.springframework.context.support.ResourceBundleMessageSource;
 import org.springframework.web.context.WebApplicationContext;
 import org.springframework.web.context.support.StaticWebApplicationContext;
 
-/** A Tomcat, set up as for production, with one webapp that every contender's pages go into. */
+/** The webapps that the contenders' pages go into. */
 final class Site implements AutoCloseable {
   private static final String LIMIT_TLD =
       """
@@ -28,37 +29,36 @@ final class Site implements AutoCloseable {
       </taglib>
       """;
 
-  private final Tomcat tomcat = new Tomcat();
+  private final Server server;
+  private final Path folder;
   private final Path webapp;
 
   Site(Path folder) throws IOException, LifecycleException {
+    this.folder = folder;
     webapp = folder.resolve("webapp");
     writeDictionaries();
-    write("/WEB-INF/limit.tld", LIMIT_TLD);
-    tomcat.setBaseDir(folder.toString());
-    tomcat.setAddDefaultWebXmlToWebapp(false);
-    tomcat.setPort(0);
-    tomcat.getConnector().setProperty("address", "127.0.0.1");
-    Context context = tomcat.addWebapp("", webapp.toString());
-    Tomcat.initWebappDefaults(context);
-    ((Wrapper) context.findChild("jsp")).addInitParameter("development", "false");
-    context.addParameter("i18n.bundles", "texts");
-    context.addParameter("i18n.supported", "en, de, fr");
-    context.addParameter("jakarta.servlet.jsp.jstl.fmt.localizationContext", "texts");
-    addFilter(context);
-    tomcat.start();
-    addSpring(context);
+    write(webapp, "/WEB-INF/limit.tld", LIMIT_TLD);
+    server = new Server(folder);
+    addSpring(
+        server.deploy(
+            "",
+            webapp,
+            context -> {
+              context.addParameter("i18n.bundles", "texts");
+              context.addParameter("i18n.supported", "en, de, fr");
+              addFilter(context);
+            }));
   }
 
   private void writeDictionaries() throws IOException {
     String terms = Terms.json(Terms.USUAL);
     String other = "{\"other\": \"text\"}";
-    // For the visitor's very locale, which is the quickest for JSTL to find.
-    write("/WEB-INF/classes/texts_en_US.properties", Terms.bundle(Terms.USUAL));
-    write("/WEB-INF/classes/texts_en.properties", Terms.bundle(Terms.USUAL));
-    write("/WEB-INF/i18n/site_en.json", terms);
-    write("/WEB-INF/i18n/zlarge_en.json", Terms.json(10 * Terms.USUAL));
+
+    writeBundles(webapp);
+    write(webapp, "/WEB-INF/i18n/site_en.json", terms);
+    write(webapp, "/WEB-INF/i18n/zlarge_en.json", Terms.json(10 * Terms.USUAL));
     write(
+        webapp,
         "/WEB-INF/i18n/zsteps.json",
         "{\"langs\": {\"de-AT\": "
             + terms
@@ -73,6 +73,12 @@ final class Site implements AutoCloseable {
             + "}}");
   }
 
+  private static void writeBundles(Path webapp) throws IOException {
+    // For the visitor's very locale, which is the quickest for JSTL to find.
+    write(webapp, "/WEB-INF/classes/texts_en_US.properties", Terms.bundle(Terms.USUAL));
+    write(webapp, "/WEB-INF/classes/texts_en.properties", Terms.bundle(Terms.USUAL));
+  }
+
   private static void addFilter(Context context) {
     FilterDef filter = new FilterDef();
     filter.setFilterName("language");
@@ -80,7 +86,7 @@ final class Site implements AutoCloseable {
     context.addFilterDef(filter);
     FilterMap mapping = new FilterMap();
     mapping.setFilterName("language");
-    mapping.addURLPattern("/" + Scenario.FILTERED + "/" + Contender.JSON + "/*");
+    mapping.addURLPattern("/" + Scenario.FILTERED.id() + "/" + Contender.JSON + "/*");
     context.addFilterMap(mapping);
   }
 
@@ -99,16 +105,53 @@ final class Site implements AutoCloseable {
   }
 
   /** Adds a contender's version of a page, and returns a visitor who requests it. */
-  Visitor visitor(Scenario scenario, Contender contender) throws IOException {
+  Visitor visitor(Scenario scenario, Contender contender, Map<String, String> attributes)
+      throws IOException {
+    String contextPath = contender.contextPath();
+    Path root = contextPath.isEmpty() ? webapp : folder.resolve(contextPath.substring(1));
     Map<String, String> files = scenario.files(contender);
     for (Map.Entry<String, String> file : files.entrySet()) {
-      write(file.getKey(), file.getValue());
+      write(root, file.getKey(), file.getValue());
     }
-    return new Visitor(
-        tomcat.getConnector().getProtocolHandler().getAdapter(), files.keySet().iterator().next());
+    if (!contextPath.isEmpty()) {
+      convert(root, contender);
+      server.deploy(contextPath, root, context -> {});
+    }
+    return server.visitor(contextPath + files.keySet().iterator().next(), attributes);
   }
 
-  private void write(String path, String text) throws IOException {
+  /** Runs a tool on a webapp, and adds the settings that it prints, as its user would. */
+  private static void convert(Path root, Contender contender) throws IOException {
+    if (contender == Contender.MIGRATED) {
+      writeBundles(root);
+    }
+    Files.createDirectories(root.resolve("WEB-INF"));
+    StringWriter report = new StringWriter();
+    PrintWriter out = new PrintWriter(report);
+    if (org.jspi18n.tools.cli.Main.run(
+            out,
+            out,
+            contender == Contender.MIGRATED ? "migrate" : "extract",
+            root.toString(),
+            "--write")
+        != 0) {
+      throw new IllegalStateException(report.toString());
+    }
+    write(
+        root,
+        "/WEB-INF/web.xml",
+        report
+            .toString()
+            .lines()
+            .filter(line -> line.matches(" +<(context-param|filter).*"))
+            .collect(
+                Collectors.joining(
+                    "",
+                    "<web-app xmlns='https://jakarta.ee/xml/ns/jakartaee' version='6.0'>",
+                    "</web-app>")));
+  }
+
+  static void write(Path webapp, String path, String text) throws IOException {
     Path file = webapp.resolve(path.substring(1));
     if (!Files.exists(file)) {
       Files.createDirectories(Objects.requireNonNull(file.getParent()));
@@ -118,7 +161,6 @@ final class Site implements AutoCloseable {
 
   @Override
   public void close() throws LifecycleException {
-    tomcat.stop();
-    tomcat.destroy();
+    server.close();
   }
 }

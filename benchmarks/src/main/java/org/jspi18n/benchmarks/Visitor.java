@@ -6,7 +6,9 @@ import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.Date;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.coyote.Adapter;
 import org.apache.coyote.OutputBuffer;
 import org.apache.coyote.Request;
@@ -17,19 +19,28 @@ import org.jspecify.annotations.Nullable;
  * Hands whole requests to Tomcat at the point where its HTTP parser would, so no socket is timed.
  */
 final class Visitor implements Runnable, OutputBuffer {
-  private static final Map<String, Object> VALUES =
-      Map.of(
-          "a",
-          "Tom & Ann",
-          "b",
-          "Bo",
-          "n",
-          3,
-          "x",
-          12345.5,
-          "d",
-          Date.from(Instant.parse("2024-03-09T12:00:00Z")));
+  /** Each request has another amount and another time, from a year's worth. */
+  private static final List<Map<String, Object>> VALUES =
+      IntStream.range(0, 1000)
+          .mapToObj(
+              i ->
+                  Map.<String, Object>of(
+                      "use",
+                      "site",
+                      "a",
+                      "Tom & Ann",
+                      "b",
+                      "Bo",
+                      "n",
+                      1 + i % 7,
+                      "x",
+                      (1_234_550 + i * 137) / 100.0,
+                      "d",
+                      Date.from(Instant.parse("2024-03-09T12:00:00Z").plusSeconds(i * 31_557L))))
+          .toList();
 
+  private final Map<String, String> attributes;
+  private int requests;
   private final Adapter tomcat;
   private final byte[] path;
   private final Request request = new Request();
@@ -37,17 +48,23 @@ final class Visitor implements Runnable, OutputBuffer {
   private @Nullable ByteArrayOutputStream kept;
   private long written;
 
-  Visitor(Adapter tomcat, String path) {
+  Visitor(Adapter tomcat, String path, Map<String, String> attributes) {
+    this.attributes = attributes;
     this.tomcat = tomcat;
     this.path = path.getBytes(UTF_8);
     request.setResponse(response);
     response.setOutputBuffer(this);
   }
 
+  String path() {
+    return new String(path, UTF_8);
+  }
+
   /** The page's text. */
   String page() {
     ByteArrayOutputStream body = new ByteArrayOutputStream();
     kept = body;
+    requests = 1;
     run();
     kept = null;
     return body.toString(UTF_8);
@@ -60,7 +77,8 @@ final class Visitor implements Runnable, OutputBuffer {
     request.serverName().setString("localhost");
     request.requestURI().setBytes(path, 0, path.length);
     request.getMimeHeaders().addValue("Accept-Language").setString("en-US,en;q=0.9");
-    request.getAttributes().putAll(VALUES);
+    request.getAttributes().putAll(VALUES.get(requests++ % VALUES.size()));
+    request.getAttributes().putAll(attributes);
     written = 0;
     try {
       tomcat.service(request, response);
@@ -69,7 +87,7 @@ final class Visitor implements Runnable, OutputBuffer {
     }
     if (response.getStatus() != 200) {
       throw new IllegalStateException(
-          new String(path, UTF_8) + " gave status " + response.getStatus() + ": " + kept);
+          path() + " gave status " + response.getStatus() + ": " + kept);
     }
     request.recycle();
     response.recycle();
