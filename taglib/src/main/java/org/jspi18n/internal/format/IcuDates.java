@@ -22,6 +22,8 @@ final class IcuDates implements Function<Moment, @Nullable String> {
   private final FormatterPool<DateFormat> pool;
   private final BoundedCache<ZoneId, TimeZone> zones = new BoundedCache<>(64);
 
+  private final Function<Moment, @Nullable String> cached;
+
   IcuDates(String type, String style, ULocale locale) {
     DateFormat prototype = prototype(type, style, locale);
     if (prototype.getCalendar() instanceof GregorianCalendar calendar) {
@@ -30,6 +32,10 @@ final class IcuDates implements Function<Moment, @Nullable String> {
     }
     // Through the JDK's type, since the method's signature differs between versions of ICU.
     pool = new FormatterPool<>(() -> (DateFormat) ((java.text.Format) prototype).clone());
+    cached =
+        prototype instanceof SimpleDateFormat simple
+            ? DayCache.around(this::format, simple.toPattern())
+            : this::format;
   }
 
   private static DateFormat prototype(String type, String style, ULocale locale) {
@@ -57,6 +63,10 @@ final class IcuDates implements Function<Moment, @Nullable String> {
 
   @Override
   public @Nullable String apply(Moment moment) {
+    return cached.apply(moment);
+  }
+
+  private @Nullable String format(Moment moment) {
     if (moment.millis() > FARTHEST_MILLIS || moment.millis() < -FARTHEST_MILLIS) {
       return null;
     }
