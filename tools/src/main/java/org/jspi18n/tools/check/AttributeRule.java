@@ -92,7 +92,7 @@ final class AttributeRule implements Rule {
 
   private static Set<String> namesIn(Collection<Text> texts) {
     return texts.stream()
-        .flatMap(text -> text.pieces().stream())
+        .flatMap(text -> TextFacts.withExamples(text).pieces().stream())
         .filter(piece -> piece.kind() != Text.Kind.WORDS && piece.kind() != Text.Kind.REFERENCE)
         .map(piece -> TextFacts.rootOf(piece.name()))
         .collect(Collectors.toSet());

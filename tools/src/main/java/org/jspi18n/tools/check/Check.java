@@ -36,7 +36,7 @@ public final class Check {
               usage,
               new Lookups(translations, usage),
               new Mentions(webapp, translations));
-      List<Coverage> coverage = Coverage.of(translations);
+      List<Coverage> coverage = Coverage.of(translations, usage);
       List<Finding> findings = new ArrayList<>();
       for (Rule rule :
           webapp.progress().over("Running the checks", rules(translations, coverage))) {

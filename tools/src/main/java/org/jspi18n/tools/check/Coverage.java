@@ -15,7 +15,7 @@ import org.jspi18n.internal.locale.Language;
  */
 record Coverage(Language language, int total, List<Translation> missing) {
   /** One for each supported language. */
-  static List<Coverage> of(Translations translations) {
+  static List<Coverage> of(Translations translations, Usage usage) {
     List<Translation> sources =
         translations
             .all()
@@ -35,12 +35,12 @@ record Coverage(Language language, int total, List<Translation> missing) {
                             each.dictionary(), translations.sourceLanguages(), each.term())))
             .toList();
     return translations.inspector().supportedLanguages().stream()
-        .map(language -> of(language, sources, translations))
+        .map(language -> of(language, sources, translations, usage))
         .toList();
   }
 
   private static Coverage of(
-      Language language, List<Translation> sources, Translations translations) {
+      Language language, List<Translation> sources, Translations translations, Usage usage) {
     List<Language> withWorld = translations.ancestry(language);
     List<Language> ancestry =
         withWorld.stream().filter(each -> !each.equals(Language.WORLD)).toList();
@@ -53,7 +53,7 @@ record Coverage(Language language, int total, List<Translation> missing) {
               || translations.own(
                       source.dictionary(), hasRoot ? ancestry : withWorld, source.term())
                   != null
-              || (!hasRoot && hasOtherShape(source, language, translations));
+              || (!hasRoot && hasOtherShape(source, language, translations, usage));
       if (!translated) {
         missing.add(source);
       }
@@ -65,7 +65,7 @@ record Coverage(Language language, int total, List<Translation> missing) {
    * A language may have variants where the source has one text, or one text where it has variants.
    */
   private static boolean hasOtherShape(
-      Translation source, Language language, Translations translations) {
+      Translation source, Language language, Translations translations, Usage usage) {
     InspectedDictionary dictionary = source.dictionary();
     Map<String, Translation> sourceLayer = translations.layer(dictionary, source.language());
     if (translations.hasTermsBelow(source.term())) {
@@ -80,12 +80,14 @@ record Coverage(Language language, int total, List<Translation> missing) {
         return true;
       }
     }
-    return Translations.prefixesOf(source.term()).stream()
-        .anyMatch(
+    return Translations.parentsOf(source.term()).stream()
+        .filter(
             outer ->
-                !sourceLayer.containsKey(outer)
-                    && translations.own(dictionary, translations.ancestry(language), outer)
-                        != null);
+                source.term().charAt(outer.length()) == '.'
+                    ? !sourceLayer.containsKey(outer)
+                    : usage.hasContext(outer))
+        .anyMatch(
+            outer -> translations.own(dictionary, translations.ancestry(language), outer) != null);
   }
 
   int translated() {

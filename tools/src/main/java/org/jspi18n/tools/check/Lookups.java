@@ -58,13 +58,16 @@ final class Lookups {
     String term = Objects.requireNonNull(use.term());
     Scope scope = use.scope();
     for (String section : usage.sectionsFor(term, scope.section())) {
-      Text text =
+      Lookup lookup =
           lookup(
-                  language,
-                  dictionaries,
-                  Objects.requireNonNullElse(scope.fallbackLang(), ""),
-                  section)
-              .find(term, variables);
+              language,
+              dictionaries,
+              Objects.requireNonNullElse(scope.fallbackLang(), ""),
+              section);
+      Text text =
+          use.supply().computesContext()
+              ? findInAnyContext(lookup, term, section, variables)
+              : lookup.find(term, variables);
       // A qualified term reaches bundles that were loaded here for other tags only.
       if (text != null
           && (dictionaries.contains(text.dictionary().id())
@@ -88,6 +91,9 @@ final class Lookups {
    * that a page sets makes it work.
    */
   @Nullable Text follow(Text from, String reference, Language language) {
+    // A reference gets a context only from its own options, or from a page that passes one.
+    boolean anyContext =
+        from.source().contains("context") || usage.supplyOf(from.term()).mayHold("context");
     List<String> dictionaries =
         Stream.concat(Stream.of(from.dictionary().id()), translations.idsForLabels().stream())
             .distinct()
@@ -99,14 +105,36 @@ final class Lookups {
             section -> section.isEmpty() ? 1 : from.term().startsWith(section + ".") ? 0 : 2));
     for (String fallback : Stream.concat(Stream.of(""), usage.fallbacks().stream()).toList()) {
       for (String section : sections) {
+        Lookup lookup = lookup(language, dictionaries, fallback, section);
         Text text =
-            lookup(language, dictionaries, fallback, section).find(reference, Supply.ANY_CHOICE);
+            anyContext
+                ? findInAnyContext(lookup, reference, section, Supply.ANY_CHOICE)
+                : lookup.find(reference, Supply.ANY_CHOICE);
         if (text != null) {
           return text;
         }
       }
     }
     return null;
+  }
+
+  private @Nullable Text findInAnyContext(
+      Lookup lookup, String term, String section, Map<String, Object> variables) {
+    Text text = lookup.find(term, variables);
+    if (text != null) {
+      return text;
+    }
+    return usage.keysOf(term, section).stream()
+        .flatMap(key -> translations.contextsOf(key).stream())
+        .map(
+            context -> {
+              Map<String, Object> withContext = new HashMap<>(variables);
+              withContext.put("context", context);
+              return lookup.find(term, withContext);
+            })
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
   }
 
   private Lookup lookup(

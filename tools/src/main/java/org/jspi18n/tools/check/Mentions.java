@@ -51,11 +51,19 @@ final class Mentions {
   private static final Pattern EL_TERM =
       Pattern.compile("\\bi18n\\.(?:t|js|text)\\(\\s*'[^']*'\\s*[,)]");
 
+  /** The start of {@code $t(status.{{code}})}. */
+  private static final Pattern COMPUTED_REFERENCE =
+      Pattern.compile("\\$t\\((?:[\\w.-]++:)?([\\w.-]++)\\{\\{");
+
   private final Set<String> strings = new HashSet<>();
   private final Set<String> beginnings = new HashSet<>();
 
   Mentions(Webapp webapp, Translations translations) throws IOException {
     webapp.pages().all().forEach(page -> add(withoutUses(page, webapp)));
+    translations.withSyntax().stream()
+        .flatMap(each -> each.texts().stream())
+        .flatMap(text -> COMPUTED_REFERENCE.matcher(text.source()).results())
+        .forEach(start -> beginnings.add(start.group(1)));
     List<Path> folders = new ArrayList<>(webapp.project().sources());
     folders.add(webapp.project().webapp());
     Set<Path> dictionaries =

@@ -47,7 +47,9 @@ final class MissingTermRule implements Rule {
     Translations translations = subject.translations();
     Text elsewhere = subject.lookups().findInAnyLanguage(use, translations.ids());
     String message;
-    if (elsewhere == null) {
+    if (elsewhere == null && !use.supply().chooses() && translations.terms().contains(term)) {
+      message = "the term \"" + term + "\" has only plural forms, and the page passes no count";
+    } else if (elsewhere == null) {
       message = "no dictionary has the term \"" + term + "\"";
     } else if (use.framework() == null && !translations.isDictionary(elsewhere.dictionary().id())) {
       message =

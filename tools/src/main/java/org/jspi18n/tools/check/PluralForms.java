@@ -17,12 +17,17 @@ import org.jspi18n.internal.locale.Language;
 final class PluralForms {
   private static final Pattern RANGE_AT_END = Pattern.compile("\\.-?\\d++\\.\\.-?\\d*+$");
 
+  /** i18next's forms. Ordinals are gathered under a term that ends in {@code _ordinal}. */
+  private static final Pattern SUFFIX = Pattern.compile("zero|one|two|few|many|other|plural");
+
   private final InspectedDictionary dictionary;
   private final Set<String> plurals = new HashSet<>();
+  private final Set<String> suffixedPlurals = new HashSet<>();
 
   PluralForms(InspectedDictionary dictionary) {
     this.dictionary = dictionary;
     dictionary.texts().values().forEach(this::addPlurals);
+    dictionary.texts().values().forEach(this::addSuffixedPlurals);
   }
 
   /**
@@ -53,6 +58,37 @@ final class PluralForms {
         });
   }
 
+  /** {@code reason_other} alone is just another term. */
+  private void addSuffixedPlurals(Map<String, List<Text>> texts) {
+    texts.forEach(
+        (key, own) -> {
+          String term = key.substring(0, Math.max(0, key.lastIndexOf('_')));
+          boolean plural =
+              key.endsWith("_plural")
+                  ? texts.containsKey(term)
+                  : key.endsWith("_other")
+                      && (texts.containsKey(term + "_one")
+                          || own.get(0).source().contains("{count"));
+          if (plural && !own.get(0).isInBundle()) {
+            suffixedPlurals.add(term);
+          }
+        });
+  }
+
+  /** Where the key of a plural's form starts, less one; -1 if the term is no form. */
+  private int beforeForm(String key) {
+    int dot = beforeLastKey(key);
+    if (dot > 0 && plurals.contains(key.substring(0, dot)) && isFormKey(key.substring(dot + 1))) {
+      return dot;
+    }
+    int underscore = suffixedPlurals.isEmpty() ? -1 : key.lastIndexOf('_');
+    return underscore > 0
+            && suffixedPlurals.contains(key.substring(0, underscore))
+            && SUFFIX.matcher(key.substring(underscore + 1)).matches()
+        ? underscore
+        : -1;
+  }
+
   private static int beforeLastKey(String term) {
     Matcher range = term.contains("..") ? RANGE_AT_END.matcher(term) : null;
     return range != null && range.find() ? range.start() : term.lastIndexOf('.');
@@ -70,17 +106,13 @@ final class PluralForms {
         .getOrDefault(language, Map.of())
         .forEach(
             (key, texts) -> {
-              int dot = beforeLastKey(key);
-              boolean form =
-                  dot > 0
-                      && plurals.contains(key.substring(0, dot))
-                      && isFormKey(key.substring(dot + 1));
+              int end = beforeForm(key);
               gathered
                   .computeIfAbsent(
-                      form ? key.substring(0, dot) : key,
+                      end < 0 ? key : key.substring(0, end),
                       term -> new Translation(dictionary, language, term, new LinkedHashMap<>(2)))
                   .forms()
-                  .put(form ? key.substring(dot + 1) : "", texts);
+                  .put(end < 0 ? "" : key.substring(end + 1), texts);
             });
     return gathered;
   }

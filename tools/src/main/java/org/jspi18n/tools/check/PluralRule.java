@@ -41,7 +41,7 @@ final class PluralRule implements Rule {
               .filter(form -> !Translation.isEmpty(form.getValue()))
               .map(Map.Entry::getKey)
               .toList();
-      missing.addAll(lacking(filled, language, false));
+      missing.addAll(lacking(filled, language, translation.term().endsWith("_ordinal")));
     } else if (own.size() == 2 && !translation.term().endsWith("joints")) {
       missing.addAll(lacking(List.of("one", "other"), language, false));
     }

@@ -124,7 +124,11 @@ final class ReferenceRule implements Rule {
       Set<String> references = facts.names(Text.Kind.VARIABLE_OR_REFERENCE);
       references.removeIf(
           name -> supply.mayHold(name) || name.equals(step.path().get(step.path().size() - 1)));
-      references.addAll(facts.names(Text.Kind.REFERENCE));
+      // With a count or a context of its own, a reference may well pick another form of its own
+      // term.
+      facts.pieces().stream()
+          .filter(piece -> piece.kind() == Text.Kind.REFERENCE && piece.keys().isEmpty())
+          .forEach(piece -> references.add(piece.name()));
       return references;
     }
   }

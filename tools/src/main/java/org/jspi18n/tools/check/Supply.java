@@ -197,11 +197,13 @@ final class Supply {
   /** The variables that choose a variant, with this count for a number that is computed. */
   Map<String, Object> choosers(int count) {
     Map<String, Object> variables = new HashMap<>();
-    for (String name : List.of("val", "count", "context")) {
-      if (mayHold(name)) {
-        variables.put(name, literals.containsKey(name) ? literals.get(name) : count);
-      }
-    }
+    Map.of("val", count, "count", count, "context", count, "ordinal", true)
+        .forEach(
+            (name, standIn) -> {
+              if (mayHold(name)) {
+                variables.put(name, literals.containsKey(name) ? literals.get(name) : standIn);
+              }
+            });
     return variables;
   }
 

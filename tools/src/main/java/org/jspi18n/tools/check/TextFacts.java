@@ -5,23 +5,43 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspi18n.internal.inspect.Text;
 
 /** What some texts use, in any of their branches. */
 record TextFacts(List<Text.Piece> pieces) {
+  /** In the term or the options of a {@code $t()}. */
+  private static final Pattern INTERPOLATION = Pattern.compile("\\{\\{-?\\s*+([\\w.]++)\\s*+}}");
 
   static TextFacts of(Text text) {
     return of(List.of(text));
   }
 
   static TextFacts of(List<Text> texts) {
-    List<Text.Piece> pieces = new ArrayList<>();
-    for (Text text : texts) {
-      // In an old bundle {uid} is far likelier an example than a variable, and prints as typed.
-      text.pieces().stream()
-          .filter(piece -> !text.isInBundle() || piece.kind() != Text.Kind.BRACED_VARIABLE)
-          .forEach(pieces::add);
+    // In an old bundle {uid} is far likelier an example than a variable, and prints as typed.
+    return new TextFacts(
+        texts.stream()
+            .flatMap(
+                text ->
+                    withExamples(text).pieces().stream()
+                        .filter(
+                            piece ->
+                                !text.isInBundle() || piece.kind() != Text.Kind.BRACED_VARIABLE))
+            .toList());
+  }
+
+  static TextFacts withExamples(Text text) {
+    List<Text.Piece> pieces = new ArrayList<>(text.pieces());
+    if (!text.isInBundle() && text.source().contains("$t(")) {
+      INTERPOLATION
+          .matcher(text.source())
+          .results()
+          .forEach(
+              name ->
+                  pieces.add(
+                      new Text.Piece(
+                          Text.Kind.VARIABLE_OR_REFERENCE, name.group(1), true, List.of())));
     }
     return new TextFacts(pieces);
   }
@@ -50,6 +70,14 @@ record TextFacts(List<Text.Piece> pieces) {
   /** Its variables, with their paths. */
   Set<String> variables(Predicate<String> isTerm) {
     return names(piece -> isVariable(piece, isTerm));
+  }
+
+  /** The variables that its references pass themselves. */
+  Set<String> passedOn() {
+    return pieces.stream()
+        .filter(piece -> piece.kind() == Text.Kind.REFERENCE)
+        .flatMap(piece -> piece.keys().stream())
+        .collect(Collectors.toSet());
   }
 
   Set<String> names(Text.Kind... kinds) {

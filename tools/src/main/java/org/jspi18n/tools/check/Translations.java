@@ -31,7 +31,6 @@ import org.jspi18n.tools.webapp.Webapp;
  * A webapp's texts: those that its settings name, and the bundles of the other tags in its pages.
  */
 final class Translations {
-  private static final String MESSAGE_SOURCE = "i18n.messageSource";
 
   private final Webapp webapp;
   private final Inspector inspector;
@@ -41,6 +40,7 @@ final class Translations {
   private final List<Translation> all = new ArrayList<>();
   private final Set<String> terms = new LinkedHashSet<>();
   private final Set<String> parents = new LinkedHashSet<>();
+  private final Map<String, Set<String>> contexts = new HashMap<>();
   private final List<Language> languages;
   private final List<String> idsForLabels;
 
@@ -117,10 +117,25 @@ final class Translations {
               terms.addAll(gathered.keySet());
               for (Translation translation : gathered.values()) {
                 all.add(translation);
+                addContexts(translation);
                 translation.texts().forEach(text -> byText.put(text, translation));
               }
             });
     byDictionary.put(dictionary, layers);
+  }
+
+  private void addContexts(Translation translation) {
+    String term = translation.term();
+    for (String parent : translation.first().isInBundle() ? List.<String>of() : cutAt("_", term)) {
+      contexts
+          .computeIfAbsent(parent, absent -> new LinkedHashSet<>())
+          .add(term.substring(parent.length() + 1));
+    }
+  }
+
+  /** What may be a term's contexts as i18next writes them: {@code male} for {@code friend_male}. */
+  Set<String> contextsOf(String term) {
+    return contexts.getOrDefault(term, Set.of());
   }
 
   /** {@code a} and {@code a.b} for {@code a.b.c}. */
@@ -163,7 +178,7 @@ final class Translations {
 
   /** Whether labels also read a Spring bean's texts. */
   boolean hasUnseenDictionary() {
-    return !Objects.requireNonNullElse(webapp.parameter(MESSAGE_SOURCE), "").isBlank();
+    return !webapp.settings().messageSource().isEmpty();
   }
 
   /** The dictionaries that a label outside any scope reads. */

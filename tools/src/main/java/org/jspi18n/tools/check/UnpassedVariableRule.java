@@ -28,9 +28,9 @@ final class UnpassedVariableRule implements Rule {
       for (int count : List.of(1, 5)) {
         Text text = subject.lookups().find(use, language, use.supply().choosers(count));
         if (text != null) {
-          subject
-              .withReferred(List.of(text), language)
-              .forEach(each -> addUnpassed(each, use, subject, unpassed));
+          List<Text> printed = subject.withReferred(List.of(text), language);
+          printed.forEach(each -> addUnpassed(each, use, subject, unpassed));
+          unpassed.removeAll(TextFacts.of(printed).passedOn());
         }
       }
       for (String name : unpassed) {
@@ -72,6 +72,9 @@ final class UnpassedVariableRule implements Rule {
               || name.matches("\\d+");
       if (!piece.optional()
           && TextFacts.isVariable(piece, term -> subject.isTerm(text, term))
+          && !(name.equals("count")
+              && piece.kind() == Text.Kind.VARIABLE_OR_REFERENCE
+              && use.supply().mayHold("val"))
           && !(printsAsTyped && use.is(Trait.HANDED_ON))
           && Stream.of(name, piece.name())
               .noneMatch(

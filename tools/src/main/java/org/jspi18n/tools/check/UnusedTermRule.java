@@ -54,6 +54,7 @@ final class UnusedTermRule implements Rule {
         || translation.texts().stream()
             .map(Text::term)
             .anyMatch(form -> usage.prints(form, true) || referred.contains(form))
+        || (!inBundle && Translations.parentsOf(term).stream().anyMatch(referred::contains))
         || Translations.prefixesOf(term).stream()
             .anyMatch(
                 outer ->

@@ -222,6 +222,12 @@ final class Usage {
     return all;
   }
 
+  /** Whether a page passes a context to this term. */
+  boolean hasContext(String term) {
+    Supply supply = supplies.get(term);
+    return supply != null && supply.mayHold("context");
+  }
+
   /** How pages may write a term: whole, or less a section that they set. */
   List<String> namesOf(String term) {
     return Stream.concat(

@@ -49,7 +49,7 @@ final class VariableRule implements Rule {
             .map(TextFacts::rootOf)
             .collect(Collectors.toCollection(TreeSet::new));
     known.addAll(supply.names());
-    if (source.texts().size() > 1 || translation.forms().size() > 1) {
+    if (source.texts().size() > 1 || translation.forms().size() > 1 || supply.mayHold("val")) {
       known.addAll(List.of("val", "count"));
     }
     for (Text text : translation.texts()) {
