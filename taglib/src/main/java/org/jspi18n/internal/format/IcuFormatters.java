@@ -14,9 +14,12 @@ import com.ibm.icu.util.NoUnit;
 import com.ibm.icu.util.ULocale;
 import java.time.ZoneId;
 import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.support.Sets;
 import org.jspi18n.internal.support.Warnings;
 import org.owasp.encoder.Encode;
 
@@ -24,6 +27,9 @@ import org.owasp.encoder.Encode;
 final class IcuFormatters {
   /** ICU would work out every digit of {@code scale/1e999999}. */
   private static final Pattern HUGE_EXPONENT = Pattern.compile("\\d\\.?[eE][-+]?0*+\\d{3}");
+
+  private static final Set<String> EVERYDAY =
+      Sets.of("", "integer", Format.asInIcuMessage(""), Format.asInIcuMessage("integer"));
 
   private final ULocale locale;
 
@@ -35,9 +41,12 @@ final class IcuFormatters {
     return switch (type) {
       case "" ->
           ValueFormatter.bare(create("number", Format.NUMBER.style()), create("datetime", "short"));
-      case "number" -> numbers(number(style));
-      case "integer", "percent" -> numbers(style.isEmpty() ? number(type) : number(style, type));
-      case "currency" -> numbers(currency(style));
+      case "number" -> numbers(number(style), EVERYDAY.contains(style));
+      case "integer", "percent" ->
+          numbers(
+              style.isEmpty() ? number(type) : number(style, type),
+              style.isEmpty() && type.equals("integer"));
+      case "currency" -> numbers(currency(style), false);
       case "spellout" ->
           ValueFormatter.ofNumbers(new Spellout(locale, RuleBasedNumberFormat.SPELLOUT));
       case "ordinal" ->
@@ -55,8 +64,10 @@ final class IcuFormatters {
     };
   }
 
-  private static ValueFormatter numbers(LocalizedNumberFormatter formatter) {
-    ValueFormatter text = ValueFormatter.ofNumbers(number -> formatter.format(number).toString());
+  private static ValueFormatter numbers(LocalizedNumberFormatter formatter, boolean everyday) {
+    Function<Number, String> anyNumber = number -> formatter.format(number).toString();
+    ValueFormatter text =
+        ValueFormatter.ofNumbers(everyday ? GroupedDigits.around(anyNumber) : anyNumber);
     return new ValueFormatter() {
       @Override
       public @Nullable String format(Object value, Supplier<ZoneId> pageZone) {

@@ -86,6 +86,7 @@ public enum Escape {
     return Encode.forJavaScript(text)
         .replace("<", "\\x3c")
         .replace("%", "\\x25")
+        .replace(" ", "\\x20")
         .replace("`", "\\x60")
         .replace("$", "\\x24");
   }
