@@ -14,7 +14,7 @@ import picocli.CommandLine.Command;
     name = "jsp-i18n-tools",
     description =
         "Checks a JSP application's translations, and moves it from fmt:message to jsp-i18n.",
-    subcommands = {CheckCommand.class, MigrateCommand.class},
+    subcommands = {CheckCommand.class, ExtractCommand.class, MigrateCommand.class},
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {"0:done", "1:check found errors", "2:the command could not run"})
 public final class Main {

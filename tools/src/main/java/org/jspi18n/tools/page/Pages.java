@@ -63,6 +63,13 @@ public final class Pages {
     return byName.values();
   }
 
+  /** A page with other text, in which this library has the given prefix. */
+  public Page reparse(Page page, String text, String ourPrefix) {
+    Map<String, Taglib> prefixes = new HashMap<>(Map.of(ourPrefix, Taglib.I18N));
+    page.tags().forEach(tag -> prefixes.put(tag.prefix(), tag.library()));
+    return PageParser.parse(page.file().withText(text), prefixes);
+  }
+
   /** Whether other files include it statically. */
   public boolean isFragment(Page page) {
     return fragments.contains(page.file().name());

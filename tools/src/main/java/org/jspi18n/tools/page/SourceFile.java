@@ -36,6 +36,19 @@ public final class SourceFile {
     this.xml = name.toLowerCase(Locale.ROOT).endsWith("x") || text.contains("<jsp:root");
   }
 
+  private SourceFile(SourceFile original, String text) {
+    this.path = original.path;
+    this.name = original.name;
+    this.charset = original.charset;
+    this.text = text;
+    this.lines = new Lines(text);
+    this.xml = original.xml;
+  }
+
+  SourceFile withText(String other) {
+    return new SourceFile(this, other);
+  }
+
   private static Charset charsetOf(byte[] bytes) {
     String latin = new String(bytes, StandardCharsets.ISO_8859_1);
     List<Charset> candidates = new ArrayList<>();

@@ -1,0 +1,95 @@
+package org.jspi18n.tools.extract;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspi18n.tools.page.Page;
+import org.jspi18n.tools.page.Span;
+
+/** Finds the string literals of Java, JavaScript and EL that are meant for people. */
+final class Code {
+  private static final Pattern LEXEME =
+      Pattern.compile(
+          "(?s)/\\*.*?\\*/|(?<![:\\\\])//[^\n]*+"
+              + "|(?<dialog>(?<![\\w$.])(?:(?:window|top|parent|self)\\.)?(?:alert|confirm|prompt)\\s*+\\(\\s*+)?"
+              + "(?<quote>[\"'`]|&quot;|&#0?39;)(?<string>(?:\\\\\r\n|\\\\.|(?!\\k<quote>)[^\\\\\n])*+)\\k<quote>");
+  private static final Pattern ENDS_ARGUMENT = Pattern.compile("\\s*+[,)]");
+  private static final Pattern ANNOUNCES = Pattern.compile("(?s).*:(\\s|\\\\n)*+");
+  private static final Pattern PROSE =
+      Pattern.compile(
+          "(?:^|[\\s(])\\p{Lu}\\p{Ll}*+,? \\p{L}{2,}+(?![=(_])|(?:\\b\\p{Ll}{2,}+ ){3}|\\p{Ll}{2} \\p{Ll}{2,}+[.!?](?:\\s|$)");
+  private static final Pattern CHOSEN_WORD = Pattern.compile("\\p{Lu}\\p{Ll}++[.!:]?");
+  private static final Pattern SQL =
+      Pattern.compile(
+          "(?is)\\bselect\\b.*\\bfrom\\b|insert into|\\bupdate \\w+ set|delete from|order by|\\bwhere\\b.*=");
+  private static final Pattern FOR_PROGRAMMERS =
+      Pattern.compile(
+          "(?i)(\\blog\\w*(\\(\\))?|console|System\\.\\w+)\\.\\w+\\(|Exception\\(|getLogger");
+  private static final Pattern COMPARISON =
+      Pattern.compile(
+          "\\.(?:(value|val\\(\\))|text|innerHTML|innerText|textContent|title|alt|text\\(\\)|html\\(\\))"
+              + "(?:\\.trim\\(\\))?\\s*+[=!]==?\\s*+([\"'])([^\"'\n]++)\\2");
+
+  /**
+   * A string literal, by the place of what is between its quotes.
+   *
+   * @param dialog whether it starts the message of {@code alert}, {@code confirm} or {@code prompt}
+   */
+  record Literal(CharSequence code, int start, int end, int afterQuote, boolean dialog) {
+    String typed() {
+      return code.subSequence(start, end).toString();
+    }
+
+    /** Whether no words follow: it is all of the argument, or ends with a colon. */
+    boolean isWholeMessage() {
+      boolean template = code.charAt(end) == '`' && typed().contains("${");
+      return !template
+          && (ENDS_ARGUMENT.matcher(code).region(afterQuote, code.length()).lookingAt()
+              || ANNOUNCES.matcher(typed()).matches());
+    }
+
+    boolean isProse() {
+      String words = typed().replaceAll("<[^>]*+>?|^[^<]*=[^<]*>", " ");
+      String before = code.subSequence(Math.max(0, start - 80), start - 1).toString();
+      String line = before.substring(before.lastIndexOf('\n') + 1).strip();
+      boolean chosen = line.matches(".*\\?(.*:)?") && CHOSEN_WORD.matcher(words.strip()).matches();
+      return (chosen || Code.isProse(words)) && !FOR_PROGRAMMERS.matcher(line).find();
+    }
+  }
+
+  /** A string that a script compares with the value of a field, or else with an element's text. */
+  record Comparison(String text, boolean withValue) {}
+
+  private Code() {}
+
+  static List<Literal> literals(CharSequence code, Span stretch) {
+    List<Literal> literals = new ArrayList<>();
+    for (Matcher found = LEXEME.matcher(code).region(stretch.start(), stretch.end());
+        found.find(); ) {
+      if (found.start("string") >= 0) {
+        literals.add(
+            new Literal(
+                code,
+                found.start("string"),
+                found.end("string"),
+                found.end(),
+                found.start("dialog") >= 0));
+      }
+    }
+    return literals;
+  }
+
+  static List<Comparison> comparisonsIn(Page page) {
+    return COMPARISON
+        .matcher(page.text())
+        .results()
+        .map(found -> new Comparison(found.group(3).strip(), found.group(1) != null))
+        .toList();
+  }
+
+  /** Whether some words read like a sentence, and not like a name or a query. */
+  static boolean isProse(String words) {
+    return PROSE.matcher(words).find() && !SQL.matcher(words).find();
+  }
+}

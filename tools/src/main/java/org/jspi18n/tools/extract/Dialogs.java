@@ -1,0 +1,33 @@
+package org.jspi18n.tools.extract;
+
+import java.util.List;
+import org.jspi18n.tools.extract.Code.Literal;
+import org.jspi18n.tools.page.Span;
+
+/**
+ * Takes the messages of {@code alert}, {@code confirm} and {@code prompt}, and notes other prose.
+ */
+final class Dialogs {
+  private Dialogs() {}
+
+  /** Goes through a script, by its place in the printout, and returns whether it took a message. */
+  static boolean take(Printout printout, Span script, Place place, char quote, Changes changes) {
+    boolean taken = false;
+    for (Literal literal : Code.literals(printout.text(), script)) {
+      if (literal.dialog()) {
+        List<Token> tokens = printout.tokens(literal.start(), literal.end(), place);
+        for (Sentence sentence : changes.wholeSentences(printout, tokens)) {
+          if (literal.isWholeMessage()) {
+            taken |= changes.take(printout, sentence, place, quote);
+          } else {
+            changes.note(printout, sentence, Reason.JOINED_IN_SCRIPT);
+          }
+        }
+      } else if (literal.isProse()) {
+        int position = printout.span(literal.start(), literal.end()).start();
+        changes.note(position, Reason.PROSE_IN_SCRIPT, literal.typed().replace(Printout.MARK, '…'));
+      }
+    }
+    return taken;
+  }
+}

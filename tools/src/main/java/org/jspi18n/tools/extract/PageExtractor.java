@@ -1,0 +1,122 @@
+package org.jspi18n.tools.extract;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspi18n.tools.extract.Code.Literal;
+import org.jspi18n.tools.extract.StartTag.HtmlAttribute;
+import org.jspi18n.tools.page.Page;
+import org.jspi18n.tools.page.Span;
+import org.jspi18n.tools.page.Tag;
+
+/** Goes through the places of one page where texts stand, and takes each that it may. */
+final class PageExtractor {
+  private static final Pattern SCRIPT_URL = Pattern.compile("(?is)javascript:[^%]*");
+
+  private final Application application;
+  private final Page page;
+  private final Changes changes;
+
+  private PageExtractor(Application application, Changes changes) {
+    this.application = application;
+    this.page = changes.page();
+    this.changes = changes;
+  }
+
+  static void extract(Application application, Changes changes) {
+    PageExtractor extractor = new PageExtractor(application, changes);
+    extractor.document(application.documentOf(changes.page()));
+    extractor.proseInCode();
+  }
+
+  private void document(Document document) {
+    Printout printout = document.printout();
+    Options options = new Options(document, changes.edits());
+    for (List<Token> flow : document.flows()) {
+      for (Sentence sentence : changes.wholeSentences(printout, flow)) {
+        if (!options.canKeepValueOf(sentence)) {
+          changes.note(printout, sentence, Reason.OPTION_WITHOUT_VALUE);
+        } else if (!isCompared(printout, sentence, false)
+            && changes.take(printout, sentence, Place.TEXT, ' ')) {
+          options.keepValueOf(sentence);
+        }
+      }
+      flow.stream().map(printout::constructOf).filter(Objects::nonNull).forEach(this::construct);
+    }
+    for (StartTag tag : document.tags()) {
+      tag.attributes().forEach(attribute -> attribute(printout, tag, attribute));
+    }
+    for (Span script : document.scripts()) {
+      Dialogs.take(printout, script, Place.SCRIPT, ' ', changes);
+    }
+  }
+
+  private void construct(Construct construct) {
+    Tag tag = construct.tag();
+    if (tag == null
+        || construct.span().start() != tag.open().start()
+        || !TagTexts.mayHaveTexts(tag)) {
+      return;
+    }
+    TagTexts texts = new TagTexts(application, tag, changes);
+    texts.takeAttributes();
+    if (construct.isWholeTag() && tag.close() != null) {
+      texts.takeBody(this::document);
+    }
+  }
+
+  private void attribute(Printout printout, StartTag tag, HtmlAttribute attribute) {
+    boolean bare = attribute.quote() == ' ';
+    if (bare && attribute.value().contains("\"")) {
+      return;
+    }
+    char quote = bare ? '"' : attribute.quote();
+    Span value = new Span(attribute.start(), attribute.end());
+    boolean isScript =
+        attribute.name().startsWith("on") || SCRIPT_URL.matcher(attribute.value()).matches();
+    boolean taken =
+        isScript
+            ? Dialogs.take(printout, value, Place.HANDLER, quote, changes)
+            : tag.shows(attribute) && shownAttribute(printout, tag, attribute, quote);
+    if (taken && bare) {
+      Span typed = printout.span(value.start(), value.end());
+      changes.edits().insert(typed.start(), "\"");
+      changes.edits().insert(typed.end(), "\"");
+    }
+  }
+
+  private boolean shownAttribute(
+      Printout printout, StartTag tag, HtmlAttribute attribute, char quote) {
+    boolean taken = false;
+    List<Token> tokens = printout.tokens(attribute.start(), attribute.end(), Place.ATTRIBUTE);
+    for (Sentence sentence : changes.wholeSentences(printout, tokens)) {
+      if (tag.submits(attribute)) {
+        changes.note(printout, sentence, Reason.NAMED_BUTTON);
+      } else if (!isCompared(printout, sentence, attribute.name().equals("value"))) {
+        taken |= changes.take(printout, sentence, Place.ATTRIBUTE, quote);
+      }
+    }
+    return taken;
+  }
+
+  /** Notes it if so. */
+  private boolean isCompared(Printout printout, Sentence sentence, boolean asValue) {
+    boolean compared =
+        application.comparisonsOf(page).contains(new Code.Comparison(sentence.wording(), asValue));
+    if (compared) {
+      changes.note(printout, sentence, Reason.COMPARED);
+    }
+    return compared;
+  }
+
+  private void proseInCode() {
+    for (Span code : Stream.concat(page.code().stream(), page.expressions().stream()).toList()) {
+      for (Literal literal : Code.literals(page.text(), code)) {
+        if (literal.isProse()) {
+          changes.note(literal.start(), Reason.PROSE_IN_CODE, literal.typed());
+        }
+      }
+    }
+  }
+}

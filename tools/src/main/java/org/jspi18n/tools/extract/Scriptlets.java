@@ -1,0 +1,81 @@
+package org.jspi18n.tools.extract;
+
+import java.util.regex.Pattern;
+
+/** Reads as much of a page's Java as decides whether a tag may be put around it. */
+final class Scriptlets {
+  private static final Pattern DELIMITERS =
+      Pattern.compile("^<%[=!]?|%>$|</?jsp:\\w++>|<!\\[CDATA\\[|]]>");
+  private static final Pattern NOT_CODE =
+      Pattern.compile(
+          "(?s)\"(?:[^\"\\\\\n]++|\\\\.)*+\"|'(?:[^'\\\\]|\\\\.)'|/\\*.*?\\*/|//[^\n]*+");
+  private static final Pattern JUMP =
+      Pattern.compile(
+          "\\b(?:return|break|continue|case|default)\\b|^\\s*+(?:else|catch|finally)\\b");
+  private static final Pattern DECLARATION =
+      Pattern.compile("(?:^|[;}])\\s*+(?!else\\b)[\\w.<>\\[\\], ?]*[\\w>\\]]\\s++\\w++\\s*+[=;]");
+  private static final Pattern PRINTS =
+      Pattern.compile("\\bout\\b|\\bpageContext\\b(?!\\.[gs]etAt)");
+  private static final Pattern ENDS_BRANCH = Pattern.compile("^(?:[^{]*}|break\\b|case\\b)");
+
+  private Scriptlets() {}
+
+  static boolean isExpression(String source) {
+    return source.startsWith("<%=") || source.startsWith("<jsp:expression");
+  }
+
+  static boolean isStatements(String source) {
+    return source.startsWith("<jsp:scriptlet")
+        || (source.startsWith("<%") && "=!@-".indexOf(source.charAt(2)) < 0);
+  }
+
+  /** The code between the delimiters. */
+  static String inside(String source) {
+    return DELIMITERS.matcher(source).replaceAll("").strip();
+  }
+
+  /** The same without comments, and with its strings emptied. */
+  static String bare(String source) {
+    return NOT_CODE
+        .matcher(inside(source))
+        .replaceAll(found -> found.group().startsWith("/") ? " " : "\"\"")
+        .strip();
+  }
+
+  static Role roleOf(String source) {
+    if (isExpression(source)) {
+      return Role.VALUE;
+    }
+    String java = isStatements(source) ? bare(source) : "";
+    if (isSelfContained(java)) {
+      return PRINTS.matcher(java).find() ? Role.VALUE : Role.SILENT;
+    }
+    if (!ENDS_BRANCH.matcher(java).find()) {
+      return Role.ENTER;
+    }
+    return java.endsWith("{") || java.endsWith(":") ? Role.SWITCH : Role.LEAVE;
+  }
+
+  /** Whether bare statements mean the same in a block of their own. */
+  static boolean isSelfContained(String java) {
+    StringBuilder outermost = new StringBuilder();
+    int depth = 0;
+    for (int i = 0; i < java.length() && depth >= 0; i++) {
+      char c = java.charAt(i);
+      depth -= c == '}' || c == ')' ? 1 : 0;
+      if (depth == 0) {
+        outermost.append(c);
+      }
+      depth += c == '{' || c == '(' ? 1 : 0;
+    }
+    return depth == 0
+        && !lacksBraces(java)
+        && !JUMP.matcher(java).find()
+        && !DECLARATION.matcher(outermost).find();
+  }
+
+  /** Whether bare statements end in a condition that governs only the next thing printed. */
+  static boolean lacksBraces(String java) {
+    return java.endsWith(")") || java.endsWith("else");
+  }
+}

@@ -1,0 +1,48 @@
+package org.jspi18n.tools.extract;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Tokens that become one text. The first and the last are something to read. */
+record Sentence(List<Token> tokens) {
+  int start() {
+    return tokens.get(0).start();
+  }
+
+  int end() {
+    return tokens.get(tokens.size() - 1).end();
+  }
+
+  /** The first word or value. */
+  Token first() {
+    return readable().findFirst().orElseThrow();
+  }
+
+  Token last() {
+    return readable().reduce((earlier, later) -> later).orElseThrow();
+  }
+
+  Stream<Token> readable() {
+    return tokens.stream().flatMap(Token::readable);
+  }
+
+  /** Its words, with an ellipsis for each value. */
+  String wording() {
+    StringBuilder wording = new StringBuilder();
+    append(tokens, wording);
+    return wording.toString().replaceAll("[\\s\u00a0]+", " ").strip();
+  }
+
+  private static void append(List<Token> tokens, StringBuilder wording) {
+    for (Token token : tokens) {
+      switch (token.role()) {
+        case WORD, SPACE -> wording.append(token.text());
+        case ELEMENT -> append(token.children(), wording);
+        case CHOICE -> append(token.children().get(0).children(), wording);
+        case VALUE -> wording.append('…');
+        case MARKUP -> wording.append(' ');
+        default -> {}
+      }
+    }
+  }
+}

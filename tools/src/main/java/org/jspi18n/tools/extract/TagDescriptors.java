@@ -1,0 +1,104 @@
+package org.jspi18n.tools.extract;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
+import org.jsoup.parser.Parser;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.tools.page.Tag;
+import org.jspi18n.tools.webapp.Folders;
+import org.jspi18n.tools.webapp.Webapp;
+
+/** What the TLDs in {@code WEB-INF} and in an application's jars say about its tags. */
+final class TagDescriptors {
+  /** Libraries whose tags take expressions, for when their jars are not at hand. */
+  private static final Pattern TAKES_EXPRESSIONS =
+      Pattern.compile(
+          ".*(springframework\\.org/tags/form|struts[./].*tags-(html|nested)|displaytag\\.sf\\.net"
+              + "|/jsp/jstl/core|jakarta\\.tags\\.core)");
+
+  /** The {@code tag} elements, by each name that a directive may give their library. */
+  private final Map<String, Map<String, Element>> libraries = new HashMap<>();
+
+  TagDescriptors(Webapp webapp) throws IOException {
+    Path root = webapp.project().webapp();
+    for (Path file : Folders.files(List.of(root.resolve("WEB-INF")), ".tld")) {
+      try (InputStream tld = Files.newInputStream(file)) {
+        read(tld, "/" + webapp.nameOf(file));
+      }
+    }
+    List<Path> jars = new ArrayList<>(Folders.files(List.of(root.resolve("WEB-INF/lib")), ".jar"));
+    webapp.project().classPath().stream().filter(Files::isRegularFile).forEach(jars::add);
+    for (Path jar : jars) {
+      readJar(jar);
+    }
+  }
+
+  private void readJar(Path jar) throws IOException {
+    try (ZipFile zip = new ZipFile(jar.toFile())) {
+      for (ZipEntry entry : Collections.list(zip.entries())) {
+        if (entry.getName().startsWith("META-INF/") && entry.getName().endsWith(".tld")) {
+          read(zip.getInputStream(entry), "");
+        }
+      }
+    } catch (ZipException notAJar) {
+      // Its tags stay unknown, and each text that they would take is listed.
+      return;
+    }
+  }
+
+  private void read(InputStream tld, String path) throws IOException {
+    Element root = Jsoup.parse(tld, null, "", Parser.xmlParser());
+    Map<String, Element> tags = new HashMap<>();
+    root.select("taglib > tag").forEach(tag -> tags.put(text(tag, "name"), tag));
+    Stream.of(path, root.select("taglib > uri").text())
+        .filter(name -> !name.isEmpty())
+        .forEach(name -> libraries.putIfAbsent(name, tags));
+  }
+
+  boolean readsItsBody(String uri, Tag tag) {
+    Element described = find(uri, tag);
+    return described != null
+        && (text(described, "body-content") + text(described, "bodycontent"))
+            .equalsIgnoreCase("tagdependent");
+  }
+
+  /** False if that is not known. */
+  boolean takesExpression(String uri, Tag tag, String attribute) {
+    Element described = find(uri, tag);
+    if (described == null) {
+      return TAKES_EXPRESSIONS.matcher(uri).matches();
+    }
+    return described.select("> attribute").stream()
+        .filter(each -> text(each, "name").equals(attribute))
+        .findFirst()
+        .map(each -> text(each, "rtexprvalue").matches("(?i)true|yes"))
+        .orElse(
+            text(described, "dynamic-attributes").equals("true") && !uri.contains("struts-tags"));
+  }
+
+  private @Nullable Element find(String uri, Tag tag) {
+    return libraries.getOrDefault(uri, Map.of()).get(tag.name());
+  }
+
+  private static String text(Element parent, String child) {
+    return parent.children().stream()
+        .filter(each -> each.normalName().equals(child))
+        .map(Element::text)
+        .findFirst()
+        .orElse("");
+  }
+}
