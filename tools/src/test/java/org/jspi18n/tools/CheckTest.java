@@ -203,6 +203,23 @@ class CheckTest extends CheckCommandTest {
   }
 
   @Test
+  void hardCodedTextsAreCountedAndOnRequestAreErrorsUntilTheyAreExtracted() throws IOException {
+    write("index.jsp", HEAD + "<h1>Your cart</h1>\n<img alt='A red bag'><code>not this</code>");
+    Path html = webapp.resolve("out/report.txt");
+    assertThat(run("check", "--strict", "--html", html.toString()))
+        .contains("Hard-coded texts: 2.");
+    assertThat(exitCode).isZero();
+    assertThat(Jsoup.parse(html.toFile()).select("strong").text()).isEqualTo("2");
+    assertThat(findings("--hard-coded"))
+        .containsExactly(
+            "index.jsp:1: error: the text \"Your cart\" is hard-coded",
+            "index.jsp:2: error: the text \"A red bag\" is hard-coded");
+    assertThat(exitCode).isOne();
+    run("extract", "--write");
+    assertThat(findings("--hard-coded", "--strict")).isEmpty();
+  }
+
+  @Test
   void whatStopsTheCommandIsNamed() {
     setting("i18n.reload", "often");
     assertThat(run("check")).startsWith("error: i18n.reload takes");

@@ -3,6 +3,8 @@ package org.jspi18n.tools.check;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspi18n.tools.extract.HardCodedText;
+import org.jspi18n.tools.webapp.Place;
 import org.jspi18n.tools.webapp.Project;
 import org.jspi18n.tools.webapp.Webapp;
 
@@ -16,6 +18,8 @@ public final class Check {
    * @param listFiles whether the report lists the dictionary files
    */
   public record Options(boolean strict, boolean hardCoded, boolean listFiles) {}
+
+  private static final int QUOTED_LENGTH = 80;
 
   private Check() {}
 
@@ -42,8 +46,22 @@ public final class Check {
           webapp.progress().over("Running the checks", rules(translations, coverage))) {
         rule.check(subject, findings::add);
       }
-      return new Report(findings, coverage, 0, subject, options);
+      List<HardCodedText> hardCoded = HardCodedText.in(webapp);
+      if (options.hardCoded()) {
+        hardCoded.forEach(text -> findings.add(findingOf(text, webapp)));
+      }
+      return new Report(findings, coverage, hardCoded.size(), subject, options);
     }
+  }
+
+  private static Finding findingOf(HardCodedText text, Webapp webapp) {
+    String words =
+        text.text().replaceAll("\\s+", " ").replaceFirst("^(.{" + QUOTED_LENGTH + "}).+", "$1...");
+    return new Finding(
+        Kind.HARD_CODED_TEXT,
+        new Place(webapp.nameOf(text.page().file().path()), text.line()),
+        "the text \"" + words + "\" is hard-coded",
+        "in the pages");
   }
 
   private static void requireTexts(Webapp webapp, Translations translations, Usage usage)
