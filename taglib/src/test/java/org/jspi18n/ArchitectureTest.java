@@ -29,6 +29,8 @@ class ArchitectureTest {
               ".internal.inspect",
               "",
               ".internal.api",
+              ".internal.http",
+              ".internal.framework",
               ".internal.servlet",
               ".web",
               ".spring",
@@ -62,7 +64,8 @@ class ArchitectureTest {
   void onlyTheWebPackagesKnowServlets() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("..platform", "..servlet", "..web", "..spring", "..tag")
+        .resideOutsideOfPackages(
+            "..platform", "..http", "..framework", "..servlet", "..web", "..spring", "..tag")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("jakarta..")

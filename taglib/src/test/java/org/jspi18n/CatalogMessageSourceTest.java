@@ -26,6 +26,7 @@ class CatalogMessageSourceTest {
                   .put("en", "hi", "Hi ${name}")
                   .put("en", "pears.one", "{0} has a pear")
                   .put("en", "pears.other", "{0} has {1} pears")
+                  .put("en", "Size.user.name", "Too short")
                   .put("pt-BR", "brand", "A e B")
                   .build())
           .register(
@@ -77,6 +78,15 @@ class CatalogMessageSourceTest {
     String[] codes = {"pears.order", "pears"};
     assertThat(source.getMessage(new DefaultMessageSourceResolvable(codes, args), ENGLISH))
         .isEqualTo("A & B has 3 pears");
+  }
+
+  @Test
+  void aSectionIsNoMessage() {
+    String[] codes = {"Size.order.name", "Size"};
+    assertThat(
+            source.getMessage(
+                new DefaultMessageSourceResolvable(codes, new Object[] {2}, "Wrong size"), ENGLISH))
+        .isEqualTo("Wrong size");
   }
 
   @Test

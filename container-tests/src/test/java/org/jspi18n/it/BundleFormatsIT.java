@@ -67,6 +67,13 @@ class BundleFormatsIT {
   }
 
   @Test
+  void forJstlsFallbackLocale() {
+    String fallback =
+        "<% request.setAttribute(\"jakarta.servlet.jsp.jstl.fmt.fallbackLocale.request\", \"sv-SE\"); %>";
+    assertAlike(fallback + BOTH, List.of("xx", "ja-JP", "de-AT"));
+  }
+
+  @Test
   void forALocaleThatTheApplicationSets() {
     assertAlike(
         "<fmt:setLocale value=\"${header['Accept-Language']}\"/>" + BOTH,

@@ -99,6 +99,15 @@ class MessageSourceIT {
   }
 
   @Test
+  void withoutSpringTheSettingStopsTheDeploymentAndWithoutTextsThereIsAWarning() {
+    WebApp plain = Container.TOMCAT_9.newApp().withoutJstl();
+    assertThat(plain.setting("i18n.messageSource", "texts").deploy().log())
+        .contains("i18n.messageSource names a Spring bean, but spring-web is not");
+    assertThat(Container.TOMCAT_9.newApp().withoutJstl().deploy().log())
+        .contains("No dictionary files were found", "/WEB-INF/i18n");
+  }
+
+  @Test
   void anEditShowsAtOnce() {
     String page =
         "<% shop.Shop.ROWS.put(\"news\", request.getQueryString()); %><i18n:label term='news'/>";

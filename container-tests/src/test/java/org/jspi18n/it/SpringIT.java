@@ -137,6 +137,7 @@ class SpringIT {
           /cookie/hello               |              | Hello   | en
           /cookie/hello               | sw, fr;q=0.8 | Bonjour | fr
           /cookie/hello?locale=fr     | en           | Bonjour | fr
+          /cookie/hello?locale=tr-TR  |              | Merhaba | tr
           /fixed/hello                | fr           | Merhaba | tr
           /fixed/hello                |              | Merhaba | tr
           /listed/hello               | tr           | Bonjour | fr

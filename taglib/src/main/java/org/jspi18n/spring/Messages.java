@@ -27,7 +27,8 @@ final class Messages {
   /** Null if the term is missing. */
   static @Nullable String find(MessageResolver resolver, String term, Object[] args) {
     Arguments arguments = argumentsOf(args);
-    LocalizedTemplate text = resolver.find(term, arguments);
+    // Spring tries Size after Size.order.name, and must not get Size.user.name for it.
+    LocalizedTemplate text = resolver.findExactly(term, arguments);
     if (text == null) {
       return null;
     }

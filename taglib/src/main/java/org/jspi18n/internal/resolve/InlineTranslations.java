@@ -38,7 +38,7 @@ final class InlineTranslations {
           .pageWarnings()
           .warn("A map given as term is not read: " + Warnings.quote(unreadable.getMessage()));
     }
-    return Variants.choose(candidates, arguments, engine.warnings());
+    return Variants.choose(candidates, arguments, true, engine.warnings());
   }
 
   private static Map<Language, Object> byLanguage(Map<?, ?> translations) {

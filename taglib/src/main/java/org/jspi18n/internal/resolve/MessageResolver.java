@@ -115,7 +115,13 @@ public final class MessageResolver implements RenderContext {
       return InlineTranslations.choose(translations, arguments, this);
     }
     ResolvedEntry entry = entries.find(key.section(), nameOf(term));
-    return entry == null ? null : entry.choose(arguments, engine.warnings());
+    return entry == null ? null : entry.choose(arguments, true, engine.warnings());
+  }
+
+  /** The same, but a section is missing, where a label would take its first key for a variant. */
+  public @Nullable LocalizedTemplate findExactly(String term, Arguments arguments) {
+    ResolvedEntry entry = entries.find(key.section(), term);
+    return entry == null ? null : entry.choose(arguments, false, engine.warnings());
   }
 
   private static String nameOf(@Nullable Object term) {

@@ -23,8 +23,8 @@ record ResolvedEntry(@Nullable LocalizedTemplate only, List<Variants> candidates
   }
 
   /** Null if no variant fits. */
-  @Nullable LocalizedTemplate choose(Arguments arguments, Warnings warnings) {
-    return only != null ? only : Variants.choose(candidates, arguments, warnings);
+  @Nullable LocalizedTemplate choose(Arguments arguments, boolean mayGuess, Warnings warnings) {
+    return only != null ? only : Variants.choose(candidates, arguments, mayGuess, warnings);
   }
 
   /** The first translation that is a text or a list. */

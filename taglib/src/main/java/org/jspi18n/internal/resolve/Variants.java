@@ -76,13 +76,13 @@ final class Variants {
 
   /** The first candidate's text that is not empty, else an empty one; null if no variant fits. */
   static @Nullable LocalizedTemplate choose(
-      List<Variants> candidates, Arguments arguments, Warnings warnings) {
+      List<Variants> candidates, Arguments arguments, boolean mayGuess, Warnings warnings) {
     // Where one language has "a" beside "a.b", the terms below it are a section and no variants.
     boolean headsSection = false;
     for (Variants candidate : candidates) {
       headsSection |= candidate.entry != null && !candidate.children.isEmpty();
     }
-    VariantCriteria criteria = VariantCriteria.of(arguments, !headsSection, warnings);
+    VariantCriteria criteria = VariantCriteria.of(arguments, mayGuess && !headsSection, warnings);
     LocalizedTemplate empty = null;
     for (Variants candidate : candidates) {
       LocalizedTemplate text = candidate.chooseSuffixed(criteria);

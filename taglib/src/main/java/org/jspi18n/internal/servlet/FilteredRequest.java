@@ -2,8 +2,6 @@ package org.jspi18n.internal.servlet;
 
 import jakarta.servlet.AsyncContext;
 import jakarta.servlet.DispatcherType;
-import jakarta.servlet.ServletRequest;
-import jakarta.servlet.ServletRequestWrapper;
 import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
@@ -11,6 +9,8 @@ import java.util.Collections;
 import java.util.Enumeration;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.http.Dispatches;
+import org.jspi18n.internal.http.Unwrapped;
 import org.jspi18n.internal.support.Lists;
 
 /** Shows the application and JSTL the labels' language, as it is at the moment they ask. */
@@ -54,11 +54,5 @@ final class FilteredRequest extends HttpServletRequestWrapper {
     return original.getDispatcherType() == DispatcherType.FORWARD
         ? super.startAsync()
         : startAsync(new FilteredRequest(original, response, context), response);
-  }
-
-  /** Whether a request has passed the filter. */
-  static boolean isAround(ServletRequest request) {
-    return request instanceof FilteredRequest
-        || (request instanceof ServletRequestWrapper wrapper && isAround(wrapper.getRequest()));
   }
 }

@@ -7,6 +7,8 @@ import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.TimeZone;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.http.Dispatches;
+import org.jspi18n.internal.http.Sessions;
 import org.jspi18n.internal.support.Strings;
 
 /** One of JSTL's configuration settings, reached by name, since JSTL itself may be absent. */

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.http.Sessions;
 
 /** Finds an application's own variable named {@code i18n}, and tells its members from ours. */
 final class NameClash {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.http.Dispatches;
 import org.jspi18n.internal.support.Lists;
 import org.jspi18n.internal.support.Strings;
 import org.owasp.encoder.Encode;

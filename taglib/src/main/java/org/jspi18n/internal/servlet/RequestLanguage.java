@@ -2,10 +2,10 @@ package org.jspi18n.internal.servlet;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.jsp.PageContext;
-import java.util.Enumeration;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.http.BrowserLocale;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.locale.SupportedLanguages;
 import org.jspi18n.internal.resolve.MessageResolver;
@@ -102,18 +102,8 @@ final class RequestLanguage {
 
   private Negotiator.Result negotiation() {
     if (negotiation == null) {
-      negotiation = snapshot.negotiator().negotiate(header(request));
+      negotiation = snapshot.negotiator().negotiate(BrowserLocale.header(request));
     }
     return negotiation;
-  }
-
-  /** All of a request's {@code Accept-Language} headers as one; empty if it has none. */
-  static String header(HttpServletRequest request) {
-    Enumeration<String> headers = request.getHeaders(BrowserLocale.HEADER);
-    String header = "";
-    while (headers != null && headers.hasMoreElements()) {
-      header = header.isEmpty() ? headers.nextElement() : header + "," + headers.nextElement();
-    }
-    return header;
   }
 }

@@ -2,6 +2,8 @@ package org.jspi18n.internal.servlet;
 
 import jakarta.servlet.ServletContext;
 import java.util.Collections;
+import org.jspi18n.internal.framework.Frameworks;
+import org.jspi18n.internal.framework.MessageSourceDictionary;
 import org.jspi18n.internal.location.ClassPathLocation;
 import org.jspi18n.internal.platform.Libraries;
 import org.jspi18n.internal.resolve.Engine;

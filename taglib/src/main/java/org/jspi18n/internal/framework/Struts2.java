@@ -1,9 +1,11 @@
-package org.jspi18n.internal.servlet;
+package org.jspi18n.internal.framework;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.http.BrowserLocale;
+import org.jspi18n.internal.http.Unwrapped;
 
 /**
  * Struts 2 keeps its locale in the context of its value stack. It is reached by reflection, because

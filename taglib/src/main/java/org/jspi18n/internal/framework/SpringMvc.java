@@ -1,11 +1,14 @@
-package org.jspi18n.internal.servlet;
+package org.jspi18n.internal.framework;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
+import jakarta.servlet.http.HttpServletResponse;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.http.BrowserLocale;
+import org.jspi18n.internal.http.Unwrapped;
 import org.jspi18n.internal.support.Lists;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
@@ -32,12 +35,25 @@ public final class SpringMvc {
     HttpServletRequest asked = current != null ? current : request;
     Locale locale = resolver.resolveLocale(asked);
     Locale chosen = browser.unlessPassedOn(locale);
-    // The application's own default may be the very object that is the JVM's.
+    if (chosen != null || !browser.isTheJvms()) {
+      return chosen;
+    }
+    // The visitor's choice, or the application's default, may be the very object that is the JVM's.
     boolean insists =
-        chosen == null
-            && browser.isTheJvms()
-            && resolver.resolveLocale(new WithoutLocale(asked)).equals(locale);
-    return insists ? locale : chosen;
+        resolver.resolveLocale(new WithoutLocale(asked)).equals(locale)
+            || isBeingRemembered(locale);
+    return insists ? locale : null;
+  }
+
+  /** Whether a CookieLocaleResolver has been given the locale in this very request. */
+  private static boolean isBeingRemembered(Locale locale) {
+    HttpServletResponse response =
+        RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes current
+            ? current.getResponse()
+            : null;
+    String value = "=" + locale.toLanguageTag() + ";";
+    return response != null
+        && response.getHeaders("Set-Cookie").stream().anyMatch(cookie -> cookie.contains(value));
   }
 
   /**
@@ -46,12 +62,12 @@ public final class SpringMvc {
    */
   public static @Nullable String headerBehind(Locale locale) {
     HttpServletRequest request = currentRequest();
-    if (request == null || !handles(request) || FilteredRequest.isAround(request)) {
+    if (request == null || !handles(request)) {
       return null;
     }
-    BrowserLocale browser = new BrowserLocale(request);
+    BrowserLocale browser = new BrowserLocale(Unwrapped.request(request));
     return browser.unlessPassedOn(locale) == null && choice(request, browser) == null
-        ? RequestLanguage.header(request)
+        ? BrowserLocale.header(request)
         : null;
   }
 

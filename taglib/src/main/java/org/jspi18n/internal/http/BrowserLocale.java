@@ -1,6 +1,7 @@
-package org.jspi18n.internal.servlet;
+package org.jspi18n.internal.http;
 
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.Enumeration;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -8,18 +9,28 @@ import org.jspecify.annotations.Nullable;
  * What {@code request.getLocale()} gives: the browser's first language, or else the JVM's. A
  * framework that only passes it on has chosen nothing.
  */
-final class BrowserLocale {
-  static final String HEADER = "Accept-Language";
+public final class BrowserLocale {
+  public static final String HEADER = "Accept-Language";
 
   private final HttpServletRequest request;
   private @Nullable Locale locale;
   private boolean sent;
 
-  BrowserLocale(HttpServletRequest request) {
+  public BrowserLocale(HttpServletRequest request) {
     this.request = request;
   }
 
-  Locale get() {
+  /** All of a request's {@code Accept-Language} headers as one; empty if it has none. */
+  public static String header(HttpServletRequest request) {
+    Enumeration<String> headers = request.getHeaders(HEADER);
+    String header = "";
+    while (headers != null && headers.hasMoreElements()) {
+      header = header.isEmpty() ? headers.nextElement() : header + "," + headers.nextElement();
+    }
+    return header;
+  }
+
+  public Locale get() {
     if (locale == null) {
       sent = request.getHeader(HEADER) != null;
       locale = request.getLocale();
@@ -28,7 +39,7 @@ final class BrowserLocale {
   }
 
   /** Whether the browser named no language, so that the container has put in the JVM's. */
-  boolean isTheJvms() {
+  public boolean isTheJvms() {
     get();
     return !sent;
   }
@@ -38,7 +49,7 @@ final class BrowserLocale {
    * language, so there only the container's very object counts as no choice.
    */
   @SuppressWarnings("ReferenceEquality")
-  @Nullable Locale unlessPassedOn(@Nullable Object frameworks) {
+  public @Nullable Locale unlessPassedOn(@Nullable Object frameworks) {
     return frameworks instanceof Locale chosen
             && !(isTheJvms() ? chosen == get() : chosen.equals(get()))
         ? chosen

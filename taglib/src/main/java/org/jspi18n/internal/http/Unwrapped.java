@@ -1,4 +1,4 @@
-package org.jspi18n.internal.servlet;
+package org.jspi18n.internal.http;
 
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletRequestWrapper;
@@ -8,16 +8,16 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 
 /** The container's own request and response, beneath the wrappers of filters and dispatches. */
-final class Unwrapped {
+public final class Unwrapped {
   private Unwrapped() {}
 
-  static HttpServletRequest request(ServletRequest request) {
+  public static HttpServletRequest request(ServletRequest request) {
     return request instanceof ServletRequestWrapper wrapper
         ? request(wrapper.getRequest())
         : (HttpServletRequest) request;
   }
 
-  static HttpServletResponse response(ServletResponse response) {
+  public static HttpServletResponse response(ServletResponse response) {
     return response instanceof ServletResponseWrapper wrapper
         ? response(wrapper.getResponse())
         : (HttpServletResponse) response;

@@ -1,11 +1,12 @@
-package org.jspi18n.internal.servlet;
+package org.jspi18n.internal.framework;
 
 import jakarta.servlet.http.HttpServletRequest;
 import org.jspecify.annotations.Nullable;
 
 /** Which frameworks are on the class path. The class for one is touched only if it is. */
 public final class Frameworks {
-  static final boolean SPRING = find("org.springframework.web.context.ContextLoader") != null;
+  public static final boolean SPRING =
+      find("org.springframework.web.context.ContextLoader") != null;
 
   /** Whether it is there, and made for the same servlet API as this jar. */
   public static final boolean SPRING_MVC = hasSpringMvc();

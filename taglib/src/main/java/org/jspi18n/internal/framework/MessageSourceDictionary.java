@@ -1,4 +1,4 @@
-package org.jspi18n.internal.servlet;
+package org.jspi18n.internal.framework;
 
 import jakarta.servlet.ServletContext;
 import java.util.Locale;
@@ -40,7 +40,7 @@ public final class MessageSourceDictionary implements DictionarySource {
   private final AtomicLong revision = new AtomicLong();
   private final BoundedCache<String, EntryTree> entriesByText = new BoundedCache<>(32_768);
 
-  MessageSourceDictionary(Settings settings, ServletContext context) {
+  public MessageSourceDictionary(Settings settings, ServletContext context) {
     this.settings = settings;
     this.bean = new MessageSourceBean(settings.messageSource(), context, warnings);
     this.origin = new Origin("the bean " + settings.messageSource(), Syntax.BUNDLE, Markup.HTML);

@@ -1,4 +1,4 @@
-package org.jspi18n.internal.servlet;
+package org.jspi18n.internal.framework;
 
 import java.lang.reflect.Method;
 import java.text.MessageFormat;

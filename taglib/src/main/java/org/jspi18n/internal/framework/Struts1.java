@@ -1,8 +1,10 @@
-package org.jspi18n.internal.servlet;
+package org.jspi18n.internal.framework;
 
 import jakarta.servlet.http.HttpSession;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.http.BrowserLocale;
+import org.jspi18n.internal.http.Sessions;
 
 /** Struts 1 keeps its locale in the session, and starts it as the browser's. */
 final class Struts1 {

@@ -1,4 +1,4 @@
-package org.jspi18n.internal.servlet;
+package org.jspi18n.internal.http;
 
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletResponse;
@@ -9,10 +9,10 @@ import org.jspi18n.internal.support.Logging;
  * Lets headers be set while a page is included. Most containers prevent that with a wrapper, which
  * can be taken off. WildFly's Undertow and Liberty keep a flag, which only their own API reaches.
  */
-final class Includes {
+public final class Includes {
   private Includes() {}
 
-  static void asIfOutside(HttpServletResponse containers, Runnable setHeaders) {
+  public static void asIfOutside(HttpServletResponse containers, Runnable setHeaders) {
     String type = containers.getClass().getName();
     try {
       if (type.startsWith("io.undertow.")) {

@@ -1,22 +1,22 @@
-package org.jspi18n.internal.servlet;
+package org.jspi18n.internal.http;
 
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.http.HttpServletRequest;
 import org.jspecify.annotations.Nullable;
 
 /** What the container notes in a request when it forwards, includes or dispatches it. */
-final class Dispatches {
+public final class Dispatches {
   /** jakarta.servlet or javax.servlet, whichever this jar was made for. */
-  static final String NAMESPACE = ServletContext.class.getPackage().getName();
+  public static final String NAMESPACE = ServletContext.class.getPackage().getName();
 
   private Dispatches() {}
 
-  static boolean isForwarded(HttpServletRequest request) {
+  public static boolean isForwarded(HttpServletRequest request) {
     return request.getAttribute(NAMESPACE + ".forward.request_uri") != null;
   }
 
   /** The query that the visitor sent, whatever has taken its place since. */
-  static @Nullable String visitorsQuery(HttpServletRequest request) {
+  public static @Nullable String visitorsQuery(HttpServletRequest request) {
     if (request.getAttribute(NAMESPACE + ".async.request_uri") != null) {
       return (String) request.getAttribute(NAMESPACE + ".async.query_string");
     }

@@ -1,10 +1,11 @@
-package org.jspi18n.internal.servlet;
+package org.jspi18n.internal.framework;
 
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Collections;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.http.Unwrapped;
 import org.jspi18n.internal.resolve.Settings;
 import org.jspi18n.internal.support.Warnings;
 import org.springframework.context.ApplicationContext;
