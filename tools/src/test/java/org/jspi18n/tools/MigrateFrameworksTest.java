@@ -9,7 +9,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What migrate writes for Spring and Struts. MigrationIT tries the result in the real ones. */
+/**
+ * What migrate writes for Spring and Struts. FrameworkMigrationIT tries the result in the real
+ * ones.
+ */
 class MigrateFrameworksTest extends CommandTest {
   private static final String HEAD =
       "<%@ taglib prefix='c' uri='jakarta.tags.core' %><%@ taglib prefix='i18n' uri='jspi18n.tags' %>"
@@ -59,6 +62,7 @@ class MigrateFrameworksTest extends CommandTest {
         "<spring:message code='${k}'/>¦<i18n:scope use=\"m, help\"><i18n:label term='${k}'/></i18n:scope>",
         "<spring:message code='two' arguments='${a}, b'/>¦<i18n:label term='two' text0='${a}' arg1=' b'/>",
         "<spring:message code='two' arguments='a,b;<i>' argumentSeparator=';'/>¦<i18n:label term='two' arg0='a,b'><i18n:param name=\"1\"><i></i18n:param></i18n:label>",
+        "<spring:message code='two' arguments='<i>'><spring:argument value='${n}'/></spring:message>¦<i18n:label term='two' arg1='${n}'><i18n:param name=\"0\"><i></i18n:param></i18n:label>",
         "<spring:message code='one' arguments='${a}'/>¦<i18n:label term='one' args='${a}'/>",
         "<spring:message code='two' arguments='${[a, 2]}'/>¦<i18n:label term='two' arg0='${a}' arg1='${2}'/>",
         "x<spring:message code='two' arguments='a'> <spring:argument value='${n}'/> </spring:message>¦x <i18n:label term='two' arg0='a' arg1='${n}'/>",

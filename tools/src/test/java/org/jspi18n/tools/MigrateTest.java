@@ -71,6 +71,7 @@ class MigrateTest extends CommandTest {
         "<f:message key='link'><f:param value='${fn:escapeXml(a)}'/></f:message>¦<i18n:label term='link'><i18n:param>${fn:escapeXml(a)}</i18n:param></i18n:label>",
         "<f:message key='k'><f:param value=\"<a href=\\\"x\\\">\"/></f:message>¦<i18n:label term='k'><i18n:param><a href=\"x\"></i18n:param></i18n:label>",
         "<f:message key='k'><c:if test='${a}'><f:param value='${a}'/></c:if></f:message>¦<i18n:label term='k'><c:if test='${a}'><i18n:param value='${a}'/></c:if></i18n:label>",
+        "<f:message key='k'><f:param value=' <b>'/></f:message>¦<i18n:label term='k'><i18n:param trim=\"false\"> <b></i18n:param></i18n:label>",
         "<f:message key='k'>Shown <%-- never --%></f:message>¦<i18n:label term='k'>Shown <%-- never --%></i18n:label>",
         "<f:message key='k' var='v'><f:param value='${a}'/></f:message>¦<i18n:label term='k' var='v' arg0='${a}' escape=\"none\"/>",
         "<t:quote><f:message key='bold'><f:param value='${a}'/></f:message></t:quote>¦<t:quote><i18n:label term='bold' arg0='${a}' markup=\"text\" escape=\"none\"/></t:quote>",
@@ -100,7 +101,6 @@ class MigrateTest extends CommandTest {
         "<f:message key='quoted'><f:param value='a'/></f:message>¦it prints \"it's\"",
         "<f:message key='intag'><f:param value='checked'/></f:message>¦it prints \"<a checked>\"",
         "<f:message key='emptied'/>¦m_de.properties:1 it prints \"\"",
-        "<f:message key='k'><f:param value=' <b>'/></f:message>¦a body would lose",
         "<f:message key='k' var='v'><f:param value='${a}'/><f:param><b></f:param></f:message>¦escaped or stored",
         "<f:setBundle basename='m'/><f:setLocale value='de'/><f:message key='k'/>¦the locale changes",
         "<f:setBundle basename='m'/><jsp:include page='german.jsp'/><f:message key='k'/>¦the locale changes",
@@ -162,7 +162,7 @@ class MigrateTest extends CommandTest {
         "<script>f('<f:message key='k'/>', '<f:message key='k'/>')</script>¦Labels in scripts.*\\s+p.jsp:1: 2 labels",
         "<f:message key='${k}'/>¦p.jsp:1: its key is computed, and 2 of the keys",
         "<f:message key='k'/><f:message key='shell'/>¦(?m)^  <filter>.*LanguageFilter",
-        "<f:message key='k'/><f:message key='shell'/><f:formatDate value='${d}'/>¦LanguageFilter makes them agree. It is not among"
+        "<f:message key='k'/><f:message key='shell'/><f:formatDate value='${d}'/>¦LanguageFilter makes them agree.* It is not among"
       })
   void namesWhatWillDiffer(String source, String pattern) {
     write("p.jsp", FMT + "<f:message key='bold'/>");

@@ -21,7 +21,7 @@ import org.jspi18n.tools.webapp.Webapp;
 /** The jar and the settings under which the labels print what the old tags did. */
 final class Advice {
   static final String FILTER = "org.jspi18n.web.LanguageFilter";
-  private static final String MESSAGE_SOURCE = "i18n.messageSource";
+
   private static final String DEFAULT_LOCATION = "/WEB-INF/i18n";
 
   private final Application application;
@@ -145,9 +145,7 @@ final class Advice {
     for (Conversion conversion : outcome.converted()) {
       List<Bundle> bundles = conversion.message().bundles();
       if (application.readsMessageSource(conversion.framework(), bundles)) {
-        lists.put(
-            MESSAGE_SOURCE,
-            Set.of(Objects.requireNonNullElse(webapp.parameter(MESSAGE_SOURCE), "messageSource")));
+        lists.put(Settings.MESSAGE_SOURCE, Set.of(application.messageSource()));
       } else {
         bundles.forEach(
             bundle -> lists.computeIfAbsent(bundle.setting(), this::itemsOf).add(bundle.value()));

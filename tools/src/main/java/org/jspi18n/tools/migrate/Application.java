@@ -5,10 +5,12 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.resolve.Settings;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Pages;
 import org.jspi18n.tools.page.Scripts;
@@ -17,6 +19,7 @@ import org.jspi18n.tools.page.Taglib;
 import org.jspi18n.tools.webapp.Bundle;
 import org.jspi18n.tools.webapp.Framework;
 import org.jspi18n.tools.webapp.JspConfig;
+import org.jspi18n.tools.webapp.ResponseCharsets;
 import org.jspi18n.tools.webapp.Webapp;
 
 /** What a migration asks about the application's pages and texts. Each answer is found once. */
@@ -31,11 +34,12 @@ final class Application {
   private final Pages pages;
   private final String prefix;
   private final JspConfig config;
+  private final ResponseCharsets responseCharsets;
   private final Captures captures;
   private final Includes includes;
   private final Map<Question, Boolean> answers = new HashMap<>();
   private final Map<Page, PageVariables> variables = new HashMap<>();
-  private final Map<Page, String> charsets = new HashMap<>();
+
   private final Map<Page, BitSet> scripts = new HashMap<>();
   private final Map<Bundle, BundleTexts> texts = new HashMap<>();
 
@@ -45,6 +49,7 @@ final class Application {
     this.pages = webapp.pages();
     this.prefix = prefix;
     this.config = new JspConfig(webapp);
+    this.responseCharsets = new ResponseCharsets(webapp);
     this.captures = new Captures(webapp);
     this.includes = new Includes(pages);
   }
@@ -66,15 +71,16 @@ final class Application {
         bundle, absent -> new BundleTexts(webapp, bundle, library.charsetOf(bundle)));
   }
 
-  /**
-   * Whether labels must ask Spring for these texts: its files do not hold them all, or lie in a
-   * folder that holds much else, and so cannot be a location.
-   */
+  /** Whether labels must ask Spring for these texts, since its files do not hold them all. */
   boolean readsMessageSource(Framework framework, List<Bundle> asked) {
     return (asked.isEmpty() ? framework : asked.get(0).framework()) == Framework.SPRING
         && asked.stream().allMatch(Bundle::found)
-        && (!webapp.bundles().areAllKnown(Framework.SPRING)
-            || asked.stream().anyMatch(bundle -> bundle.value().matches("/|/WEB-INF")));
+        && !webapp.bundles().areAllKnown(Framework.SPRING);
+  }
+
+  /** The name of the bean that they then ask, which is its dictionary's id. */
+  String messageSource() {
+    return Objects.requireNonNullElse(webapp.parameter(Settings.MESSAGE_SOURCE), "messageSource");
   }
 
   PageVariables variablesOf(Page page) {
@@ -135,25 +141,7 @@ final class Application {
 
   /** The charset that a page or web.xml declares for its response; empty if none does. */
   String charsetOf(Page page) {
-    return charsets.computeIfAbsent(
-        page,
-        absent ->
-            pages.relatedTo(page).stream()
-                .flatMap(this::charsetsDeclaredFor)
-                .filter(charset -> !charset.isEmpty())
-                .findFirst()
-                .orElse(""));
-  }
-
-  private Stream<String> charsetsDeclaredFor(Page page) {
-    return Stream.concat(
-        Stream.of(
-            (page.directive("contentType") + " " + property(page, "default-content-type"))
-                .replaceFirst("(?is).*?(charset\\s*=\\s*([\\w-]+).*|$)", "$2"),
-            page.directive("pageEncoding"),
-            property(page, "page-encoding"),
-            page.file().isXml() || page.text().startsWith("\ufeff") ? "UTF-8" : ""),
-        webapp.webXml().texts("response-character-encoding"));
+    return responseCharsets.declaredFor(page);
   }
 
   /** Whether it sets its response's headers, as far as the pages show. */

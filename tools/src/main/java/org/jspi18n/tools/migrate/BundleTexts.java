@@ -21,7 +21,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.location.Resource;
-import org.jspi18n.internal.resolve.Settings;
 import org.jspi18n.tools.webapp.Bundle;
 import org.jspi18n.tools.webapp.Webapp;
 
@@ -30,17 +29,30 @@ import org.jspi18n.tools.webapp.Webapp;
  * compares two independent readings. A language is a file's suffix, and empty for the root file.
  */
 final class BundleTexts {
+  private static final Pattern SUFFIX =
+      Pattern.compile("(?:_([a-z]{2,3}(?:_\\w+)?))?\\.properties");
   private static final Pattern KEY = Pattern.compile("\\s*+([^\\s=:#!][^\\s=:]*+)");
 
+  private final boolean known;
   private final Map<String, Map<String, Text>> byLanguage = new TreeMap<>();
   private final NavigableSet<String> keys = new TreeSet<>();
 
   /** The charset is null for ResourceBundle's choice: UTF-8, unless a file is not valid in that. */
   BundleTexts(Webapp webapp, Bundle bundle, @Nullable Charset charset) {
+    List<Resource> files = webapp.filesOf(bundle.baseName());
+    this.known =
+        bundle.found()
+            && files.stream().allMatch(file -> file.relativePath().endsWith(".properties"));
     String stem =
-        bundle.id().replaceFirst(bundle.setting().equals(Settings.BUNDLES) ? ".*[./]" : "^", "");
-    for (Resource file : webapp.filesOf(bundle.baseName())) {
-      String language = file.relativePath().substring(stem.length()).replaceAll("^_|\\.\\w+$", "");
+        bundle.id().equals(bundle.baseName())
+            ? bundle.id().replaceFirst(".*[./]", "")
+            : bundle.id();
+    for (Resource file : known ? files : List.<Resource>of()) {
+      Matcher suffix = SUFFIX.matcher(file.relativePath().substring(stem.length()));
+      if (!suffix.matches()) {
+        continue;
+      }
+      String language = Objects.requireNonNullElse(suffix.group(1), "");
       try (InputStream in = file.open()) {
         byLanguage.putIfAbsent(
             language, read(bundle, webapp.nameOf(file), decode(in.readAllBytes(), charset)));
@@ -79,6 +91,11 @@ final class BundleTexts {
     return texts;
   }
 
+  /** False if it was not found, or is written in classes or XML. */
+  boolean areKnown() {
+    return known;
+  }
+
   Set<String> languages() {
     return byLanguage.keySet();
   }
@@ -104,7 +121,7 @@ final class BundleTexts {
   }
 
   boolean mayHave(Value key) {
-    return keysLike(key).findAny().isPresent();
+    return !known || keysLike(key).findAny().isPresent();
   }
 
   /** Its keys that a literal or computed key may be. */

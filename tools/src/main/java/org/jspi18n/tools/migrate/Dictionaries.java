@@ -61,12 +61,18 @@ final class Dictionaries {
    */
   Label.Source sourceOf(Message message, TagLibrary library) throws Unsafe {
     List<String> own = message.bundles().stream().map(Bundle::id).distinct().toList();
-    if (own.isEmpty() || application.readsMessageSource(library.framework(), message.bundles())) {
-      return Label.Source.ANY;
-    }
+
     String key = message.key().literal();
     Set<String> holders = new HashSet<>(unread);
     holders.addAll(key == null ? ids : idsByTerm.getOrDefault(key, Set.of()));
+    if (application.readsMessageSource(library.framework(), message.bundles())) {
+      return own.containsAll(holders)
+          ? Label.Source.ANY
+          : new Label.Source(application.messageSource() + ":", "");
+    }
+    if (own.isEmpty()) {
+      return Label.Source.ANY;
+    }
     boolean isDefault =
         bundles.defaults(library.framework()).stream()
             .anyMatch(bundle -> bundle.id().equals(own.get(0)));
@@ -77,9 +83,7 @@ final class Dictionaries {
     }
     List<String> candidates =
         message.bundles().stream()
-            .filter(
-                bundle ->
-                    !bundle.found() || application.textsOf(bundle, library).mayHave(message.key()))
+            .filter(bundle -> application.textsOf(bundle, library).mayHave(message.key()))
             .map(Bundle::id)
             .distinct()
             .toList();
@@ -99,7 +103,7 @@ final class Dictionaries {
         && asked.stream()
             .allMatch(
                 bundle ->
-                    bundle.found()
+                    application.textsOf(bundle, library).areKnown()
                         && !bundle.guessed()
                         && (!bundle.key().isEmpty() || bundles.areAllKnown(library.framework())));
   }

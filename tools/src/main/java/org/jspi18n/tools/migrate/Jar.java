@@ -46,7 +46,7 @@ final class Jar {
     }
     return "Add the jar "
         + choice
-        + ".\nWithout Maven, or beside old copies of Jackson, SnakeYAML or ICU, take jsp-i18n-standalone in its place.\n";
+        + ".\nOn Java 8, without Maven, or beside old copies of Jackson, SnakeYAML or ICU, take jsp-i18n-standalone in its place.\n";
   }
 
   /** With its colon; empty where the tools do not run from their jar. */

@@ -1,13 +1,7 @@
 package org.jspi18n.tools.migrate;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -21,7 +15,6 @@ import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
 import org.jspi18n.tools.rewrite.Edits;
-import org.jspi18n.tools.webapp.Folders;
 import org.jspi18n.tools.webapp.Framework;
 import org.jspi18n.tools.webapp.Webapp;
 
@@ -30,9 +23,7 @@ import org.jspi18n.tools.webapp.Webapp;
  * locale and other code its texts, and any of them may set the response's charset.
  */
 final class JstlSideEffects {
-  private static final String[] FORMATTING = {
-    "formatNumber", "formatDate", "parseNumber", "parseDate"
-  };
+  static final String[] FORMATTING = {"formatNumber", "formatDate", "parseNumber", "parseDate"};
   private static final Pattern READS_BUNDLE =
       Pattern.compile(
           "LocaleSupport\\s*\\.|getLocalizedMessage|[lL]ocalizationContext\\b|FMT_LOCALIZATION_CONTEXT");
@@ -181,68 +172,5 @@ final class JstlSideEffects {
                 "add <%@ page contentType=\"text/html;charset=UTF-8\" %>"));
       }
     }
-  }
-
-  void noteLanguages() throws IOException {
-    if (anyPageHas("setLocale")) {
-      outcome.warn(
-          "Where fmt:setLocale names a language that has no file, fmt:message printed the root file. A label goes by the browser's languages.");
-    }
-    if (anyPageHas("setTimeZone", "timeZone") || webapp.jstlParameter("timeZone") != null) {
-      outcome.warn(
-          "fmt:message printed dates in the JVM's time zone. A label prints them in JSTL's.");
-    }
-    if (outcome.converted(Framework.JSTL).stream()
-        .anyMatch(
-            conversion ->
-                conversion.message().bundles().stream()
-                    .anyMatch(bundle -> bundle.framework() == Framework.JSTL))) {
-      outcome.warn(
-          "fmt:message took the first of a browser's languages that its own bundle had a file for. Labels take one language for the whole page, count a root file as English, and give pt-PT the file for pt-BR.");
-    }
-    for (String file : javaThatSetsTheBundle()) {
-      outcome.warn(
-          file + " may give JSTL another bundle for some requests. Labels do not follow that.");
-    }
-    boolean browserDecides =
-        webapp.jstlParameter("locale") == null
-            && webapp.bundles().all().stream()
-                .allMatch(bundle -> bundle.framework() == Framework.JSTL)
-            && webapp.pages().all().stream().anyMatch(this::leavesMessageToBrowser);
-    if (browserDecides && webapp.webXml().texts("filter-class").noneMatch(Advice.FILTER::equals)) {
-      boolean changesFormats = anyPageHas(FORMATTING);
-      outcome.warn(
-          "The fmt:message tags that are left choose among a browser's languages by other rules than labels, so a page may mix two. The filter "
-              + Advice.FILTER
-              + " makes them agree."
-              + (changesFormats
-                  ? " It is not among the settings below, because fmt:formatNumber and fmt:formatDate would follow it too."
-                  : ""));
-      if (!changesFormats) {
-        outcome.adviseFilter();
-      }
-    }
-  }
-
-  private List<String> javaThatSetsTheBundle() throws IOException {
-    List<String> files = new ArrayList<>();
-    for (Path file : Folders.files(webapp.project().sources(), ".java")) {
-      if (JstlBindings.SETS_BUNDLE
-          .matcher(Files.readString(file, StandardCharsets.ISO_8859_1))
-          .find()) {
-        files.add(webapp.nameOf(file));
-      }
-    }
-    return files;
-  }
-
-  private boolean leavesMessageToBrowser(Page page) {
-    return page.tags(Taglib.FMT, "message").stream().anyMatch(outcome::isLeft)
-        && webapp.pages().relatedTo(page).stream()
-            .allMatch(each -> each.tags(Taglib.FMT, "setLocale").isEmpty());
-  }
-
-  private boolean anyPageHas(String... names) {
-    return webapp.pages().all().stream().anyMatch(page -> !page.tags(Taglib.FMT, names).isEmpty());
   }
 }

@@ -129,7 +129,7 @@ final class JstlTags implements TagLibrary {
     effects.removeUnusedBundleTags();
     effects.noteCharsets();
     if (!outcome.converted(Framework.JSTL).isEmpty()) {
-      effects.noteLanguages();
+      new JstlLocales(webapp, outcome).warn();
     }
     for (Page page : webapp.pages().all()) {
       page.tags(Taglib.FMT, "param").stream()

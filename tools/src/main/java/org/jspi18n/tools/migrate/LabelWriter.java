@@ -89,7 +89,7 @@ final class LabelWriter {
   private void param(int index, Param param) throws Unsafe {
     Tag old = param.argument().tag();
     Value value = param.value();
-    if (value != null && param.form() != Param.Form.BODY && (old == null || label.inAttributes())) {
+    if (value != null && isAttribute(param)) {
       String name =
           param.form() == Param.Form.ARGS
               ? "args"
@@ -98,9 +98,7 @@ final class LabelWriter {
       return;
     }
     // Params count for themselves only where no attribute comes between them.
-    boolean numbered =
-        label.params().stream()
-            .anyMatch(each -> each.argument().tag() == null && each.form() != Param.Form.BODY);
+    boolean numbered = label.params().stream().anyMatch(this::isAttribute);
     String start = "<" + prefix + ":param" + (numbered ? " name=\"" + index + "\"" : "");
     if (value == null) {
       Tag withBody = Objects.requireNonNull(old);
@@ -112,7 +110,12 @@ final class LabelWriter {
     String whole =
         switch (param.form()) {
           case BODY ->
-              start + ">" + value.asBody(page, trimsWhitespace) + "</" + prefix + ":param>";
+              start
+                  + (value.hasSpaceAround() ? " trim=\"false\">" : ">")
+                  + value.asBody(page, trimsWhitespace)
+                  + "</"
+                  + prefix
+                  + ":param>";
           case ARG -> start + " value=" + value.quoted() + "/>";
           case TEXT, ARGS ->
               throw new Unsafe("a label cannot take " + value.text() + " as a string here");
@@ -122,6 +125,11 @@ final class LabelWriter {
     } else {
       edits.replace(old.whole(), whole);
     }
+  }
+
+  private boolean isAttribute(Param param) {
+    return param.form() != Param.Form.BODY
+        && (param.argument().tag() == null || label.inAttributes());
   }
 
   private void end() {

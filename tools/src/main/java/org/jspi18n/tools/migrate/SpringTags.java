@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.resolve.Settings;
 import org.jspi18n.tools.page.Attribute;
 import org.jspi18n.tools.page.Expressions;
 import org.jspi18n.tools.page.Page;
@@ -212,6 +213,11 @@ final class SpringTags implements TagLibrary {
     List<Bundle> bundles = webapp.bundles().defaults(Framework.SPRING);
     if (bundles.stream().anyMatch(bundle -> bundle.flag("fallbackToSystemLocale", true))) {
       outcome.warnOfJvmLocale(Framework.SPRING);
+    }
+    if (application.readsMessageSource(Framework.SPRING, bundles)
+        && webapp.parameter(Settings.SUPPORTED) == null) {
+      outcome.warn(
+          "A MessageSource cannot tell which languages it has. List them in i18n.supported.");
     }
     if (bundles.stream().allMatch(Bundle::guessed) && webapp.parameter(DEFAULT_ESCAPE) == null) {
       outcome.warn(

@@ -51,6 +51,10 @@ record Value(String text, String quoted, boolean isScriptlet) {
     return isScriptlet || !Expressions.in(text).isEmpty();
   }
 
+  boolean hasSpaceAround() {
+    return !text.equals(text.trim());
+  }
+
   /** Null if it is computed. */
   @Nullable String literal() {
     return isComputed() ? null : text.replace("\\$", "$").replace("\\#", "#");
@@ -96,20 +100,18 @@ record Value(String text, String quoted, boolean isScriptlet) {
     return new Value(scriptlet, quote(scriptlet, page), true);
   }
 
-  /** The same as the body of a tag, which is trimmed and printed as it is. */
+  /** The same as the body of a tag, which is printed as it is. */
   String asBody(Page page, boolean trimsWhitespace) throws Unsafe {
     boolean xml = page.file().isXml();
     if (isScriptlet) {
       return xml ? "<jsp:expression>" + escapedForXml(java()) + "</jsp:expression>" : text;
     }
-    if (!text.equals(text.trim())) {
-      throw new Unsafe(quoted + " starts or ends with a space, which a body would lose");
-    }
+
     if (text.matches("(?s).*(?:<%|</?\\w+:\\w|\\\\[$#]\\{).*")) {
       throw new Unsafe(quoted + " would be read as JSP in a body");
     }
     String body = xml ? escapedForXml(text) : text;
-    return trimsWhitespace || xml ? body.replaceAll("(?<=})( +)(?=\\$\\{)", "\\${'$1'}") : body;
+    return trimsWhitespace || xml ? body.replaceAll("(?<=^|})( +)(?=\\$\\{|$)", "\\${'$1'}") : body;
   }
 
   private String java() {

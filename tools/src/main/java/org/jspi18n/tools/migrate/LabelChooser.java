@@ -1,0 +1,91 @@
+package org.jspi18n.tools.migrate;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspi18n.tools.page.Page;
+import org.jspi18n.tools.page.Taglib;
+
+/** Chooses the shortest label that should print what a message prints. */
+record LabelChooser(
+    Application application, TagLibrary library, Dictionaries dictionaries, Trial trial) {
+  /** With {@code takeOverEscaping}, the label escapes what c:out or fn:escapeXml did. */
+  Label labelFor(Message message, boolean takeOverEscaping) throws Unsafe {
+    Page page = message.page();
+    Label.Output output = Label.Output.HTML;
+    List<Param> params = new ArrayList<>();
+    boolean escapes = !message.escaping().equals(Message.Escaping.NONE);
+    for (Argument argument : escapes ? List.<Argument>of() : message.arguments()) {
+      params.add(Param.inHtml(argument, page, application.variablesOf(page)));
+    }
+    boolean captured = application.isCaptured(message.tag());
+    if (escapes || (captured && params.stream().anyMatch(Param::isComputedValue))) {
+      output = plainOutput(message);
+      params.clear();
+      for (Argument argument : message.arguments()) {
+        params.add(Param.inPlainText(argument, page));
+      }
+    }
+    List<Param> shortest =
+        takeOverEscaping && !captured
+            ? params.stream().map(param -> param.withoutOwnEscaping(page)).toList()
+            : params;
+    boolean inAttributes =
+        message.hasOnlyArguments()
+            && shortest.stream()
+                .noneMatch(
+                    param -> param.form() == Param.Form.BODY && param.argument().tag() != null);
+    Label.Source source = dictionaries.sourceOf(message, library);
+    return new Label(
+        message,
+        message.key().prefixed(source.qualifier(), page),
+        source,
+        output,
+        inAttributes ? shortest : params,
+        inAttributes,
+        defaultBody(message, output));
+  }
+
+  /** For a tag that escapes its output, or whose output the page may escape later. */
+  private Label.Output plainOutput(Message message) throws Unsafe {
+    Message.Escaping escaping = message.escaping();
+    if (escaping.html() && !escaping.javaScript()) {
+      return new Label.Output(true, "");
+    }
+    if (escaping.html()
+        && (message.defaultText() != null
+            || message.arguments().stream()
+                .map(Argument::value)
+                .anyMatch(value -> value == null || value.isComputed()))) {
+      throw new Unsafe("it escapes for HTML and then for JavaScript, and a label does only one");
+    }
+    List<Text> texts = trial.textsOf(message);
+    boolean mayHaveMarkup =
+        texts.isEmpty()
+            || message.key().isComputed()
+            || texts.stream()
+                .anyMatch(text -> text.source().contains("<") || text.source().contains("&"));
+    return new Label.Output(mayHaveMarkup, escaping.javaScript() ? "js" : "none");
+  }
+
+  /** A label's body is HTML, so it is escaped where the label's output is plain text. */
+  private String defaultBody(Message message, Label.Output output) throws Unsafe {
+    Value text = message.defaultText();
+    if (text == null) {
+      return "";
+    }
+    Page page = message.page();
+    if (text.text().isEmpty() || text.hasSpaceAround()) {
+      throw new Unsafe(
+          "its default text is empty or has spaces around it, which a label's body would lose");
+    }
+    if (output.isHtml() || !text.isComputed()) {
+      return (output.isHtml() ? text : Value.of(Value.escapeHtml(text.text()), page))
+          .asBody(page, application.trimsWhitespace(page));
+    }
+    String core = application.prefixOf(page, Taglib.CORE);
+    if (core == null) {
+      throw new Unsafe("its default text is computed, and the page has no c:out to escape it with");
+    }
+    return "<" + core + ":out value=" + text.quoted() + "/>";
+  }
+}
