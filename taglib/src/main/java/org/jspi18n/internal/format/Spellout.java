@@ -5,6 +5,8 @@ import com.ibm.icu.util.ULocale;
 import java.math.BigDecimal;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.locale.FallbackChain;
+import org.jspi18n.internal.locale.Language;
 
 /**
  * Numbers in words, or as ordinals. Several of CLDR's rule sets loop or recurse for ever on a
@@ -18,14 +20,20 @@ final class Spellout implements Function<Number, @Nullable String> {
   private static final int MAX_DIGITS_OF_A_FRACTION = 15;
 
   private final FormatterPool<RuleBasedNumberFormat> pool;
+  private final boolean hasRules;
 
   Spellout(ULocale locale, int ruleSet) {
     pool = new FormatterPool<>(() -> new RuleBasedNumberFormat(locale, ruleSet));
+    // For a language that it has no rules for, ICU takes those of the JVM's default locale.
+    Language actual =
+        Language.parse(pool.use(format -> format.getLocale(ULocale.ACTUAL_LOCALE).getLanguage()));
+    Language asked = Language.parse(locale.getLanguage());
+    hasRules = asked != null && FallbackChain.of(asked).contains(actual);
   }
 
   @Override
   public @Nullable String apply(Number number) {
-    if (!Double.isFinite(number.doubleValue())) {
+    if (!hasRules || !Double.isFinite(number.doubleValue())) {
       return null;
     }
     BigDecimal exact = new BigDecimal(number.toString()).stripTrailingZeros();

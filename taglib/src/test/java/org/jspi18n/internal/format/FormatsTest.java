@@ -94,7 +94,10 @@ class FormatsTest extends FolderTest {
         "fr; ${n, spellout}; -1e19; -10000000000000000000",
         "en; ${n, spellout} ${n, date}; NaN; NaN NaN",
         "en; ${n, spellout}; -21.5; minus twenty-one point five",
-        "en; ${n, ordinal}; 22; 22nd"
+        "en; ${n, ordinal}; 22; 22nd",
+        "pa-IN; ${n, spellout}; 22.5; 22.5",
+        "nb; ${n, spellout}; 2; to",
+        "de-AT; ${n, spellout}; 2; zwei"
       })
   void aNumberThatAFormatCannotTakePrintsPlainly(
       String language, String text, double n, String expected) {
