@@ -159,6 +159,16 @@ class MigrateFrameworksTest extends CommandTest {
   }
 
   @Test
+  void aTermNamesNoBundleThatStandsBehindSuchASource() {
+    Path page = write("p.jsp", HEAD + "<spring:message code='both'/>");
+    write(
+        "WEB-INF/app-servlet.xml",
+        "<beans><bean id='messageSource' class='shop.Database'><property name='basenames' value='m,help'/></bean></beans>");
+    run("migrate", "--write");
+    assertThat(page).hasContent(HEAD + "<i18n:label term='both'/>");
+  }
+
+  @Test
   void aPageWhoseIncludedFileIsElsewhereGetsItsOwnDirective() {
     write("taglibs.jsp", HEAD.replace("jspi18n.tags", "/other.tld").replace("'i18n'", "'other'"));
     Path page =

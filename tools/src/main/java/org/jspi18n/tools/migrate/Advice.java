@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.resolve.Settings;
+import org.jspi18n.tools.rewrite.Jar;
 import org.jspi18n.tools.webapp.Bundle;
 import org.jspi18n.tools.webapp.Webapp;
 

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.inspect.InspectedDictionary;
 import org.jspi18n.internal.inspect.Inspector;
 import org.jspi18n.internal.inspect.Lookup;
@@ -63,13 +64,7 @@ final class Dictionaries {
     List<String> own = message.bundles().stream().map(Bundle::id).distinct().toList();
 
     String key = message.key().literal();
-    Set<String> holders = new HashSet<>(unread);
-    holders.addAll(key == null ? ids : idsByTerm.getOrDefault(key, Set.of()));
-    if (application.readsMessageSource(library.framework(), message.bundles())) {
-      return own.containsAll(holders)
-          ? Label.Source.ANY
-          : new Label.Source(application.messageSource() + ":", "");
-    }
+    Set<String> holders = holdersOf(key);
     if (own.isEmpty()) {
       return Label.Source.ANY;
     }
@@ -95,6 +90,23 @@ final class Dictionaries {
       throw new Unsafe("a term cannot name the bundle " + id);
     }
     return new Label.Source(id + ":", "");
+  }
+
+  /** The same for a label that asks Spring's message source, which asks the bundles in order. */
+  Label.Source sourceThroughSpring(Message message) {
+    boolean alone =
+        message.bundles().stream()
+            .map(Bundle::id)
+            .toList()
+            .containsAll(holdersOf(message.key().literal()));
+    return alone ? Label.Source.ANY : new Label.Source(application.messageSource() + ":", "");
+  }
+
+  /** The ids of the dictionaries that may have a key, which is null if it is computed. */
+  private Set<String> holdersOf(@Nullable String key) {
+    Set<String> holders = new HashSet<>(unread);
+    holders.addAll(key == null ? ids : idsByTerm.getOrDefault(key, Set.of()));
+    return holders;
   }
 
   /** Whether a key that these bundles' files lack is certain to be missing. */

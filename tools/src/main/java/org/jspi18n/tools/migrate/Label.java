@@ -5,14 +5,15 @@ import java.util.List;
 /**
  * The label that is to stand for a message.
  *
- * @param term with its dictionary's id before it, where that is needed
+ * @param source how the page is to name its dictionary
+ * @param files how a trial finds the same text in the files
  * @param inAttributes whether the params that were child tags become attributes
  * @param defaultBody its default text, as the page is to spell it; or empty
  */
 record Label(
     Message message,
-    Value term,
     Source source,
+    Source files,
     Output output,
     List<Param> params,
     boolean inAttributes,
@@ -25,6 +26,10 @@ record Label(
    */
   record Source(String qualifier, String scope) {
     static final Source ANY = new Source("", "");
+  }
+
+  Value term() {
+    return message.key().prefixed(source.qualifier(), message.page());
   }
 
   /**

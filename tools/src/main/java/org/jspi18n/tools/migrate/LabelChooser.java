@@ -34,11 +34,12 @@ record LabelChooser(
             && shortest.stream()
                 .noneMatch(
                     param -> param.form() == Param.Form.BODY && param.argument().tag() != null);
-    Label.Source source = dictionaries.sourceOf(message, library);
+    Label.Source files = dictionaries.sourceOf(message, library);
+    boolean asksSpring = application.readsMessageSource(library.framework(), message.bundles());
     return new Label(
         message,
-        message.key().prefixed(source.qualifier(), page),
-        source,
+        asksSpring ? dictionaries.sourceThroughSpring(message) : files,
+        files,
         output,
         inAttributes ? shortest : params,
         inAttributes,

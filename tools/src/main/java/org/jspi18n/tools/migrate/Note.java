@@ -11,7 +11,7 @@ record Note(Kind kind, Page page, int position, String message) {
     KEPT("Bundle tags that stay"),
     DIFFERS("Converted, with a difference"),
     NOW_ESCAPED(
-        "Computed values that are now escaped. If one carries HTML, make it the body of an i18n:param"),
+        "Computed values that are now escaped. If one carries HTML, make it the body of an i18n:param. A collection loses its [ ]"),
     STILL_RAW(
         "Computed values that print unescaped as before, being markup or part of a stored text. Check that none is a visitor's"),
     NOT_CUT(

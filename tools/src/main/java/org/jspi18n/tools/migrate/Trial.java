@@ -66,7 +66,7 @@ final class Trial {
         new Question(
             message.bundles(),
             message.key().literalParts(),
-            label.source(),
+            label.files(),
             label.output(),
             message.escaping(),
             message.defaultText() != null,

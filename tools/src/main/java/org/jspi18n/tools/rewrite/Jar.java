@@ -1,4 +1,4 @@
-package org.jspi18n.tools.migrate;
+package org.jspi18n.tools.rewrite;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,7 +14,7 @@ import org.jspi18n.tools.webapp.Framework;
 import org.jspi18n.tools.webapp.Webapp;
 
 /** Tells which of this library's jars an application needs. */
-final class Jar {
+public final class Jar {
   private static final Pattern JAKARTA = Pattern.compile("jakarta\\.(?:servlet|tags|ee/xml)");
   private static final Pattern JAVAX =
       Pattern.compile(
@@ -22,11 +22,12 @@ final class Jar {
 
   private final Webapp webapp;
 
-  Jar(Webapp webapp) {
+  public Jar(Webapp webapp) {
     this.webapp = webapp;
   }
 
-  String advice() throws IOException {
+  /** Two lines for a report. */
+  public String advice() throws IOException {
     Path webXml = webapp.project().webapp().resolve("WEB-INF/web.xml");
     List<String> sources = new ArrayList<>(webapp.pages().all().stream().map(Page::text).toList());
     sources.add(Files.exists(webXml) ? Files.readString(webXml, StandardCharsets.ISO_8859_1) : "");
