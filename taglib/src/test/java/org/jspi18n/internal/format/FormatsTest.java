@@ -95,7 +95,7 @@ class FormatsTest extends FolderTest {
         "en; ${n, spellout} ${n, date}; NaN; NaN NaN",
         "en; ${n, spellout}; -21.5; minus twenty-one point five",
         "en; ${n, ordinal}; 22; 22nd",
-        "pa-IN; ${n, spellout}; 22.5; 22.5",
+        "ig-NG; ${n, spellout}; 22.5; 22.5",
         "nb; ${n, spellout}; 2; to",
         "de-AT; ${n, spellout}; 2; zwei"
       })
