@@ -3,6 +3,7 @@ package org.jspi18n.tools.check;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import org.jspi18n.tools.extract.HardCodedText;
 import org.jspi18n.tools.webapp.Place;
 import org.jspi18n.tools.webapp.Project;
@@ -46,11 +47,23 @@ public final class Check {
           webapp.progress().over("Running the checks", rules(translations, coverage))) {
         rule.check(subject, findings::add);
       }
-      List<HardCodedText> hardCoded = HardCodedText.in(webapp);
-      if (options.hardCoded()) {
-        hardCoded.forEach(text -> findings.add(findingOf(text, webapp)));
-      }
-      return new Report(findings, coverage, hardCoded.size(), subject, options);
+      OptionalInt hardCoded = countHardCoded(webapp, options, findings);
+      return new Report(findings, coverage, hardCoded, subject, options);
+    }
+  }
+
+  private static OptionalInt countHardCoded(Webapp webapp, Options options, List<Finding> findings)
+      throws IOException {
+    if (options.hardCoded()) {
+      List<HardCodedText> texts = HardCodedText.in(webapp);
+      texts.forEach(text -> findings.add(findingOf(text, webapp)));
+      return OptionalInt.of(texts.size());
+    }
+    try {
+      return OptionalInt.of(HardCodedText.in(webapp).size());
+    } catch (RuntimeException failure) {
+      // A count that nobody asked for must not fail a build. The summary says that it is missing.
+      return OptionalInt.empty();
     }
   }
 

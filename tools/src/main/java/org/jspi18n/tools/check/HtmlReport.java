@@ -42,6 +42,15 @@ final class HtmlReport {
         .append(escape(Languages.ownName(report.defaultLanguage())))
         .append(". Open one to see what it lacks.</p>\n");
     report.coverage().forEach(coverage -> addLanguage(coverage, report.defaultLanguage(), body));
+    int hardCoded = report.totals().hardCoded().orElse(0);
+    if (hardCoded > 0) {
+      body.append(
+          String.format(
+              Locale.ROOT,
+              "<h2>Hard-coded texts</h2>%n<p>Still written in the pages, and so in no language's count above: <strong>%,d</strong>."
+                  + " The <code>extract</code> command moves them to a dictionary.</p>%n",
+              hardCoded));
+    }
     List<Finding> faults =
         report.findings().stream().filter(finding -> IN_TEXTS.contains(finding.kind())).toList();
     if (!faults.isEmpty()) {
@@ -51,14 +60,6 @@ final class HtmlReport {
               Collectors.groupingBy(
                   finding -> finding.place().file(), TreeMap::new, Collectors.toList()))
           .forEach((file, inFile) -> addFaults(file, inFile, body));
-    }
-    if (report.totals().hardCoded() > 0) {
-      body.append(
-          String.format(
-              Locale.ROOT,
-              "<h2>Hard-coded texts</h2>%n<p>Still written in the pages, and so in no language's count above: <strong>%,d</strong>."
-                  + " The <code>extract</code> command moves them to a dictionary.</p>%n",
-              report.totals().hardCoded()));
     }
     try (InputStream frame =
         Objects.requireNonNull(HtmlReport.class.getResourceAsStream("report.html"))) {

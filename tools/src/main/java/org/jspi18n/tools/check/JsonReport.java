@@ -23,7 +23,9 @@ final class JsonReport {
       json.writeNumberField("uses", report.totals().uses());
       json.writeNumberField("computedUses", report.totals().computed());
       json.writeNumberField("unseenUses", report.totals().unseen());
-      json.writeNumberField("hardCodedTexts", report.totals().hardCoded());
+      if (report.totals().hardCoded().isPresent()) {
+        json.writeNumberField("hardCodedTexts", report.totals().hardCoded().getAsInt());
+      }
       writeStrings("bundles", report.bundles(), json);
       writeFiles(report.files(), json);
       json.writeArrayFieldStart("findings");

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.jspi18n.internal.inspect.Inspector;
 import org.jspi18n.internal.locale.Language;
@@ -26,7 +27,7 @@ public final class Report {
    * @param unseen the uses whose terms are not computed, and may be in a dictionary that the tools
    *     cannot see
    */
-  record Totals(int pages, int uses, int computed, int unseen, int hardCoded) {}
+  record Totals(int pages, int uses, int computed, int unseen, OptionalInt hardCoded) {}
 
   /** A file that was read, and as what. */
   record DictionaryFile(String name, String id, List<String> languages) {}
@@ -34,7 +35,7 @@ public final class Report {
   Report(
       List<Finding> findings,
       List<Coverage> coverage,
-      int hardCoded,
+      OptionalInt hardCoded,
       Subject subject,
       Check.Options options) {
     this.findings =

@@ -79,7 +79,9 @@ record TextReport(
         + (totals.unseen() == 0
             ? ""
             : format(" Not checked, as their texts may be in no file: %,d more.", totals.unseen()))
-        + format(" Hard-coded texts: %,d.", totals.hardCoded());
+        + (totals.hardCoded().isPresent()
+            ? format(" Hard-coded texts: %,d.", totals.hardCoded().getAsInt())
+            : " Hard-coded texts could not be counted; --hard-coded shows why.");
   }
 
   @SuppressWarnings("AnnotateFormatMethod") // Error Prone's annotation is not on the class path.
