@@ -49,12 +49,12 @@ record Subject(
   }
 
   /**
-   * False for a bundle that only a framework with a syntax of its own reads: Struts 2 evaluates
-   * OGNL in it, and it and some settings of Spring and Struts 1 unquote every text.
+   * False for a text that only a framework with a syntax of its own reads: Struts 2 evaluates OGNL
+   * in it, and it and some settings of Spring and Struts 1 unquote every text.
    */
   boolean isReadAsOurs(Text text) {
     String id = text.dictionary().id();
-    return (translations.isConfigured() && translations.idsForLabels().contains(id))
+    return usage.hasLabel(text.term())
         || webapp.bundles().all().stream()
             .filter(
                 bundle ->

@@ -25,6 +25,7 @@ final class Usage {
   private final Set<String> scopeVariables = new TreeSet<>();
   private final Set<String> includeTargets = new HashSet<>();
   private final Set<String> wholeSections = new HashSet<>();
+  private final Set<String> labelled = new HashSet<>();
 
   /** Each {@code fallbackLang} that a scope sets. */
   private final Set<String> fallbacks = new TreeSet<>();
@@ -134,6 +135,9 @@ final class Usage {
     }
     for (String key : keysOf(use.written().start(), use.scope().section())) {
       supplies.computeIfAbsent(key, absent -> new Supply()).add(use.supply());
+      if (use.framework() == null) {
+        labelled.add(key);
+      }
       if (use.is(Use.Trait.SECTION)) {
         wholeSections.add(key.equals("@") ? "" : key);
       }
@@ -220,6 +224,11 @@ final class Usage {
       }
     }
     return all;
+  }
+
+  /** Whether a label or EL names the term, and not only a framework's tag. */
+  boolean hasLabel(String term) {
+    return labelled.contains(term);
   }
 
   /** Whether a page passes a context to this term. */

@@ -92,10 +92,23 @@ final class UseFinder {
     if (label.has("part")) {
       traits.add(Trait.PART);
     }
-    if (label.has("var") || String.valueOf(label.literal("escape")).matches("(?i)js|url")) {
+    if (label.has("var")
+        || isValueOfParent(label)
+        || String.valueOf(label.literal("escape")).matches("(?i)js|url")) {
       traits.add(Trait.HANDED_ON);
     }
     add(label.open().start(), Term.of(term), scope, Supply.ofLabel(label, page), traits);
+  }
+
+  /** As in {@code c:set}, or a table tag's property that holds a pattern. */
+  private boolean isValueOfParent(Tag label) {
+    Tag parent = label.parent();
+    return parent != null
+        && (parent.library() == Taglib.OTHER
+            || parent.is(Taglib.CORE, "set")
+            || parent.is(Taglib.JSP, "attribute"))
+        && parent.children().size() == 1
+        && page.ownText(parent).isEmpty();
   }
 
   /** A term that is a map holds its own texts. */
