@@ -1,6 +1,7 @@
 package org.jspi18n.internal.load;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,29 +35,36 @@ final class Families {
     return membersOf(name).count();
   }
 
-  /**
-   * Whether the texts translate the family's source: its root, English, or a variant's language.
-   */
+  /** Whether the texts translate the family's root, its English, or the language that they vary. */
   boolean translatesSource(FileName name, Map<String, Entry> texts) {
-    List<String> sources = new ArrayList<>(Lists.of(Language.WORLD.tag(), "en", "en-US"));
-    if (name.language() != null) {
-      sources.add(name.language().code());
+    String code = name.language() == null ? "" : name.language().code();
+    if (name.language() != null || layersOf(name, Families::isSource).findAny().isPresent()) {
+      return layersOf(name, language -> isSource(language) || language.tag().equals(code))
+          .anyMatch(original -> translates(texts, original));
     }
-    return translates(name, texts, language -> sources.contains(language.tag()));
+    // With no source beside them, they may be the source themselves, unless they are fewer.
+    return layersOf(name, language -> true)
+        .max(Comparator.comparingInt(Map::size))
+        .filter(largest -> largest.size() > texts.size() && translates(texts, largest))
+        .isPresent();
   }
 
   boolean translatesAny(FileName name, Map<String, Entry> texts) {
-    return translates(name, texts, language -> true);
+    return layersOf(name, language -> true).anyMatch(original -> translates(texts, original));
+  }
+
+  private static boolean isSource(Language language) {
+    return language.tag().matches("world|en|en-US");
+  }
+
+  private Stream<Map<String, Entry>> layersOf(FileName name, Predicate<Language> test) {
+    return membersOf(name)
+        .flatMap(member -> member.layers().entrySet().stream())
+        .filter(layer -> test.test(layer.getKey()))
+        .map(layer -> layer.getValue().entries());
   }
 
   /** A translation has another file's terms, for half of its own at least, but not its texts. */
-  private boolean translates(FileName name, Map<String, Entry> texts, Predicate<Language> of) {
-    return membersOf(name)
-        .flatMap(member -> member.layers().entrySet().stream())
-        .filter(layer -> of.test(layer.getKey()))
-        .anyMatch(layer -> translates(texts, layer.getValue().entries()));
-  }
-
   private static boolean translates(Map<String, Entry> texts, Map<String, Entry> original) {
     int shared = 0;
     boolean differs = false;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspi18n.internal.load.PathPart.Place;
 import org.jspi18n.internal.locale.Language;
@@ -23,6 +24,10 @@ import org.jspi18n.internal.support.Sets;
  * Croatian or Indonesian. A file's language is the part in which it differs from its siblings.
  */
 final class FileNames {
+  /** Files of these names are meant for every language, though English may override their texts. */
+  private static final Pattern SHARED =
+      Pattern.compile("(?i)base|brand|common|defaults?|global|root|shared");
+
   /** By path without extension, the parts that spell a language. */
   private final Map<String, List<PathPart>> languageParts = new HashMap<>();
 
@@ -108,9 +113,12 @@ final class FileNames {
       }
       doubtful.add(fileName(part, true));
     }
+    // fr_messages is likelier French messages than a variant of French.
+    doubtful.sort(
+        Comparator.comparing(name -> name.language() != null && name.language().hasVariant()));
     // Any part may still stand for a language that cannot be told.
     for (PathPart part : PathPart.allOf(path)) {
-      if (!part.family().equals(plain.family())) {
+      if (!part.family().equals(plain.family()) && !SHARED.matcher(part.text()).matches()) {
         doubtful.add(new FileName(plain.stem(), plain.id(), null, false, part.family()));
       }
     }
@@ -147,8 +155,19 @@ final class FileNames {
       case FOLDER, WHOLE_NAME, END_OF_NAME -> true;
       // A bundle's outer folders are often a package: de/acme/Messages.
       case OUTER_FOLDER -> hasSiblings || !(name.word() || bundles.contains(part.path()));
-      case ELSEWHERE -> hasSiblings;
+      case ELSEWHERE -> hasSiblings || startsName(part);
     };
+  }
+
+  /**
+   * {@code fr.shop}, or {@code fr_shop} beside {@code fr}. Alone, {@code en.default} is an
+   * original.
+   */
+  private boolean startsName(PathPart part) {
+    return part.start() == part.folder().length()
+        && nameOf(part).isUnmistakable()
+        && !isEnglish(nameOf(part))
+        && (part.path().charAt(part.end()) == '.' || languageParts.containsKey(part.prefix()));
   }
 
   private boolean isFirm(PathPart part) {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.dictionary.Entry;
 import org.jspi18n.internal.dictionary.EntryMap;
 import org.jspi18n.internal.dictionary.LoadedDictionary;
+import org.jspi18n.internal.locale.Cldr;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.locale.LanguageName;
 import org.jspi18n.internal.support.Lists;
@@ -58,7 +59,7 @@ final class LayoutDetector {
   }
 
   LoadedDictionary bundle(Tree entries, FileName name) {
-    collector(Syntax.BUNDLE, Markup.HTML).add(layer(languageOf(name)), null, entries, 0);
+    collector(Syntax.BUNDLE, Markup.HTML).add(layer(languageOf(name), 0), null, entries, 0);
     return dictionary(name.id(), "", layers.containsKey(Language.WORLD));
   }
 
@@ -140,7 +141,7 @@ final class LayoutDetector {
             "markup is a term here, and sets nothing: it takes effect only beside langs or terms, or on a label");
       }
     }
-    collector.add(layer(language), null, NotedTexts.withTextFirst(terms, name, log), 0);
+    collector.add(layer(language, 0), null, NotedTexts.withTextFirst(terms, name, log), 0);
   }
 
   /** Rails puts a file's terms under its language. */
@@ -173,30 +174,35 @@ final class LayoutDetector {
         field.key(),
         key -> {
           Language language = language(field);
-          return language == null ? new HashMap<>() : layer(language);
+          return language == null ? new HashMap<>() : layer(language, field.line());
         });
   }
 
-  private Map<String, Entry> layer(Language language) {
+  private Map<String, Entry> layer(Language language, int line) {
+    if (!layers.containsKey(language) && !Cldr.hasHeardOf(language)) {
+      log.guess(
+          line,
+          Warnings.quote(language)
+              + " is taken for a language, but it is not a known tag such as ja or pt-BR, and no browser may ask for it");
+    }
     return layers.computeIfAbsent(language, absent -> new LinkedHashMap<>());
   }
 
   private @Nullable Language language(Tree.Field field) {
     LanguageName name = LanguageName.parse(field.key());
     Language tag = Language.parse(field.key());
+    if (declared && tag != null) {
+      return tag;
+    }
     if (name != null) {
-      return declared && tag != null ? tag : name.language();
+      return name.language();
     }
     String cause = Warnings.quote(field.key()) + " is not a language tag such as pt-BR";
-    if (!declared) {
-      log.notRead(field.line(), cause + ", so its texts are not read");
-      return null;
-    }
-    if (tag == null) {
+    if (declared) {
       throw new UnreadableFileException(field, cause);
     }
-    log.guess(field.line(), cause + ", so no browser asks for its texts");
-    return tag;
+    log.notRead(field.line(), cause + ", so its texts are not read");
+    return null;
   }
 
   private static Tree.Fields object(Tree.Field field) {

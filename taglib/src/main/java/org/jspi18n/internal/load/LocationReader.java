@@ -3,7 +3,6 @@ package org.jspi18n.internal.load;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,6 +34,13 @@ final class LocationReader {
   /** The files whose names end in a language that is also a word. */
   private final List<Map.Entry<FileName, Resource>> wordEndings = new ArrayList<>();
 
+  private record Pending(Resource resource, FileName.Readings readings) {
+    /** A doubtful file is compared with its siblings and its root, so it is read after them. */
+    int turn() {
+      return readings.doubtful().isEmpty() ? 0 : resource.relativePath().length();
+    }
+  }
+
   LocationReader(NamedLocation location, int index, Consumer<Problem> problems) {
     this.location = location;
     this.index = index;
@@ -47,22 +53,18 @@ final class LocationReader {
    * @throws IOException if the location is not there
    */
   List<DictionaryFile> read() throws IOException {
-    List<Resource> resources = new ArrayList<>(FileSelection.of(location, problems));
+    List<Resource> resources = FileSelection.of(location, problems);
     Function<String, FileName.Readings> names = namesOf(resources);
-    Map<String, FileName.Readings> readings = new HashMap<>();
-    resources.forEach(file -> readings.computeIfAbsent(file.relativePath(), names));
-    Function<Resource, FileName.Readings> readingsOf =
-        file -> Objects.requireNonNull(readings.get(file.relativePath()));
-    // A doubtful file is compared with its siblings and its root, so it is read after them.
-    resources.sort(
-        Comparator.comparing(
-            file ->
-                readingsOf.apply(file).doubtful().isEmpty() ? 0 : file.relativePath().length()));
-    resources.forEach(file -> read(file, readingsOf.apply(file)));
+    List<Pending> pending =
+        resources.stream()
+            .map(file -> new Pending(file, names.apply(file.relativePath())))
+            .sorted(Comparator.comparingInt(Pending::turn))
+            .collect(Collectors.toList());
+    pending.forEach(each -> read(each.resource(), each.readings()));
     wordEndings.forEach(each -> announceIfAlone(each.getKey(), each.getValue()));
     if (files.isEmpty()
         && location.location() instanceof BundleLocation bundle
-        && readings.values().stream().allMatch(each -> each.otherwise() == null)) {
+        && pending.stream().allMatch(each -> each.readings().otherwise() == null)) {
       throw bundle.missing();
     }
     files.sort(Comparator.comparing(file -> file.resource().relativePath()));
@@ -73,14 +75,15 @@ final class LocationReader {
     if (location.location() instanceof BundleLocation bundle) {
       return file -> BundleNames.readingsOf(bundle, file);
     }
-    return new FileNames(
-            resources.stream().map(Resource::relativePath).collect(Collectors.toList()))
-        ::readingsOf;
+    List<String> paths =
+        resources.stream().map(Resource::relativePath).collect(Collectors.toList());
+    return new FileNames(paths)::readingsOf;
   }
 
   private void read(Resource resource, FileName.Readings readings) {
     List<Problem> found = new ArrayList<>();
     FileLog log = new FileLog(resource.name(), found::add);
+    // Until a doubtful file proves to be this bundle's, its faults are another bundle's.
     boolean ours = readings.otherwise() != null;
     try {
       ParsedFile file = ParsedFile.of(resource, location, readings.likelyLanguage(), log);
@@ -124,7 +127,9 @@ final class LocationReader {
 
   private void add(ParsedFile file, FileName name, FileName.Readings readings, FileLog log) {
     LoadedDictionary content = file.dictionary(name, log);
-    if (name.language() == null && content.languages().equals(Sets.of(Language.WORLD))) {
+    if (name.language() == null
+        && content.languages().equals(Sets.of(Language.WORLD))
+        && !file.isInMainForm(name)) {
       content = withoutLanguage(content, readings, log);
     }
     boolean bundle = FileFormat.isBundle(file.resource().relativePath());

@@ -35,6 +35,12 @@ record ParsedFile(Resource resource, Tree tree, DictionaryFile.Ending ending) {
         : layout.read(tree, name);
   }
 
+  boolean isInMainForm(FileName name) {
+    return !FileFormat.isBundle(resource.relativePath())
+        && tree instanceof Tree.Fields top
+        && MainForm.of(top, name) != null;
+  }
+
   /** Its terms, if it is read under that name and so holds one language; else none. */
   Map<String, Entry> termsAs(FileName name) {
     Collection<EntryMap> layers = dictionary(name, FileLog.SILENT).layers().values();

@@ -85,6 +85,10 @@ record PathPart(String path, int start, int end, Place place, @Nullable Language
     return start <= other.start && other.end <= end && end - start > other.end - other.start;
   }
 
+  String text() {
+    return path.substring(start, end);
+  }
+
   /** The path up to and with this part. */
   String prefix() {
     return path.substring(0, end);

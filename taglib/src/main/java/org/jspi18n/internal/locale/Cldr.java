@@ -62,6 +62,13 @@ public final class Cldr {
         && !ULocale.getDisplayLanguage(code, ULocale.ENGLISH).equals(code);
   }
 
+  /** Whether anything is known of the language, whatever its script and region. */
+  public static boolean hasHeardOf(Language language) {
+    return language.equals(Language.WORLD)
+        || CODES.contains(language.code())
+        || (language.code().length() == 3 && hasName(language.code()));
+  }
+
   /** {@code de} for {@code deu}. */
   static String shortestCode(String code) {
     return code.length() == 3 ? ULocale.getName(code) : code;
@@ -69,7 +76,7 @@ public final class Cldr {
 
   /** The letters that a language is written with, in both cases. */
   public static UnicodeSet letters(Language language) {
-    return LocaleData.getExemplarSet(locale(language), UnicodeSet.ADD_CASE_MAPPINGS);
+    return LocaleData.getExemplarSet(locale(language), UnicodeSet.CASE_INSENSITIVE);
   }
 
   /** Whether CLDR has data for just this tag. */

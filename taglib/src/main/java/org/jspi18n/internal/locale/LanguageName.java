@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,7 @@ public record LanguageName(Language language, Certainty certainty, boolean word)
     CERTAIN,
     /** A rare language or pairing: {@code kaa}, {@code en_eu}. */
     LIKELY,
-    /** Only well-formed: {@code diq}, {@code de_berlin}, {@code my_orders}. */
+    /** Only well-formed: {@code hrx}, {@code de_berlin}, {@code my_orders}. */
     POSSIBLE
   }
 
@@ -57,9 +58,10 @@ public record LanguageName(Language language, Certainty certainty, boolean word)
     }
     Deque<String> parts = new ArrayDeque<>(Arrays.asList(spelled.split("[-_@#]+", 0)));
     String code = parts.remove().toLowerCase(Locale.ROOT);
-    String script = !parts.isEmpty() && Cldr.isScript(parts.element()) ? parts.remove() : "";
-    String region =
-        !parts.isEmpty() && REGION.matcher(parts.element()).matches() ? parts.remove() : "";
+    String script = take(parts, Cldr::isScript);
+    String region = take(parts, part -> REGION.matcher(part).matches());
+    // Locale.toString puts the script last.
+    script = script.isEmpty() ? take(parts, part -> part.matches("Latn|Cyrl|Han[st]")) : script;
     String variant = String.join("_", parts);
     Language plain = Language.parse(Language.join(Cldr.shortestCode(code), script, region));
     Language language = plain == null || variant.isEmpty() ? plain : withVariant(plain, variant);
@@ -71,6 +73,10 @@ public record LanguageName(Language language, Certainty certainty, boolean word)
     Certainty ofRest = loose ? Certainty.POSSIBLE : certaintyOf(plain, script, region, word);
     return new LanguageName(
         language, Collections.max(Lists.of(certaintyOf(code, word), ofRest)), word);
+  }
+
+  private static String take(Deque<String> parts, Predicate<String> test) {
+    return !parts.isEmpty() && test.test(parts.element()) ? parts.remove() : "";
   }
 
   private static boolean isKnownVariant(String variant, String typed) {

@@ -55,7 +55,7 @@ class BundlesTest extends FolderTest {
             "_en_US_WIN",
             "_no_NO_NY",
             "_kaa",
-            "_diq",
+            "_hrx",
             "_sr_Latn_RS",
             "_pirate")) {
       write("a/m" + ending + ".properties", "k=" + ending);
@@ -67,18 +67,19 @@ class BundlesTest extends FolderTest {
     assertThat(texts(result))
         .containsExactly(
             "world=",
-            "diq=_diq",
             "en-UK=_en_UK",
             "en-US-posix=_en_US_POSIX",
             "en-US-x-lvariant-win=_en_US_WIN",
+            "hrx=_hrx",
             "kaa=_kaa",
             "nn-NO=_no_NO_NY",
             "sr-Latn-RS=_sr_Latn_RS");
     assertThat(result.errors()).isEmpty();
     assertThat(result.warnings())
-        .singleElement()
-        .asString()
-        .contains("m_pirate.properties", "not read");
+        .map(Problem::toString)
+        .satisfiesExactly(
+            first -> assertThat(first).contains("m_hrx.properties", "not a known tag"),
+            second -> assertThat(second).contains("m_pirate.properties", "not read"));
   }
 
   @Test

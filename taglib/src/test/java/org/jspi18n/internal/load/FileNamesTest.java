@@ -25,7 +25,7 @@ class FileNamesTest extends FolderTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "en.json=messages:en +kaa.json=messages:kaa diq.json=messages:diq deu.json=messages:de",
+        "en.json=messages:en +kaa.json=messages:kaa hrx.json=messages:hrx deu.json=messages:de",
         "en.json=messages:en ca-valencia.json=messages:ca-valencia be-tarask.json=messages:be-tarask",
         "de.json=messages:de de_informal.json=messages:de-informal de_berlin.json=messages:de-berlin",
         "sr@latin.json=messages:sr-Latn sr_RS@latin.json=messages:sr-Latn-RS de@formal.json=messages:de-formal",
@@ -60,6 +60,10 @@ class FileNamesTest extends FolderTest {
         "user.properties=user:world user_de.properties=user:de +user_new.properties=user_new:world +user_pro.properties=user_pro:world",
         "users.properties=users:world users-enc.properties=users-enc:world",
         "en.json=messages:en map-bms.json=messages:map-bms zh-YUE.json=messages:yue",
+        "messages.properties=messages:world fr_messages.properties=messages:fr",
+        "fr.json=messages:fr +fr_shop.json=shop:fr +de.help.json=help:de +cs_labels.json=cs_labels:world",
+        "m_sr_RS_Latn.properties=m:sr-Latn-RS",
+        "en.json=messages:en common.json=common:world",
         "orders_en.json=orders:en +my_orders.json=my_orders:world",
         "shop_en.json=shop:en admin.json=admin:world"
       })
@@ -86,7 +90,10 @@ class FileNamesTest extends FolderTest {
                                 + file.content().languages().iterator().next())))
         .isEqualTo(expected);
     assertThat(result.warnings())
-        .allMatch(problem -> problem.kind() == Problem.Kind.DUPLICATE_TERM);
+        .allMatch(
+            problem ->
+                problem.kind() == Problem.Kind.DUPLICATE_TERM
+                    || problem.file().matches(".*(hrx|map-bms).json"));
   }
 
   @ParameterizedTest
@@ -112,6 +119,22 @@ class FileNamesTest extends FolderTest {
   }
 
   @Test
+  void withNoEnglishTheLargestFileIsTheMeasure() {
+    write("fr.json", "{\"a\": \"Oui\", \"b\": \"Non\"}");
+    write("pirate.json", "{\"a\": \"Aye\"}");
+    assertThat(in("de").fallbackLang("none").text("a")).isEmpty();
+    assertThat(log.messages()).singleElement().asString().contains("pirate.json", "not shown");
+  }
+
+  @Test
+  void aFileThatSaysWorldIsBelieved() {
+    write("en.json", "{\"a\": \"Acme Inc.\"}");
+    write("names.json", "{\"langs\": {\"world\": {\"a\": \"Acme\"}}}");
+    assertThat(in("de").text("a")).isEqualTo("Acme");
+    assertThat(log.messages()).isEmpty();
+  }
+
+  @Test
   void suchAFileStillServesThoseWhoNameIt() {
     write("en.json", "{\"title\": \"Shop\"}");
     write("admin.json", "{\"title\": \"Admin\"}");
@@ -121,12 +144,12 @@ class FileNamesTest extends FolderTest {
   @Test
   void guessesAreAnnounced() {
     write("de.json", "{\"a\": \"Deutsch\"}");
-    write("default.json", "{\"a\": \"English\"}");
+    write("strings.json", "{\"a\": \"English\"}");
     write("sign-in.json", "{\"b\": \"Enter\"}");
     assertThat(in("fr").text("a")).isEqualTo("English");
     assertThat(log.messages())
-        .satisfiesExactly(
-            first -> assertThat(first).contains("default.json", "shown in every language"),
+        .satisfiesExactlyInAnyOrder(
+            first -> assertThat(first).contains("strings.json", "shown in every language"),
             second -> assertThat(second).contains("sign-in.json", "taken for the language id"));
   }
 

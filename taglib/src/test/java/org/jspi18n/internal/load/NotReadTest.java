@@ -25,7 +25,8 @@ class NotReadTest extends FolderTest {
         "en/app.json; {'a': {'message': 'Hi $USER$'}}; Chrome",
         "en/messages.json; {'a': {'message': 'Hi'}}; Chrome",
         "en.json; {'markup': 'markdown', 'a': '*b*'}; markup is a term here",
-        "a.json; {'langs': {'english': {'a': 'b'}}}; no browser asks"
+        "a.json; {'langs': {'english': {'a': 'b'}}}; not a known tag",
+        "a.json; {'en': {'a': 'b'}, 'jp': {'a': 'c'}}; not a known tag"
       })
   void whatIsNotReadSaysSoOnce(String file, String content, String cause) {
     write(file, content.replace('\'', '"'));
