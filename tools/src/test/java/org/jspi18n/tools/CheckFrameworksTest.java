@@ -90,6 +90,9 @@ class CheckFrameworksTest extends CheckCommandTest {
         <s:textfield key="name"/><s:textfield key="onlyAField"/><s:text name="status.%{code}"/><s:text name="local"/>
         <s:submit value="%{getText('save')}"/><s:text name="%{'inner'}"/>""");
     assertThat(findings()).isEmpty();
+    assertThat(findings("--bundles", "texts")).isEmpty();
+    write("label.jsp", HEAD + "<x:label term='name'/>");
+    assertThat(findings("--bundles", "texts")).singleElement().asString().contains("doubled");
   }
 
   @ParameterizedTest

@@ -74,6 +74,7 @@ class CheckMistakesTest extends CheckCommandTest {
         "<x:scope name='a'><c:if test='${b}'><x:label term='hi'/>${i18n.t('nested')}</c:if></x:scope>",
         "${i18n.t('hi', 'Hello', {'name': n})} ${i18n.t('hi', map)} ${i18n.group('menu', {'what': 1})} ${i18n.json('shop:menu')}",
         "<x:label term='pair' arg0='a' text1='b'/><x:label term='pair' args='${list}'/><x:label term='pair' var='forScript'/>",
+        "<%@ taglib prefix='table' uri='table' %><table:pattern> <x:label term='pair'/> </table:pattern>",
         "<x:label term='press' key='a'/><x:label term='items' count='2'/><x:label term='files' val='${n}'/><x:label term='${t}' key='a'/>",
         "<x:label term='guest'/><x:label term='greet' context='casual'/><x:label term='greet' context='${c}'/>",
         "<x:scope use='shop'><x:label term='help:title'/>${i18n.t('help:title')}</x:scope><x:label term=\"${{'en': 'a'}}\"/>"

@@ -34,7 +34,10 @@ record Use(
     SECTION,
     /** It prints only a piece of the text. */
     PART,
-    /** Its output goes to a script or a variable, where other code may fill in placeholders. */
+    /**
+     * Its output goes to a script, a variable or another tag, where other code may fill in
+     * placeholders.
+     */
     HANDED_ON
   }
 
