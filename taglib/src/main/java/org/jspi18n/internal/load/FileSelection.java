@@ -4,7 +4,6 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -91,23 +90,19 @@ final class FileSelection {
 
   /** A class goes before a {@code .properties} file of its name, and that before an XML one. */
   private List<Resource> oneOfEachBundle(List<Resource> files) {
-    Map<String, Resource> first = new HashMap<>();
-    List<Resource> kept = new ArrayList<>();
+    Map<String, Resource> kept = new LinkedHashMap<>();
+    // They are sorted by path, and the three extensions happen to sort in that order.
     for (Resource file : files) {
       String path = file.relativePath();
-      String name = path.substring(0, path.lastIndexOf('.'));
-      // They are sorted by path, and the three extensions happen to sort in that order.
-      Resource winner = FileFormat.isBundle(path) ? first.putIfAbsent(name, file) : null;
-      if (winner == null) {
-        kept.add(file);
-      } else if (isBrokenClass(winner)) {
-        kept.set(kept.indexOf(winner), file);
-        first.put(name, file);
+      String name = FileFormat.isBundle(path) ? path.substring(0, path.lastIndexOf('.')) : path;
+      Resource earlier = kept.get(name);
+      if (earlier == null || isBrokenClass(earlier)) {
+        kept.put(name, file);
       } else {
-        notRead(file, "it is not read, as " + winner.name() + " goes before it");
+        notRead(file, "it is not read, as " + earlier.name() + " goes before it");
       }
     }
-    return kept;
+    return new ArrayList<>(kept.values());
   }
 
   /** The JDK too goes on to the next file of the name. */
@@ -124,24 +119,23 @@ final class FileSelection {
   }
 
   private void reportShadowed(List<Resource> files) throws IOException {
-    Map<Resource, List<String>> copies = new LinkedHashMap<>();
+    List<Resource> shadowing = new ArrayList<>();
     for (Resource file : files) {
-      List<String> shadowed = file.shadowed();
-      if (!shadowed.isEmpty()) {
-        copies.put(file, shadowed);
+      if (!file.shadowed().isEmpty()) {
+        shadowing.add(file);
       }
     }
-    String more =
-        copies.size() > 1 ? "; the same goes for " + (copies.size() - 1) + " more beside it" : "";
-    copies.entrySet().stream()
-        .limit(1)
-        .forEach(
-            first ->
-                notRead(
-                    first.getKey(),
-                    "it is on the class path more than once, and only the first is read, not "
-                        + String.join(" or ", first.getValue())
-                        + more));
+    if (!shadowing.isEmpty()) {
+      String more =
+          shadowing.size() > 1
+              ? "; the same goes for " + (shadowing.size() - 1) + " more beside it"
+              : "";
+      notRead(
+          shadowing.get(0),
+          "it is on the class path more than once, and only the first is read, not "
+              + String.join(" or ", shadowing.get(0).shadowed())
+              + more);
+    }
   }
 
   private void notRead(Resource file, String message) {

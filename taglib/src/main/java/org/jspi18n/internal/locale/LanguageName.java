@@ -150,4 +150,18 @@ public record LanguageName(Language language, Certainty certainty, boolean word)
   public boolean isUnmistakable() {
     return certainty == Certainty.CERTAIN && !word;
   }
+
+  // Written out: on Java 17 a record's own equals and hashCode pin its class loader.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof LanguageName that
+        && language.equals(that.language)
+        && certainty == that.certainty
+        && word == that.word;
+  }
+
+  @Override
+  public int hashCode() {
+    return language.hashCode();
+  }
 }
