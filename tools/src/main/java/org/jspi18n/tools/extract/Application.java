@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,12 +29,16 @@ import org.jspi18n.tools.webapp.Webapp;
 
 /** An application's pages as a visitor gets them. Each is read when it is first asked for. */
 final class Application {
+  private static final Pattern OWN_I18N =
+      Pattern.compile("(?:var=|id=|Attribute\\()[\"']i18n[\"']");
+
   private final Pages pages;
   private final JspConfig config;
   private final TagDescriptors descriptors;
   private final TagRoles roles = new TagRoles(this);
   private final ResponseCharsets charsets;
   private final Charset charsetOfTagFiles;
+  private final boolean ownI18n;
   private final Map<String, Page> byName = new HashMap<>();
   private final Map<Page, PageSettings> settings = new HashMap<>();
   private final Map<Page, NavigableMap<Integer, Construct>> constructs = new HashMap<>();
@@ -49,6 +54,7 @@ final class Application {
     this.config = new JspConfig(webapp);
     this.descriptors = new TagDescriptors(webapp);
     pages.all().forEach(page -> byName.put(page.file().name(), page));
+    this.ownI18n = pages.all().stream().map(Page::text).anyMatch(OWN_I18N.asPredicate());
     this.charsets = new ResponseCharsets(webapp);
     this.charsetOfTagFiles = narrowestCharset(pages.all().stream());
   }
@@ -82,7 +88,7 @@ final class Application {
           Set<Page> related = pages.relatedTo(page);
           boolean inTagFile = related.stream().anyMatch(each -> each.file().isTagFile());
           Charset response = inTagFile ? charsetOfTagFiles : narrowestCharset(related.stream());
-          return PageSettings.of(page, pages, config, response);
+          return PageSettings.of(page, pages, config, response, ownI18n);
         });
   }
 

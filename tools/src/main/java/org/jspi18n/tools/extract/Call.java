@@ -3,8 +3,12 @@ package org.jspi18n.tools.extract;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspi18n.tools.extract.Message.Variable;
 import org.jspi18n.tools.page.Expressions;
+import org.jspi18n.tools.page.Page;
+import org.jspi18n.tools.page.Tag;
+import org.jspi18n.tools.page.Taglib;
 import org.jspi18n.tools.rewrite.Edits;
 
 /**
@@ -38,15 +42,23 @@ final class Call {
     if (place == Place.ATTRIBUTE && !values.isEmpty() && message.words(0).matches("(?s).*[&<].*")) {
       throw new LeftException(Reason.LIKE_CODE);
     }
-    if (!printout.settings().writesEl() && !mayBeJava()) {
+    if (!printout.settings().hasI18n() && !mayBeJava()) {
       throw new LeftException(Reason.NO_EXPRESSION);
     }
   }
 
-  /** A Java expression must be all of its attribute. */
+  /** A Java expression must be all of its attribute, and many tags allow none in their body. */
   private boolean mayBeJava() {
-    return printout.attribute() != null
-        && !printout.page().file().isXml()
+    Page page = printout.page();
+    Tag around = page.tagAround(printout.span(sentence.first()).start());
+    boolean allowed =
+        around == null
+            || page.code().stream().anyMatch(code -> around.body().contains(code.start()))
+            || Stream.concat(Stream.of(around), around.ancestors())
+                .allMatch(tag -> tag.library() == Taglib.CORE);
+    return allowed
+        && printout.settings().allowsJava()
+        && printout.attribute() != null
         && place == Place.STRING
         && values.isEmpty()
         && sentence.end() - sentence.start() == printout.text().length();
@@ -55,7 +67,7 @@ final class Call {
   void write(String term, Edits edits) {
     edits.replace(
         printout.span(sentence.start(), sentence.end()),
-        printout.settings().writesEl() ? el(term) : java(term));
+        printout.settings().hasI18n() ? el(term) : java(term));
   }
 
   private String el(String term) {
@@ -69,13 +81,12 @@ final class Call {
     if (place != Place.ATTRIBUTE) {
       return "${i18n." + (place.isScript() ? "js" : "text") + "(" + arguments + ")}";
     }
-    // The values were printed as they are, and t would escape them.
-    return values.isEmpty()
-        ? "${i18n.t(" + arguments + ")}"
-        : "${i18n.text("
-            + arguments
-            + ").replace(&apos;&quot;&apos;, &apos;&amp;quot;&apos;)}"
-                .replace("&apos;", quote == '\'' ? "'" : "&apos;");
+    if (values.isEmpty()) {
+      return "${i18n.t(" + arguments + ")}";
+    }
+    // The values were printed as they are, and t would escape them. This is XML, unescaped once.
+    String quotes = "'&quot;', '&amp;quot;'".replace("'", quote == '"' ? "&apos;" : "'");
+    return "${i18n.text(" + arguments + ").replace(" + quotes + ")}";
   }
 
   private String java(String term) {

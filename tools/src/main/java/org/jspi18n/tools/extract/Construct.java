@@ -28,7 +28,7 @@ record Construct(Role role, Span span, @Nullable Tag tag) {
       add.accept(new Construct(Scriptlets.roleOf(span.of(page.text())), span, null));
     }
     for (Tag directive : page.directives()) {
-      Role role = directive.name().equals("directive.include") ? Role.BREAK : Role.SILENT;
+      Role role = directive.name().equals("directive.include") ? Role.GAP : Role.SILENT;
       add.accept(new Construct(role, directive.whole(), directive));
     }
     for (Tag tag : page.tags()) {

@@ -26,7 +26,7 @@ final class Cuts {
         next++;
       }
       int from = next;
-      while (tokens.get(next).start() < sentence.start()) {
+      while (tokens.get(next).end() <= sentence.start()) {
         next++;
       }
       List<Token> between = tokens.subList(from, next);

@@ -18,7 +18,9 @@ final class Elements {
       int start = token.is(Role.CLOSE, Role.LEAVE) ? partner(printout, folded) : -1;
       List<Token> whole = folded.subList(Math.max(start, 0), folded.size());
       Role role = start < 0 ? null : roleOf(whole);
-      if (role != null && (role != Role.ELEMENT || token.is(Role.CLOSE))) {
+      if (role != null
+          && (token.is(Role.CLOSE)
+              || (role != Role.ELEMENT && !printout.hasLabel(whole.get(0).start(), token.end())))) {
         Token one = Token.of(role, whole);
         whole.clear();
         folded.add(one);

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.tools.extract.Reason.Outcome;
 import org.jspi18n.tools.page.Page;
+import org.jspi18n.tools.rewrite.Jar;
 import org.jspi18n.tools.rewrite.Rewrite;
 import org.jspi18n.tools.webapp.Project;
 import org.jspi18n.tools.webapp.Webapp;
@@ -40,10 +41,7 @@ public record Extract(String lang, @Nullable Path dictionary, List<String> pages
       int taken = 0;
       for (Changes changes :
           Extraction.of(webapp, chosen(webapp), target.terms(), rewrite.prefix())) {
-        rewrite.of(changes.page()).addAll(changes.edits());
-        if (changes.firstLabel() >= 0) {
-          rewrite.declare(changes.page(), changes.firstLabel());
-        }
+        changes.addTo(rewrite);
         changes.texts().forEach(text -> entries.put(text.term(), text.text()));
         changes.notes().stream()
             .sorted(Comparator.comparingInt(Note::position))
@@ -51,7 +49,7 @@ public record Extract(String lang, @Nullable Path dictionary, List<String> pages
         taken += changes.texts().size();
       }
       int added = target.add(entries, rewrite);
-      String advice = taken == 0 ? "" : advice(target.settings());
+      String advice = taken == 0 ? "" : advice(webapp, target.settings());
       String diff = rewrite.diff(webapp::nameOf);
       if (write) {
         rewrite.write();
@@ -113,9 +111,12 @@ public record Extract(String lang, @Nullable Path dictionary, List<String> pages
     return lists.toString();
   }
 
-  private static String advice(Map<String, String> settings) {
-    StringBuilder advice = new StringBuilder("\nThe pages now need the jsp-i18n jar");
-    advice.append(settings.isEmpty() ? ".\n" : ", and these settings in WEB-INF/web.xml:\n");
+  private static String advice(Webapp webapp, Map<String, String> settings) throws IOException {
+    StringBuilder advice = new StringBuilder("\n" + new Jar(webapp).advice());
+    advice.append(
+        settings.isEmpty()
+            ? ""
+            : "Add these to WEB-INF/web.xml, in place of any of the same name:\n");
     settings.forEach(
         (name, value) ->
             advice.append(

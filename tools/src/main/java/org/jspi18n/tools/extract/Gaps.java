@@ -29,7 +29,9 @@ final class Gaps {
     for (int i = 0; i < tokens.size(); i++) {
       Token token = tokens.get(i);
       if (token.is(Role.GAP)) {
-        token = token.as(goesOn(i) && printout.isSelfContained(token) ? Role.MARKUP : Role.BREAK);
+        // What cannot become a param cuts the sentence, as a condition does.
+        Role inSentence = printout.isSelfContained(token) ? Role.MARKUP : Role.ENTER;
+        token = token.as(goesOn(i) ? inSentence : Role.BREAK);
       } else if (isBar(token) || (isWide(token) && !goesOn(i))) {
         token = token.as(Role.BREAK);
       }
@@ -62,6 +64,7 @@ final class Gaps {
     Token before = tokens.get(from);
     Token after = tokens.get(to);
     if (!before.is(Role.WORD, Role.VALUE)
+        || printout.hasLabel(before.start(), before.end())
         || !after.is(Role.WORD)
         || (before.is(Role.WORD) && Words.endsSentence(before.text()))
         || Sentences.separatesItems(tokens.subList(from, to))) {

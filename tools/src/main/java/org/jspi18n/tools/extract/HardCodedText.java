@@ -13,7 +13,7 @@ import org.jspi18n.tools.webapp.Webapp;
 public record HardCodedText(Page page, int line, String text) {
   /** Those of an application, page by page. Nothing is changed, and no dictionary is read. */
   public static List<HardCodedText> in(Webapp webapp) throws IOException {
-    Terms terms = new Terms(Set.of(), Map.of(), false, "");
+    Terms terms = new Terms("en", Set.of(), Map.of(), false, "");
     List<HardCodedText> found = new ArrayList<>();
     for (Changes changes :
         Extraction.of(webapp, webapp.pages().all(), terms, new Rewrite(webapp.pages()).prefix())) {

@@ -11,8 +11,8 @@ import org.jspi18n.tools.rewrite.Edits;
 final class Label {
   private final Printout printout;
   private final Sentence sentence;
-  private final Message message;
-  private final Values values;
+
+  private final Spaces spaces;
   private final String prefix;
   private final char quote;
   private final StringBuilder attributes = new StringBuilder();
@@ -23,21 +23,29 @@ final class Label {
       throws LeftException {
     this.printout = printout;
     this.sentence = sentence;
-    this.message = message;
-    this.values = new Values(printout, place);
+
+    this.spaces = new Spaces(printout);
     this.prefix = prefix;
     this.quote = quote;
-    // Attributes are worked out before the body, so none may overtake code that stays in it.
-    boolean bodyRunsCode = false;
+    if ((message.hasSpaceAt(true) && spaces.touches(sentence.start() - 1))
+        || (message.hasSpaceAt(false) && spaces.touches(sentence.end()))) {
+      throw new LeftException(Reason.CUT);
+    }
+    Values values = new Values(printout, place);
+    // Attributes are worked out before the body, so none may overtake code that stays in it. In a
+    // JSP document they have no order among themselves either.
+    boolean xml = printout.page().file().isXml();
+    boolean mayBeAttribute = !xml || message.cases() == 1;
     for (Variable variable : message.variables()) {
       Token token = variable.token();
       String value = token.is(Role.VALUE) ? values.asAttribute(token) : null;
-      if (value != null && !bodyRunsCode) {
+      if (value != null && mayBeAttribute) {
         attributes.append(' ').append(variable.name()).append('=').append(value);
+        mayBeAttribute = !xml;
       } else {
         checkMovable(token);
         children.add(variable);
-        bodyRunsCode |= message.runsCode(token);
+        mayBeAttribute &= !message.runsCode(token);
       }
     }
   }
@@ -56,10 +64,9 @@ final class Label {
 
   /** Adds the edits. The options are the label's own attributes, each after a space. */
   void write(String options, Edits edits) {
-    Spaces spaces = new Spaces(printout);
+
     Span whole = printout.span(sentence.start(), sentence.end());
-    StringBuilder glue =
-        new StringBuilder(spaces.before(sentence.start(), message.hasSpaceAt(true)));
+    StringBuilder glue = new StringBuilder(spaces.before(sentence.start()));
     glue.append("<" + prefix + ":label" + options + attributes + (children.isEmpty() ? "/>" : ">"));
     int position = whole.start();
     for (Variable child : children) {
@@ -70,17 +77,14 @@ final class Label {
       position = kept.end();
     }
     glue.append(children.isEmpty() ? "" : "</" + prefix + ":label>");
-    replace(
-        new Span(position, whole.end()),
-        glue + spaces.after(sentence.end(), message.hasSpaceAt(false)),
-        edits);
+    replace(new Span(position, whole.end()), glue + spaces.after(sentence.end()), edits);
   }
 
   private String startOf(Variable child) {
     if (child.name().isEmpty()) {
       return "";
     }
-    String trim = values.mustKeepSpace(child.token()) ? " trim='false'" : "";
+    String trim = spaces.matterAround(child.token()) ? " trim='false'" : "";
     return ("<" + prefix + ":param name='" + child.name() + "'" + trim + ">").replace('\'', quote);
   }
 

@@ -20,13 +20,13 @@ import org.jspi18n.tools.page.Taglib;
  */
 final class MethodSize {
   /** Less than the JVM's 65,535, by more than the estimate was seen to fall short. */
-  static final int LIMIT = 58_000;
+  static final int LIMIT = 56_000;
 
   private static final int PAGE = 400;
-  private static final int LINE = 9;
+  private static final int LINE = 8;
   private static final int EL = 30;
   private static final int CALL = 30;
-  private static final int FINALLY = 10;
+  private static final int FINALLY = 13;
   private static final int TAG = 150;
   private static final int BODY = 100;
   private static final int ATTRIBUTE = 15;

@@ -46,10 +46,22 @@ final class PageExtractor {
     }
     for (StartTag tag : document.tags()) {
       tag.attributes().forEach(attribute -> attribute(printout, tag, attribute));
+      if (tag.name().equals("html") && printout.settings().hasI18n()) {
+        followLanguage(printout, tag);
+      }
     }
     for (Span script : document.scripts()) {
       Dialogs.take(printout, script, Place.SCRIPT, ' ', changes);
     }
+  }
+
+  /** A translated page that still said {@code lang="en"} would be read aloud as English. */
+  private void followLanguage(Printout printout, StartTag html) {
+    html.attributes().stream()
+        .filter(each -> each.name().matches("(xml:)?lang") && each.value().equals(changes.lang()))
+        .forEach(
+            each ->
+                changes.edits().replace(printout.span(each.start(), each.end()), "${i18n.lang}"));
   }
 
   private void construct(Construct construct) {

@@ -16,6 +16,7 @@ import org.jspi18n.tools.webapp.JspConfig;
  *
  * @param readsEl whether {@code ${…}} may be an expression
  * @param writesEl whether it surely is
+ * @param hasI18n whether {@code ${i18n}} is surely this library
  * @param trims whether text that is only white space is dropped
  * @param response the charset that the page is sent in
  * @param misread whether the container decodes the file otherwise than its bytes suggest
@@ -23,6 +24,8 @@ import org.jspi18n.tools.webapp.JspConfig;
 record PageSettings(
     boolean readsEl,
     boolean writesEl,
+    boolean hasI18n,
+    boolean allowsJava,
     boolean trims,
     boolean html,
     Charset response,
@@ -33,11 +36,14 @@ record PageSettings(
   private static final Pattern OTHER_NAME =
       Pattern.compile("(?i).*\\.(js|css|json|xml|txt|csv|svg)\\.jsp.?");
 
-  static PageSettings of(Page page, Pages pages, JspConfig config, Charset response) {
+  static PageSettings of(
+      Page page, Pages pages, JspConfig config, Charset response, boolean ownI18n) {
     List<Unit> units = pages.unitsOf(page).stream().map(files -> new Unit(files, config)).toList();
     return new PageSettings(
         units.stream().anyMatch(Unit::hasEl),
         units.stream().allMatch(Unit::hasEl),
+        units.stream().allMatch(Unit::hasEl) && !ownI18n,
+        !page.file().isXml() && units.stream().allMatch(Unit::allowsJava),
         page.file().isXml() || units.stream().anyMatch(Unit::trims),
         units.stream().anyMatch(Unit::isHtml) && !OTHER_NAME.matcher(page.file().name()).matches(),
         response,
@@ -94,6 +100,10 @@ record PageSettings(
       return ignored.isEmpty()
           ? root().file().isTagFile() || !config.predatesEl()
           : !Boolean.parseBoolean(ignored);
+    }
+
+    boolean allowsJava() {
+      return !Boolean.parseBoolean(config.property(root().file().name(), "scripting-invalid"));
     }
 
     boolean trims() {

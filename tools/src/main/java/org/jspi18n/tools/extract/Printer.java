@@ -2,7 +2,6 @@ package org.jspi18n.tools.extract;
 
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -65,10 +64,8 @@ final class Printer {
 
   private Printout print(NavigableMap<Integer, Construct> constructs) {
     while (position < end) {
-      Construct next =
-          Optional.ofNullable(constructs.ceilingEntry(position))
-              .map(Map.Entry::getValue)
-              .orElse(null);
+      Map.Entry<Integer, Construct> following = constructs.ceilingEntry(position);
+      Construct next = following == null ? null : following.getValue();
       int limit = next == null ? end : Math.min(end, next.span().start());
       while (position < limit) {
         step(limit);
@@ -111,7 +108,7 @@ final class Printer {
     if (c == Printout.MARK) {
       construct(new Construct(Role.VALUE, new Span(position, position + 1), null));
     } else if (!done) {
-      printout.add(c, position, ++position);
+      copy();
     }
   }
 
@@ -130,9 +127,14 @@ final class Printer {
       return skip(after);
     }
     while (position < after) {
-      printout.add(source.charAt(position), position, ++position);
+      copy();
     }
     return true;
+  }
+
+  private void copy() {
+    printout.add(source.charAt(position), position, position + 1);
+    position++;
   }
 
   private boolean xmlMarkup() {

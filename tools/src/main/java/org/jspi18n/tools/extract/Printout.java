@@ -131,6 +131,13 @@ final class Printout {
     return Tokenizer.tokens(this, start, end, place);
   }
 
+  /** A label is no value like others: a second run must see in it the words that the first did. */
+  boolean hasLabel(int start, int end) {
+    return constructs(start, end).stream()
+        .map(Construct::tag)
+        .anyMatch(tag -> tag != null && tag.is(Taglib.I18N, "label"));
+  }
+
   /** Whether a tag may be put around a token: the tags and blocks that it opens, it closes. */
   boolean isSelfContained(Token token) {
     Span whole = span(token);

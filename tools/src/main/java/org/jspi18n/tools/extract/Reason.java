@@ -5,7 +5,7 @@ enum Reason {
   NAMED_BUTTON("the form sends this button's caption; use <button name value>"),
   OPTION_WITHOUT_VALUE("the form sends this option's text; give it a value"),
   COMPARED("a script compares this text"),
-  CUT("a condition or a loop cuts this sentence"),
+  CUT("a condition, a loop or an include cuts this sentence"),
   PROSE_IN_CODE("prose in Java or EL"),
   PROSE_IN_SCRIPT("prose in a script"),
   JOINED_IN_SCRIPT("a script puts this message together"),

@@ -1,45 +1,62 @@
 package org.jspi18n.tools.extract;
 
 import java.util.regex.Pattern;
+import org.jspi18n.tools.page.Tag;
 
-/**
- * Keeps the spaces beside a new label. A JSP document, or a page that trims white space, drops text
- * that is nothing else, and so would drop what is left between a label and the next tag.
- */
+/** Keeps the white space that a label would lose: at the ends of its params, and beside it. */
 record Spaces(Printout printout) {
   private static final Pattern BLOCK_TAG =
       Pattern.compile("(?i)</?(" + String.join("|", Html.BLOCKS) + "|br)\\b");
 
+  /** Whether what a param prints may start or end with a space that would be missed if trimmed. */
+  boolean matterAround(Token token) {
+    Construct first = printout.constructAt(token.start());
+    Tag tag = first == null ? null : first.tag();
+    if (first == null || (tag != null && tag.name().startsWith("format"))) {
+      return false;
+    }
+    return touches(token.start() - 1) || touches(token.end());
+  }
+
+  /** Whether a space would show between a position and its neighbour. */
+  boolean touches(int position) {
+    char c = charAt(position);
+    return c != 0 && !Character.isWhitespace(c) && !isBlockTag(position);
+  }
+
   /**
-   * What to write before a label that starts at a position of the printout.
-   *
-   * @param wanted whether the label's own text had a space there
+   * What to write before a label that starts at a position. A JSP document, or a page that trims
+   * white space, drops text that is nothing else, as the space between a tag and the label now is.
    */
-  String before(int start, boolean wanted) {
+  String before(int start) {
     int i = skipSpace(start - 1, -1);
     boolean afterElement = printout.page().file().isXml() && charAt(i) == '>';
-    boolean exposed = charAt(i) == Printout.MARK || afterElement;
-    while (afterElement && i > 0 && charAt(i) != '<') {
-      i--;
-    }
-    return space(Character.isWhitespace(charAt(start - 1)), exposed && !isBlockTag(i), wanted);
+    boolean exposed = charAt(i) == Printout.MARK || afterElement || isSeam(i + 1);
+    return i < start - 1 && exposed && !isBlockTag(i) ? space() : "";
   }
 
-  String after(int end, boolean wanted) {
+  String after(int end) {
     int i = skipSpace(end, 1);
-    boolean exposed = charAt(i) == Printout.MARK || charAt(i) == '<' || charAt(i) == 0;
-    return space(i > end, exposed && !isBlockTag(i), wanted);
+    boolean exposed = charAt(i) == Printout.MARK || charAt(i) == '<' || isSeam(i);
+    return i > end && exposed && !isBlockTag(i) ? space() : "";
   }
 
-  private String space(boolean present, boolean exposed, boolean wanted) {
-    PageSettings settings = printout.settings();
-    if (present ? !(exposed && settings.trims()) : !wanted) {
-      return "";
-    }
+  /**
+   * Whether the file starts or ends before a position, or has something there that is not printed.
+   */
+  private boolean isSeam(int position) {
+    return position == 0
+        || position == printout.text().length()
+        || printout.span(position - 1, position).end()
+            < printout.span(position, position + 1).start();
+  }
+
+  private String space() {
     if (printout.page().file().isXml()) {
       return "<jsp:text> </jsp:text>";
     }
-    return !settings.trims() ? " " : settings.writesEl() ? "${' '}" : "<%= ' ' %>";
+    String kept = printout.settings().writesEl() ? "${' '}" : "<%= ' ' %>";
+    return printout.settings().trims() ? kept : "";
   }
 
   private int skipSpace(int from, int step) {
@@ -55,8 +72,13 @@ record Spaces(Printout printout) {
     return position >= 0 && position < text.length() ? text.charAt(position) : 0;
   }
 
+  /** Whether a position is the first or the last of a block's tag. */
   private boolean isBlockTag(int position) {
+    int start = position;
+    while (charAt(position) == '>' && start > 0 && charAt(start) != '<') {
+      start--;
+    }
     CharSequence text = printout.text();
-    return position >= 0 && BLOCK_TAG.matcher(text).region(position, text.length()).lookingAt();
+    return start >= 0 && BLOCK_TAG.matcher(text).region(start, text.length()).lookingAt();
   }
 }

@@ -97,7 +97,7 @@ final class TagRoles {
   private Role roleOfWhole(Page page, Tag tag, @Nullable Page tagFile) {
     String name = tag.name();
     if (tagFile != null) {
-      return isInline(tagFile) ? Role.VALUE : Role.BREAK;
+      return isInline(tagFile) ? Role.VALUE : Role.GAP;
     }
     if (tag.is(Taglib.JSP, "scriptlet")) {
       return Scriptlets.roleOf(tag.whole().of(page.text()));
@@ -148,7 +148,8 @@ final class TagRoles {
         && tokensOf(tagFile)
             .noneMatch(
                 token ->
-                    token.is(Role.BREAK, Role.GAP) && !token.text().matches("jsp:(doBody|root)"));
+                    token.is(Role.BREAK, Role.GAP)
+                        && !token.text().matches("jsp:(doBody|root|directive.include)"));
   }
 
   private Stream<Token> tokensOf(Page tagFile) {

@@ -66,7 +66,7 @@ final class TagTexts {
     }
     Use use = new Uses(application).ofAttribute(page, tag, attribute.name());
     // What is printed raw is HTML, so a translation must be escaped for it.
-    boolean html = use == Use.RAW && !attribute.isComputed() && printout.settings().writesEl();
+    boolean html = use == Use.RAW && !attribute.isComputed() && printout.settings().hasI18n();
     Place place = html ? Place.ATTRIBUTE : Place.STRING;
     boolean named = Uses.soundsLikeText(tag, attribute.name());
     for (Sentence sentence : changes.wholeSentences(printout, tokensOf(printout, place))) {

@@ -99,7 +99,7 @@ final class Target {
     for (InspectedDictionary dictionary : webapp.inspect(List.of()).dictionaries()) {
       dictionary.texts().values().forEach(texts -> known.addAll(texts.keySet()));
     }
-    return new Terms(known, file.entries(), file.holdsHtml(), scoped ? id() + ":" : "");
+    return new Terms(lang, known, file.entries(), file.holdsHtml(), scoped ? id() + ":" : "");
   }
 
   private String id() {

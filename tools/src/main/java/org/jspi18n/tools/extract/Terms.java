@@ -34,6 +34,7 @@ final class Terms {
 
   private final Set<String> taken = new HashSet<>();
   private final Map<String, String> texts;
+  private final String lang;
   private final boolean holdHtml;
   private final String qualifier;
   private final Map<Page, String> sections = new HashMap<>();
@@ -45,8 +46,14 @@ final class Terms {
    * @param texts the entries of the file that is added to, which serve again for the same text
    * @param qualifier what pages write before a term, such as {@code messages:}
    */
-  Terms(Set<String> elsewhere, Map<String, String> texts, boolean holdHtml, String qualifier) {
+  Terms(
+      String lang,
+      Set<String> elsewhere,
+      Map<String, String> texts,
+      boolean holdHtml,
+      String qualifier) {
     this.texts = new HashMap<>(texts);
+    this.lang = lang;
     this.holdHtml = holdHtml;
     this.qualifier = qualifier;
     for (String term : Stream.concat(elsewhere.stream(), texts.keySet().stream()).toList()) {
@@ -59,6 +66,11 @@ final class Terms {
   /** Whether the dictionary's texts are HTML, as those of a bundle are. */
   boolean holdHtml() {
     return holdHtml;
+  }
+
+  /** The language of the texts. */
+  String lang() {
+    return lang;
   }
 
   String qualified(String term) {

@@ -1,6 +1,5 @@
 package org.jspi18n.tools.extract;
 
-import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -101,22 +100,5 @@ final class Values {
       return null;
     }
     return !code.contains("\"") ? '"' + code + '"' : !code.contains("'") ? "'" + code + "'" : null;
-  }
-
-  /**
-   * Whether a param must keep the white space at its ends, because no space beside it would make up
-   * for that. A lone expression is trusted to have none before punctuation.
-   */
-  boolean mustKeepSpace(Token token) {
-    CharSequence text = printout.text();
-    char before = token.start() == 0 ? ' ' : text.charAt(token.start() - 1);
-    char after = token.end() == text.length() ? ' ' : text.charAt(token.end());
-    Tag first = printout.tagOf(new Token(token.role(), token.start(), token.start() + 1, ""));
-    boolean startsAsHtml = text.charAt(token.start()) != Printout.MARK;
-    boolean lone =
-        printout.constructOf(token) != null && (first == null || first.library() != Taglib.OTHER);
-    IntPredicate touches =
-        c -> lone ? Character.isLetterOrDigit(c) || c == Printout.MARK : !Character.isWhitespace(c);
-    return !startsAsHtml && (touches.test(before) || touches.test(after));
   }
 }

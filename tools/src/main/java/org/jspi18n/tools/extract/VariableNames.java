@@ -63,7 +63,7 @@ final class VariableNames {
     String name = Terms.camelCase(tag.substring(tag.indexOf(':') + 1));
     return switch (name) {
       case "a" -> "link";
-      case "", "if", "choose" -> "optional";
+      case "", "if", "choose", "forEach" -> "optional";
       default -> name;
     };
   }
@@ -72,7 +72,9 @@ final class VariableNames {
     Optional<Token> inner =
         token.children().stream().filter(each -> each.is(Role.VALUE)).findFirst();
     if (inner.isPresent()) {
-      return ofValue(inner.get());
+      Token first = token.children().get(0);
+      Tag around = printout.tagOf(first);
+      return ofValue(around != null && around.has("items") ? first : inner.get());
     }
     Tag tag = printout.tagOf(token);
     if (tag == null && !token.text().isEmpty()) {
@@ -91,9 +93,12 @@ final class VariableNames {
               .orElse(tag.name());
     }
     String name = ofCode(code);
-    return name.isEmpty() && tag != null && tag.name().startsWith("format")
+    if (!name.isEmpty()) {
+      return name;
+    }
+    return tag != null && tag.name().matches("format\\w+")
         ? Terms.camelCase(tag.name().substring("format".length()))
-        : name.isEmpty() ? "value" : name;
+        : "value";
   }
 
   /** The key that it looks up, else its last telling word: {@code pet.getName()} is a name. */
@@ -112,7 +117,7 @@ final class VariableNames {
       return "";
     }
     String name = words.get(words.size() - 1);
-    if (isReserved(name) || name.matches("size|length|value")) {
+    if (isReserved(name) || (words.size() > 1 && name.matches("size|length|value"))) {
       String capital = StringUtils.capitalize(name);
       name = words.size() > 1 ? words.get(words.size() - 2) + capital : "the" + capital;
     }

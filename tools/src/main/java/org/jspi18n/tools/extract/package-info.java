@@ -3,7 +3,7 @@
  *
  * <p>A page becomes a {@code Printout}: what it prints, with one mark for each JSP construct.
  * {@code HtmlLexer} splits that into tokens, {@code Sentences} finds the sentences among them, and
- * {@code LabelWriter} turns each into a {@code Message} and the edits that print it.
+ * {@code Replacement} turns each into a {@code Message} and the edits that print it.
  */
 @NullMarked
 package org.jspi18n.tools.extract;

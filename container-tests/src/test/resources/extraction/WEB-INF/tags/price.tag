@@ -1,0 +1,2 @@
+<%@ attribute name="amount" %>
+${amount}.00

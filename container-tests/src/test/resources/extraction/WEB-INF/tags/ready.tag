@@ -1,0 +1,1 @@
+<script><jsp:doBody/></script>

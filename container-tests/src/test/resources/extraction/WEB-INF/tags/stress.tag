@@ -1,0 +1,1 @@
+<em><jsp:doBody/></em>

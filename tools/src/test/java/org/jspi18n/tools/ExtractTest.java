@@ -1,0 +1,242 @@
+package org.jspi18n.tools;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What {@code extract} takes, what it writes for it, and what it leaves. */
+class ExtractTest extends CommandTest {
+  private static final String HEAD =
+      "<%@ page contentType='text/html;charset=UTF-8' %>"
+          + "<%@ taglib prefix='ui' tagdir='/WEB-INF/tags' %>"
+          + "<%@ taglib prefix='html' uri='http://struts.apache.org/tags-html' %>"
+          + "<%@ taglib prefix='my' uri='/WEB-INF/my.tld' %>"
+          + "<%@ taglib prefix='c' uri='jakarta.tags.core' %><body>\n";
+
+  private String report;
+
+  @BeforeEach
+  void writeTags() {
+    write(
+        "WEB-INF/tags/field.tag",
+        "<%@ attribute name='label' %><%@ attribute name='title' %><label>${label}</label><input name='${title}'>");
+    write(
+        "WEB-INF/tags/row.tag",
+        "<%@ taglib prefix='ui' tagdir='/WEB-INF/tags' %><%@ attribute name='text' %><tr><ui:field label='${text}'/><c:if test='${more}'><ui:row text='${text}'/></c:if>");
+    write(
+        "WEB-INF/my.tld",
+        """
+        <taglib><tag><name>box</name><attribute><name>title</name><rtexprvalue>true</rtexprvalue></attribute>
+        <attribute><name>label</name></attribute></tag>
+        <tag><name>raw</name><body-content>tagdependent</body-content></tag></taglib>""");
+  }
+
+  /** Extracts one page, sees that a second run changes nothing, and returns its body. */
+  private String extract(String body) throws IOException {
+    Path page = write("p.jsp", HEAD + body);
+    report = run("extract", "--write");
+    assertThat(exitCode).as(report).isZero();
+    assertThat(run("extract")).as(body).contains("Files to change: 0");
+    return Files.readString(page).split("<body>\n", 2)[1];
+  }
+
+  private Map<String, String> texts() throws IOException {
+    Path file = webapp.resolve("WEB-INF/i18n/messages/en.json");
+    return Files.exists(file)
+        ? new JsonMapper()
+            .readValue(file.toFile(), new TypeReference<LinkedHashMap<String, String>>() {})
+        : Map.of();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+      <p>Read the <a href=x>rules</a> first, ${member} => Read the <link>rules</link> first, ${member}
+      <p><font><b>Wrapped twice</b></font> => Wrapped twice
+      <a>Home</a> | <a>About us</a> - <a>edit</a> <a>delete</a> => Home ; About us ; edit ; delete
+      <p>${n} <a>new messages</a> => ${value} <link>new messages</link>
+      <p><b>${order.count}</b> items for <%= user.getName() %> => ${orderCount} items for ${name}
+      <p><i class=icon></i> Save <span>*</span> => Save
+      <td>Name: <b>${name}</b><td>Dr. ${name} => Name: ; Dr. ${name}
+      <p>One line.<br>Another<br>goes on<br> and on => One line. ; Another<br/>goes on<br/>and on
+      <p>Fruit:<br>apples<br>pears => Fruit: ; apples ; pears
+      <p>Every <input name=d> days <input type=checkbox> or never => Every <input/> days ; or never
+      <td>From:&nbsp;&nbsp;&nbsp;To: => From: ; To:
+      <option value=0>--Choose--</option><my:box title='*Needed'/> => Choose ; Needed
+      <p>Mail <a href=x>help@example.org</a> or run <code>ls</code> => Mail ${link} or run ${code}
+      <p title='Hi {{user}}'>Hello {{ user.name }} => Hi ${user} ; Hello ${name}
+      <p>Use {0}, \\${x} and &lt;b&gt; for <b>bold</b> => Use \\{0}, \\${x} and <b> for <b2>bold</b2>
+      <p>See <html:link action='x'>the list</html:link> here => See <link>the list</link> here
+      <p>Status: <c:choose><c:when test='${a}'>on</c:when><c:otherwise>off</c:otherwise></c:choose> => Status: ; on ; off
+      <p><% if (a) { %>Yes<% } else { %>No<% } %> => Yes ; No
+      <h2><c:if test='${a}'>New </c:if>Owner</h2> => New Owner ; Owner
+      <P TITLE=Tip>Old <B>style<P>Next => Tip ; Old <b/>style ; Next
+      <p translate=no>Brand<p>Words <span class=notranslate>Brand</span> here => Words ${name} here
+      <textarea placeholder='Say it'>Default</textarea> => Say it
+      <a href="javascript:alert('Two\\nlines')"></a><script>alert("Error: " + cause)</script> => Two\\nlines ; Error:
+      <ui:row text='Passed on'/><my:box title='A box'/><html:submit value='Send'/> => Passed on ; A box ; Send
+      <my:put name='body'><p>In a layout</p></my:put> => In a layout
+      """)
+  void takesWholeSentences(String page, String expected) throws IOException {
+    extract(page);
+    assertThat(String.join(" ; ", texts().values()).replace("\n", "\\n")).isEqualTo(expected);
+    assertThat(report).doesNotContain("Left as");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+      Hi <c:out value="${user.name}"/> => <i18n:label term="p.hi" name="${user.name}"/>
+      Hi ${fn:escapeXml(key)} => <i18n:label term="p.hi" theKey="${key}"/>
+      Hi ${who} => <i18n:label term="p.hi"><i18n:param name="who">${who}</i18n:param></i18n:label>
+      Hi ${who}! => <i18n:label term="p.hi"><i18n:param name="who" trim="false">${who}</i18n:param></i18n:label>
+      <img alt=Other> => <img alt="<i18n:label term='p.otherText'/>">
+      <option>Tom &amp; "Co" => <option value="Tom &amp; &quot;Co&quot;"><i18n:label term="p.tomCo"/>
+      <html lang="en"> => <html lang="${i18n.lang}">
+      <ui:field label="Café "/> => <ui:field label="${i18n.t('p.cafe')} "/>
+      <html:link onclick="return confirm('Sure?')"/> => <html:link onclick="return confirm('${i18n.js('p.sure')}')"/>
+      <c:set var="i18n"/><my:box title='Box'/> => <c:set var="i18n"/><my:box title='<%= org.jspi18n.web.I18n.translator(request).text("p.box") %>'/>
+      """)
+  void writes(String page, String expected) throws IOException {
+    assertThat(extract(page)).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+      <input type=submit name=do value=Delete> => sends this button's caption
+      <html:submit property='do'>Delete</html:submit> => sends this button's caption
+      <select><option>Room ${n}</select> => sends this option's text
+      <html:option>Large</html:option> => sends this option's text
+      <input type=button value=Show onclick="if (this.value == 'Show') open()"> => a script compares
+      <p>You <% if (a) { %>may<% } else { %>may not<% } %> enter => cuts this sentence: You / may / may not / enter
+      <p>One item<c:if test='${many}'>s</c:if> left => cuts this sentence
+      <p>${n} <c:choose><c:when test='${one}'>item</c:when><c:otherwise>items</c:otherwise></c:choose> => cuts this sentence
+      <p>Found ${n} ${n == 1 ? 'item' : 'items'} => cuts this sentence
+      <p>Total <% int sum = 1; %><%= sum %> items => cuts this sentence
+      <p>Call <%@ include file='phone.jspf' %> for help => cuts this sentence
+      <p><% if (a) %>Only this line => cuts this sentence
+      <% String error = "Please try again."; %> => prose in Java or EL: Please try again.
+      <p>${on ? 'Active' : ''} => prose in Java or EL: Active
+      <script>box.innerHTML = "Nothing was found";</script> => prose in a script
+      <script>confirm("Delete " + name + "?")</script> => puts this message together
+      <script>alert('Hi <%= escapeJavaScript(name) %>')</script> => a second time
+      <ui:field title='Main field'/> => a program may read
+      <c:set var='state' value='Not sent'/><p>${state}<c:if test='${state == other}'/> => a program may read
+      <my:box label='Fixed'/> => not known to take an expression
+      <td <% if (a) { %>class="a"><% } else { %>class="b"><% } %> => looks like code
+      <img title='header=[Some help] fade=[on]'> => looks like code
+      <p>Saved in C:\\<%= folder %> => backslash
+      <p>Words<c:if test='${a}'> => tags do not nest
+      """)
+  void leavesAndLists(String page, String reason) throws IOException {
+    assertThat(extract(page)).isEqualTo(page);
+    assertThat(report).contains("Left as they are:\np.jsp:2: ", reason);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      quoteCharacter = '`',
+      delimiterString = " => ",
+      textBlock =
+          """
+      <pre>Some <b>words</b></pre><code>more words</code><style>a { font: Gill Sans }</style>
+      <!-- Some words --><%-- Some words --%><script>/* alert("Hi there") */ var a = "main menu"</script>
+      <p>&copy; 2004 * x<td>http://example.org<td>user_name<td>report.pdf<td>A003A
+      <input type=hidden value='Some words'><input value='Some words'><meta content='Some words'>
+      <link rel=stylesheet title='High contrast'><div translate=no><div></div><img alt='Some words'></div>
+      <c:url var='u' value='x'><c:param name='a'>word</c:param></c:url><my:raw>word</my:raw>
+      <% log.info("Could not load it."); run("Select name from Users"); %>
+      """)
+  void passesOverWhatIsNoText(String page) throws IOException {
+    assertThat(extract(page)).isEqualTo(page);
+    assertThat(report).contains("Texts taken: 0. Left for a person: 0.");
+  }
+
+  @Test
+  void takesAPluralMadeByHandAndSaysSo() throws IOException {
+    extract("<p>${n} item(s) found");
+    assertThat(texts()).containsOnlyKeys("p.itemFound");
+    assertThat(report).contains("p.jsp:2: a plural made by hand");
+  }
+
+  @Test
+  void namesTermsByPageAndFirstWordsAndGivesOneTextOneTerm() throws IOException {
+    write("WEB-INF/jsp/admin/user-list.jsp", HEAD + "<p>Привет, мир");
+    extract("<p>2. Do you want to save it?<p>Do you want to save them?<p>Name<p>Name:<p>Name");
+    assertThat(texts().keySet())
+        .containsExactly(
+            "admin.userList.privetMir",
+            "p.doYouWantToSave",
+            "p.doYouWantToSaveThem",
+            "p.name",
+            "p.name2");
+  }
+
+  /** Whatever the soup, the tags that are written nest, and a second run finds nothing. */
+  @Test
+  void settlesInOneRun() throws IOException {
+    List<String> pieces =
+        List.of(
+            "Some",
+            "more words",
+            ".",
+            ":",
+            " ",
+            " ",
+            " ",
+            "&nbsp;",
+            "|",
+            "<b>",
+            "</b>",
+            "<a title='Tip ${x}'>",
+            "</a>",
+            "<br>",
+            "<p>",
+            "<input>",
+            "<select>",
+            "<option>",
+            "</select>",
+            "${x}",
+            "<%= y %>",
+            "<c:out value='${z}'/>",
+            "<c:if test='${t}'>not </c:if>",
+            "<% if (a) { %>",
+            "<% } %>",
+            "<%-- c --%>",
+            "<code>",
+            "</code>",
+            "<",
+            "\"");
+    Random random = new Random(16);
+    for (int page = 0; page < 400; page++) {
+      StringBuilder soup = new StringBuilder(HEAD);
+      random.ints(14, 0, pieces.size()).forEach(i -> soup.append(pieces.get(i)));
+      write("soup/" + page + ".jsp", soup.toString());
+    }
+    extract("");
+    assertThat(texts()).hasSizeGreaterThan(100);
+    assertThat(run("check")).contains("Errors: 0. Warnings: 0.", "Hard-coded texts: 0");
+  }
+}
