@@ -174,7 +174,7 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
       Scope scope =
           parent instanceof ScopeTag around
               ? around.scope()
-              : RequestContext.of(pageContext.getRequest()).current(pageContext);
+              : RequestContext.of(pageContext).current(pageContext);
       Arguments arguments = arguments(scope.variables());
       if (maySlip) {
         AttributeSlips.inLabel(term, arguments, scope.resolver(), pageContext);
@@ -217,7 +217,7 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
   }
 
   private @Nullable ZoneId timeZone() {
-    return RequestContext.of(pageContext.getRequest()).timeZone(pageContext);
+    return RequestContext.of(pageContext).timeZone(pageContext);
   }
 
   private RenderOptions renderOptions() {

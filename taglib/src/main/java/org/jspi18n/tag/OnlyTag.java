@@ -19,8 +19,7 @@ public final class OnlyTag extends TagSupport {
 
   @Override
   public int doStartTag() {
-    MessageResolver resolver =
-        RequestContext.of(pageContext.getRequest()).current(pageContext).resolver();
+    MessageResolver resolver = RequestContext.of(pageContext).current(pageContext).resolver();
     List<Language> wanted =
         Language.parseList(
             "lang of <i18n:only>", lang, resolver.snapshot().engine().pageWarnings());

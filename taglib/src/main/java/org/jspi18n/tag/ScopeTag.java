@@ -93,7 +93,7 @@ public final class ScopeTag extends TagSupport implements DynamicAttributes, Try
   }
 
   private Scope newScope(@Nullable Language language) {
-    RequestContext context = RequestContext.of(pageContext.getRequest());
+    RequestContext context = RequestContext.of(pageContext);
     Scope outer =
         language == null ? context.current(pageContext) : context.enclosing(pageContext, language);
     Snapshot snapshot = outer.resolver().snapshot();

@@ -33,7 +33,7 @@ public final class TranslateTag extends BodyTagSupport {
   public int doEndTag() throws JspException {
     String body = bodyContent == null ? "" : bodyContent.getString();
     bodyContent = null;
-    Scope outer = RequestContext.of(pageContext.getRequest()).current(pageContext);
+    Scope outer = RequestContext.of(pageContext).current(pageContext);
     Scope scope = outer.nest(outer.resolver().key().inSection(section), Maps.of());
     try {
       translate(body, scope.resolver(), scope.complete(Arguments.NONE, pageContext));

@@ -51,7 +51,12 @@ public enum Escape {
         copied = i + 1;
       }
     }
-    html.append(text, copied, text.length());
+    // A whole string is copied at once, and a part of one character by character.
+    if (copied == 0) {
+      html.append(text);
+    } else {
+      html.append(text, copied, text.length());
+    }
   }
 
   private static @Nullable String entity(char c) {

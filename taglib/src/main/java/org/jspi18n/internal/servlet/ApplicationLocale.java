@@ -1,30 +1,24 @@
 package org.jspi18n.internal.servlet;
 
-import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpSession;
 import jakarta.servlet.jsp.PageContext;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.framework.FrameworkLocale;
-import org.jspi18n.internal.http.Sessions;
-import org.jspi18n.internal.support.Warnings;
 
 /** The locale that the application has set for a request, through JSTL or its framework. */
 final class ApplicationLocale {
-  private final HttpServletRequest request;
+  private final RequestSettings settings;
   private final JstlLocale jstl;
   private final FrameworkLocale framework;
-  private final @Nullable Object applicationWide;
 
-  ApplicationLocale(HttpServletRequest request, JstlLocale jstl, Warnings warnings) {
-    this.request = request;
+  ApplicationLocale(RequestSettings settings, JstlLocale jstl, FrameworkLocale framework) {
+    this.settings = settings;
     this.jstl = jstl;
-    this.framework = new FrameworkLocale(request, warnings);
-    this.applicationWide = JstlSetting.LOCALE.forApplication(request.getServletContext());
+    this.framework = framework;
   }
 
   /**
    * A Locale or a tag; null if the application leaves it to the browser. It may change between any
-   * two labels, so each label asks: this is all the work that noticing a change costs.
+   * two labels, so each label asks.
    */
   @Nullable Object find(@Nullable PageContext page) {
     framework.update(page);
@@ -32,12 +26,11 @@ final class ApplicationLocale {
     if (locale != null && !framework.hasPassedOn(locale)) {
       return locale;
     }
-    HttpSession session = request.getSession(false);
-    locale = Sessions.attribute(session, JstlSetting.LOCALE.inSession);
+    locale = settings.locale.inSession();
     if (locale == null) {
-      locale = framework.choice(session);
+      locale = framework.choice(settings.session());
     }
     // In Spring's views JSTL itself never gets as far as the application's scope.
-    return locale != null || framework.isSpring() ? locale : applicationWide;
+    return locale != null || framework.isSpring() ? locale : settings.locale.inApplication();
   }
 }

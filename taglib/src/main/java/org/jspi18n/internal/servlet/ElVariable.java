@@ -62,7 +62,7 @@ public final class ElVariable extends ELResolver {
       return null;
     }
     context.setPropertyResolved(true);
-    return own != null ? own : RequestContext.of(page.getRequest()).elScope(page);
+    return own != null ? own : RequestContext.of(page).elScope(page);
   }
 
   /** CDI's resolver, say, may come later and know a bean of the name. Asked once for each page. */
@@ -125,7 +125,7 @@ public final class ElVariable extends ELResolver {
     if (!(context.getContext(JspContext.class) instanceof PageContext page)) {
       return null;
     }
-    RequestContext request = RequestContext.of(page.getRequest());
+    RequestContext request = RequestContext.of(page);
     return request.innermost() != null || request.isFiltered() ? request.elScope(page) : null;
   }
 

@@ -13,15 +13,17 @@ import org.jspecify.annotations.Nullable;
  */
 final class JstlLocale {
   private final HttpServletRequest request;
+  private final RequestSettings settings;
   private @Nullable Overlay top;
 
-  JstlLocale(HttpServletRequest request) {
+  JstlLocale(HttpServletRequest request, RequestSettings settings) {
     this.request = request;
+    this.settings = settings;
   }
 
   /** What the application has set, if anything. */
   @Nullable Object ofApplication(@Nullable PageContext page) {
-    Object locale = LOCALE.inPageOrRequest(page, request);
+    Object locale = settings.locale.inPageOrRequest(page);
     return top != null && locale == top.ours ? top.hidden : locale;
   }
 

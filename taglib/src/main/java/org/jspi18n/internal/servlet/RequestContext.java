@@ -25,6 +25,7 @@ public final class RequestContext {
 
   private final HttpServletRequest request;
   private final Snapshot snapshot;
+  private final RequestSettings settings;
   private final JstlLocale jstl;
   private final RequestLanguage language;
   private final PageCharset charset;
@@ -36,21 +37,37 @@ public final class RequestContext {
   private RequestContext(HttpServletRequest request, Snapshot snapshot) {
     this.request = request;
     this.snapshot = snapshot;
-    this.jstl = new JstlLocale(request);
-    this.language = new RequestLanguage(snapshot, request, jstl);
+    this.settings = new RequestSettings(request);
+    this.jstl = new JstlLocale(request, settings);
+    this.language = new RequestLanguage(snapshot, request, settings, jstl);
     this.charset = new PageCharset(snapshot.engine().pageWarnings());
   }
 
   /** The request's context, made now if need be. */
   public static RequestContext of(ServletRequest request) {
-    if (request.getAttribute(ATTRIBUTE) instanceof RequestContext context) {
+    RequestContext context = existing(request);
+    if (context == null) {
+      context =
+          new RequestContext(
+              (HttpServletRequest) request,
+              WebappEngine.of(request.getServletContext()).snapshot());
+      request.setAttribute(ATTRIBUTE, context);
+    }
+    return context;
+  }
+
+  /** The same. The page remembers it, since a page's attributes are much quicker to read. */
+  public static RequestContext of(PageContext page) {
+    if (page.getAttribute(ATTRIBUTE) instanceof RequestContext context) {
       return context;
     }
-    RequestContext context =
-        new RequestContext(
-            (HttpServletRequest) request, WebappEngine.of(request.getServletContext()).snapshot());
-    request.setAttribute(ATTRIBUTE, context);
+    RequestContext context = of(page.getRequest());
+    page.setAttribute(ATTRIBUTE, context);
     return context;
+  }
+
+  static @Nullable RequestContext existing(ServletRequest request) {
+    return (RequestContext) request.getAttribute(ATTRIBUTE);
   }
 
   /** The scope that a label is in. */
@@ -83,7 +100,7 @@ public final class RequestContext {
   }
 
   public @Nullable ZoneId timeZone(@Nullable PageContext page) {
-    return JstlSetting.timeZone(page, request);
+    return JstlSetting.toZone(settings.timeZone.find(page));
   }
 
   /** Warns if the page cannot send a text. */
@@ -94,12 +111,12 @@ public final class RequestContext {
   /** Reads the parameter and the cookie, once, for the filter. */
   LanguageHeaders startFiltering(HttpServletResponse response) {
     if (!language.isFiltered()) {
-      Settings settings = snapshot.engine().settings();
+      Settings configured = snapshot.engine().settings();
       language.startFiltering();
-      headers(response).startFiltering(response, !settings.cookie().isEmpty());
+      headers(response).startFiltering(response, !configured.cookie().isEmpty());
       if (!language.isChosen()
-          && !choose(Query.of(request).values(settings.parameter()), response)) {
-        language.choose(LanguageCookie.values(request, settings.cookie()));
+          && !choose(Query.of(request).values(configured.parameter()), response)) {
+        language.choose(LanguageCookie.values(request, configured.cookie()));
       }
     }
     return headers(response);
@@ -156,6 +173,10 @@ public final class RequestContext {
 
   void innermost(@Nullable OpenScope scope) {
     innermost = scope;
+  }
+
+  RequestSettings settings() {
+    return settings;
   }
 
   JstlLocale jstl() {
