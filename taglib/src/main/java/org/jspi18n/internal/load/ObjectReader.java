@@ -90,7 +90,7 @@ public final class ObjectReader {
     } else if (value == null) {
       tree.leaf(Tree.NOTHING);
     } else {
-      tree.scalar(value.toString());
+      tree.leaf(new Tree.Scalar(value.toString(), 0));
     }
   }
 

@@ -102,8 +102,9 @@ final class TreeBuilder {
     return add(built);
   }
 
+  /** A file's text. Translations repeat many of them as they are, and so share one copy. */
   Built scalar(String text) {
-    return leaf(new Tree.Scalar(text, line));
+    return leaf(new Tree.Scalar(keep ? text.intern() : text, line));
   }
 
   Built leaf(Tree leaf) {
