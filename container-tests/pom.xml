@@ -444,6 +444,22 @@
               </execution>
             </executions>
           </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>limits-with-the-oldest-libraries</id>
+                <goals><goal>integration-test</goal></goals>
+                <configuration>
+                  <includes><include>**/LimitsIT.java</include></includes>
+                  <reportNameSuffix>oldest</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <jar>oldest</jar>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
         </plugins>
       </build>
     </profile>

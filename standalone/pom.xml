@@ -33,12 +33,6 @@
       <optional>true</optional>
     </dependency>
     <dependency>
-      <groupId>com.ibm.icu</groupId>
-      <artifactId>icu4j</artifactId>
-      <version>${icu4j-java8.version}</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
       <groupId>org.commonmark</groupId>
       <artifactId>commonmark</artifactId>
       <version>${commonmark-java8.version}</version>
@@ -48,6 +42,13 @@
       <groupId>org.owasp.encoder</groupId>
       <artifactId>encoder</artifactId>
       <version>${encoder.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <!-- Last, because Tomcat reads a jar in an unexpanded WAR from its start for each class. -->
+    <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <version>${icu4j-java8.version}</version>
       <optional>true</optional>
     </dependency>
 
@@ -109,6 +110,7 @@
               <source>17</source>
               <target>8</target>
               <proc>none</proc>
+              <debuglevel>source,lines</debuglevel>
               <showWarnings>false</showWarnings>
             </configuration>
           </execution>
@@ -133,11 +135,11 @@
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <minimizeJar>true</minimizeJar>
               <relocations>
-                <relocation><pattern>com.ibm.icu</pattern><shadedPattern>org.jspi18n.internal.icu</shadedPattern></relocation>
-                <relocation><pattern>com.fasterxml.jackson</pattern><shadedPattern>org.jspi18n.internal.jackson</shadedPattern></relocation>
-                <relocation><pattern>org.yaml.snakeyaml</pattern><shadedPattern>org.jspi18n.internal.snakeyaml</shadedPattern></relocation>
-                <relocation><pattern>org.commonmark</pattern><shadedPattern>org.jspi18n.internal.commonmark</shadedPattern></relocation>
-                <relocation><pattern>org.owasp.encoder</pattern><shadedPattern>org.jspi18n.internal.encoder</shadedPattern></relocation>
+                <relocation><pattern>com.ibm.icu</pattern><shadedPattern>org.jspi18n.lib.icu</shadedPattern></relocation>
+                <relocation><pattern>com.fasterxml.jackson</pattern><shadedPattern>org.jspi18n.lib.jackson</shadedPattern></relocation>
+                <relocation><pattern>org.yaml.snakeyaml</pattern><shadedPattern>org.jspi18n.lib.snakeyaml</shadedPattern></relocation>
+                <relocation><pattern>org.commonmark</pattern><shadedPattern>org.jspi18n.lib.commonmark</shadedPattern></relocation>
+                <relocation><pattern>org.owasp.encoder</pattern><shadedPattern>org.jspi18n.lib.encoder</shadedPattern></relocation>
               </relocations>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
@@ -213,4 +215,40 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- The library's unit tests, on this jar: they show a use of something that it leaves out. -->
+      <id>servers</id>
+      <dependencies>
+        <dependency>
+          <groupId>net.jqwik</groupId>
+          <artifactId>jqwik</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.jsoup</groupId>
+          <artifactId>jsoup</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <workingDirectory>${project.basedir}/../taglib</workingDirectory>
+              <testClassesDirectory>${project.basedir}/../taglib/target/test-classes</testClassesDirectory>
+              <includes><include>**/*Test.java</include></includes>
+              <excludes>
+                <exclude>**/ArchitectureTest.java</exclude>
+                <!-- This commonmark takes more than linear work on deeply nested texts. -->
+                <exclude>**/ParserPropertyTest.java</exclude>
+              </excludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -2,11 +2,12 @@ package org.jspi18n.it;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import org.jspi18n.it.harness.Io;
+import org.jspi18n.it.harness.Library;
 import org.jspi18n.it.harness.OnEveryContainer;
 import org.jspi18n.it.harness.WebApp;
 import org.junit.jupiter.api.Test;
@@ -38,13 +39,20 @@ class DeploymentIT extends OnEveryContainer {
         .page("index.jsp", PAGE);
   }
 
+  private static void assertFindsAll(WebApp app) {
+    assertThat(app.get("/index.jsp").text())
+        .contains(">jar|folder in jar|classes|webapp|outside|[de-LU, fr]<");
+  }
+
   @Test
-  void findsFilesInFoldersJarsAndWars() {
-    for (WebApp app :
-        List.of(withFilesEverywhere().deploy(), withFilesEverywhere().deployAsWar())) {
-      assertThat(app.get("/index.jsp").text())
-          .contains(">jar|folder in jar|classes|webapp|outside|[de-LU, fr]<");
-    }
+  void findsFilesInFoldersAndJars() {
+    assertFindsAll(withFilesEverywhere().deploy());
+  }
+
+  @Test
+  void findsFilesInAWar() {
+    assumeTrue(Library.selected() != Library.STANDALONE, "takes minutes with ICU in the WAR");
+    assertFindsAll(withFilesEverywhere().deployAsWar());
   }
 
   @Test

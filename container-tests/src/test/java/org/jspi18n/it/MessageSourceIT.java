@@ -19,9 +19,14 @@ class MessageSourceIT {
       import java.util.*;
 
       public class Shop extends org.springframework.context.support.AbstractMessageSource {
-        public static final Map<String, String> ROWS = new HashMap<>(Map.of(
-            "hello", "Hello", "fr:hello", "Bonjour", "OK", "OK", "bye", "Bye",
-            "fr:files", "l''ami {1} a {0,choice,1#un fichier|1<{0,number,integer} fichiers}"));
+        public static final Map<String, String> ROWS = new HashMap<>();
+        static {
+          ROWS.put("hello", "Hello");
+          ROWS.put("fr:hello", "Bonjour");
+          ROWS.put("OK", "OK");
+          ROWS.put("bye", "Bye");
+          ROWS.put("fr:files", "l''ami {1} a {0,choice,1#un fichier|1<{0,number,integer} fichiers}");
+        }
 
         @Override
         protected MessageFormat resolveCode(String code, Locale locale) {

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class UndeployIT {
   private static final String BUSY_PAGE =
       """
-      <i18n:scope><i18n:label term="all" markup="markdown" n="${2}" l="${['a', 'b']}" d="<%= new java.util.Date() %>" e="<%= java.util.Map.entry(1, 2) %>"/>
+      <i18n:scope><i18n:label term="all" markup="markdown" n="${2}" l="${['a', 'b']}" d="<%= new java.util.Date() %>" e="<%= new java.util.AbstractMap.SimpleEntry<>(1, 2) %>"/>
       <i18n:label term="old" args="<%= new java.util.Date() %>" escape="js"/><i18n:label term="gone"/>${i18n.languages[0].name}</i18n:scope>
       """;
 

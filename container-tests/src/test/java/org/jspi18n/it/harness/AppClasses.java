@@ -25,8 +25,17 @@ public final class AppClasses {
         Container.jars(jarFolders).stream()
             .map(Path::toString)
             .collect(Collectors.joining(File.pathSeparator));
+    String release = app.container() == Container.TOMCAT_9 ? "8" : "17";
     List<String> arguments =
-        List.of("-proc:none", "-cp", classPath, "-d", classes.toString(), file.toString());
+        List.of(
+            "--release",
+            release,
+            "-proc:none",
+            "-cp",
+            classPath,
+            "-d",
+            classes.toString(),
+            file.toString());
     ByteArrayOutputStream errors = new ByteArrayOutputStream();
     int status =
         ToolProvider.getSystemJavaCompiler()

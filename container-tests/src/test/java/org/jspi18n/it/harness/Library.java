@@ -22,7 +22,7 @@ public enum Library {
   }
 
   /** The ordinary one, unless a property such as {@code -Djar=standalone} names another. */
-  static Library selected() {
+  public static Library selected() {
     return valueOf(System.getProperty("jar", "ordinary").toUpperCase(Locale.ROOT));
   }
 

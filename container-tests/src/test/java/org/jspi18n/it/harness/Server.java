@@ -27,9 +27,10 @@ public final class Server implements AutoCloseable {
 
   Server(Container container, String launcher, List<Path> jars, List<String> jvmOptions) {
     this.container = container;
+    // For WebApp.deployAsWar. This ICU keeps its data in a folder that no webapp's ICU looks into.
     String classPath =
         Stream.concat(
-                Stream.of("target/test-classes", "target/jars/runtime/icu4j.jar")
+                Stream.of("target/test-classes", "target/jars/oldest/icu4j.jar")
                     .map(Path::of)
                     .map(Path::toAbsolutePath),
                 jars.stream())

@@ -183,6 +183,10 @@ public final class WebApp {
     return Reply.fetch(server.port(), contextPath + path, body, headers);
   }
 
+  Container container() {
+    return server.container();
+  }
+
   public String contextPath() {
     return contextPath;
   }

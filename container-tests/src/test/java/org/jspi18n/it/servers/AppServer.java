@@ -2,6 +2,7 @@ package org.jspi18n.it.servers;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,7 +60,7 @@ enum AppServer {
   }
 
   /** The one file or folder that the build has put here for it. */
-  private Path home() {
+  Path home() {
     return Container.jars("../servers/" + name()).get(0).normalize();
   }
 
@@ -111,7 +112,8 @@ enum AppServer {
                 "--prebootcommandfile",
                 Io.write(base.resolve("preboot"), loopback.getBytes(UTF_8)).toString()));
     for (Deployment webapp : webapps) {
-      command.addAll(List.of("--deploy", webapp.write(base, namespace).toString()));
+      command.addAll(
+          List.of("--deploy", webapp.write(base, namespace) + File.pathSeparator + webapp.name()));
     }
     return command;
   }

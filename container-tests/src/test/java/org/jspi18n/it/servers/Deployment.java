@@ -26,7 +26,7 @@ record Deployment(Library library, boolean packed) {
     Path war = Files.createDirectories(folder).resolve(name() + ".war");
     Collection<Path> jars = library.jars(namespace).values();
     if (packed) {
-      try (FileSystem zip = open(war)) {
+      try (FileSystem zip = FileSystems.newFileSystem(war, Map.of("create", true))) {
         fill(zip.getPath("/"), jars);
       }
     } else {
@@ -38,7 +38,8 @@ record Deployment(Library library, boolean packed) {
   /** Fills a copy of a WAR that Maven has given the ordinary jar, and what that depends on. */
   Path addTo(Path built, Path folder, String namespace) throws IOException {
     Path war = Files.copy(built, folder.resolve(name() + ".war"));
-    try (FileSystem zip = open(war)) {
+    // Boot reads only nested jars that are not compressed.
+    try (FileSystem zip = FileSystems.newFileSystem(war, Map.of("noCompression", true))) {
       List<Path> jars = List.of();
       if (library == Library.STANDALONE) {
         try (DirectoryStream<Path> ours =
@@ -50,11 +51,6 @@ record Deployment(Library library, boolean packed) {
       fill(zip.getPath("/"), jars);
     }
     return war;
-  }
-
-  /** Boot reads only nested jars that are not compressed. */
-  private static FileSystem open(Path archive) throws IOException {
-    return FileSystems.newFileSystem(archive, Map.of("create", true, "noCompression", true));
   }
 
   private static void fill(Path root, Collection<Path> jars) throws IOException {

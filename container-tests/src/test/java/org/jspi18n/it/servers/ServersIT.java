@@ -71,6 +71,11 @@ class ServersIT {
     }
   }
 
+  @Test
+  void doesNotHaveTheServerConvertTheApplication() {
+    assertThat(running.log()).as("Payara's converted copy").doesNotContain("JAVAX-");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {"/label.jsp", "/include.jsp", "/filtered/label.jsp", "/filtered/include.jsp"})
