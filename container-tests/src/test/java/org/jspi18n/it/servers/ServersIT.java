@@ -72,6 +72,15 @@ class ServersIT {
   }
 
   @Test
+  void offersElOutsideAnyScopeAndFilter() {
+    for (Deployment webapp : webapps) {
+      assertThat(get(webapp, "/el.jsp").text())
+          .as(server + " " + webapp)
+          .isEqualTo("fr bundle in classes");
+    }
+  }
+
+  @Test
   void doesNotHaveTheServerConvertTheApplication() {
     assertThat(running.log()).as("Payara's converted copy").doesNotContain("JAVAX-");
   }
