@@ -54,7 +54,11 @@ final class Application {
     this.config = new JspConfig(webapp);
     this.descriptors = new TagDescriptors(webapp);
     pages.all().forEach(page -> byName.put(page.file().name(), page));
-    this.ownI18n = pages.all().stream().map(Page::text).anyMatch(OWN_I18N.asPredicate());
+    this.ownI18n =
+        pages.all().stream()
+            .map(Page::text)
+            .filter(text -> text.contains("i18n\"") || text.contains("i18n'"))
+            .anyMatch(OWN_I18N.asPredicate());
     this.charsets = new ResponseCharsets(webapp);
     this.charsetOfTagFiles = narrowestCharset(pages.all().stream());
   }

@@ -9,11 +9,16 @@ import org.jspi18n.tools.page.Span;
 
 /** Finds the string literals of Java, JavaScript and EL that are meant for people. */
 final class Code {
-  private static final Pattern LEXEME =
+  private static final Pattern COMMENT_OR_STRING =
       Pattern.compile(
-          "(?s)/\\*.*?\\*/|(?<![:\\\\])//[^\n]*+"
-              + "|(?<dialog>(?<![\\w$.])(?:(?:window|top|parent|self)\\.)?(?:alert|confirm|prompt)\\s*+\\(\\s*+)?"
-              + "(?<quote>[\"'`]|&quot;|&#0?39;)(?<string>(?:\\\\\r\n|\\\\.|(?!\\k<quote>)[^\\\\\n])*+)\\k<quote>");
+          "(?s)(?=[/\"'`&])(?:/\\*.*?\\*/|(?<![:\\\\])//[^\n]*+"
+              + "|(?<quote>[\"'`]|&quot;|&#0?39;)"
+              + "(?<string>(?:[^\\\\\n\"'`&]++|\\\\\r\n|\\\\.|(?!\\k<quote>)[^\\\\\n])*+)\\k<quote>)");
+  private static final Pattern DIALOG =
+      Pattern.compile(
+          "(?<![\\w$.])(?:(?:window|top|parent|self)\\.)?(?:alert|confirm|prompt)\\s*+$");
+  private static final int LOOK_BACK = 80;
+  private static final Pattern TAGS = Pattern.compile("<[^>]*+>?|^[^<=]*+=[^<]*>");
   private static final Pattern ENDS_ARGUMENT = Pattern.compile("\\s*+[,)]");
   private static final Pattern ANNOUNCES = Pattern.compile("(?s).*:(\\s|\\\\n)*+");
   private static final Pattern PROSE =
@@ -50,11 +55,15 @@ final class Code {
     }
 
     boolean isProse() {
-      String words = typed().replaceAll("<[^>]*+>?|^[^<]*=[^<]*>", " ");
-      String before = code.subSequence(Math.max(0, start - 80), start - 1).toString();
+      String words = TAGS.matcher(typed()).replaceAll(" ").strip();
+      boolean prose = Code.isProse(words);
+      if (!prose && !CHOSEN_WORD.matcher(words).matches()) {
+        return false;
+      }
+      String before = code.subSequence(Math.max(0, start - LOOK_BACK), start - 1).toString();
       String line = before.substring(before.lastIndexOf('\n') + 1).strip();
-      boolean chosen = line.matches(".*\\?(.*:)?") && CHOSEN_WORD.matcher(words.strip()).matches();
-      return (chosen || Code.isProse(words)) && !FOR_PROGRAMMERS.matcher(line).find();
+      // One word is prose only as the result of a condition.
+      return (prose || line.matches(".*\\?(.*:)?")) && !FOR_PROGRAMMERS.matcher(line).find();
     }
   }
 
@@ -65,7 +74,7 @@ final class Code {
 
   static List<Literal> literals(CharSequence code, Span stretch) {
     List<Literal> literals = new ArrayList<>();
-    for (Matcher found = LEXEME.matcher(code).region(stretch.start(), stretch.end());
+    for (Matcher found = COMMENT_OR_STRING.matcher(code).region(stretch.start(), stretch.end());
         found.find(); ) {
       if (found.start("string") >= 0) {
         literals.add(
@@ -74,10 +83,20 @@ final class Code {
                 found.start("string"),
                 found.end("string"),
                 found.end(),
-                found.start("dialog") >= 0));
+                followsDialog(code, found.start())));
       }
     }
     return literals;
+  }
+
+  private static boolean followsDialog(CharSequence code, int quote) {
+    int bracket = quote - 1;
+    while (bracket > 0 && Character.isWhitespace(code.charAt(bracket))) {
+      bracket--;
+    }
+    return bracket > 0
+        && code.charAt(bracket) == '('
+        && DIALOG.matcher(code.subSequence(Math.max(0, bracket - LOOK_BACK), bracket)).find();
   }
 
   static List<Comparison> comparisonsIn(Page page) {
@@ -90,6 +109,6 @@ final class Code {
 
   /** Whether some words read like a sentence, and not like a name or a query. */
   static boolean isProse(String words) {
-    return PROSE.matcher(words).find() && !SQL.matcher(words).find();
+    return words.contains(" ") && PROSE.matcher(words).find() && !SQL.matcher(words).find();
   }
 }

@@ -4,8 +4,7 @@ import java.util.regex.Pattern;
 
 /** Reads as much of a page's Java as decides whether a tag may be put around it. */
 final class Scriptlets {
-  private static final Pattern DELIMITERS =
-      Pattern.compile("^<%[=!]?|%>$|</?jsp:\\w++>|<!\\[CDATA\\[|]]>");
+  private static final Pattern XML_DELIMITERS = Pattern.compile("</?jsp:\\w++>|<!\\[CDATA\\[|]]>");
   private static final Pattern NOT_CODE =
       Pattern.compile(
           "(?s)\"(?:[^\"\\\\\n]++|\\\\.)*+\"|'(?:[^'\\\\]|\\\\.)'|/\\*.*?\\*/|//[^\n]*+");
@@ -26,12 +25,16 @@ final class Scriptlets {
 
   static boolean isStatements(String source) {
     return source.startsWith("<jsp:scriptlet")
-        || (source.startsWith("<%") && "=!@-".indexOf(source.charAt(2)) < 0);
+        || (source.startsWith("<%") && source.length() > 2 && "=!@-".indexOf(source.charAt(2)) < 0);
   }
 
   /** The code between the delimiters. */
   static String inside(String source) {
-    return DELIMITERS.matcher(source).replaceAll("").strip();
+    if (!source.startsWith("<%")) {
+      return XML_DELIMITERS.matcher(source).replaceAll("").strip();
+    }
+    int start = source.startsWith("<%=") || source.startsWith("<%!") ? 3 : 2;
+    return source.substring(start, Math.max(start, source.length() - 2)).strip();
   }
 
   /** The same without comments, and with its strings emptied. */

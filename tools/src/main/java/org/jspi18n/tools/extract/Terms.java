@@ -142,6 +142,9 @@ final class Terms {
 
   /** A term must be writable in a page of any encoding. */
   private static String inAscii(String text) {
+    if (StringUtils.isAsciiPrintable(text)) {
+      return text;
+    }
     String latin = StringUtils.stripAccents(text).replace('’', '\'');
     return latin.codePoints().anyMatch(c -> c > 127 && Character.isLetter(c))
         ? Romanizer.INSTANCE.transliterate(latin)
