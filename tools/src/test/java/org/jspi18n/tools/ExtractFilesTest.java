@@ -25,6 +25,7 @@ class ExtractFilesTest extends CommandTest {
             "-<p>Your cart is empty</p>",
             "cart.jsp:1: its charset cannot hold other languages: ISO-8859-1",
             "<param-name>i18n.defaultLang</param-name><param-value>en</param-value>",
+            "server.servlet.context-parameters.i18n.defaultLang=en",
             "Files to change: 2.");
     assertThat(page).hasContent("<p>Your cart is empty</p>");
     assertThat(webapp.resolve("WEB-INF")).doesNotExist();

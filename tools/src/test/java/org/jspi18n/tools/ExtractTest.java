@@ -147,6 +147,7 @@ class ExtractTest extends CommandTest {
       <my:box label='Fixed'/> => not known to take an expression
       <td <% if (a) { %>class="a"><% } else { %>class="b"><% } %> => looks like code
       <img title='header=[Some help] fade=[on]'> => looks like code
+      <p>&lt;Context path="/shop"/&gt; => looks like code
       <p>Saved in C:\\<%= folder %> => backslash
       <p>Words<c:if test='${a}'> => tags do not nest
       """)
@@ -167,6 +168,7 @@ class ExtractTest extends CommandTest {
       <input type=hidden value='Some words'><input value='Some words'><meta content='Some words'>
       <link rel=stylesheet title='High contrast'><div translate=no><div></div><img alt='Some words'></div>
       <c:url var='u' value='x'><c:param name='a'>word</c:param></c:url><my:raw>word</my:raw>
+      <span hidden>true</span><p><i class=material-icons>home</i><my:box label="%{getText('a.b')}"/>
       <% log.info("Could not load it."); run("Select name from Users"); %>
       """)
   void passesOverWhatIsNoText(String page) throws IOException {

@@ -1,5 +1,6 @@
 package org.jspi18n.tools.extract;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -14,7 +15,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.tools.extract.Reason.Outcome;
 import org.jspi18n.tools.page.Page;
@@ -31,6 +31,10 @@ import org.jspi18n.tools.webapp.Webapp;
  * @param pages files, folders or globs in the webapp; none for all pages
  */
 public record Extract(String lang, @Nullable Path dictionary, List<String> pages) {
+  private static final String CONTEXT_PARAM =
+      "<context-param><param-name>%s</param-name><param-value>%s</param-value></context-param>";
+  private static final String BOOT_PROPERTY = "server.servlet.context-parameters.%s=%s";
+
   /** Extracts a project's texts, on disk if asked to, and returns the diff and the report. */
   public String run(Project project, boolean write) throws IOException {
     try (Webapp webapp = new Webapp(project)) {
@@ -70,32 +74,29 @@ public record Extract(String lang, @Nullable Path dictionary, List<String> pages
   }
 
   private List<Page> chosen(Webapp webapp) {
-    Set<Page> chosen = new HashSet<>();
-    for (String pattern : pages) {
-      Path path = Path.of(pattern.replaceAll("[*?]", "_"));
-      String name =
-          Files.exists(path) && !Files.exists(webapp.project().webapp().resolve(path))
-              ? webapp.nameOf(path)
-              : pattern;
-      String glob = name.replaceAll("^\\.?/|/$", "");
-      PathMatcher itself = FileSystems.getDefault().getPathMatcher("glob:" + glob);
-      PathMatcher below = FileSystems.getDefault().getPathMatcher("glob:" + glob + "/**");
-      List<Page> matching =
-          webapp.pages().all().stream()
-              .filter(
-                  page ->
-                      Stream.of(itself, below)
-                          .anyMatch(each -> each.matches(Path.of(page.file().name().substring(1)))))
-              .toList();
-      if (matching.isEmpty()) {
-        throw new IllegalArgumentException(
-            "no page in " + webapp.project().webapp() + " matches " + pattern);
-      }
-      chosen.addAll(matching);
-    }
+    Set<Page> named = new HashSet<>();
+    pages.forEach(pattern -> named.addAll(matching(pattern, webapp)));
     return webapp.pages().all().stream()
-        .filter(page -> pages.isEmpty() || chosen.contains(page))
+        .filter(page -> pages.isEmpty() || named.contains(page))
         .toList();
+  }
+
+  /** A pattern may also be a file's path from the current folder, as a shell completes it. */
+  private static List<Page> matching(String pattern, Webapp webapp) {
+    File here = new File(pattern);
+    boolean fromHere =
+        here.exists() && !new File(webapp.project().webapp().toFile(), pattern).exists();
+    String glob = (fromHere ? webapp.nameOf(here.toPath()) : pattern).replaceAll("^\\.?/|/$", "");
+    PathMatcher matcher = FileSystems.getDefault().getPathMatcher("glob:/" + glob + "{,/**}");
+    List<Page> matching =
+        webapp.pages().all().stream()
+            .filter(page -> matcher.matches(Path.of(page.file().name())))
+            .toList();
+    if (matching.isEmpty()) {
+      throw new IllegalArgumentException(
+          "no page in " + webapp.project().webapp() + " matches " + pattern);
+    }
+    return matching;
   }
 
   private static String lists(List<Note> notes, Webapp webapp) {
@@ -112,16 +113,23 @@ public record Extract(String lang, @Nullable Path dictionary, List<String> pages
   }
 
   private static String advice(Webapp webapp, Map<String, String> settings) throws IOException {
-    StringBuilder advice = new StringBuilder("\n" + new Jar(webapp).advice());
-    advice.append(
-        settings.isEmpty()
-            ? ""
-            : "Add these to WEB-INF/web.xml, in place of any of the same name:\n");
-    settings.forEach(
-        (name, value) ->
-            advice.append(
-                "  <context-param><param-name>%s</param-name><param-value>%s</param-value></context-param>\n"
-                    .formatted(name, value)));
-    return advice.toString();
+    String advice = "\n" + new Jar(webapp).advice();
+    if (settings.isEmpty()) {
+      return advice;
+    }
+    advice +=
+        "Add these to WEB-INF/web.xml, in place of any of the same name:\n"
+            + lines(CONTEXT_PARAM, settings);
+    return Files.exists(webapp.project().webapp().resolve("WEB-INF/web.xml"))
+        ? advice
+        : advice
+            + "In Spring Boot, add these to application.properties instead:\n"
+            + lines(BOOT_PROPERTY, settings);
+  }
+
+  private static String lines(String format, Map<String, String> settings) {
+    return settings.entrySet().stream()
+        .map(setting -> "  " + format.formatted(setting.getKey(), setting.getValue()) + "\n")
+        .collect(Collectors.joining());
   }
 }

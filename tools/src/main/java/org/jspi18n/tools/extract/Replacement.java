@@ -17,6 +17,7 @@ final class Replacement {
       Pattern.compile(
           "(?s)[\"'/]\\s*+>|\\b(selected|checked|disabled|readonly)\\s*+>|\\w=[\"'].*>"
               + "|\\w\\([^ ]*\\)\\s*+;\\s*+$|\\bfunction\\s*+\\w*+\\(|\\bvar \\w++\\s*+=|\"\\s*+:\\s*+[\"\\[{\ufffc]|%>|\\w=\\[|;\\s*+return\\b");
+  private static final Pattern SAMPLE = Pattern.compile("<[?/]?\\w[^>]*=[\"'].*>|</\\w+>");
   private static final Pattern HTML_TAG = Pattern.compile("</?[a-zA-Z]");
   private static final Pattern NOT_ASCII = Pattern.compile("[^\\x00-\\x7f\ufffc]");
 
@@ -50,7 +51,9 @@ final class Replacement {
     String typed = sentence.tokens().stream().map(this::typed).collect(Collectors.joining());
     boolean holdsTags =
         (place == Place.ATTRIBUTE || place == Place.STRING) && HTML_TAG.matcher(typed).find();
-    if (holdsTags || (!place.isScript() && LIKE_CODE.matcher(typed).find())) {
+    if (holdsTags
+        || SAMPLE.matcher(sentence.wording()).matches()
+        || (!place.isScript() && LIKE_CODE.matcher(typed).find())) {
       throw new LeftException(Reason.LIKE_CODE);
     }
     if (printout.settings().misread()

@@ -15,6 +15,11 @@ record StartTag(String name, int start, int end, List<HtmlAttribute> attributes)
       Pattern.compile(
           "[\\s/]*+([^\\s/>][^\\s/>=]*+)"
               + "(?:\\s*+=\\s*+(?:\"([^\"]*+)\"|'([^']*+)'|([^\\s>]*+)))?");
+
+  /** An icon font draws the word that it is given as a picture. */
+  private static final Pattern UNTRANSLATED_CLASS =
+      Pattern.compile("notranslate|material-(icons|symbols)");
+
   private static final Pattern KEEPS_SPACES = Pattern.compile("(?i)white-space\\s*:\\s*pre");
 
   /**
@@ -77,7 +82,7 @@ record StartTag(String name, int start, int end, List<HtmlAttribute> attributes)
   }
 
   boolean forbidsTranslation() {
-    return keyword("translate").equals("no") || keyword("class").contains("notranslate");
+    return keyword("translate").equals("no") || UNTRANSLATED_CLASS.matcher(keyword("class")).find();
   }
 
   /** Whether its content is to be shown just as it is typed. */

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -176,7 +177,8 @@ final class Target {
 
   /** The context parameters that the application still needs, with their whole values. */
   Map<String, String> settings() {
-    Map<String, String> settings = new LinkedHashMap<>();
+    // What an option gave to this run must still be set.
+    Map<String, String> settings = new TreeMap<>(webapp.project().settings());
     if (webapp.parameter("i18n.defaultLang") == null) {
       settings.put("i18n.defaultLang", lang);
     }

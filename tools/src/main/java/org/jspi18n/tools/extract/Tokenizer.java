@@ -8,8 +8,8 @@ import org.jspi18n.tools.page.Tag;
 
 /** Splits text that holds no HTML tags into words, spaces and constructs. */
 final class Tokenizer {
-  /** A template engine in the browser fills these in. */
-  private static final String MOUSTACHE = "\\{\\{[^{}\ufffc]{1,200}+}}}?";
+  /** A template engine in the browser fills in the one, and Struts 2 the other. */
+  private static final String FOREIGN_EXPRESSION = "\\{\\{[^{}\ufffc]{1,200}+}}}?|%\\{[^{}]++}";
 
   private static final String SPACE = "[\\s\u00a0]|&(?:nbsp|#160|#x[aA]0);?";
   private static final String SPACE_IN_SCRIPT = "[ \t]|\\\\[nrt]";
@@ -21,7 +21,7 @@ final class Tokenizer {
   private static Pattern unit(String space, String character) {
     return Pattern.compile(
         "(?<value>\ufffc|%1$s)|(?<space>(?:%2$s)++)|(?:(?!%2$s|%1$s)%3$s)++"
-            .formatted(MOUSTACHE, space, character));
+            .formatted(FOREIGN_EXPRESSION, space, character));
   }
 
   static List<Token> tokens(Printout printout, int start, int end, Place place) {

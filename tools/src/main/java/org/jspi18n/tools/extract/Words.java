@@ -9,7 +9,7 @@ final class Words {
   private static final Pattern ADDRESS_OR_NAME =
       Pattern.compile(
           "://|^[/_]\\p{Alpha}|\\w@\\w|^@\\w.*@|[\\p{Alnum}]_\\p{Alpha}|\\w\\w\\.[a-z]{2,4}\\b"
-              + "|^[a-z]{2,}+[A-Z][a-z]|^#\\p{XDigit}{6}$");
+              + "|^[a-z]{2,}+[A-Z][a-z]|^#\\p{XDigit}{6}$|^(true|false|null|undefined)$");
   private static final Pattern FULL_STOP = Pattern.compile("[.!?:…。！？：][)\"'”’»*]*+$");
   private static final Pattern ABBREVIATION = Pattern.compile("\\p{L}{1,3}\\.");
   private static final Pattern CONNECTIVE = Pattern.compile("\\p{Ll}{1,3}|&|.*\\p{L}[-/]");
