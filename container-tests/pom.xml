@@ -448,6 +448,17 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <executions>
               <execution>
+                <id>slow-tests-on-the-ordinary-jar</id>
+                <goals><goal>integration-test</goal></goals>
+                <configuration>
+                  <groups>slow</groups>
+                  <reportNameSuffix>ordinary</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <jar>ordinary</jar>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+              <execution>
                 <id>limits-with-the-oldest-libraries</id>
                 <goals><goal>integration-test</goal></goals>
                 <configuration>

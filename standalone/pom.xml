@@ -221,6 +221,14 @@
       <!-- The library's unit tests, on this jar: they show a use of something that it leaves out. -->
       <id>servers</id>
       <dependencies>
+        <!-- To have its tests compiled first. -->
+        <dependency>
+          <groupId>org.jspi18n</groupId>
+          <artifactId>jsp-i18n</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+        </dependency>
         <dependency>
           <groupId>net.jqwik</groupId>
           <artifactId>jqwik</artifactId>

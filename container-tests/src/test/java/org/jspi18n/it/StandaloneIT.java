@@ -137,7 +137,7 @@ class StandaloneIT {
   }
 
   @Test
-  @Tag("slow")
+  @Tag("servers")
   void printsAsAWholeIcuDoesInEveryLocale() throws IOException {
     List<String> locales = everyLocale();
     assertThat(locales).hasSizeGreaterThan(850);

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.jspi18n.it.harness.Container;
 import org.jspi18n.it.harness.Server;
 import org.jspi18n.it.harness.WebApp;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -33,9 +35,19 @@ class UndeployIT {
     return app;
   }
 
+  @Test
+  void theClassLoaderIsCollected() {
+    assertCollectedOn(Container.TOMCAT_10);
+  }
+
+  @Tag("slow")
   @ParameterizedTest
-  @EnumSource
-  void theClassLoaderIsCollected(Container container) {
+  @EnumSource(names = "TOMCAT_10", mode = EnumSource.Mode.EXCLUDE)
+  void theClassLoaderIsCollectedOnTheOtherContainers(Container container) {
+    assertCollectedOn(container);
+  }
+
+  private static void assertCollectedOn(Container container) {
     // The containers' own EL caches hold classes softly.
     try (Server server = container.start("-XX:SoftRefLRUPolicyMSPerMB=0")) {
       assertThat(busyApp(server).undeployFreesClassLoader()).isTrue();
