@@ -45,6 +45,7 @@ public record Extract(String lang, @Nullable Path dictionary, List<String> pages
       int taken = 0;
       for (Changes changes :
           Extraction.of(webapp, chosen(webapp), target.terms(), rewrite.prefix())) {
+        PageExtractor.noteProseInCode(changes);
         changes.addTo(rewrite);
         changes.texts().forEach(text -> entries.put(text.term(), text.text()));
         changes.notes().stream()

@@ -15,6 +15,8 @@ import org.apache.commons.text.StringEscapeUtils;
 /** A sentence as a translator sees it: words with named variables. */
 final class Message {
   private static final Pattern BARE_TAG = Pattern.compile("<\\w++\\s*+/?>");
+  private static final Pattern WHITE_SPACE = Pattern.compile("\\s++");
+  private static final Pattern ABSORBS_SPACE = Pattern.compile(" |<br\\d*/>");
   private static final Pattern PLACEHOLDER = Pattern.compile("\\$?\\{");
 
   private final Printout printout;
@@ -35,7 +37,15 @@ final class Message {
   record Variable(String name, Token token) {}
 
   /** Words as they are read, or a placeholder as it is typed. */
-  private record Part(String text, boolean placeholder) {}
+  private record Part(String text, boolean placeholder) {
+    /** An element's tag may stand inside a word, as it does around an access key. */
+    String words() {
+      if (!placeholder) {
+        return text;
+      }
+      return text.startsWith("$") || text.endsWith("/>") ? " " : "";
+    }
+  }
 
   Message(Printout printout, Sentence sentence, Place place) throws LeftException {
     this.printout = printout;
@@ -113,7 +123,7 @@ final class Message {
 
   /** Between tags, a browser shows any white space as one space. */
   private void space(String typed, List<Part> parts) {
-    String space = place == Place.TEXT ? typed.replaceAll("\\s+", " ") : typed;
+    String space = place == Place.TEXT ? WHITE_SPACE.matcher(typed).replaceAll(" ") : typed;
     boolean closing =
         parts.size() > 1
             && last(parts).startsWith("</")
@@ -121,7 +131,9 @@ final class Message {
     if (closing && space.equals(" ") && parts.get(parts.size() - 2).text().equals(" ")) {
       parts.remove(parts.size() - 2);
     }
-    if (place != Place.TEXT || !space.equals(" ") || !last(parts).matches(" |<br\\d*/>")) {
+    if (place != Place.TEXT
+        || !space.equals(" ")
+        || !ABSORBS_SPACE.matcher(last(parts)).matches()) {
       parts.add(new Part(space, false));
     }
   }
@@ -148,11 +160,7 @@ final class Message {
 
   /** The words of a case, without its variables. */
   String words(int chosen) {
-    return cases.get(chosen).stream()
-        .map(
-            part ->
-                !part.placeholder() ? part.text() : part.text().matches("<[^/]*>|</.*") ? "" : " ")
-        .collect(Collectors.joining());
+    return cases.get(chosen).stream().map(Part::words).collect(Collectors.joining());
   }
 
   /** Whether some case has a space at its start, or at its end, that its text leaves out. */

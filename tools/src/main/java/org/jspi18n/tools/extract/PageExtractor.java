@@ -25,9 +25,7 @@ final class PageExtractor {
   }
 
   static void extract(Application application, Changes changes) {
-    PageExtractor extractor = new PageExtractor(application, changes);
-    extractor.document(application.documentOf(changes.page()));
-    extractor.proseInCode();
+    new PageExtractor(application, changes).document(application.documentOf(changes.page()));
   }
 
   private void document(Document document) {
@@ -122,7 +120,9 @@ final class PageExtractor {
     return compared;
   }
 
-  private void proseInCode() {
+  /** Notes the prose in a page's Java and EL, none of which is taken. */
+  static void noteProseInCode(Changes changes) {
+    Page page = changes.page();
     for (Span code : Stream.concat(page.code().stream(), page.expressions().stream()).toList()) {
       for (Literal literal : Code.literals(page.text(), code)) {
         if (literal.isProse()) {

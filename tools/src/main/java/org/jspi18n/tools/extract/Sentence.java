@@ -2,6 +2,7 @@ package org.jspi18n.tools.extract;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** Tokens that become one text. The first and the last are something to read. */
 record Sentence(List<Token> tokens) {
@@ -30,7 +31,7 @@ record Sentence(List<Token> tokens) {
   String wording() {
     StringBuilder wording = new StringBuilder();
     append(tokens, wording);
-    return wording.toString().replaceAll("[\\s\u00a0]+", " ").strip();
+    return StringUtils.normalizeSpace(wording.toString().replace('\u00a0', ' '));
   }
 
   private static void append(List<Token> tokens, StringBuilder wording) {

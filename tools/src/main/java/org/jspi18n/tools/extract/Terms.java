@@ -101,7 +101,8 @@ final class Terms {
 
   /** The first words as one name, and then ever more of them, for when that is taken. */
   private static List<String> namesOf(String text) {
-    String ascii = NUMBERING.matcher(inAscii(text)).replaceFirst("").replaceAll("'|\\(s\\)", "");
+    String ascii =
+        NUMBERING.matcher(inAscii(text)).replaceFirst("").replace("'", "").replace("(s)", "");
     List<String> words = wordsOf(ascii);
     Matcher sentence = FIRST_SENTENCE.matcher(ascii);
     int fewest =
@@ -109,7 +110,7 @@ final class Terms {
     List<String> names = new ArrayList<>();
     for (int count = fewest; count <= Math.min(words.size(), MOST_WORDS); count++) {
       String name = camelCase(String.join(" ", words.subList(0, count)));
-      boolean fit = !name.matches("\\d*") && !PLURAL_FORMS.contains(name);
+      boolean fit = name.chars().anyMatch(Character::isLetter) && !PLURAL_FORMS.contains(name);
       names.add(fit ? StringUtils.left(name, LONGEST_NAME) : camelCase(name + " text"));
     }
     return names;
@@ -128,7 +129,7 @@ final class Terms {
         WORD_BOUNDARY
             .splitAsStream(inAscii(name))
             .filter(word -> !word.isEmpty())
-            .map(word -> word.matches("[A-Z0-9]+") ? word.toLowerCase(Locale.ROOT) : word)
+            .map(word -> StringUtils.isMixedCase(word) ? word : word.toLowerCase(Locale.ROOT))
             .toList();
     return words.stream().limit(1).map(Terms::uncapitalized).collect(Collectors.joining())
         + words.stream().skip(1).map(StringUtils::capitalize).collect(Collectors.joining());

@@ -1,23 +1,24 @@
 package org.jspi18n.tools.page;
 
 import java.util.Arrays;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Where the lines of a text start. They are numbered from 1. */
 public final class Lines {
-  private static final Pattern LINE_END = Pattern.compile("\r\n?|\n");
-
   private final int[] starts;
   private final int length;
 
   public Lines(String text) {
     this.starts =
-        IntStream.concat(
-                IntStream.of(0), LINE_END.matcher(text).results().mapToInt(MatchResult::end))
+        IntStream.rangeClosed(0, text.length())
+            .filter(i -> i == 0 || endsLine(text, i - 1))
             .toArray();
     this.length = text.length();
+  }
+
+  private static boolean endsLine(String text, int position) {
+    char c = text.charAt(position);
+    return c == '\n' || (c == '\r' && !text.startsWith("\n", position + 1));
   }
 
   /** The line of a position. */

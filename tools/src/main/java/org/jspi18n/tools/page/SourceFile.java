@@ -57,7 +57,9 @@ public final class SourceFile {
           latin.charAt(0) == 0xff ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE);
     }
     Matcher declared = DECLARED.matcher(latin);
-    if (declared.find()
+    // Most old pages declare nothing, and the pattern is slow to find that out.
+    if ((latin.contains("ncoding") || latin.contains("contentType"))
+        && declared.find()
         && Character.isLetter(declared.group(1).charAt(0))
         && Charset.isSupported(declared.group(1))) {
       candidates.add(Charset.forName(declared.group(1)));
