@@ -29,6 +29,7 @@ class ExtractTest extends CommandTest {
 
   @BeforeEach
   void writeTags() {
+    write("WEB-INF/tags/old.tag", "<%@ attribute name='note' %><p><%= note %>");
     write(
         "WEB-INF/tags/field.tag",
         "<%@ attribute name='label' %><%@ attribute name='title' %><label>${label}</label><input name='${title}'>");
@@ -90,6 +91,8 @@ class ExtractTest extends CommandTest {
       <textarea placeholder='Say it'>Default</textarea> => Say it
       <a href="javascript:alert('Two\\nlines')"></a><script>alert("Error: " + cause)</script> => Two\\nlines ; Error:
       <ui:row text='Passed on'/><my:box title='A box'/><html:submit value='Send'/> => Passed on ; A box ; Send
+      <ui:old note='Printed by Java'/> => Printed by Java
+      <p>Is it <b>true</b>? => Is it <b>true</b>?
       <my:put name='body'><p>In a layout</p></my:put> => In a layout
       """)
   void takesWholeSentences(String page, String expected) throws IOException {

@@ -95,10 +95,14 @@ final class Uses {
   }
 
   private Use inPage(Page page, String name, Pattern mention) {
-    if (page.code().stream().anyMatch(code -> mention.matcher(code.of(page.text())).find())) {
-      return Use.READ;
-    }
     Use use = Use.NONE;
+    for (Span span : page.code()) {
+      String java = span.of(page.text());
+      if (mention.matcher(java).find()) {
+        boolean printsIt = Scriptlets.isExpression(java) && Scriptlets.inside(java).equals(name);
+        use = use.and(printsIt ? printed(page, span) : Use.READ);
+      }
+    }
     for (Span span : page.expressions()) {
       use = use.and(inEl(span.of(page.text()), name, () -> printed(page, span)));
     }

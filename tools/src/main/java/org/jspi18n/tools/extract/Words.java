@@ -1,5 +1,6 @@
 package org.jspi18n.tools.extract;
 
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Tells language from other characters, one word at a time. */
@@ -9,16 +10,19 @@ final class Words {
   private static final Pattern ADDRESS_OR_NAME =
       Pattern.compile(
           "://|^[/_]\\p{Alpha}|\\w@\\w|^@\\w.*@|[\\p{Alnum}]_\\p{Alpha}|\\w\\w\\.[a-z]{2,4}\\b"
-              + "|^[a-z]{2,}+[A-Z][a-z]|^#\\p{XDigit}{6}$|^(true|false|null|undefined)$");
+              + "|^[a-z]{2,}+[A-Z][a-z]|^#\\p{XDigit}{6}$");
   private static final Pattern FULL_STOP = Pattern.compile("[.!?:…。！？：][)\"'”’»*]*+$");
   private static final Pattern ABBREVIATION = Pattern.compile("\\p{L}{1,3}\\.");
   private static final Pattern CONNECTIVE = Pattern.compile("\\p{Ll}{1,3}|&|.*\\p{L}[-/]");
+
+  /** Alone in an element, these are flags that a script reads. */
+  private static final Set<String> CONSTANTS = Set.of("true", "false", "null", "undefined");
 
   private Words() {}
 
   /** Whether it is worth translating alone: no single letter, address or name from a program. */
   static boolean isWord(String word) {
-    return TWO_LETTERS.matcher(word).find() && !isAddressOrName(word);
+    return TWO_LETTERS.matcher(word).find() && !isAddressOrName(word) && !CONSTANTS.contains(word);
   }
 
   static boolean isAddressOrName(String word) {
