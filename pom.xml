@@ -32,6 +32,8 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <!-- Test JVMs live for seconds, in which the optimizing compiler costs more than it gains. -->
     <short-lived.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</short-lived.jvm>
+    <!-- An unusual default locale and zone make any use of them show. -->
+    <unusual.defaults>-Duser.language=tr -Duser.country=TR -Duser.timezone=Asia/Tokyo</unusual.defaults>
     <jackson.version>2.23.0</jackson.version>
     <snakeyaml.version>2.7</snakeyaml.version>
     <encoder.version>1.6.0</encoder.version>
@@ -135,8 +137,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <!-- An unusual default locale and zone make any use of them show. -->
-            <argLine>${short-lived.jvm} -Duser.language=tr -Duser.country=TR -Duser.timezone=Asia/Tokyo</argLine>
+            <argLine>${short-lived.jvm} ${unusual.defaults}</argLine>
           </configuration>
         </plugin>
         <plugin>

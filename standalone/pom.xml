@@ -245,12 +245,14 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
+              <!-- As the taglib module runs them. -->
+              <argLine>${short-lived.jvm} ${unusual.defaults}</argLine>
               <workingDirectory>${project.basedir}/../taglib</workingDirectory>
               <testClassesDirectory>${project.basedir}/../taglib/target/test-classes</testClassesDirectory>
               <includes><include>**/*Test.java</include></includes>
               <excludes>
                 <exclude>**/ArchitectureTest.java</exclude>
-                <!-- This commonmark takes more than linear work on deeply nested texts. -->
+                <!-- This commonmark takes more than linear work on some texts. -->
                 <exclude>**/ParserPropertyTest.java</exclude>
               </excludes>
             </configuration>

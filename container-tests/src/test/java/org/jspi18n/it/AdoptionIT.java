@@ -25,7 +25,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 @Tag("adoption")
 class AdoptionIT {
   private static final Path CHECKOUT = Path.of("..").toAbsolutePath().normalize();
-  private static final String INSTALL = "mvn -q install -DskipTests -pl taglib,tools -am";
+  private static final String INSTALL =
+      "mvn -q install -DskipTests -pl taglib,standalone,tools -am";
   private static final String FRENCH = "<p>Zoé &amp; Bo, vous avez 3 articles</p>";
   private static final String QUERY = "?name=Zo%C3%A9+%26+Bo";
 
@@ -63,6 +64,8 @@ class AdoptionIT {
             "jsp-i18n-1.1.0-javax.jar",
             "jsp-i18n-1.1.0-sources.jar",
             "jsp-i18n-1.1.0-javadoc.jar");
+    assertThat(home.resolve("repository/org/jspi18n/jsp-i18n-standalone/1.1.0").toFile().list())
+        .contains("jsp-i18n-standalone-1.1.0.jar", "jsp-i18n-standalone-1.1.0-javax.jar");
   }
 
   @ParameterizedTest

@@ -69,6 +69,10 @@ class StandaloneIT {
               Stream.of(
                   "${s, upper} ${s, lower} ${s, url}",
                   "${list}",
+                  "{{list, list(type: disjunction)}} {{list, list(type: unit; style: narrow)}}",
+                  "{{n, relativetime(hour)}} {{n, relativetime(numeric: auto)}}",
+                  "{{n, number(style: unit; unit: megabyte; unitDisplay: long)}}",
+                  "{{d, datetime(timeStyle: full; hour12: false)}}",
                   "{n, plural, zero {0} one {1} two {2} few {f} many {m} other {#}}",
                   "{n, selectordinal, zero {0} one {1} two {2} few {f} many {m} other {#}}"))
           .flatMap(texts -> texts)
@@ -125,7 +129,8 @@ class StandaloneIT {
             "Kilometer pro Stunde",
             "Westküsten-Sommerzeit",
             "a, b und c")
-        .doesNotContain("${");
+        .contains("in 22 Stunden")
+        .doesNotContain("${", "{{");
   }
 
   @Test
