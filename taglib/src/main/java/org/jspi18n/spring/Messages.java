@@ -37,7 +37,7 @@ final class Messages {
       return template.source();
     }
     RenderOptions options = template.origin().markup() == Markup.MARKDOWN ? PLAIN : VERBATIM;
-    return Escape.NONE.fromHtml(Renderer.render(text, arguments, options, resolver, true));
+    return Escape.NONE.fromHtml(Renderer.render(text, arguments, options, resolver));
   }
 
   private static Arguments argumentsOf(Object[] args) {

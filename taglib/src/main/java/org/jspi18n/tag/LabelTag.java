@@ -7,6 +7,7 @@ import jakarta.servlet.jsp.tagext.BodyTag;
 import jakarta.servlet.jsp.tagext.DynamicAttributes;
 import jakarta.servlet.jsp.tagext.Tag;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -113,7 +114,10 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
   /** The first call of each use. The last may have ended in an exception, before it could clear. */
   @Override
   public void setPageContext(PageContext pageContext) {
-    this.pageContext = pageContext;
+    // Storing a reference costs the garbage collector's barrier, and most uses bring the same one.
+    if (this.pageContext != pageContext) {
+      this.pageContext = pageContext;
+    }
     clear();
   }
 
@@ -136,7 +140,9 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
 
   @Override
   public void setParent(@Nullable Tag parent) {
-    this.parent = parent;
+    if (this.parent != parent) {
+      this.parent = parent;
+    }
   }
 
   @Override
@@ -179,18 +185,25 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
       if (maySlip) {
         AttributeSlips.inLabel(term, arguments, scope.resolver(), pageContext);
       }
-      String text = scope.resolver().print(term, arguments, renderOptions());
-      scope.context().checkCharset(text, pageContext);
-      if (options == null) {
-        pageContext.getOut().write(text);
+      if (options == null && !scope.context().checksCharset()) {
+        scope.resolver().write(term, arguments, renderOptions(), pageContext.getOut());
       } else {
-        options.deliver(text, pageContext);
+        deliver(scope.resolver().print(term, arguments, renderOptions()), scope);
       }
       return EVAL_PAGE;
-    } catch (IllegalArgumentException | IOException failure) {
+    } catch (IllegalArgumentException | IOException | UncheckedIOException failure) {
       throw Attributes.error("label", failure);
     } finally {
       clear();
+    }
+  }
+
+  private void deliver(String text, Scope scope) throws IOException {
+    scope.context().checkCharset(text, pageContext);
+    if (options == null) {
+      pageContext.getOut().write(text);
+    } else {
+      options.deliver(text, pageContext);
     }
   }
 

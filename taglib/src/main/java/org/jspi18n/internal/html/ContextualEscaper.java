@@ -9,14 +9,20 @@ import org.jspi18n.internal.html.HtmlScanner.State;
 final class ContextualEscaper {
   private static final Pattern DIGITS = Pattern.compile("[0-9]*+");
 
-  private final StringBuilder html;
+  private final StringBuilder html = new StringBuilder();
   private final HtmlScanner scanner = new HtmlScanner();
   private final Ambiguity ambiguity = new Ambiguity();
   private @Nullable AttributeValue attribute;
   private @Nullable ScriptEscaper script;
 
-  ContextualEscaper(StringBuilder html) {
-    this.html = html;
+  int length() {
+    return html.length();
+  }
+
+  /** All that it was given, escaped. */
+  String finish() {
+    endAttribute();
+    return html.toString();
   }
 
   boolean isBetweenTags() {
@@ -25,7 +31,9 @@ final class ContextualEscaper {
 
   /** Whether nothing so far bears on how the rest is read. */
   boolean isAsNew() {
-    return scanner.state() == State.TEXT && !ambiguity.isPossible();
+    return scanner.state() == State.TEXT
+        && !ambiguity.isPossible()
+        && Entities.startOfUnfinished(html) < 0;
   }
 
   void markup(String markup) {
@@ -83,7 +91,7 @@ final class ContextualEscaper {
       scanner.moveTo(scanner.state() == State.RAW_TEXT ? State.RAW_TEXT : State.TEXT);
     }
     Entities.settleLast(html, false);
-    Escape.appendHtml(value, html);
+    html.append(Escape.html(value));
     return null;
   }
 
@@ -123,7 +131,7 @@ final class ContextualEscaper {
     attribute = new AttributeValue(scanner.tag(), scanner.attribute(), html, start);
   }
 
-  void endAttribute() {
+  private void endAttribute() {
     if (attribute != null) {
       attribute.end();
       attribute = null;

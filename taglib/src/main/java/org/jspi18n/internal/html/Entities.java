@@ -33,12 +33,8 @@ final class Entities {
    * &nbsp} gets its semicolon, and the ampersand of {@code &#} or {@code ?a=1&b} is escaped.
    */
   static void settleLast(StringBuilder html, boolean inAttribute) {
-    int start = html.length() - 1;
-    int earliest = Math.max(0, start - LONGEST_REFERENCE);
-    while (start > earliest && isInReference(html.charAt(start))) {
-      start--;
-    }
-    if (start < 0 || html.charAt(start) != '&') {
+    int start = startOfUnfinished(html);
+    if (start < 0) {
       return;
     }
     // In an attribute, a browser leaves most names alone if they lack the semicolon.
@@ -49,6 +45,16 @@ final class Entities {
     } else {
       html.insert(start + 1, "amp;");
     }
+  }
+
+  /** The index of the ampersand of a reference that the HTML leaves open; else -1. */
+  static int startOfUnfinished(CharSequence html) {
+    int start = html.length() - 1;
+    int earliest = Math.max(0, start - LONGEST_REFERENCE);
+    while (start > earliest && isInReference(html.charAt(start))) {
+      start--;
+    }
+    return start >= 0 && html.charAt(start) == '&' ? start : -1;
   }
 
   private static boolean isInReference(char c) {

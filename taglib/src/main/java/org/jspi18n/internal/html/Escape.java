@@ -30,33 +30,27 @@ public enum Escape {
 
   /** Escapes {@code & < > " '}, and returns the same string if it has none of them. */
   public static String html(String text) {
-    int clean = 0;
-    while (clean < text.length() && entity(text.charAt(clean)) == null) {
-      clean++;
-    }
-    if (clean == text.length()) {
-      return text;
-    }
-    StringBuilder html = new StringBuilder(text.length() + 16);
-    appendHtml(text, html);
-    return html.toString();
-  }
-
-  static void appendHtml(String text, StringBuilder html) {
-    int copied = 0;
+    int length = text.length();
     for (int i = 0; i < text.length(); i++) {
       String entity = entity(text.charAt(i));
-      if (entity != null) {
-        html.append(text, copied, i).append(entity);
-        copied = i + 1;
+      length += entity == null ? 0 : entity.length() - 1;
+    }
+    if (length == text.length()) {
+      return text;
+    }
+    char[] html = new char[length];
+    int end = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      String entity = entity(c);
+      if (entity == null) {
+        html[end++] = c;
+      } else {
+        entity.getChars(0, entity.length(), html, end);
+        end += entity.length();
       }
     }
-    // A whole string is copied at once, and a part of one character by character.
-    if (copied == 0) {
-      html.append(text);
-    } else {
-      html.append(text, copied, text.length());
-    }
+    return new String(html);
   }
 
   private static @Nullable String entity(char c) {

@@ -11,10 +11,10 @@ public record Html(String source, boolean balanced) {
 
   /** Scans the HTML once, ahead of any rendering. */
   public static Html of(String source) {
-    if (source.indexOf('<') < 0) {
+    if (source.indexOf('<') < 0 && Entities.startOfUnfinished(source) < 0) {
       return new Html(source, true);
     }
-    ContextualEscaper escaper = new ContextualEscaper(new StringBuilder(source.length()));
+    ContextualEscaper escaper = new ContextualEscaper();
     escaper.markup(source);
     return new Html(source, escaper.isAsNew());
   }

@@ -1,21 +1,28 @@
 package org.jspi18n.internal.html;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Builds HTML from trusted markup and untrusted values. Each value is escaped for the place where
+ * Writes HTML from trusted markup and untrusted values. Each value is escaped for the place where
  * it lands, which is worked out here and not when a text is compiled, because branches, references
  * and a page's params all add markup.
+ *
+ * <p>Between tags it writes straight through. Inside one it holds the HTML back, since a URL is
+ * judged only once it is whole.
  */
 public final class HtmlWriter {
-  private final StringBuilder html = new StringBuilder(64);
+  private final Appendable out;
   private final boolean forPlainText;
+  private int written;
 
   /** Null between tags, where most texts stay throughout. */
   private @Nullable ContextualEscaper escaper;
 
   /** HTML that is only converted to plain text has no place where a value must be left out. */
-  public HtmlWriter(boolean forPlainText) {
+  public HtmlWriter(Appendable out, boolean forPlainText) {
+    this.out = out;
     this.forPlainText = forPlainText;
   }
 
@@ -25,29 +32,31 @@ public final class HtmlWriter {
   }
 
   public int length() {
-    return html.length();
+    return written + (escaper == null ? 0 : escaper.length());
   }
 
-  /** Appends markup as it is. */
+  /** Writes markup as it is. */
   public void markup(Html markup) {
     if (escaper == null && markup.balanced()) {
-      html.append(markup.source());
+      write(markup.source());
       return;
     }
-    ContextualEscaper open = escaper != null ? escaper : new ContextualEscaper(html);
+    ContextualEscaper open = escaper != null ? escaper : new ContextualEscaper();
+    escaper = open;
     open.markup(markup.source());
-    escaper = open.isAsNew() ? null : open;
+    if (open.isAsNew()) {
+      finish();
+    }
   }
 
   /**
-   * Appends a value so that it cannot become markup or script.
+   * Writes a value so that it cannot become markup or script.
    *
    * @return null, or the place where it stands if it was left out because no escaping is safe there
    */
   public @Nullable String value(String value) {
     if (escaper == null) {
-      Entities.settleLast(html, false);
-      Escape.appendHtml(value, html);
+      write(Escape.html(value));
       return null;
     }
     String unsafePlace = escaper.value(value);
@@ -57,11 +66,25 @@ public final class HtmlWriter {
     return forPlainText || value.isEmpty() ? null : unsafePlace;
   }
 
-  /** The HTML so far. */
-  public String finish() {
+  /** Writes what it has held back. */
+  public void finish() {
     if (escaper != null) {
-      escaper.endAttribute();
+      write(escaper.finish());
+      escaper = null;
     }
-    return html.toString();
+  }
+
+  private void write(String html) {
+    write(html, out);
+    written += html.length();
+  }
+
+  /** Writes HTML that is complete in itself. */
+  public static void write(String html, Appendable out) {
+    try {
+      out.append(html);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
   }
 }

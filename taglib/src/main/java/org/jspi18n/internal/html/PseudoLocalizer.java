@@ -42,8 +42,10 @@ public final class PseudoLocalizer {
             && scanner.tag().matches("textarea|title"));
   }
 
-  /** The rendered text in brackets, and a third longer than the words that were accented. */
-  public String frame(String html) {
-    return "[" + html + Strings.repeat("·", (length + 2) / 3) + "]";
+  /**
+   * What closes the brackets, and makes the text a third longer than the words that were accented.
+   */
+  public String ending() {
+    return Strings.repeat("·", (length + 2) / 3) + "]";
   }
 }

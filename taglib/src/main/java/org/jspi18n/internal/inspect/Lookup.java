@@ -76,7 +76,7 @@ public final class Lookup {
     RenderOptions options = options(escape, markup);
     return options
         .escape()
-        .fromHtml(Renderer.render(text, Arguments.of(variables), options, resolver, true));
+        .fromHtml(Renderer.render(text, Arguments.of(variables), options, resolver));
   }
 
   private static RenderOptions options(String escape, String markup) {

@@ -37,6 +37,9 @@ public final class Language {
   private final String script;
   private final String region;
 
+  /** Each request asks for it. Racing threads would make the same. */
+  private @Nullable Locale locale;
+
   private Language(String tag, String code, String script, String region) {
     this.tag = tag;
     this.code = code;
@@ -184,7 +187,12 @@ public final class Language {
 
   /** Only for languages that the application or CLDR names: the JDK caches the result. */
   public Locale toLocale() {
-    return Locale.forLanguageTag(tag);
+    Locale made = locale;
+    if (made == null) {
+      made = Locale.forLanguageTag(tag);
+      locale = made;
+    }
+    return made;
   }
 
   @Override

@@ -11,6 +11,7 @@ import org.jspi18n.internal.format.Formats;
 import org.jspi18n.internal.format.Joints;
 import org.jspi18n.internal.format.Plurals;
 import org.jspi18n.internal.html.Escape;
+import org.jspi18n.internal.html.HtmlWriter;
 import org.jspi18n.internal.locale.FallbackChain;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.support.Lists;
@@ -84,18 +85,27 @@ public final class MessageResolver implements RenderContext {
 
   /** What a label prints for a term: a string, number, enum, or a map from language to text. */
   public String print(@Nullable Object term, Arguments arguments, RenderOptions options) {
-    LocalizedTemplate text = showsTerms && !(term instanceof Map) ? null : find(term, arguments);
-    return options
-        .escape()
-        .fromHtml(
-            text != null
-                ? Renderer.render(text, arguments, options, this, true)
-                : standIn(nameOf(term), arguments, options));
+    StringBuilder html = new StringBuilder();
+    write(term, arguments, options, html);
+    return options.escape().fromHtml(html.toString());
   }
 
-  private String standIn(String term, Arguments arguments, RenderOptions options) {
+  /** Writes it as HTML, whatever the options' escaping. */
+  public void write(
+      @Nullable Object term, Arguments arguments, RenderOptions options, Appendable html) {
+    LocalizedTemplate text = showsTerms && !(term instanceof Map) ? null : find(term, arguments);
+    if (text != null) {
+      Renderer.write(text, arguments, options, this, pseudo, html);
+    } else {
+      writeStandIn(nameOf(term), arguments, options, html);
+    }
+  }
+
+  private void writeStandIn(
+      String term, Arguments arguments, RenderOptions options, Appendable html) {
     if (showsTerms && !term.isEmpty()) {
-      return Escape.html(term);
+      HtmlWriter.write(Escape.html(term), html);
+      return;
     }
     Template defaultText = options.defaultText();
     LocalizedTemplate text = defaultText != null ? localized(defaultText) : missing(term);
@@ -105,8 +115,8 @@ public final class MessageResolver implements RenderContext {
             && options.markup() == Markup.MARKDOWN
             && term.length() <= LONGEST_SENTENCE
             && text.template().source().equals(term);
-    return Renderer.render(
-        text, arguments, options.withMarkup(markdown ? Markup.MARKDOWN : null), this, false);
+    Renderer.write(
+        text, arguments, options.withMarkup(markdown ? Markup.MARKDOWN : null), this, false, html);
   }
 
   /** The text that a label would print, be it empty; null if the term is missing. */

@@ -137,7 +137,7 @@ final class LanguageHeaders {
   /** Tomcat and Liberty send the response's locale in place of the header that was set. */
   private void setLocale(HttpServletResponse target, Language language) {
     Locale known = snapshot.localeOf(language);
-    if (language.equals(Language.from(known))) {
+    if (language.tag().equals(known.toLanguageTag()) || language.equals(Language.from(known))) {
       String charset = target.getCharacterEncoding();
       target.setLocale(known);
       if (charset != null && !charset.equalsIgnoreCase(target.getCharacterEncoding())) {

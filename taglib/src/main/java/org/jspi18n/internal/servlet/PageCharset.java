@@ -23,6 +23,10 @@ final class PageCharset {
     this.warnings = warnings;
   }
 
+  boolean isSettled() {
+    return settled;
+  }
+
   void check(String text, PageContext page) {
     if (!settled) {
       examine(text, page);

@@ -103,6 +103,11 @@ public final class RequestContext {
     return JstlSetting.toZone(settings.timeZone.find(page));
   }
 
+  /** False once the page's charset is known to hold every text, or has been warned of. */
+  public boolean checksCharset() {
+    return !charset.isSettled();
+  }
+
   /** Warns if the page cannot send a text. */
   public void checkCharset(String text, PageContext page) {
     charset.check(text, page);

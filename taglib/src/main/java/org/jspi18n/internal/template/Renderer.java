@@ -21,7 +21,6 @@ public final class Renderer {
   private static final int MAX_EXPANSIONS = 1 << 20;
 
   private final RenderContext context;
-
   private final @Nullable Markup markup;
   private final @Nullable PseudoLocalizer pseudo;
   private HtmlWriter out;
@@ -38,38 +37,58 @@ public final class Renderer {
   }
 
   private Renderer(
-      RenderContext context, Arguments arguments, RenderOptions options, boolean accented) {
+      RenderContext context,
+      Arguments arguments,
+      RenderOptions options,
+      boolean accented,
+      Appendable html) {
     this.context = context;
     this.values = new Values(context, arguments, options.jointType());
     this.markup = options.markup();
-    this.out = new HtmlWriter(options.escape() != Escape.HTML);
+    this.out = new HtmlWriter(html, options.escape() != Escape.HTML);
     this.pseudo = accented ? new PseudoLocalizer() : null;
   }
 
-  /**
-   * The HTML of a text.
-   *
-   * @param translated false for what stands in for a missing term, which en-XA leaves plain
-   */
+  /** The HTML of a dictionary's text. */
   public static String render(
+      LocalizedTemplate text, Arguments arguments, RenderOptions options, RenderContext context) {
+    StringBuilder html = new StringBuilder();
+    write(text, arguments, options, context, context.isPseudo(), html);
+    return html.toString();
+  }
+
+  /**
+   * Writes the HTML of a text.
+   *
+   * @param accented whether to write it in the debug language en-XA
+   * @throws java.io.UncheckedIOException if the destination fails
+   */
+  public static void write(
       LocalizedTemplate text,
       Arguments arguments,
       RenderOptions options,
       RenderContext context,
-      boolean translated) {
-    boolean accented = translated && context.isPseudo();
+      boolean accented,
+      Appendable html) {
     boolean asWritten =
         !accented && options.markup() == null && options.part() == CompiledTemplate.WHOLE;
     String constant = asWritten ? text.template().constant() : null;
-    return constant != null
-        ? constant
-        : new Renderer(context, arguments, options, accented).render(text, options.part());
+    if (constant != null) {
+      HtmlWriter.write(constant, html);
+    } else {
+      new Renderer(context, arguments, options, accented, html).write(text, options.part());
+    }
   }
 
-  private String render(LocalizedTemplate text, int part) {
+  private void write(LocalizedTemplate text, int part) {
+    if (pseudo != null) {
+      out.markup(Html.of("["));
+    }
     template(text.template().compiled(markup, part), new Frame(text, null, 0));
-    String html = out.finish();
-    return pseudo == null ? html : pseudo.frame(html);
+    out.finish();
+    if (pseudo != null) {
+      out.markup(Html.of(pseudo.ending()));
+    }
   }
 
   private void template(CompiledTemplate compiled, Frame frame) {
@@ -248,13 +267,14 @@ public final class Renderer {
   /** Writes the words of a rendering as one value, which stays in its attribute. */
   private void asValue(Runnable rendering, Frame frame) {
     HtmlWriter outer = out;
-    out = new HtmlWriter(true);
+    StringBuilder html = new StringBuilder();
+    out = new HtmlWriter(html, true);
     outerLength += outer.length();
     rendering.run();
-    String plain = Escape.NONE.fromHtml(out.finish());
+    out.finish();
     outerLength -= outer.length();
     out = outer;
-    value(plain, frame);
+    value(Escape.NONE.fromHtml(html.toString()), frame);
   }
 
   private boolean mayExpand(Frame frame) {
