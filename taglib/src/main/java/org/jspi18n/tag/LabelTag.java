@@ -12,6 +12,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.resolve.LikelyMistakes;
 import org.jspi18n.internal.servlet.RequestContext;
@@ -32,6 +33,7 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
   private PageContext pageContext;
 
   private @Nullable Tag parent;
+  private final Supplier<@Nullable ZoneId> timeZone = this::timeZone;
 
   // Declared attributes. A container may set them once for many uses.
   private @Nullable Object term;
@@ -226,7 +228,7 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
             unnamed == null ? Lists.of() : unnamed,
             values,
             inScope,
-            this::timeZone);
+            timeZone);
   }
 
   private @Nullable ZoneId timeZone() {

@@ -46,6 +46,11 @@ public final class FrameworkLocale {
     return chosen == null && Frameworks.STRUTS_1 ? Struts1.choice(session, browser) : chosen;
   }
 
+  /** What a framework keeps in the session, where it may change at any time. */
+  public static @Nullable Object inSession(@Nullable HttpSession session) {
+    return Frameworks.STRUTS_1 ? Struts1.locale(session) : null;
+  }
+
   public boolean isSpring() {
     return underSpring;
   }

@@ -13,6 +13,10 @@ final class Struts1 {
   private Struts1() {}
 
   static @Nullable Locale choice(@Nullable HttpSession session, BrowserLocale browser) {
-    return browser.unlessPassedOn(Sessions.attribute(session, LOCALE_KEY));
+    return browser.unlessPassedOn(locale(session));
+  }
+
+  static @Nullable Object locale(@Nullable HttpSession session) {
+    return Sessions.attribute(session, LOCALE_KEY);
   }
 }

@@ -1,7 +1,9 @@
 package org.jspi18n.internal.html;
 
+import java.io.Writer;
 import java.net.URL;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.support.StringBuilderWriter;
 import org.owasp.encoder.Encode;
 
 /** Where a label's output goes. Every label is first rendered as HTML, and converted from that. */
@@ -30,27 +32,28 @@ public enum Escape {
 
   /** Escapes {@code & < > " '}, and returns the same string if it has none of them. */
   public static String html(String text) {
-    int length = text.length();
     for (int i = 0; i < text.length(); i++) {
-      String entity = entity(text.charAt(i));
-      length += entity == null ? 0 : entity.length() - 1;
-    }
-    if (length == text.length()) {
-      return text;
-    }
-    char[] html = new char[length];
-    int end = 0;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      String entity = entity(c);
-      if (entity == null) {
-        html[end++] = c;
-      } else {
-        entity.getChars(0, entity.length(), html, end);
-        end += entity.length();
+      if (entity(text.charAt(i)) != null) {
+        Writer html = new StringBuilderWriter();
+        html(text, html);
+        return html.toString();
       }
     }
-    return new String(html);
+    return text;
+  }
+
+  /** The same, straight to a writer. */
+  public static void html(String text, Writer out) {
+    int copied = 0;
+    for (int i = 0; i < text.length(); i++) {
+      String entity = entity(text.charAt(i));
+      if (entity != null) {
+        HtmlWriter.write(text, copied, i, out);
+        HtmlWriter.write(entity, out);
+        copied = i + 1;
+      }
+    }
+    HtmlWriter.write(text, copied, text.length(), out);
   }
 
   private static @Nullable String entity(char c) {

@@ -2,6 +2,7 @@ package org.jspi18n.internal.html;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * judged only once it is whole.
  */
 public final class HtmlWriter {
-  private final Appendable out;
+  private final Writer out;
   private final boolean forPlainText;
   private int written;
 
@@ -21,7 +22,7 @@ public final class HtmlWriter {
   private @Nullable ContextualEscaper escaper;
 
   /** HTML that is only converted to plain text has no place where a value must be left out. */
-  public HtmlWriter(Appendable out, boolean forPlainText) {
+  public HtmlWriter(Writer out, boolean forPlainText) {
     this.out = out;
     this.forPlainText = forPlainText;
   }
@@ -80,9 +81,13 @@ public final class HtmlWriter {
   }
 
   /** Writes HTML that is complete in itself. */
-  public static void write(String html, Appendable out) {
+  public static void write(String html, Writer out) {
+    write(html, 0, html.length(), out);
+  }
+
+  static void write(String html, int from, int to, Writer out) {
     try {
-      out.append(html);
+      out.write(html, from, to - from);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }

@@ -1,5 +1,6 @@
 package org.jspi18n.internal.resolve;
 
+import java.io.Writer;
 import java.time.ZoneId;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -15,6 +16,7 @@ import org.jspi18n.internal.html.HtmlWriter;
 import org.jspi18n.internal.locale.FallbackChain;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.support.Lists;
+import org.jspi18n.internal.support.StringBuilderWriter;
 import org.jspi18n.internal.support.Strings;
 import org.jspi18n.internal.template.Arguments;
 import org.jspi18n.internal.template.LocalizedTemplate;
@@ -85,14 +87,14 @@ public final class MessageResolver implements RenderContext {
 
   /** What a label prints for a term: a string, number, enum, or a map from language to text. */
   public String print(@Nullable Object term, Arguments arguments, RenderOptions options) {
-    StringBuilder html = new StringBuilder();
+    Writer html = new StringBuilderWriter();
     write(term, arguments, options, html);
     return options.escape().fromHtml(html.toString());
   }
 
   /** Writes it as HTML, whatever the options' escaping. */
   public void write(
-      @Nullable Object term, Arguments arguments, RenderOptions options, Appendable html) {
+      @Nullable Object term, Arguments arguments, RenderOptions options, Writer html) {
     LocalizedTemplate text = showsTerms && !(term instanceof Map) ? null : find(term, arguments);
     if (text != null) {
       Renderer.write(text, arguments, options, this, pseudo, html);
@@ -101,8 +103,7 @@ public final class MessageResolver implements RenderContext {
     }
   }
 
-  private void writeStandIn(
-      String term, Arguments arguments, RenderOptions options, Appendable html) {
+  private void writeStandIn(String term, Arguments arguments, RenderOptions options, Writer html) {
     if (showsTerms && !term.isEmpty()) {
       HtmlWriter.write(Escape.html(term), html);
       return;

@@ -5,13 +5,13 @@ import jakarta.servlet.ServletRequestAttributeListener;
 import jakarta.servlet.http.HttpSessionEvent;
 import jakarta.servlet.http.HttpSessionListener;
 
-/** Tells {@link RequestSettings} when to look again. The jar's TLD registers it. */
+/** Tells {@link LocaleWatch} when to look again. The jar's TLD registers it. */
 public final class ChangeListener implements ServletRequestAttributeListener, HttpSessionListener {
   @Override
   public void attributeAdded(ServletRequestAttributeEvent event) {
     RequestContext context = RequestContext.existing(event.getServletRequest());
     if (context != null) {
-      context.settings().attributeChanged();
+      context.watch().requestAttributeChanged();
     }
   }
 
@@ -27,11 +27,11 @@ public final class ChangeListener implements ServletRequestAttributeListener, Ht
 
   @Override
   public void sessionCreated(HttpSessionEvent event) {
-    RequestSettings.someSessionChanged();
+    LocaleWatch.someSessionChanged();
   }
 
   @Override
   public void sessionDestroyed(HttpSessionEvent event) {
-    RequestSettings.someSessionChanged();
+    LocaleWatch.someSessionChanged();
   }
 }

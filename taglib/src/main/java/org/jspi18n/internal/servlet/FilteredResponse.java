@@ -46,5 +46,6 @@ final class FilteredResponse extends HttpServletResponseWrapper {
   public void reset() {
     super.reset();
     headers.afterReset();
+    context.watch().forget();
   }
 }

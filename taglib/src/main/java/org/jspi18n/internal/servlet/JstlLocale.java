@@ -13,17 +13,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class JstlLocale {
   private final HttpServletRequest request;
-  private final RequestSettings settings;
   private @Nullable Overlay top;
 
-  JstlLocale(HttpServletRequest request, RequestSettings settings) {
+  JstlLocale(HttpServletRequest request) {
     this.request = request;
-    this.settings = settings;
   }
 
   /** What the application has set, if anything. */
   @Nullable Object ofApplication(@Nullable PageContext page) {
-    Object locale = settings.locale.inPageOrRequest(page);
+    Object locale = LOCALE.inPageOrRequest(page, request);
     return top != null && locale == top.ours ? top.hidden : locale;
   }
 

@@ -1,11 +1,14 @@
 package org.jspi18n.internal.servlet;
 
 import jakarta.servlet.ServletContext;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.jsp.PageContext;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.TimeZone;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.http.Dispatches;
+import org.jspi18n.internal.http.Sessions;
 import org.jspi18n.internal.support.Strings;
 
 /** One of JSTL's configuration settings, reached by name, since JSTL itself may be absent. */
@@ -28,14 +31,28 @@ enum JstlSetting {
     inApplication = parameter + ".application";
   }
 
+  /** The value in the narrowest scope that has one. */
+  @Nullable Object find(@Nullable PageContext page, HttpServletRequest request) {
+    Object value = inPageOrRequest(page, request);
+    if (value == null) {
+      value = Sessions.attribute(request.getSession(false), inSession);
+    }
+    return value != null ? value : forApplication(request.getServletContext());
+  }
+
+  @Nullable Object inPageOrRequest(@Nullable PageContext page, HttpServletRequest request) {
+    Object value = page == null ? null : page.getAttribute(inPage);
+    return value != null ? value : request.getAttribute(inRequest);
+  }
+
   @Nullable Object forApplication(ServletContext context) {
     Object value = context.getAttribute(inApplication);
     return value != null ? value : context.getInitParameter(parameter);
   }
 
-  /** A value of {@link #TIME_ZONE} as a zone; null if it is none. */
-  static @Nullable ZoneId toZone(@Nullable Object value) {
-    Object zone = value;
+  /** The zone that the application has set for JSTL, if any. */
+  static @Nullable ZoneId timeZone(@Nullable PageContext page, HttpServletRequest request) {
+    Object zone = TIME_ZONE.find(page, request);
     if (zone instanceof String id && !Strings.isBlank(id)) {
       zone = TimeZone.getTimeZone(id);
     }

@@ -25,7 +25,7 @@ public final class RequestContext {
 
   private final HttpServletRequest request;
   private final Snapshot snapshot;
-  private final RequestSettings settings;
+  private final LocaleWatch watch = new LocaleWatch();
   private final JstlLocale jstl;
   private final RequestLanguage language;
   private final PageCharset charset;
@@ -37,9 +37,9 @@ public final class RequestContext {
   private RequestContext(HttpServletRequest request, Snapshot snapshot) {
     this.request = request;
     this.snapshot = snapshot;
-    this.settings = new RequestSettings(request);
-    this.jstl = new JstlLocale(request, settings);
-    this.language = new RequestLanguage(snapshot, request, settings, jstl);
+
+    this.jstl = new JstlLocale(request);
+    this.language = new RequestLanguage(snapshot, request, jstl);
     this.charset = new PageCharset(snapshot.engine().pageWarnings());
   }
 
@@ -86,6 +86,7 @@ public final class RequestContext {
 
   /** Makes a language the visitor's choice, and has the response remember it. */
   public boolean choose(List<String> tags, HttpServletResponse response) {
+    watch.forget();
     Language match = language.choose(tags);
     String cookie = snapshot.engine().settings().cookie();
     if (match != null && !cookie.isEmpty()) {
@@ -100,7 +101,7 @@ public final class RequestContext {
   }
 
   public @Nullable ZoneId timeZone(@Nullable PageContext page) {
-    return JstlSetting.toZone(settings.timeZone.find(page));
+    return JstlSetting.timeZone(page, request);
   }
 
   /** False once the page's charset is known to hold every text, or has been warned of. */
@@ -116,12 +117,13 @@ public final class RequestContext {
   /** Reads the parameter and the cookie, once, for the filter. */
   LanguageHeaders startFiltering(HttpServletResponse response) {
     if (!language.isFiltered()) {
-      Settings configured = snapshot.engine().settings();
+      Settings settings = snapshot.engine().settings();
+      watch.forget();
       language.startFiltering();
-      headers(response).startFiltering(response, !configured.cookie().isEmpty());
+      headers(response).startFiltering(response, !settings.cookie().isEmpty());
       if (!language.isChosen()
-          && !choose(Query.of(request).values(configured.parameter()), response)) {
-        language.choose(LanguageCookie.values(request, configured.cookie()));
+          && !choose(Query.of(request).values(settings.parameter()), response)) {
+        language.choose(LanguageCookie.values(request, settings.cookie()));
       }
     }
     return headers(response);
@@ -140,6 +142,7 @@ public final class RequestContext {
       MessageResolver resolver = language.resolver(page);
       if (root == null || root.resolver() != resolver) {
         root = new Scope(this, resolver, null);
+        watch.forget();
       }
     }
     return root;
@@ -147,10 +150,17 @@ public final class RequestContext {
 
   /** The same for a caller that prints in its language, as the headers must then say. */
   Scope announcedRoot(@Nullable PageContext page) {
+    return root != null && page != null && watch.isUnchanged(page) ? root : decideAndAnnounce(page);
+  }
+
+  private Scope decideAndAnnounce(@Nullable PageContext page) {
     Scope scope = root(page);
     LanguageHeaders known = headers != null || page == null ? headers : headers(page.getResponse());
     if (known != null) {
       known.announce(scope.resolver().language(), Evidence.REQUEST_LANGUAGE_USED, page);
+    }
+    if (page != null) {
+      watch.remember(page, request);
     }
     return scope;
   }
@@ -180,8 +190,8 @@ public final class RequestContext {
     innermost = scope;
   }
 
-  RequestSettings settings() {
-    return settings;
+  LocaleWatch watch() {
+    return watch;
   }
 
   JstlLocale jstl() {

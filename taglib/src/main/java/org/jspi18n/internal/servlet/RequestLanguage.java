@@ -5,7 +5,6 @@ import jakarta.servlet.jsp.PageContext;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.internal.framework.FrameworkLocale;
 import org.jspi18n.internal.http.BrowserLocale;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.locale.SupportedLanguages;
@@ -21,7 +20,6 @@ import org.jspi18n.internal.support.Lists;
 final class RequestLanguage {
   private final Snapshot snapshot;
   private final HttpServletRequest request;
-  private final RequestSettings settings;
   private final ApplicationLocale application;
 
   private Negotiator.@Nullable Result negotiation;
@@ -32,14 +30,10 @@ final class RequestLanguage {
   private @Nullable MessageResolver derived;
   private @Nullable Object derivedFrom;
 
-  RequestLanguage(
-      Snapshot snapshot, HttpServletRequest request, RequestSettings settings, JstlLocale jstl) {
-    this.settings = settings;
+  RequestLanguage(Snapshot snapshot, HttpServletRequest request, JstlLocale jstl) {
     this.snapshot = snapshot;
     this.request = request;
-    this.application =
-        new ApplicationLocale(
-            settings, jstl, new FrameworkLocale(request, snapshot.engine().pageWarnings()));
+    this.application = new ApplicationLocale(request, jstl, snapshot.engine().pageWarnings());
   }
 
   /** Takes the first supported tag as the visitor's choice, and returns its match; or null. */
@@ -92,7 +86,7 @@ final class RequestLanguage {
             .withBundleFormats(
                 resolver,
                 wish != null ? Lists.of(wish) : negotiation().accepted(),
-                () -> Language.from(settings.fallbackLocale.find(page)));
+                () -> Language.from(JstlSetting.FALLBACK_LOCALE.find(page, request)));
   }
 
   /** The language whose formats serve one that a page names: en-GB for en, if the visitor is. */

@@ -1,10 +1,11 @@
 package org.jspi18n.internal.support;
 
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.RandomAccess;
 
 /** Unmodifiable lists, for Java 8. */
 public final class Lists {
@@ -26,10 +27,26 @@ public final class Lists {
 
   /** Small, since every compiled text holds some. */
   public static <T> List<T> copyOf(Collection<? extends T> items) {
-    return switch (items.size()) {
-      case 0 -> of();
-      case 1 -> of(items.iterator().next());
-      default -> Collections.unmodifiableList(new ArrayList<>(items));
-    };
+    return items.isEmpty() ? of() : new Fixed<>(items.toArray());
+  }
+
+  /** One class for all sizes, so that a loop over such lists makes no virtual call. */
+  private static final class Fixed<T> extends AbstractList<T> implements RandomAccess {
+    private final Object[] items;
+
+    Fixed(Object[] items) {
+      this.items = items;
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // They came from a collection of T.
+    public T get(int index) {
+      return (T) items[index];
+    }
+
+    @Override
+    public int size() {
+      return items.length;
+    }
   }
 }

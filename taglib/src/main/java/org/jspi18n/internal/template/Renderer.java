@@ -1,5 +1,6 @@
 package org.jspi18n.internal.template;
 
+import java.io.Writer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.format.Format;
@@ -9,6 +10,7 @@ import org.jspi18n.internal.html.Html;
 import org.jspi18n.internal.html.HtmlWriter;
 import org.jspi18n.internal.html.PseudoLocalizer;
 import org.jspi18n.internal.support.Lists;
+import org.jspi18n.internal.support.StringBuilderWriter;
 import org.jspi18n.internal.support.Warnings;
 import org.jspi18n.internal.template.Node.Spelling;
 
@@ -41,7 +43,7 @@ public final class Renderer {
       Arguments arguments,
       RenderOptions options,
       boolean accented,
-      Appendable html) {
+      Writer html) {
     this.context = context;
     this.values = new Values(context, arguments, options.jointType());
     this.markup = options.markup();
@@ -52,7 +54,7 @@ public final class Renderer {
   /** The HTML of a dictionary's text. */
   public static String render(
       LocalizedTemplate text, Arguments arguments, RenderOptions options, RenderContext context) {
-    StringBuilder html = new StringBuilder();
+    Writer html = new StringBuilderWriter();
     write(text, arguments, options, context, context.isPseudo(), html);
     return html.toString();
   }
@@ -69,37 +71,68 @@ public final class Renderer {
       RenderOptions options,
       RenderContext context,
       boolean accented,
-      Appendable html) {
+      Writer html) {
     boolean asWritten =
         !accented && options.markup() == null && options.part() == CompiledTemplate.WHOLE;
     String constant = asWritten ? text.template().constant() : null;
     if (constant != null) {
       HtmlWriter.write(constant, html);
-    } else {
-      new Renderer(context, arguments, options, accented, html).write(text, options.part());
+      return;
+    }
+    CompiledTemplate compiled = text.template().compiled(options.markup(), options.part());
+    int written =
+        accented || compiled.problem() != null
+            ? 0
+            : writeSimpleStart(compiled.nodes(), arguments, html);
+    if (written < compiled.nodes().size()) {
+      new Renderer(context, arguments, options, accented, html).write(text, compiled, written);
     }
   }
 
-  private void write(LocalizedTemplate text, int part) {
+  /**
+   * Most texts are words and strings between tags from start to end, which need none of a
+   * renderer's state. Returns how many nodes were such.
+   */
+  private static int writeSimpleStart(List<Node> nodes, Arguments arguments, Writer html) {
+    for (int i = 0; i < nodes.size(); i++) {
+      Node node = nodes.get(i);
+      String value =
+          node instanceof Node.Variable variable ? Values.plainString(variable, arguments) : null;
+      if (value != null) {
+        Escape.html(value, html);
+      } else if (node instanceof Node.Literal literal && literal.html().balanced()) {
+        HtmlWriter.write(literal.html().source(), html);
+      } else {
+        return i;
+      }
+    }
+    return nodes.size();
+  }
+
+  private void write(LocalizedTemplate text, CompiledTemplate compiled, int from) {
     if (pseudo != null) {
       out.markup(Html.of("["));
     }
-    template(text.template().compiled(markup, part), new Frame(text, null, 0));
+    template(compiled, from, new Frame(text, null, 0));
     out.finish();
     if (pseudo != null) {
       out.markup(Html.of(pseudo.ending()));
     }
   }
 
-  private void template(CompiledTemplate compiled, Frame frame) {
+  private void template(CompiledTemplate compiled, int from, Frame frame) {
     if (compiled.problem() != null) {
       warn(frame, "a malformed text is printed as typed: " + compiled.problem());
     }
-    nodes(compiled.nodes(), frame);
+    nodes(compiled.nodes(), from, frame);
   }
 
   private void nodes(List<Node> nodes, Frame frame) {
-    for (int i = 0; i < nodes.size(); i++) {
+    nodes(nodes, 0, frame);
+  }
+
+  private void nodes(List<Node> nodes, int from, Frame frame) {
+    for (int i = from; i < nodes.size(); i++) {
       Node node = nodes.get(i);
       if (node instanceof Node.Literal literal) {
         words(literal.html());
@@ -258,16 +291,16 @@ public final class Renderer {
     CompiledTemplate compiled = template.compiled(trusted ? markup : null, CompiledTemplate.WHOLE);
     Frame inner = new Frame(text, frame, frame.depth() + 1);
     if (out.isBetweenTags()) {
-      template(compiled, inner);
+      template(compiled, 0, inner);
     } else {
-      asValue(() -> template(compiled, inner), frame);
+      asValue(() -> template(compiled, 0, inner), frame);
     }
   }
 
   /** Writes the words of a rendering as one value, which stays in its attribute. */
   private void asValue(Runnable rendering, Frame frame) {
     HtmlWriter outer = out;
-    StringBuilder html = new StringBuilder();
+    Writer html = new StringBuilderWriter();
     out = new HtmlWriter(html, true);
     outerLength += outer.length();
     rendering.run();
