@@ -1,13 +1,18 @@
 package org.jspi18n.internal.dictionary;
 
+import java.util.AbstractMap;
+import java.util.AbstractSet;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.support.Maps;
 import org.jspi18n.internal.template.Syntax;
@@ -16,6 +21,11 @@ import org.jspi18n.internal.template.Template;
 /** The entries of one language, under dotted keys. */
 public final class EntryMap implements EntrySource {
   private static final int MAX_LEVELS = 64;
+
+  /**
+   * Enough for any plural. More are read only when asked for: a visitor may name a huge section.
+   */
+  private static final int MOST_READ_AT_ONCE = 32;
 
   /** Keys with dots of their own: 2..4, =1.5, and 1.5 at the end. */
   private static final Pattern NUMERIC_KEY =
@@ -54,7 +64,12 @@ public final class EntryMap implements EntrySource {
     Map<String, EntryTree> children =
         below.isEmpty() || term.isEmpty() || level == MAX_LEVELS
             ? Maps.of()
-            : children(term, below, level);
+            : new Section(term, level);
+    if (below.size() <= MOST_READ_AT_ONCE && !below.isEmpty()) {
+      Map<String, EntryTree> read = new LinkedHashMap<>(4);
+      children.forEach(read::put);
+      children = read;
+    }
     Map<String, Template> suffixed = level == 0 ? suffixed(term + "_") : Maps.of();
     boolean absent = entry == null && children.isEmpty() && suffixed.isEmpty();
     return absent ? null : new EntryTree(entry, children, suffixed);
@@ -73,22 +88,68 @@ public final class EntryMap implements EntrySource {
     return texts;
   }
 
-  private Map<String, EntryTree> children(String section, List<String> below, int level) {
-    Set<String> keys = new LinkedHashSet<>();
-    below.forEach(term -> keys.add(keyAt(term, section.length() + 1)));
-    Map<String, EntryTree> children = new LinkedHashMap<>();
-    for (String key : keys) {
+  /** The terms below one, by their next key. */
+  private final class Section extends AbstractMap<String, EntryTree> {
+    private final String name;
+    private final int level;
+
+    Section(String name, int level) {
+      this.name = name;
+      this.level = level;
+    }
+
+    @Override
+    public @Nullable EntryTree get(Object key) {
+      String term = name + "." + key;
+      Predicate<String> hasKey = each -> keyAt(each, name.length() + 1).equals(key);
+      boolean isKey =
+          (entries.containsKey(term) && hasKey.test(term))
+              || entries.keysStartingWith(term + ".").stream().anyMatch(hasKey);
+      return isKey ? child((String) key) : null;
+    }
+
+    @Override
+    public boolean containsKey(Object key) {
+      return get(key) != null;
+    }
+
+    @Override
+    public boolean isEmpty() {
+      return !children().findFirst().isPresent();
+    }
+
+    @Override
+    public Set<Map.Entry<String, EntryTree>> entrySet() {
+      return new AbstractSet<>() {
+        @Override
+        public Iterator<Map.Entry<String, EntryTree>> iterator() {
+          return children().iterator();
+        }
+
+        @Override
+        public int size() {
+          return (int) children().count();
+        }
+      };
+    }
+
+    private Stream<Map.Entry<String, EntryTree>> children() {
+      return entries.keysStartingWith(name + ".").stream()
+          .map(term -> keyAt(term, name.length() + 1))
+          .distinct()
+          .map(key -> Optional.ofNullable(child(key)).map(child -> Maps.entry(key, child)))
+          .filter(Optional::isPresent)
+          .map(Optional::get);
+    }
+
+    private @Nullable EntryTree child(String key) {
       // A full stop, or the dot of "Version 2.0 is out", starts no section.
       boolean inSentence =
           key.isEmpty()
               || Character.isWhitespace(key.charAt(0))
-              || (key.contains(" ") && section.contains(" "));
-      EntryTree child = inSentence ? null : find(section + "." + key, level + 1);
-      if (child != null) {
-        children.put(key, child);
-      }
+              || (key.contains(" ") && name.contains(" "));
+      return inSentence ? null : find(name + "." + key, level + 1);
     }
-    return children;
   }
 
   private static String keyAt(String term, int start) {

@@ -2,10 +2,10 @@ package org.jspi18n.internal.resolve;
 
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.dictionary.Entry;
@@ -28,13 +28,12 @@ final class Variants {
   private final Plurals plurals;
   private final String qualifier;
   private final List<LocalizedTemplate> own;
-  private final Map<String, Variants> children = new LinkedHashMap<>();
+
+  /** Null if there are none. */
+  private final @Nullable Children children;
 
   /** Null if there are none. */
   private final @Nullable SuffixedTexts suffixed;
-
-  /** Equal keys before ranges. */
-  private final List<NumberKey> numberKeys;
 
   /** In a bundle most dots only group keys, and login.title is no translation of login. */
   private final boolean needsCriteria;
@@ -46,22 +45,22 @@ final class Variants {
     this.qualifier = qualifier;
     List<Template> texts = entry == null ? Lists.of() : entry.texts();
     this.own = Lists.copyOf(texts.stream().map(this::localized).collect(Collectors.toList()));
-    tree.children()
-        .forEach(
-            (key, child) -> children.put(key, new Variants(child, language, plurals, qualifier)));
+    Map<String, EntryTree> below = tree.children();
+    this.children = below.isEmpty() ? null : new Children(below);
     Map<String, LocalizedTemplate> bySuffix = new HashMap<>();
     tree.suffixed().forEach((suffix, text) -> bySuffix.put(suffix, localized(text)));
     this.suffixed = bySuffix.isEmpty() ? null : new SuffixedTexts(bySuffix, plurals);
-    this.numberKeys =
-        children.keySet().stream()
-            .map(NumberKey::parse)
-            .filter(Objects::nonNull)
-            .sorted(Comparator.comparing(NumberKey::isRange))
-            .collect(Collectors.toList());
-    boolean plural =
-        children.containsKey("other")
-            && children.keySet().stream().allMatch(NumberKey::isPluralKey);
+    boolean plural = below.containsKey("other") && hasOnlyPluralKeys(below);
     this.needsCriteria = !plural && tree.isInBundle();
+  }
+
+  private static boolean hasOnlyPluralKeys(Map<String, EntryTree> below) {
+    for (String key : below.keySet()) {
+      if (!NumberKey.isPluralKey(key)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Texts in {@code world} follow the plural rules of the default language. */
@@ -80,7 +79,7 @@ final class Variants {
     // Where one language has "a" beside "a.b", the terms below it are a section and no variants.
     boolean headsSection = false;
     for (Variants candidate : candidates) {
-      headsSection |= candidate.entry != null && !candidate.children.isEmpty();
+      headsSection |= candidate.entry != null && candidate.children != null;
     }
     VariantCriteria criteria = VariantCriteria.of(arguments, mayGuess && !headsSection, warnings);
     LocalizedTemplate empty = null;
@@ -105,7 +104,7 @@ final class Variants {
 
   private @Nullable LocalizedTemplate chooseSuffixed(VariantCriteria criteria) {
     // A key below the term was there first.
-    if (suffixed == null || children.containsKey(criteria.context())) {
+    if (suffixed == null || (children != null && children.get(criteria.context()) != null)) {
       return null;
     }
     Number count = countOf(criteria);
@@ -119,7 +118,7 @@ final class Variants {
    */
   private @Nullable Number countOf(VariantCriteria criteria) {
     Number count = criteria.count();
-    return count == null && entry == null && children.isEmpty() ? criteria.number() : count;
+    return count == null && entry == null && children == null ? criteria.number() : count;
   }
 
   private LocalizedTemplate localized(Template template) {
@@ -132,7 +131,7 @@ final class Variants {
 
   /** The one text that it gives whatever a label says; else null. */
   @Nullable LocalizedTemplate onlyText() {
-    return children.isEmpty() && suffixed == null && own.size() == 1 && alwaysHasText()
+    return children == null && suffixed == null && own.size() == 1 && alwaysHasText()
         ? own.get(0)
         : null;
   }
@@ -145,33 +144,35 @@ final class Variants {
   boolean isTranslated() {
     return (entry != null && !entry.isEmpty())
         || (suffixed != null && suffixed.arePlural())
-        || (!needsCriteria && children.values().stream().anyMatch(Variants::isTranslated));
+        || (!needsCriteria && children != null && children.anyIsTranslated());
   }
 
   private @Nullable LocalizedTemplate choose(VariantCriteria criteria) {
-    Variants child = children.isEmpty() ? null : child(criteria);
+    Variants child = children == null ? null : child(children, criteria);
     LocalizedTemplate chosen = child == null ? null : child.choose(criteria);
     boolean usable = chosen != null && !chosen.isEmpty();
     return usable || entry == null ? chosen : chooseOwn(criteria);
   }
 
-  private @Nullable Variants child(VariantCriteria criteria) {
+  private @Nullable Variants child(Children children, VariantCriteria criteria) {
     if (criteria.isEmpty() && (entry != null || needsCriteria)) {
       return null;
     }
-    Variants child = criteria.context() == null ? null : children.get(criteria.context());
+    Variants child = children.get(criteria.context());
     if (child == null && criteria.number() != null) {
-      child = childFor(criteria.number());
+      child = childFor(children, criteria.number());
     }
     if (child != null || (entry != null && criteria.number() == null)) {
       return child;
     }
-    child = children.getOrDefault("other", children.get("_"));
+    child = children.get("other");
+    child = child != null ? child : children.get("_");
     boolean guess = child == null && entry == null && criteria.mayGuess();
-    return guess ? children.values().iterator().next() : child;
+    return guess ? children.first() : child;
   }
 
-  private @Nullable Variants childFor(Number number) {
+  private @Nullable Variants childFor(Children children, Number number) {
+    List<NumberKey> numberKeys = children.numberKeys();
     for (int i = 0; i < numberKeys.size(); i++) {
       if (numberKeys.get(i).holds(number.doubleValue())) {
         return children.get(numberKeys.get(i).key());
@@ -215,6 +216,62 @@ final class Variants {
                   + failure.getClass().getName()
                   + where);
       return null;
+    }
+  }
+
+  /** The variants below this one, each made when it is first asked for. */
+  private final class Children {
+    private final Map<String, EntryTree> trees;
+    private final Map<String, Variants> made = new ConcurrentHashMap<>(2);
+
+    // Racing threads would work out the same.
+    private @Nullable List<NumberKey> numberKeys;
+    private @Nullable String firstKey;
+
+    Children(Map<String, EntryTree> trees) {
+      this.trees = trees;
+    }
+
+    @Nullable Variants get(@Nullable String key) {
+      Variants child = key == null ? null : made.get(key);
+      EntryTree tree = key == null || child != null ? null : trees.get(key);
+      return tree == null ? child : made.computeIfAbsent(key, absent -> variantsOf(tree));
+    }
+
+    @Nullable Variants first() {
+      if (firstKey == null) {
+        firstKey = trees.keySet().iterator().next();
+      }
+      return get(firstKey);
+    }
+
+    boolean anyIsTranslated() {
+      for (EntryTree tree : trees.values()) {
+        if (variantsOf(tree).isTranslated()) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    /** Equal keys before ranges. */
+    List<NumberKey> numberKeys() {
+      List<NumberKey> keys = numberKeys;
+      if (keys == null) {
+        keys =
+            Lists.copyOf(
+                trees.keySet().stream()
+                    .map(NumberKey::parse)
+                    .filter(Objects::nonNull)
+                    .sorted(Comparator.comparing(NumberKey::isRange))
+                    .collect(Collectors.toList()));
+        numberKeys = keys;
+      }
+      return keys;
+    }
+
+    private Variants variantsOf(EntryTree tree) {
+      return new Variants(tree, language, plurals, qualifier);
     }
   }
 }
