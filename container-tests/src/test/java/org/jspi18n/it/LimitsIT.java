@@ -12,6 +12,7 @@ import org.jspi18n.it.harness.Server;
 import org.jspi18n.it.harness.WebApp;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Each limit, under a heap that could not hold what it refuses. */
@@ -89,6 +90,32 @@ class LimitsIT {
   }
 
   @Test
+  void aVisitorWhoNamesSectionsLeavesMemoryFlat() {
+    WebApp app =
+        server
+            .newApp()
+            .dictionary(
+                "en.properties",
+                "top=Top\n" + lines(150_000, i -> "all.page" + i / 50 + ".t" + i + "=x"))
+            .deploy();
+    String path =
+        app.pathOf(
+            """
+        <% for (int i = 0; i < Integer.parseInt(request.getParameter("n")); i++) { %>
+          <i18n:scope section='<%= i % 2 == 0 ? "made.up" + i : "all.page" + i / 2 %>'>
+            <i18n:label term="top" var="v"/><i18n:label term='<%= "t" + i * 25 %>' var="v"/>
+          </i18n:scope>
+        <% } %><i18n:label term="${param.term}"/>
+        """);
+    assertThat(app.get(path + "?n=2&term=top").text()).isEqualTo("Top");
+    long before = server.usedHeap();
+    assertThat(app.get(path + "?n=20000&term=all").text()).isEqualTo("All");
+    assertThat(server.usedHeap() - before).isLessThan(3 << 20);
+    app.undeployFreesClassLoader();
+  }
+
+  @Test
+  @Tag("slow")
   void aMillionMadeUpTermsAndLanguagesLeaveMemoryFlat() {
     WebApp app =
         server

@@ -1,8 +1,12 @@
 package org.jspi18n.internal.framework;
 
 import java.lang.reflect.Method;
+import java.text.ChoiceFormat;
+import java.text.Format;
 import java.text.MessageFormat;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.HierarchicalMessageSource;
@@ -44,8 +48,27 @@ final class MessagePatterns {
     }
     // Spring shares it between threads under this lock.
     synchronized (format) {
-      return text.equals(format.format(new Object[0])) ? format.toPattern() : text;
+      return text.equals(format.format(new Object[0])) ? patternOf(format) : text;
     }
+  }
+
+  /** From Java 23 on, toPattern quotes the braces inside a choice, so each choice gives its own. */
+  private static String patternOf(MessageFormat format) {
+    MessageFormat marked = (MessageFormat) format.clone();
+    Format[] formats = format.getFormats();
+    Map<String, String> choices = new HashMap<>();
+    for (int i = 0; i < formats.length; i++) {
+      if (formats[i] instanceof ChoiceFormat choice) {
+        ChoiceFormat mark = new ChoiceFormat("0#\ufdd0" + i + "\ufdd1");
+        marked.setFormat(i, mark);
+        choices.put(mark.toPattern(), choice.toPattern());
+      }
+    }
+    String pattern = marked.toPattern();
+    for (Map.Entry<String, String> choice : choices.entrySet()) {
+      pattern = pattern.replace(choice.getKey(), choice.getValue());
+    }
+    return pattern;
   }
 
   private static @Nullable MessageFormat formatOf(

@@ -18,7 +18,7 @@ public final class Includes {
       if (type.startsWith("io.undertow.")) {
         Method flag = containers.getClass().getMethod("setInsideInclude", boolean.class);
         whileSet(containers, flag, false, true, setHeaders);
-      } else if (type.startsWith("com.ibm.ws.")) {
+      } else if (type.startsWith("com.ibm.ws.") || type.startsWith("io.openliberty.")) {
         Object dispatch = get(get(containers, "getRequest"), "getWebAppDispatcherContext");
         Method flag = dispatch.getClass().getMethod("setDispatcherType", DispatcherType.class);
         whileSet(dispatch, flag, DispatcherType.REQUEST, DispatcherType.INCLUDE, setHeaders);
