@@ -8,8 +8,9 @@ import java.util.stream.IntStream;
 /** One way to write a page. */
 enum Contender {
   EMPTY_TAG(""),
-  /** The request can name another scope, so that one compiled page serves several comparisons. */
-  JSON(
+  JSON("use='site'"),
+  /** The request names its scope, so that one compiled page serves several comparisons. */
+  ANY_SCOPE(
       "use='<%= request.getAttribute(\"use\") %>' lang='<%= request.getAttribute(\"lang\") %>' fallbackLang='<%= request.getAttribute(\"fallback\") %>'"),
   BUNDLE("use='texts'"),
   /** The page of {@link #SET_BUNDLE}, once {@code migrate} has converted it. */
@@ -37,7 +38,7 @@ enum Contender {
     return PAGE
         + switch (this) {
           case EMPTY_TAG -> taglib("limit", "/WEB-INF/limit.tld");
-          case JSON, BUNDLE -> taglib("i18n", "jspi18n.tags");
+          case JSON, ANY_SCOPE, BUNDLE -> taglib("i18n", "jspi18n.tags");
           case SET_BUNDLE, MIGRATED ->
               taglib("fmt", "jakarta.tags.fmt") + taglib("fn", "jakarta.tags.functions");
           case EXTRACTED -> taglib("c", "jakarta.tags.core");
@@ -68,7 +69,7 @@ enum Contender {
     List<String> variables = kind.variables();
     return switch (this) {
       case EMPTY_TAG -> "<limit:label term='" + key + "'" + kind.attributes() + "/>";
-      case JSON -> "<i18n:label term='" + key + "'" + kind.attributes() + "/>";
+      case JSON, ANY_SCOPE -> "<i18n:label term='" + key + "'" + kind.attributes() + "/>";
       case BUNDLE ->
           IntStream.range(0, variables.size())
               .mapToObj(i -> " arg" + i + "='${" + variables.get(i) + "}'")

@@ -92,7 +92,7 @@ record Rendering(Site site, PrintWriter out) {
             Map.of("use", "zlarge"),
             Map.of("use", "zsteps", "lang", "de-AT", "fallback", "fr"),
             Map.of("use", "zsteps", "lang", "pt-BR", "fallback", "fr"))) {
-      visitors.add(site.visitor(Scenario.MAIN, Contender.JSON, scope));
+      visitors.add(site.visitor(Scenario.MAIN, Contender.ANY_SCOPE, scope));
     }
     Race.warmUp(visitors);
     double[] micros = Race.micros(visitors);

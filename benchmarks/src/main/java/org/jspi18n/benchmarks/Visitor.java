@@ -25,8 +25,6 @@ final class Visitor implements Runnable, OutputBuffer {
           .mapToObj(
               i ->
                   Map.<String, Object>of(
-                      "use",
-                      "site",
                       "a",
                       "Tom & Ann",
                       "b",

@@ -49,6 +49,9 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
   private @Nullable NamedValue named;
   private @Nullable List<@Nullable Object> unnamed;
   private @Nullable BodyContent bodyContent;
+
+  // A container reuses a handler only for tags that have the same attributes.
+  private boolean usedBefore;
   private boolean maySlip;
 
   /** For the container. */
@@ -126,7 +129,7 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
   @Override
   public void setDynamicAttribute(@Nullable String uri, String name, @Nullable Object value) {
     addNamed(name, value);
-    maySlip |= LikelyMistakes.labelAttribute(name) != null;
+    maySlip |= !usedBefore && LikelyMistakes.labelAttribute(name) != null;
   }
 
   void addNamed(String name, @Nullable Object value) {
@@ -183,6 +186,7 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
           parent instanceof ScopeTag around
               ? around.scope()
               : RequestContext.of(pageContext).current(pageContext);
+      usedBefore = true;
       Arguments arguments = arguments(scope.variables());
       if (maySlip) {
         AttributeSlips.inLabel(term, arguments, scope.resolver(), pageContext);
@@ -245,6 +249,5 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
     named = null;
     unnamed = null;
     bodyContent = null;
-    maySlip = false;
   }
 }

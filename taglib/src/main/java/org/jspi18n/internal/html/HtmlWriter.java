@@ -85,7 +85,8 @@ public final class HtmlWriter {
     write(html, 0, html.length(), out);
   }
 
-  static void write(String html, int from, int to, Writer out) {
+  /** The same for a part of a string. */
+  public static void write(String html, int from, int to, Writer out) {
     try {
       out.write(html, from, to - from);
     } catch (IOException failure) {

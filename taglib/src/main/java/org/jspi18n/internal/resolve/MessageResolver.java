@@ -19,6 +19,7 @@ import org.jspi18n.internal.support.Lists;
 import org.jspi18n.internal.support.StringBuilderWriter;
 import org.jspi18n.internal.support.Strings;
 import org.jspi18n.internal.template.Arguments;
+import org.jspi18n.internal.template.FlatTemplate;
 import org.jspi18n.internal.template.LocalizedTemplate;
 import org.jspi18n.internal.template.Markup;
 import org.jspi18n.internal.template.PropertyReader;
@@ -95,7 +96,18 @@ public final class MessageResolver implements RenderContext {
   /** Writes it as HTML, whatever the options' escaping. */
   public void write(
       @Nullable Object term, Arguments arguments, RenderOptions options, Writer html) {
-    LocalizedTemplate text = showsTerms && !(term instanceof Map) ? null : find(term, arguments);
+    LocalizedTemplate text;
+    if (term instanceof String name && !showsTerms) {
+      ResolvedEntry entry = entries.find(key.section(), name);
+      FlatTemplate flat =
+          entry == null || pseudo || !options.isWholeAndAsWritten() ? null : entry.flat();
+      if (flat != null && flat.write(arguments, html)) {
+        return;
+      }
+      text = entry == null ? null : entry.choose(arguments, true, engine.warnings());
+    } else {
+      text = showsTerms && !(term instanceof Map) ? null : find(term, arguments);
+    }
     if (text != null) {
       Renderer.write(text, arguments, options, this, pseudo, html);
     } else {

@@ -7,6 +7,7 @@ import org.jspi18n.internal.html.Escape;
 import org.jspi18n.internal.support.Lists;
 import org.jspi18n.internal.support.Warnings;
 import org.jspi18n.internal.template.Arguments;
+import org.jspi18n.internal.template.FlatTemplate;
 import org.jspi18n.internal.template.LocalizedTemplate;
 import org.jspi18n.internal.template.Markup;
 
@@ -14,12 +15,16 @@ import org.jspi18n.internal.template.Markup;
  * What the languages of a fallback chain have for one term.
  *
  * @param only the text, if there is no choice to make; else null
+ * @param flat that text's flat form, which spares a label the way to it
  * @param candidates what to choose from otherwise, best first
  */
-record ResolvedEntry(@Nullable LocalizedTemplate only, List<Variants> candidates) {
+record ResolvedEntry(
+    @Nullable LocalizedTemplate only, @Nullable FlatTemplate flat, List<Variants> candidates) {
   static ResolvedEntry of(List<Variants> candidates) {
     LocalizedTemplate only = candidates.get(0).onlyText();
-    return new ResolvedEntry(only, only != null ? Lists.of() : Lists.copyOf(candidates));
+    return only != null
+        ? new ResolvedEntry(only, only.template().flat(), Lists.of())
+        : new ResolvedEntry(null, null, Lists.copyOf(candidates));
   }
 
   /** Null if no variant fits. */

@@ -26,11 +26,4 @@ public record CompiledTemplate(List<Node> nodes, @Nullable String problem) {
           Lists.of(new Node.Literal(markup.literal(text))), malformed.getMessage());
     }
   }
-
-  /** Its HTML, if there is nothing to fill in, replace or warn of. */
-  @Nullable String words() {
-    return problem == null && nodes.size() == 1 && nodes.get(0) instanceof Node.Literal literal
-        ? literal.html().source()
-        : null;
-  }
 }

@@ -27,6 +27,10 @@ public record RenderOptions(
     return new RenderOptions(escape, jointType, markup, part, Template.untrusted(text, itsMarkup));
   }
 
+  public boolean isWholeAndAsWritten() {
+    return markup == null && part == CompiledTemplate.WHOLE;
+  }
+
   public RenderOptions withMarkup(@Nullable Markup override) {
     return new RenderOptions(escape, jointType, override, part, defaultText);
   }

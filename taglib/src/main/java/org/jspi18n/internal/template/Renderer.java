@@ -14,7 +14,7 @@ import org.jspi18n.internal.support.StringBuilderWriter;
 import org.jspi18n.internal.support.Warnings;
 import org.jspi18n.internal.template.Node.Spelling;
 
-/** Renders one label as HTML. The only reader of nodes at request time. */
+/** Renders one label as HTML. */
 public final class Renderer {
   private static final int MAX_REFERENCE_DEPTH = 16;
   private static final int MAX_OUTPUT = 1 << 20;
@@ -72,67 +72,32 @@ public final class Renderer {
       RenderContext context,
       boolean accented,
       Writer html) {
-    boolean asWritten =
-        !accented && options.markup() == null && options.part() == CompiledTemplate.WHOLE;
-    String constant = asWritten ? text.template().constant() : null;
-    if (constant != null) {
-      HtmlWriter.write(constant, html);
-      return;
-    }
-    CompiledTemplate compiled = text.template().compiled(options.markup(), options.part());
-    int written =
-        accented || compiled.problem() != null
-            ? 0
-            : writeSimpleStart(compiled.nodes(), arguments, html);
-    if (written < compiled.nodes().size()) {
-      new Renderer(context, arguments, options, accented, html).write(text, compiled, written);
+    FlatTemplate flat = accented || !options.isWholeAndAsWritten() ? null : text.template().flat();
+    if (flat == null || !flat.write(arguments, html)) {
+      new Renderer(context, arguments, options, accented, html).write(text, options.part());
     }
   }
 
-  /**
-   * Most texts are words and strings between tags from start to end, which need none of a
-   * renderer's state. Returns how many nodes were such.
-   */
-  private static int writeSimpleStart(List<Node> nodes, Arguments arguments, Writer html) {
-    for (int i = 0; i < nodes.size(); i++) {
-      Node node = nodes.get(i);
-      String value =
-          node instanceof Node.Variable variable ? Values.plainString(variable, arguments) : null;
-      if (value != null) {
-        Escape.html(value, html);
-      } else if (node instanceof Node.Literal literal && literal.html().balanced()) {
-        HtmlWriter.write(literal.html().source(), html);
-      } else {
-        return i;
-      }
-    }
-    return nodes.size();
-  }
-
-  private void write(LocalizedTemplate text, CompiledTemplate compiled, int from) {
+  private void write(LocalizedTemplate text, int part) {
     if (pseudo != null) {
       out.markup(Html.of("["));
     }
-    template(compiled, from, new Frame(text, null, 0));
+    template(text.template().compiled(markup, part), new Frame(text, null, 0));
     out.finish();
     if (pseudo != null) {
       out.markup(Html.of(pseudo.ending()));
     }
   }
 
-  private void template(CompiledTemplate compiled, int from, Frame frame) {
+  private void template(CompiledTemplate compiled, Frame frame) {
     if (compiled.problem() != null) {
       warn(frame, "a malformed text is printed as typed: " + compiled.problem());
     }
-    nodes(compiled.nodes(), from, frame);
+    nodes(compiled.nodes(), frame);
   }
 
   private void nodes(List<Node> nodes, Frame frame) {
-    nodes(nodes, 0, frame);
-  }
-
-  private void nodes(List<Node> nodes, int from, Frame frame) {
-    for (int i = from; i < nodes.size(); i++) {
+    for (int i = 0; i < nodes.size(); i++) {
       Node node = nodes.get(i);
       if (node instanceof Node.Literal literal) {
         words(literal.html());
@@ -291,9 +256,9 @@ public final class Renderer {
     CompiledTemplate compiled = template.compiled(trusted ? markup : null, CompiledTemplate.WHOLE);
     Frame inner = new Frame(text, frame, frame.depth() + 1);
     if (out.isBetweenTags()) {
-      template(compiled, 0, inner);
+      template(compiled, inner);
     } else {
-      asValue(() -> template(compiled, 0, inner), frame);
+      asValue(() -> template(compiled, inner), frame);
     }
   }
 

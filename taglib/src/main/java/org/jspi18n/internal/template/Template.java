@@ -18,7 +18,8 @@ public final class Template {
   private final int line;
 
   // Racing threads may each compile; both values are immutable, so any of their results will do.
-  private @Nullable String constant;
+  private @Nullable FlatTemplate flat;
+  private boolean examined;
   private @Nullable Form forms;
 
   public Template(String source, Origin origin, int line) {
@@ -48,12 +49,17 @@ public final class Template {
     return origin.place(line);
   }
 
-  /** Its HTML if it is only words, as most texts are. Nothing more is kept of those. */
-  @Nullable String constant() {
-    if (constant == null && forms == null) {
-      compiled();
+  /** Its flat form, if it has one, as most texts do. Their nodes are then not kept. */
+  public @Nullable FlatTemplate flat() {
+    if (!examined && origin.syntax() != Syntax.UNTRUSTED) {
+      flat =
+          FlatTemplate.of(
+              CompiledTemplate.compile(
+                  source, origin.syntax(), origin.markup(), CompiledTemplate.WHOLE),
+              source);
+      examined = true;
     }
-    return constant;
+    return flat;
   }
 
   /** The whole text under its dictionary's markup. */
@@ -72,10 +78,7 @@ public final class Template {
     }
     CompiledTemplate compiled = CompiledTemplate.compile(source, origin.syntax(), markup, part);
     boolean usual = markup == origin.markup() && part == CompiledTemplate.WHOLE;
-    String words = usual && constant == null ? compiled.words() : null;
-    if (words != null) {
-      constant = words.equals(source) ? source : words;
-    } else if (usual || count < MAX_FORMS) {
+    if (usual || count < MAX_FORMS) {
       forms = new Form(markup, part, compiled, forms);
     }
     return compiled;

@@ -26,21 +26,6 @@ record Values(RenderContext context, Arguments arguments, JointType jointType)
 
   private static final Pattern INTERPOLATION = Pattern.compile("\\{\\{-?\\s*+([^{}\\s]++)\\s*+}}");
 
-  /** The string that a placeholder prints just as it is; null if there is more to decide. */
-  static @Nullable String plainString(Node.Variable variable, Arguments arguments) {
-    Format format = variable.format();
-    try {
-      return (format == null || format.type().isEmpty())
-              && arguments.variable(variable.name()) instanceof String string
-              && !string.isEmpty()
-          ? string
-          : null;
-    } catch (RuntimeException failure) {
-      // The renderer reads it again, and warns.
-      return null;
-    }
-  }
-
   /** The value of a variable or a path, or {@link Arguments#ABSENT}. */
   @Nullable Object find(String name, LocalizedTemplate text) {
     try {

@@ -1,0 +1,94 @@
+package org.jspi18n.internal.template;
+
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.html.Escape;
+import org.jspi18n.internal.html.HtmlWriter;
+
+/**
+ * The commonest kind of text, words with plain variables between tags, in a few objects. A page's
+ * own code is large enough to push them out of the processor's cache, so a label costs about as
+ * much as the objects that it reads. This prints what {@link Renderer} would, and leaves all else
+ * to that.
+ */
+public final class FlatTemplate {
+  private static final String[] NO_NAMES = {};
+  private static final int[] NO_PLACES = {};
+
+  /** The HTML of the whole text without its values. */
+  private final String html;
+
+  private final String[] names;
+
+  /** Where in the HTML each variable goes. */
+  private final int[] places;
+
+  private FlatTemplate(String html, String[] names, int[] places) {
+    this.html = html;
+    this.names = names;
+    this.places = places;
+  }
+
+  /** Null if the text needs the renderer. Words that are the source itself share its memory. */
+  static @Nullable FlatTemplate of(CompiledTemplate compiled, String source) {
+    StringBuilder html = new StringBuilder();
+    List<String> names = new ArrayList<>();
+    IntStream.Builder places = IntStream.builder();
+    for (Node node : compiled.nodes()) {
+      if (node instanceof Node.Literal literal
+          && (literal.html().balanced() || compiled.nodes().size() == 1)) {
+        html.append(literal.html().source());
+      } else if (node instanceof Node.Variable variable
+          && (variable.format() == null || variable.format().type().isEmpty())) {
+        // A page's attribute names are interned too, so the two compare without being read.
+        names.add(variable.name().intern());
+        places.add(html.length());
+      } else {
+        return null;
+      }
+    }
+    return compiled.problem() != null
+        ? null
+        : new FlatTemplate(
+            source.contentEquals(html) ? source : html.toString(),
+            names.toArray(NO_NAMES),
+            names.isEmpty() ? NO_PLACES : places.build().toArray());
+  }
+
+  /** Writes nothing, and returns false, unless each variable is a string that is not empty. */
+  public boolean write(Arguments arguments, Writer out) {
+    int copied = 0;
+    if (names.length > 0) {
+      String[] values = valuesIn(arguments);
+      if (values == null) {
+        return false;
+      }
+      for (int i = 0; i < values.length; i++) {
+        HtmlWriter.write(html, copied, places[i], out);
+        Escape.html(values[i], out);
+        copied = places[i];
+      }
+    }
+    HtmlWriter.write(html, copied, html.length(), out);
+    return true;
+  }
+
+  private String @Nullable [] valuesIn(Arguments arguments) {
+    String[] values = new String[names.length];
+    try {
+      for (int i = 0; i < names.length; i++) {
+        if (!(arguments.variable(names[i]) instanceof String value) || value.isEmpty()) {
+          return null;
+        }
+        values[i] = value;
+      }
+      return values;
+    } catch (RuntimeException failure) {
+      // The renderer reads it again, and warns.
+      return null;
+    }
+  }
+}
