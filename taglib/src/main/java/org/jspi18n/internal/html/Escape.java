@@ -1,9 +1,7 @@
 package org.jspi18n.internal.html;
 
-import java.io.Writer;
 import java.net.URL;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.internal.support.StringBuilderWriter;
 import org.owasp.encoder.Encode;
 
 /** Where a label's output goes. Every label is first rendered as HTML, and converted from that. */
@@ -32,28 +30,38 @@ public enum Escape {
 
   /** Escapes {@code & < > " '}, and returns the same string if it has none of them. */
   public static String html(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (entity(text.charAt(i)) != null) {
-        Writer html = new StringBuilderWriter();
-        html(text, html);
-        return html.toString();
-      }
+    int length = lengthAsHtml(text);
+    if (length == text.length()) {
+      return text;
     }
-    return text;
+    char[] html = new char[length];
+    html(text, html, 0);
+    return new String(html);
   }
 
-  /** The same, straight to a writer. */
-  public static void html(String text, Writer out) {
-    int copied = 0;
+  /** Escapes into a buffer that has room, and returns the index after the last character. */
+  public static int html(String text, char[] buffer, int start) {
+    int end = start;
     for (int i = 0; i < text.length(); i++) {
-      String entity = entity(text.charAt(i));
-      if (entity != null) {
-        HtmlWriter.write(text, copied, i, out);
-        HtmlWriter.write(entity, out);
-        copied = i + 1;
+      char c = text.charAt(i);
+      String entity = entity(c);
+      if (entity == null) {
+        buffer[end++] = c;
+      } else {
+        entity.getChars(0, entity.length(), buffer, end);
+        end += entity.length();
       }
     }
-    HtmlWriter.write(text, copied, text.length(), out);
+    return end;
+  }
+
+  public static int lengthAsHtml(String text) {
+    int length = text.length();
+    for (int i = 0; i < text.length(); i++) {
+      String entity = entity(text.charAt(i));
+      length += entity == null ? 0 : entity.length() - 1;
+    }
+    return length;
   }
 
   private static @Nullable String entity(char c) {

@@ -82,13 +82,16 @@ public final class HtmlWriter {
 
   /** Writes HTML that is complete in itself. */
   public static void write(String html, Writer out) {
-    write(html, 0, html.length(), out);
+    try {
+      out.write(html, 0, html.length());
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
   }
 
-  /** The same for a part of a string. */
-  public static void write(String html, int from, int to, Writer out) {
+  public static void write(char[] html, Writer out) {
     try {
-      out.write(html, from, to - from);
+      out.write(html, 0, html.length);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }

@@ -60,19 +60,29 @@ public final class FlatTemplate {
 
   /** Writes nothing, and returns false, unless each variable is a string that is not empty. */
   public boolean write(Arguments arguments, Writer out) {
-    int copied = 0;
-    if (names.length > 0) {
-      String[] values = valuesIn(arguments);
-      if (values == null) {
-        return false;
-      }
-      for (int i = 0; i < values.length; i++) {
-        HtmlWriter.write(html, copied, places[i], out);
-        Escape.html(values[i], out);
-        copied = places[i];
-      }
+    if (names.length == 0) {
+      HtmlWriter.write(html, out);
+      return true;
     }
-    HtmlWriter.write(html, copied, html.length(), out);
+    String[] values = valuesIn(arguments);
+    if (values == null) {
+      return false;
+    }
+    // One write, since each costs more than copying a few words.
+    int length = html.length();
+    for (String value : values) {
+      length += Escape.lengthAsHtml(value);
+    }
+    char[] filled = new char[length];
+    int end = 0;
+    int copied = 0;
+    for (int i = 0; i < values.length; i++) {
+      html.getChars(copied, places[i], filled, end);
+      end = Escape.html(values[i], filled, end + places[i] - copied);
+      copied = places[i];
+    }
+    html.getChars(copied, html.length(), filled, end);
+    HtmlWriter.write(filled, out);
     return true;
   }
 
