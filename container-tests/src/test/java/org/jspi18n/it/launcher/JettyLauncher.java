@@ -5,8 +5,9 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import org.eclipse.jetty.ee10.webapp.WebAppContext;
-import org.eclipse.jetty.io.EndPoint;
+
 import org.eclipse.jetty.server.Server;
+import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.server.handler.ContextHandlerCollection;
 
 /** Starts Jetty 12. */
@@ -43,8 +44,11 @@ public final class JettyLauncher extends Launcher {
     context.stop();
     contexts.removeHandler(context);
     context.destroy();
-    // An open connection remembers the last webapp that it served.
-    server.getConnectors()[0].getConnectedEndPoints().forEach(EndPoint::close);
+    // A connection remembers the last webapp that it served, and the selector its last connection.
+    ServerConnector connector = (ServerConnector) server.getConnectors()[0];
+    connector.setPort(connector.getLocalPort());
+    connector.stop();
+    connector.start();
     return loader;
   }
 }
