@@ -26,6 +26,12 @@ final class AttributeSlips {
     }
   }
 
+  static boolean mayBeAmong(@Nullable NamedValue attributes) {
+    return attributes != null
+        && (LikelyMistakes.labelAttribute(attributes.name()) != null
+            || mayBeAmong(attributes.next()));
+  }
+
   /** The text is the judge: {@code key} is no slip where it has a <code>${key}</code>. */
   static void inLabel(
       @Nullable Object term, Arguments arguments, MessageResolver resolver, PageContext page) {

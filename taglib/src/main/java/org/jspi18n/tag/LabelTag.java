@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.internal.resolve.LikelyMistakes;
+import org.jspi18n.internal.html.HtmlBuffer;
 import org.jspi18n.internal.servlet.RequestContext;
 import org.jspi18n.internal.servlet.Scope;
 import org.jspi18n.internal.support.Lists;
@@ -35,6 +35,8 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
   private @Nullable Tag parent;
   private final Supplier<@Nullable ZoneId> timeZone = this::timeZone;
 
+  private final HtmlBuffer buffer = new HtmlBuffer();
+
   // Declared attributes. A container may set them once for many uses.
   private @Nullable Object term;
   private @Nullable Object val;
@@ -51,8 +53,11 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
   private @Nullable BodyContent bodyContent;
 
   // A container reuses a handler only for tags that have the same attributes.
-  private boolean usedBefore;
+  private boolean examined;
   private boolean maySlip;
+
+  /** It has no options, and no variables but named ones. */
+  private boolean bare = true;
 
   /** For the container. */
   public LabelTag() {}
@@ -71,10 +76,12 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
 
   public void setValues(@Nullable Map<?, ?> values) {
     this.values = values;
+    bare = false;
   }
 
   public void setArgs(@Nullable Object args) {
     this.args = args;
+    bare = false;
   }
 
   public void setJointType(@Nullable String jointType) {
@@ -112,6 +119,7 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
   private LabelOptions options() {
     if (options == null) {
       options = new LabelOptions();
+      bare = false;
     }
     return options;
   }
@@ -119,17 +127,18 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
   /** The first call of each use. The last may have ended in an exception, before it could clear. */
   @Override
   public void setPageContext(PageContext pageContext) {
-    // Storing a reference costs the garbage collector's barrier, and most uses bring the same one.
+    // A page has a copy of this code for each label, and each store makes that longer.
     if (this.pageContext != pageContext) {
       this.pageContext = pageContext;
     }
-    clear();
+    if (named != null || unnamed != null || bodyContent != null) {
+      clear();
+    }
   }
 
   @Override
   public void setDynamicAttribute(@Nullable String uri, String name, @Nullable Object value) {
     addNamed(name, value);
-    maySlip |= !usedBefore && LikelyMistakes.labelAttribute(name) != null;
   }
 
   void addNamed(String name, @Nullable Object value) {
@@ -139,6 +148,7 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
   void addUnnamed(@Nullable Object value) {
     if (unnamed == null) {
       unnamed = new ArrayList<>(2);
+      bare = false;
     }
     unnamed.add(value);
   }
@@ -157,6 +167,10 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
 
   @Override
   public int doStartTag() {
+    if (!examined) {
+      maySlip = AttributeSlips.mayBeAmong(named);
+      examined = true;
+    }
     return EVAL_BODY_BUFFERED;
   }
 
@@ -186,21 +200,35 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
           parent instanceof ScopeTag around
               ? around.scope()
               : RequestContext.of(pageContext).current(pageContext);
-      usedBefore = true;
-      Arguments arguments = arguments(scope.variables());
-      if (maySlip) {
-        AttributeSlips.inLabel(term, arguments, scope.resolver(), pageContext);
-      }
-      if (options == null && !scope.context().checksCharset()) {
-        scope.resolver().write(term, arguments, renderOptions(), pageContext.getOut());
-      } else {
-        deliver(scope.resolver().print(term, arguments, renderOptions()), scope);
+
+      if (!writeFlat(scope)) {
+        print(scope);
       }
       return EVAL_PAGE;
     } catch (IllegalArgumentException | IOException | UncheckedIOException failure) {
       throw Attributes.error("label", failure);
     } finally {
       clear();
+    }
+  }
+
+  /** Most labels are done here, with no arguments or options to build. */
+  private boolean writeFlat(Scope scope) {
+    return bare
+        && term instanceof String name
+        && !scope.context().checksCharset()
+        && scope.resolver().writeFlat(name, named, buffer, pageContext.getOut());
+  }
+
+  private void print(Scope scope) throws IOException {
+    Arguments arguments = arguments(scope.variables());
+    if (maySlip) {
+      AttributeSlips.inLabel(term, arguments, scope.resolver(), pageContext);
+    }
+    if (options == null && !scope.context().checksCharset()) {
+      scope.resolver().write(term, arguments, renderOptions(), pageContext.getOut());
+    } else {
+      deliver(scope.resolver().print(term, arguments, renderOptions()), scope);
     }
   }
 

@@ -17,6 +17,8 @@ public enum Escape {
   /** Not a page at all. */
   NONE;
 
+  static final int LONGEST_ENTITY = "&quot;".length();
+
   /** Converts rendered HTML for this destination. */
   public String fromHtml(String html) {
     return switch (this) {
@@ -40,7 +42,7 @@ public enum Escape {
   }
 
   /** Escapes into a buffer that has room, and returns the index after the last character. */
-  public static int html(String text, char[] buffer, int start) {
+  static int html(String text, char[] buffer, int start) {
     int end = start;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
@@ -55,7 +57,7 @@ public enum Escape {
     return end;
   }
 
-  public static int lengthAsHtml(String text) {
+  private static int lengthAsHtml(String text) {
     int length = text.length();
     for (int i = 0; i < text.length(); i++) {
       String entity = entity(text.charAt(i));

@@ -89,9 +89,9 @@ public final class HtmlWriter {
     }
   }
 
-  public static void write(char[] html, Writer out) {
+  static void write(char[] html, int length, Writer out) {
     try {
-      out.write(html, 0, html.length);
+      out.write(html, 0, length);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }

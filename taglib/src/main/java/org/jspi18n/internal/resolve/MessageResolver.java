@@ -12,6 +12,7 @@ import org.jspi18n.internal.format.Formats;
 import org.jspi18n.internal.format.Joints;
 import org.jspi18n.internal.format.Plurals;
 import org.jspi18n.internal.html.Escape;
+import org.jspi18n.internal.html.HtmlBuffer;
 import org.jspi18n.internal.html.HtmlWriter;
 import org.jspi18n.internal.locale.FallbackChain;
 import org.jspi18n.internal.locale.Language;
@@ -22,6 +23,7 @@ import org.jspi18n.internal.template.Arguments;
 import org.jspi18n.internal.template.FlatTemplate;
 import org.jspi18n.internal.template.LocalizedTemplate;
 import org.jspi18n.internal.template.Markup;
+import org.jspi18n.internal.template.NamedValue;
 import org.jspi18n.internal.template.PropertyReader;
 import org.jspi18n.internal.template.RenderContext;
 import org.jspi18n.internal.template.RenderOptions;
@@ -96,23 +98,22 @@ public final class MessageResolver implements RenderContext {
   /** Writes it as HTML, whatever the options' escaping. */
   public void write(
       @Nullable Object term, Arguments arguments, RenderOptions options, Writer html) {
-    LocalizedTemplate text;
-    if (term instanceof String name && !showsTerms) {
-      ResolvedEntry entry = entries.find(key.section(), name);
-      FlatTemplate flat =
-          entry == null || pseudo || !options.isWholeAndAsWritten() ? null : entry.flat();
-      if (flat != null && flat.write(arguments, html)) {
-        return;
-      }
-      text = entry == null ? null : entry.choose(arguments, true, engine.warnings());
-    } else {
-      text = showsTerms && !(term instanceof Map) ? null : find(term, arguments);
-    }
+    LocalizedTemplate text = showsTerms && !(term instanceof Map) ? null : find(term, arguments);
     if (text != null) {
       Renderer.write(text, arguments, options, this, pseudo, html);
     } else {
       writeStandIn(nameOf(term), arguments, options, html);
     }
+  }
+
+  /**
+   * The same for a label that has only a term and named variables, if its text is {@linkplain
+   * FlatTemplate flat}. Else it writes nothing, and returns false.
+   */
+  public boolean writeFlat(
+      String term, @Nullable NamedValue variables, HtmlBuffer buffer, Writer html) {
+    ResolvedEntry entry = pseudo || showsTerms ? null : entries.find(key.section(), term);
+    return entry != null && entry.writeFlat(variables, buffer, html);
   }
 
   private void writeStandIn(String term, Arguments arguments, RenderOptions options, Writer html) {

@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.format.Numbers;
@@ -69,7 +68,7 @@ public record Arguments(
     if (context != null && name.equals("context")) {
       return context;
     }
-    int index = indexOf(name, 0);
+    int index = NamedValue.indexOf(name);
     value = index < 0 ? ABSENT : numbered(index);
     if (value == ABSENT && values != null) {
       value = PropertyReader.entry(values, name);
@@ -77,7 +76,7 @@ public record Arguments(
     if (value != ABSENT) {
       return value;
     }
-    return index < 0 ? NamedValue.find(inScope, name) : numberedAttribute(index);
+    return index < 0 ? NamedValue.find(inScope, name) : NamedValue.find(named, index);
   }
 
   private @Nullable Object numbered(int index) {
@@ -86,33 +85,6 @@ public record Arguments(
       return first.get(index);
     }
     return index - first.size() < unnamed.size() ? unnamed.get(index - first.size()) : ABSENT;
-  }
-
-  /** {@code arg0} is a value like any other, and {@code text0} is one as c:out prints it. */
-  private @Nullable Object numberedAttribute(int index) {
-    for (NamedValue each = named; each != null; each = each.next()) {
-      String name = each.name();
-      if (name.startsWith("arg") && indexOf(name, "arg".length()) == index) {
-        return each.value();
-      }
-      if (name.startsWith("text") && indexOf(name, "text".length()) == index) {
-        return Objects.toString(each.value(), "");
-      }
-    }
-    return ABSENT;
-  }
-
-  /** The number that a name is from some point on; else -1. */
-  private static int indexOf(String name, int start) {
-    int index = start < name.length() ? 0 : -1;
-    for (int i = start; i < name.length(); i++) {
-      int digit = name.charAt(i) - '0';
-      if (digit < 0 || digit > 9 || i - start > 8) {
-        return -1;
-      }
-      index = index * 10 + digit;
-    }
-    return index;
   }
 
   private List<?> argList() {

@@ -2,11 +2,12 @@ package org.jspi18n.internal.template;
 
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.internal.html.Escape;
-import org.jspi18n.internal.html.HtmlWriter;
+import org.jspi18n.internal.html.HtmlBuffer;
 
 /**
  * The commonest kind of text, words with plain variables between tags, in a few objects. A page's
@@ -18,6 +19,9 @@ public final class FlatTemplate {
   private static final String[] NO_NAMES = {};
   private static final int[] NO_PLACES = {};
 
+  /** The buffer makes room for every character of a value to be escaped. */
+  private static final int LONGEST_VALUE = 1024;
+
   /** The HTML of the whole text without its values. */
   private final String html;
 
@@ -26,10 +30,13 @@ public final class FlatTemplate {
   /** Where in the HTML each variable goes. */
   private final int[] places;
 
+  private final int distinctNames;
+
   private FlatTemplate(String html, String[] names, int[] places) {
     this.html = html;
     this.names = names;
     this.places = places;
+    this.distinctNames = new HashSet<>(Arrays.asList(names)).size();
   }
 
   /** Null if the text needs the renderer. Words that are the source itself share its memory. */
@@ -58,45 +65,41 @@ public final class FlatTemplate {
             names.isEmpty() ? NO_PLACES : places.build().toArray());
   }
 
-  /** Writes nothing, and returns false, unless each variable is a string that is not empty. */
-  public boolean write(Arguments arguments, Writer out) {
-    if (names.length == 0) {
-      HtmlWriter.write(html, out);
-      return true;
-    }
-    String[] values = valuesIn(arguments);
-    if (values == null) {
+  /** All of its HTML, if it has no variables. */
+  public @Nullable String constant() {
+    return names.length == 0 ? html : null;
+  }
+
+  /**
+   * Writes it if the variables are just those that it uses, and each is a short string that is not
+   * empty. Else it writes nothing, and returns false.
+   */
+  public boolean write(@Nullable NamedValue variables, HtmlBuffer buffer, Writer out) {
+    if (NamedValue.count(variables) != distinctNames) {
       return false;
     }
-    // One write, since each costs more than copying a few words.
-    int length = html.length();
-    for (String value : values) {
-      length += Escape.lengthAsHtml(value);
-    }
-    char[] filled = new char[length];
-    int end = 0;
+    buffer.clear();
     int copied = 0;
-    for (int i = 0; i < values.length; i++) {
-      html.getChars(copied, places[i], filled, end);
-      end = Escape.html(values[i], filled, end + places[i] - copied);
+    for (int i = 0; i < names.length; i++) {
+      if (!(valueOf(names[i], variables) instanceof String value)
+          || value.isEmpty()
+          || value.length() > LONGEST_VALUE) {
+        return false;
+      }
+      buffer.markup(html, copied, places[i]);
+      buffer.value(value);
       copied = places[i];
     }
-    html.getChars(copied, html.length(), filled, end);
-    HtmlWriter.write(filled, out);
+    buffer.markup(html, copied, html.length());
+    buffer.writeTo(out);
     return true;
   }
 
-  private String @Nullable [] valuesIn(Arguments arguments) {
-    String[] values = new String[names.length];
+  private static @Nullable Object valueOf(String name, @Nullable NamedValue variables) {
+    int index = NamedValue.indexOf(name);
     try {
-      for (int i = 0; i < names.length; i++) {
-        if (!(arguments.variable(names[i]) instanceof String value) || value.isEmpty()) {
-          return null;
-        }
-        values[i] = value;
-      }
-      return values;
-    } catch (RuntimeException failure) {
+      return index < 0 ? NamedValue.find(variables, name) : NamedValue.find(variables, index);
+    } catch (RuntimeException fromToString) {
       // The renderer reads it again, and warns.
       return null;
     }

@@ -73,7 +73,10 @@ public final class Renderer {
       boolean accented,
       Writer html) {
     FlatTemplate flat = accented || !options.isWholeAndAsWritten() ? null : text.template().flat();
-    if (flat == null || !flat.write(arguments, html)) {
+    String constant = flat == null ? null : flat.constant();
+    if (constant != null) {
+      HtmlWriter.write(constant, html);
+    } else {
       new Renderer(context, arguments, options, accented, html).write(text, options.part());
     }
   }

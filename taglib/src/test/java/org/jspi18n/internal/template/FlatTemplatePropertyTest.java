@@ -2,16 +2,25 @@ package org.jspi18n.internal.template;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.StringWriter;
+import java.io.Writer;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
+import org.jspi18n.internal.html.HtmlBuffer;
+import org.jspi18n.internal.resolve.MessageResolver;
 import org.jspi18n.testing.Log;
 import org.jspi18n.testing.Texts;
 
 class FlatTemplatePropertyTest {
+  private final HtmlBuffer buffer = new HtmlBuffer();
+
   @Provide
   Arbitrary<String> texts() {
     return Arbitraries.of(
@@ -37,7 +46,7 @@ class FlatTemplatePropertyTest {
             "${gone}",
             "${")
         .list()
-        .ofMaxSize(5)
+        .ofMaxSize(4)
         .map(pieces -> String.join("", pieces));
   }
 
@@ -47,18 +56,47 @@ class FlatTemplatePropertyTest {
         .injectNull(0.1);
   }
 
+  @Provide
+  Arbitrary<List<String>> names() {
+    return Arbitraries.of("v", "0", "arg0", "text0").list().ofMaxSize(2);
+  }
+
   /** A label that names a markup always takes the renderer. */
-  @Property(seed = "7", tries = 4000)
-  void printsWhatTheRendererPrints(
+  @Property(seed = "7", tries = 10_000)
+  @StatisticsReport(StatisticsReport.StatisticsReportMode.OFF)
+  void printsWhatTheRendererPrintsOrNothing(
       @ForAll("texts") String text,
       @ForAll Syntax syntax,
       @ForAll Markup markup,
+      @ForAll("names") List<String> names,
       @ForAll("values") Object value) {
-    Texts texts = new Texts(syntax, markup);
-    Arguments arguments = Arguments.of(Texts.values("v", value, "0", value));
-    try (Log unused = new Log()) {
-      assertThat(texts.print(text, arguments, RenderOptions.HTML))
-          .isEqualTo(texts.print(text, arguments, RenderOptions.HTML.withMarkup(markup)));
+    MessageResolver resolver = new Texts(syntax, markup).with("text", text).resolver();
+    NamedValue named = null;
+    for (String name : names) {
+      named = new NamedValue(name, value, named);
     }
+    Arguments arguments = new Arguments(named, null, null, null, List.of(), null, null, () -> null);
+    try (Log unused = new Log()) {
+      String rendered = resolver.print("text", arguments, RenderOptions.HTML.withMarkup(markup));
+      Writer page = new StringWriter();
+      boolean flat = resolver.writeFlat("text", named, buffer, page);
+      assertThat(page).hasToString(flat ? rendered : "");
+      assertThat(resolver.print("text", arguments, RenderOptions.HTML)).isEqualTo(rendered);
+      Statistics.collect(flat && named != null);
+      Statistics.coverage(filled -> filled.check(true).count(count -> count > 20));
+    }
+  }
+
+  @Example
+  void leavesALongValueToTheRenderer() {
+    MessageResolver resolver = Texts.bundle().with("text", "({0})").resolver();
+    Writer page = new StringWriter();
+    String quotes = "\"".repeat(1000);
+    assertThat(
+            resolver.writeFlat("text", new NamedValue("arg0", quotes + quotes, null), buffer, page))
+        .isFalse();
+    assertThat(resolver.writeFlat("text", new NamedValue("arg0", quotes, null), buffer, page))
+        .isTrue();
+    assertThat(page).hasToString("(" + "&quot;".repeat(1000) + ")");
   }
 }
