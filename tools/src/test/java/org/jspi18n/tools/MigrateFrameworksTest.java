@@ -159,6 +159,33 @@ class MigrateFrameworksTest extends CommandTest {
   }
 
   @Test
+  void aSourceOfTheApplicationsOwnIsNotTakenToReadLatin1() {
+    write("p.jsp", HEAD + "<spring:message code='accent'/>");
+    assertThat(run("migrate")).contains("it prints \"ZoÃ©\"", "0 of 1");
+    write(
+        "WEB-INF/app-servlet.xml",
+        "<beans><bean id='messageSource' class='shop.Utf8Source'><property name='basename' value='m'/></bean></beans>");
+    assertThat(run("migrate")).contains("1 of 1");
+  }
+
+  @Test
+  void aKeyOfSeveralStrutsModulesIsThatOfThePagesFolder() {
+    write(
+        "WEB-INF/web.xml",
+        "<web-app><servlet><servlet-name>action</servlet-name><init-param><param-name>config/admin</param-name><param-value>/WEB-INF/admin.xml</param-value></init-param></servlet></web-app>");
+    write(
+        "WEB-INF/admin.xml",
+        "<struts-config><message-resources parameter='help'/></struts-config>");
+    Path inModule = write("admin/p.jsp", HEAD + "<bean:message key='both'/>");
+    write("shared.jsp", HEAD + "<bean:message key='both'/>");
+    assertThat(run("migrate", "--write"))
+        .contains(
+            "shared.jsp:1: bean:message: its bundle depends on the module",
+            "folder /admin are taken to be served by the Struts module");
+    assertThat(inModule).hasContent(HEAD + "<i18n:label term='help:both'/>");
+  }
+
+  @Test
   void aTermNamesNoBundleThatStandsBehindSuchASource() {
     Path page = write("p.jsp", HEAD + "<spring:message code='both'/>");
     write(

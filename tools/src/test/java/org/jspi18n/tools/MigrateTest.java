@@ -247,4 +247,19 @@ class MigrateTest extends CommandTest {
     assertThat(taglibs).hasContent(taken + FMT + OURS.replace("\"i18n\"", "\"jspi18n\""));
     assertThat(page).content().endsWith("%><jspi18n:label term='k'/>");
   }
+
+  @Test
+  void namesALocaleThatCountedOnlyFromTheNextRequest() {
+    write("head.jspf", "<f:setBundle basename='m'/>\n<f:setLocale value='${l}' scope='session'/>");
+    write("p.jsp", FMT + "<%@ include file='head.jspf' %><f:message key='k'/>");
+    assertThat(run("migrate"))
+        .contains("head.jspf:2: f:setLocale comes after the bundle was chosen", "1 of 1");
+  }
+
+  @Test
+  void notesForTranslatorsAreNoLanguageToTry() {
+    write("WEB-INF/classes/m_qqq.properties", "k=Shown on {{the}} front page");
+    write("p.jsp", FMT + "<f:message key='k'/>");
+    assertThat(run("migrate")).contains("1 of 1");
+  }
 }

@@ -33,6 +33,9 @@ final class BundleTexts {
       Pattern.compile("(?:_([a-z]{2,3}(?:_\\w+)?))?\\.properties");
   private static final Pattern KEY = Pattern.compile("\\s*+([^\\s=:#!][^\\s=:]*+)");
 
+  /** The suffix of translatewiki.net's notes for translators, which no visitor asks for. */
+  private static final String NOTES = "qqq";
+
   private final boolean known;
   private final Map<String, Map<String, Text>> byLanguage = new TreeMap<>();
   private final NavigableSet<String> keys = new TreeSet<>();
@@ -49,7 +52,7 @@ final class BundleTexts {
             : bundle.id();
     for (Resource file : known ? files : List.<Resource>of()) {
       Matcher suffix = SUFFIX.matcher(file.relativePath().substring(stem.length()));
-      if (!suffix.matches()) {
+      if (!suffix.matches() || NOTES.equals(suffix.group(1))) {
         continue;
       }
       String language = Objects.requireNonNullElse(suffix.group(1), "");

@@ -61,6 +61,7 @@ final class JstlBindings {
   /** By variable, the base names that some page sets for its request, its session or all. */
   private final Map<String, Set<String>> shared = new HashMap<>();
 
+  private final Map<Tag, Page> lateLocales = new HashMap<>();
   private final Deque<Page> including = new ArrayDeque<>();
   private final Deque<Map<String, Set<Binding>>> beforeJavaBlocks = new ArrayDeque<>();
 
@@ -92,6 +93,13 @@ final class JstlBindings {
     return !tag.has("scope") || "page".equals(tag.literal("scope"));
   }
 
+  /**
+   * The fmt:setLocale tags that come after a bundle was chosen, and so count from the next request.
+   */
+  Map<Tag, Page> lateLocales() {
+    return lateLocales;
+  }
+
   Binding of(Tag message) throws Unsafe {
     Set<Binding> bindings = new HashSet<>(candidates.getOrDefault(message, Set.of(INHERITED)));
     if (bindings.remove(INHERITED)) {
@@ -99,7 +107,7 @@ final class JstlBindings {
     }
     if (bindings.stream().anyMatch(Binding::stale)) {
       throw new Unsafe(
-          "the locale changes after its bundle was chosen, and a label would follow that");
+          "the locale changes after its bundle was chosen, and a label would follow that; put the fmt:setLocale first");
     }
     if (bindings.stream()
         .anyMatch(each -> each.baseName().equals(COMPUTED) || each.prefix().equals(COMPUTED))) {
@@ -184,9 +192,17 @@ final class JstlBindings {
             .forEach(bindings::add);
       }
       set(variableOf(tag), bindings);
+    } else if (tag.is(Taglib.FMT, "setLocale") && outlastsRequest(tag)) {
+      if (state.values().stream().anyMatch(each -> !each.equals(Set.of(INHERITED)))) {
+        lateLocales.put(tag, including.element());
+      }
     } else if (tag.is(Taglib.FMT, "setLocale") || includesChangeOfLocale(tag)) {
       changeLocale();
     }
+  }
+
+  private static boolean outlastsRequest(Tag setLocale) {
+    return literal(setLocale, "scope").matches("session|application");
   }
 
   private boolean includesChangeOfLocale(Tag tag) {

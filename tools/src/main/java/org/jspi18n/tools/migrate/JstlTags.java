@@ -24,6 +24,9 @@ final class JstlTags implements TagLibrary {
   private static final Pattern KEY_IN_BODY =
       Pattern.compile("\\s*+((?:[\\w.-]++|\\$\\{[^\"\\\\{}]*+})++)");
 
+  private static final String LATE_LOCALE =
+      " comes after the bundle was chosen, so messages followed it only from the next request. Labels follow it at once";
+
   private final Application application;
   private final Webapp webapp;
   private final JstlBindings bindings;
@@ -130,6 +133,16 @@ final class JstlTags implements TagLibrary {
     effects.noteCharsets();
     if (!outcome.converted(Framework.JSTL).isEmpty()) {
       new JstlLocales(webapp, outcome).warn();
+      bindings
+          .lateLocales()
+          .forEach(
+              (tag, page) ->
+                  outcome.add(
+                      new Note(
+                          Note.Kind.DIFFERS,
+                          page,
+                          tag.open().start(),
+                          tag.qualifiedName() + LATE_LOCALE)));
     }
     for (Page page : webapp.pages().all()) {
       page.tags(Taglib.FMT, "param").stream()

@@ -197,10 +197,8 @@ final class SpringTags implements TagLibrary {
   }
 
   static @Nullable Charset encodingOf(Bundle bundle) {
-    String name = bundle.options().getOrDefault("defaultEncoding", "ISO-8859-1");
-    return !bundle.guessed() && name.matches("\\w[\\w-]*") && Charset.isSupported(name)
-        ? Charset.forName(name)
-        : null;
+    String name = bundle.options().getOrDefault("defaultEncoding", "");
+    return name.matches("\\w[\\w-]*") && Charset.isSupported(name) ? Charset.forName(name) : null;
   }
 
   @Override

@@ -5,9 +5,11 @@ import java.nio.charset.StandardCharsets;
 import java.text.MessageFormat;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.tools.page.Attribute;
@@ -24,6 +26,7 @@ final class Struts1Tags implements TagLibrary {
 
   private final Application application;
   private final Bundles bundles;
+  private final Set<String> guessedModules = new TreeSet<>();
 
   Struts1Tags(Application application) {
     this.application = application;
@@ -58,7 +61,7 @@ final class Struts1Tags implements TagLibrary {
     }
     Attribute attribute = tag.attribute("key");
     Value key = attribute != null ? Value.of(attribute) : keyInBean(page, tag);
-    return new Message(page, tag, key, bundlesOf(tag, key), arguments);
+    return new Message(page, tag, key, bundlesOf(page, tag, key), arguments);
   }
 
   private static Value keyInBean(Page page, Tag tag) throws Unsafe {
@@ -84,7 +87,7 @@ final class Struts1Tags implements TagLibrary {
   }
 
   /** Each module may have a bundle of that name, and the request says which module it is in. */
-  private List<Bundle> bundlesOf(Tag tag, Value key) throws Unsafe {
+  private List<Bundle> bundlesOf(Page page, Tag tag, Value key) throws Unsafe {
     String name = tag.has("bundle") ? tag.literal("bundle") : "";
     if (name == null) {
       throw new Unsafe("its bundle is computed");
@@ -105,9 +108,25 @@ final class Struts1Tags implements TagLibrary {
     List<Bundle> holders =
         named.stream().filter(bundle -> application.textsOf(bundle, this).mayHave(key)).toList();
     if (holders.stream().map(Bundle::id).distinct().count() > 1) {
-      throw new Unsafe("its bundle depends on the module of the request");
+      return List.of(ofOwnModule(page, holders));
     }
     return (holders.isEmpty() ? named : holders).stream().limit(1).toList();
+  }
+
+  /** A module's paths start with its prefix, so its pages are usually in a folder of that name. */
+  private Bundle ofOwnModule(Page page, List<Bundle> holders) throws Unsafe {
+    Bundle own =
+        holders.stream()
+            .filter(bundle -> bundle.key().contains("/"))
+            .filter(bundle -> page.file().name().startsWith(moduleOf(bundle) + "/"))
+            .max(Comparator.comparing(bundle -> moduleOf(bundle).length()))
+            .orElseThrow(() -> new Unsafe("its bundle depends on the module of the request"));
+    guessedModules.add(moduleOf(own));
+    return own;
+  }
+
+  private static String moduleOf(Bundle bundle) {
+    return bundle.key().substring(bundle.key().indexOf('/'));
   }
 
   /** It always passes five arguments, and doubles every apostrophe unless it is told not to. */
@@ -148,5 +167,11 @@ final class Struts1Tags implements TagLibrary {
   @Override
   public void finish(Outcome outcome) {
     outcome.warnOfJvmLocale(Framework.STRUTS1);
+    guessedModules.forEach(
+        module ->
+            outcome.warn(
+                "The pages in the folder "
+                    + module
+                    + " are taken to be served by the Struts module of that name, and now always read its bundles."));
   }
 }

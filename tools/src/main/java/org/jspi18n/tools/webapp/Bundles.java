@@ -1,6 +1,7 @@
 package org.jspi18n.tools.webapp;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -17,6 +18,7 @@ import org.jspi18n.internal.location.Resource;
 /** The bundles of an application's frameworks, as its configuration names them. */
 public final class Bundles {
   private final Webapp webapp;
+  private final BundleSearch search;
   private final List<Bundle> all = new ArrayList<>();
   private final Set<Framework> partlyKnown = EnumSet.noneOf(Framework.class);
   private final Set<String> remarks = new LinkedHashSet<>();
@@ -26,11 +28,12 @@ public final class Bundles {
 
   private Bundles(Webapp webapp) {
     this.webapp = webapp;
+    this.search = new BundleSearch(webapp.project().webapp());
   }
 
   static Bundles find(Webapp webapp, SpringBoot boot) throws IOException {
     Bundles bundles = new Bundles(webapp);
-    webapp.settings().bundles().forEach(bundles::spellingOf);
+    webapp.settings().bundles().forEach(name -> bundles.locate(bundles.spellingOf(name)));
     JstlConfig.read(webapp, bundles);
     SpringXml.read(webapp, bundles);
     SpringJava.read(webapp, bundles);
@@ -133,9 +136,29 @@ public final class Bundles {
     String baseName = spellingOf(typed);
     if (of(framework).stream()
         .noneMatch(each -> each.key().equals(key) && each.baseName().equals(baseName))) {
-      boolean found = !webapp.filesOf(baseName).isEmpty();
+      boolean found = locate(baseName);
       all.add(new Bundle(framework, key, baseName, found, guessed, place, Map.copyOf(options)));
     }
+  }
+
+  /** Whether it has files, be it in a folder that only a search of the project finds. */
+  private boolean locate(String baseName) {
+    if (!webapp.filesOf(baseName).isEmpty() || !Bundle.isOnClassPath(baseName)) {
+      return !webapp.filesOf(baseName).isEmpty();
+    }
+    try {
+      List<Path> folders = search.foldersOf(baseName);
+      List<String> names = folders.stream().map(webapp::nameOf).toList();
+      if (folders.size() == 1) {
+        webapp.addToClassPath(folders.get(0));
+        remark(names.get(0) + " is taken to be on the class path, since it has " + baseName);
+      } else if (!folders.isEmpty()) {
+        remark(baseName + " may be in any of " + String.join(", ", names));
+      }
+    } catch (IOException failure) {
+      remark("The search for " + baseName + " failed: " + failure);
+    }
+    return !webapp.filesOf(baseName).isEmpty();
   }
 
   void addGuess(Framework framework, String baseName, Place place) {

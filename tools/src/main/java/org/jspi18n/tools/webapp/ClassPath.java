@@ -1,5 +1,6 @@
 package org.jspi18n.tools.webapp;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -15,34 +16,30 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The folders and jars that a webapp's classes and resources come from. */
-final class ClassPath {
+final class ClassPath implements Closeable {
   private final Path webInf;
-  private final List<Path> entries;
+  private final List<Path> entries = new ArrayList<>();
+  private final Loader loader = new Loader();
 
   ClassPath(Project project) throws IOException {
     this.webInf = project.webapp().resolve("WEB-INF");
-    this.entries = new ArrayList<>(project.classPath());
-    entries.add(webInf.resolve("classes"));
-    entries.addAll(Folders.files(List.of(webInf.resolve("lib")), ".jar"));
+    for (Path entry : project.classPath()) {
+      add(entry);
+    }
+    add(webInf.resolve("classes"));
+    for (Path jar : Folders.files(List.of(webInf.resolve("lib")), ".jar")) {
+      add(jar);
+    }
   }
 
-  /** A loader of its resources, which the caller closes. */
-  URLClassLoader open() throws IOException {
-    List<URL> urls = new ArrayList<>();
-    for (Path entry : entries) {
-      urls.add(entry.toAbsolutePath().normalize().toUri().toURL());
-    }
-    return new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader()) {
-      /**
-       * A file among the sources is also in whatever was built from them, which is no duplicate.
-       */
-      @Override
-      public Enumeration<URL> findResources(String name) throws IOException {
-        List<URL> found = Collections.list(super.findResources(name));
-        return Collections.enumeration(
-            find(name) == null ? found : found.stream().limit(1).toList());
-      }
-    };
+  /** Puts a folder or a jar at its end. */
+  void add(Path entry) throws IOException {
+    entries.add(entry);
+    loader.addURL(entry.toAbsolutePath().normalize().toUri().toURL());
+  }
+
+  ClassLoader loader() {
+    return loader;
   }
 
   List<Path> folders() {
@@ -69,5 +66,28 @@ final class ClassPath {
         Folders.files(List.of(webInf), ".xml").stream()
             .filter(file -> !file.startsWith(webInf.resolve("classes")));
     return Stream.concat(own, files.values().stream()).toList();
+  }
+
+  @Override
+  public void close() throws IOException {
+    loader.close();
+  }
+
+  private final class Loader extends URLClassLoader {
+    Loader() {
+      super(new URL[0], ClassLoader.getPlatformClassLoader());
+    }
+
+    @Override
+    protected void addURL(URL url) {
+      super.addURL(url);
+    }
+
+    /** A file among the sources is also in whatever was built from them, which is no duplicate. */
+    @Override
+    public Enumeration<URL> findResources(String name) throws IOException {
+      List<URL> found = Collections.list(super.findResources(name));
+      return Collections.enumeration(find(name) == null ? found : found.stream().limit(1).toList());
+    }
   }
 }

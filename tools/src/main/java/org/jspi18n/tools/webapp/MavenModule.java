@@ -40,7 +40,7 @@ final class MavenModule {
     return folder.resolve("src/main/java");
   }
 
-  /** The folders that end up on the class path. */
+  /** The folders that end up on the class path. Old builds keep resources among the code too. */
   List<Path> resources() {
     Stream<Path> declared =
         elements("build")
@@ -53,7 +53,9 @@ final class MavenModule {
             // One that holds the whole module is there for a licence file or the like.
             .filter(directory -> !directory.matches("[./]*|.*\\$\\{.*|.*webapp.*"))
             .map(directory -> folder.resolve(directory).normalize());
-    return Stream.concat(Stream.of(folder.resolve("src/main/resources")), declared)
+    return Stream.of(
+            Stream.of(folder.resolve("src/main/resources")), declared, Stream.of(sources()))
+        .flatMap(folders -> folders)
         .distinct()
         .toList();
   }

@@ -30,8 +30,13 @@ final class MessageSourceBean {
   }
 
   void addTo(Bundles bundles) {
+    boolean springsOwn = className.matches("(Reloadable)?ResourceBundleMessageSource");
+    if (springsOwn) {
+      // A subclass is often there only to read another.
+      options.putIfAbsent("defaultEncoding", "ISO-8859-1");
+    }
     baseNames.forEach(name -> bundles.add(Framework.SPRING, "", baseNameOf(name), place, options));
-    if (!className.matches("(Reloadable)?ResourceBundleMessageSource")) {
+    if (!springsOwn) {
       bundles.addUnknown(
           Framework.SPRING,
           place,

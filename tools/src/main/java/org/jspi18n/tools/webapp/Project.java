@@ -33,8 +33,12 @@ public record Project(
     Path folder = webapp.toAbsolutePath().normalize();
     List<Path> resources = new ArrayList<>();
     List<Path> code = new ArrayList<>();
-    if (folder.endsWith(Path.of("src", "main", "webapp"))) {
-      addModules(folder.resolve("../../..").normalize(), resources, code);
+    Path main = folder;
+    while (main != null && !main.endsWith(Path.of("src", "main"))) {
+      main = main.getParent();
+    }
+    if (main != null) {
+      addModules(main.resolve("../..").normalize(), resources, code);
     } else if (BESIDE_SOURCES.matcher(String.valueOf(folder.getFileName())).matches()) {
       Stream.of("resources", "java", "src/java", "src/resources", "src/conf", "src")
           .map(folder::resolveSibling)

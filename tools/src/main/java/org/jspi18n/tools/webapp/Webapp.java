@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -40,7 +39,7 @@ public final class Webapp implements AutoCloseable {
   private final Settings settings;
   private final Pages pages;
   private final ClassPath classPath;
-  private final URLClassLoader loader;
+
   private final SourceTree tree;
   private final Progress progress = Progress.start();
   private final Map<String, List<Resource>> bundleFiles = new HashMap<>();
@@ -68,8 +67,8 @@ public final class Webapp implements AutoCloseable {
               Folders.files(
                   List.of(project.webapp()), ".jsp", ".jspf", ".jspx", ".tag", ".tagf", ".tagx"),
               webXml.includes());
-      this.loader = classPath.open();
-      this.tree = new SourceTree(project.webapp(), loader);
+
+      this.tree = new SourceTree(project.webapp(), classPath.loader());
     } catch (IOException | RuntimeException failure) {
       progress.close();
       throw failure;
@@ -185,6 +184,12 @@ public final class Webapp implements AutoCloseable {
     return bundleFiles.computeIfAbsent(baseName, tree::filesOfBundle);
   }
 
+  /** Reads bundles from one more folder. */
+  void addToClassPath(Path folder) throws IOException {
+    classPath.add(folder);
+    bundleFiles.values().removeIf(List::isEmpty);
+  }
+
   /** The dictionaries that its settings name, and some more bundles. */
   public Inspector inspect(Collection<String> moreBundles) {
     return inspect(Map.of(), moreBundles);
@@ -238,6 +243,6 @@ public final class Webapp implements AutoCloseable {
   @Override
   public void close() throws IOException {
     progress.close();
-    loader.close();
+    classPath.close();
   }
 }

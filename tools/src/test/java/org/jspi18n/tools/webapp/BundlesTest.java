@@ -23,6 +23,9 @@ class BundlesTest {
   private static final String SPRING_TAGS =
       "<%@ taglib prefix='spring' uri='http://www.springframework.org/tags' %>";
 
+  private static final String SET_BUNDLE =
+      "<%@ taglib prefix='fmt' uri='jakarta.tags.fmt' %><fmt:setBundle basename='shop.Texts'/>";
+
   @TempDir Path root;
   private List<String> described = List.of();
 
@@ -112,6 +115,47 @@ class BundlesTest {
         "<beans><bean id='messageSource' " + attributes + "/></beans>");
     assertThat(find().areAllKnown(SPRING)).isFalse();
     assertThat(described).singleElement().asString().contains(remark);
+  }
+
+  @Test
+  void findsABundleAmongTheCode() throws IOException {
+    write(WEBAPP + "a.jsp", SET_BUNDLE);
+    bundles("web/src/main/java/shop/Texts");
+    assertThat(find().of(JSTL)).map(Bundle::found).containsExactly(true);
+    assertThat(described).hasSize(1);
+  }
+
+  @Test
+  void searchesTheProjectForABundleThatIsNamedAndSaysSo() throws IOException {
+    write("build.xml", "");
+    write(WEBAPP + "a.jsp", SET_BUNDLE);
+    bundles(
+        "web/etc/shop/Texts_fr",
+        "web/build/classes/shop/Texts",
+        "web/myshop/Texts",
+        "batch/shop/Texts");
+    assertThat(find().of(JSTL)).map(Bundle::found).containsExactly(true);
+    assertThat(described.get(0)).contains("1 file in ").endsWith("web/etc/shop");
+    assertThat(described.get(1))
+        .endsWith("web/etc is taken to be on the class path, since it has shop.Texts");
+  }
+
+  @Test
+  void takesNeitherOfTwoFoldersThatAreAsNear() throws IOException {
+    write("settings.gradle", "");
+    write(WEBAPP + "a.jsp", SET_BUNDLE);
+    bundles("batch/shop/Texts", "core/shop/Texts");
+    assertThat(find().of(JSTL)).map(Bundle::found).containsExactly(false);
+    assertThat(described.get(1)).matches("shop.Texts may be in any of .*batch, .*core");
+  }
+
+  @Test
+  void searchesNothingOutsideTheRepository() throws IOException {
+    write("build.xml", "");
+    write("web/.git/HEAD", "");
+    write(WEBAPP + "a.jsp", SET_BUNDLE);
+    bundles("other/shop/Texts");
+    assertThat(find().of(JSTL)).map(Bundle::found).containsExactly(false);
   }
 
   @Test
