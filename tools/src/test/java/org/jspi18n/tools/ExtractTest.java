@@ -68,6 +68,7 @@ class ExtractTest extends CommandTest {
       textBlock =
           """
       <p>Read the <a href=x>rules</a> first, ${member} => Read the <link>rules</link> first, ${member}
+      <script><!-- write('<script></script>') --></script >After one<script><!-- a </script>After two => After one ; After two
       <p><font><b>Wrapped twice</b></font> => Wrapped twice
       <a>Home</a> | <a>About us</a> - <a>edit</a> <a>delete</a> => Home ; About us ; edit ; delete
       <p>${n} <a>new messages</a> => ${value} <link>new messages</link>
@@ -151,6 +152,7 @@ class ExtractTest extends CommandTest {
       <td <% if (a) { %>class="a"><% } else { %>class="b"><% } %> => looks like code
       <img title='header=[Some help] fade=[on]'> => looks like code
       <p>&lt;Context path="/shop"/&gt; => looks like code
+      <% out.print("<script>"); %> if (typeof shown != 'string') { next => looks like code
       <p>Saved in C:\\<%= folder %> => backslash
       <p>Words<c:if test='${a}'> => tags do not nest
       """)
@@ -166,6 +168,8 @@ class ExtractTest extends CommandTest {
       textBlock =
           """
       <pre>Some <b>words</b></pre><code>more words</code><style>a { font: Gill Sans }</style>
+      <script>html = '</SCRIPT'; html += '><b>' + rest; var more = other</script>
+      <script><!-- write('<script src=a></script>'); var more = other //--></script>
       <!-- Some words --><%-- Some words --%><script>/* alert("Hi there") */ var a = "main menu"</script>
       <p>&copy; 2004 * x<td>http://example.org<td>user_name<td>report.pdf<td>A003A
       <input type=hidden value='Some words'><input value='Some words'><meta content='Some words'>

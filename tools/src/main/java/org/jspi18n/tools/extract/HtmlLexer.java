@@ -132,12 +132,11 @@ final class HtmlLexer {
   }
 
   private int rawText(StartTag tag) {
-    Matcher close = Pattern.compile("(?i)</" + tag.name() + "[^>]*+>").matcher(html);
-    boolean closed = close.find(tag.end());
+    Span close = RawText.endTag(html, tag);
     if (tag.name().equals("script") && !tag.keyword("type").matches(".*(json|template|html).*")) {
-      document.scripts().add(new Span(tag.end(), closed ? close.start() : html.length()));
+      document.scripts().add(new Span(tag.end(), close.start()));
     }
-    return add(Role.BREAK, tag.start(), closed ? close.end() : html.length(), tag.name());
+    return add(Role.BREAK, tag.start(), close.end(), tag.name());
   }
 
   /** After its end tag, or before the tag that shows that it has none. */

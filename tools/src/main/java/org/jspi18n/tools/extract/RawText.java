@@ -1,0 +1,41 @@
+package org.jspi18n.tools.extract;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspi18n.tools.page.Span;
+
+/** Finds the end of a script, a style sheet or a textarea, as a browser does. */
+final class RawText {
+  private RawText() {}
+
+  /**
+   * The element's end tag; an empty span at the end of the HTML if it has none. Old scripts write
+   * other scripts, and hide those end tags as {@code '</script' + '>'} or in an HTML comment.
+   */
+  static Span endTag(CharSequence html, StartTag element) {
+    Matcher next =
+        Pattern.compile("(?i)<!(?=--)|-->|</?" + element.name() + "(?=[\\s/>\ufffc])")
+            .matcher(html)
+            .region(element.end(), html.length());
+    boolean inComment = false;
+    boolean inInnerScript = false;
+    while (next.find()) {
+      String found = next.group();
+      if (found.startsWith("</") && !inInnerScript) {
+        return new Span(next.start(), afterTag(html, next.end()));
+      }
+      inComment = found.equals("<!") || (inComment && !found.equals("-->"));
+      inInnerScript =
+          inComment && (found.equalsIgnoreCase("<script") || (inInnerScript && found.equals("<!")));
+    }
+    return new Span(html.length(), html.length());
+  }
+
+  private static int afterTag(CharSequence html, int from) {
+    int end = from;
+    while (end < html.length() && html.charAt(end) != '>') {
+      end++;
+    }
+    return Math.min(end + 1, html.length());
+  }
+}
