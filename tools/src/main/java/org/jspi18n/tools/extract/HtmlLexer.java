@@ -134,7 +134,7 @@ final class HtmlLexer {
   private int rawText(StartTag tag) {
     Span close = RawText.endTag(html, tag);
     if (tag.name().equals("script") && !tag.keyword("type").matches(".*(json|template|html).*")) {
-      document.scripts().add(new Span(tag.end(), close.start()));
+      document.scripts().add(new Span(/* start= */ tag.end(), /* end= */ close.start()));
     }
     return add(Role.BREAK, tag.start(), close.end(), tag.name());
   }
