@@ -16,12 +16,15 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <bundles/>
+    <!-- Or jsp-i18n-standalone. It comes first on the class path. -->
+    <library>jsp-i18n</library>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.jspi18n</groupId>
-      <artifactId>jsp-i18n</artifactId>
+      <artifactId>${library}</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.jspi18n</groupId>

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  */
 final class Race {
   private static final Duration TURN = Duration.ofMillis(20);
-  private static final int ROUNDS = 61;
+  private static final int ROUNDS = 41;
   private static final int RUNS_A_ROUND = 2000;
   private static final int RUNS_TO_COMPILE = 20_000;
 
@@ -26,7 +26,6 @@ final class Race {
    * method of its own.
    */
   static void warmUp(Collection<? extends Runnable> rivals) {
-
     boolean compiling = true;
     for (int runs = 0; runs < RUNS_TO_COMPILE || compiling; runs += RUNS_A_ROUND) {
       long elsewhere = cpuOfOtherThreads();

@@ -38,7 +38,7 @@ record Rendering(Site site, PrintWriter out) {
             .collect(Collectors.toMap(Visitor::path, visitor -> visitor, (first, same) -> first))
             .values());
     out.println(
-        "| Microseconds a request | labels | empty tag | jsp-i18n | fmt:setBundle |  spring:message | fastest peer / ours | ours / empty tag |");
+        "| Microseconds a request | labels | empty tag | jsp-i18n | fmt:setBundle | spring:message | fastest peer / ours | ours / empty tag |");
     out.println("|---|--:|--:|--:|--:|--:|--:|--:|");
     races.forEach(
         (scenario, visitors) -> {

@@ -20,6 +20,7 @@ import org.jspi18n.internal.servlet.Scope;
 import org.jspi18n.internal.support.Lists;
 import org.jspi18n.internal.support.Strings;
 import org.jspi18n.internal.template.Arguments;
+import org.jspi18n.internal.template.FlatTemplate;
 import org.jspi18n.internal.template.Markup;
 import org.jspi18n.internal.template.NamedValue;
 import org.jspi18n.internal.template.RenderOptions;
@@ -214,10 +215,11 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
 
   /** Most labels are done here, with no arguments or options to build. */
   private boolean writeFlat(Scope scope) {
-    return bare
-        && term instanceof String name
-        && !scope.context().checksCharset()
-        && scope.resolver().writeFlat(name, named, buffer, pageContext.getOut());
+    FlatTemplate flat =
+        bare && term instanceof String name ? scope.resolver().findFlat(name) : null;
+    return flat != null
+        && scope.context().surelySends(flat.highestChar())
+        && flat.write(named, buffer, pageContext.getOut());
   }
 
   private void print(Scope scope) throws IOException {

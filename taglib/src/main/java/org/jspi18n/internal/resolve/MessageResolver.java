@@ -12,7 +12,6 @@ import org.jspi18n.internal.format.Formats;
 import org.jspi18n.internal.format.Joints;
 import org.jspi18n.internal.format.Plurals;
 import org.jspi18n.internal.html.Escape;
-import org.jspi18n.internal.html.HtmlBuffer;
 import org.jspi18n.internal.html.HtmlWriter;
 import org.jspi18n.internal.locale.FallbackChain;
 import org.jspi18n.internal.locale.Language;
@@ -23,7 +22,6 @@ import org.jspi18n.internal.template.Arguments;
 import org.jspi18n.internal.template.FlatTemplate;
 import org.jspi18n.internal.template.LocalizedTemplate;
 import org.jspi18n.internal.template.Markup;
-import org.jspi18n.internal.template.NamedValue;
 import org.jspi18n.internal.template.PropertyReader;
 import org.jspi18n.internal.template.RenderContext;
 import org.jspi18n.internal.template.RenderOptions;
@@ -106,14 +104,10 @@ public final class MessageResolver implements RenderContext {
     }
   }
 
-  /**
-   * The same for a label that has only a term and named variables, if its text is {@linkplain
-   * FlatTemplate flat}. Else it writes nothing, and returns false.
-   */
-  public boolean writeFlat(
-      String term, @Nullable NamedValue variables, HtmlBuffer buffer, Writer html) {
+  /** A term's text, if there is just one, and it is printed in its flat form. */
+  public @Nullable FlatTemplate findFlat(String term) {
     ResolvedEntry entry = pseudo || showsTerms ? null : entries.find(key.section(), term);
-    return entry != null && entry.writeFlat(variables, buffer, html);
+    return entry == null ? null : entry.flat();
   }
 
   private void writeStandIn(String term, Arguments arguments, RenderOptions options, Writer html) {

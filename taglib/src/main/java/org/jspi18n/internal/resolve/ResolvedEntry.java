@@ -1,47 +1,31 @@
 package org.jspi18n.internal.resolve;
 
-import java.io.Writer;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.html.Escape;
-import org.jspi18n.internal.html.HtmlBuffer;
-import org.jspi18n.internal.html.HtmlWriter;
 import org.jspi18n.internal.support.Lists;
 import org.jspi18n.internal.support.Warnings;
 import org.jspi18n.internal.template.Arguments;
 import org.jspi18n.internal.template.FlatTemplate;
 import org.jspi18n.internal.template.LocalizedTemplate;
 import org.jspi18n.internal.template.Markup;
-import org.jspi18n.internal.template.NamedValue;
 
 /**
  * What the languages of a fallback chain have for one term.
  *
  * @param only the text, if there is no choice to make; else null
  * @param flat that text's flat form, which spares a label the way to it
- * @param constant all of its HTML, if it has no variables
  * @param candidates what to choose from otherwise, best first
  */
 record ResolvedEntry(
-    @Nullable LocalizedTemplate only,
-    @Nullable FlatTemplate flat,
-    @Nullable String constant,
-    List<Variants> candidates) {
+    @Nullable LocalizedTemplate only, @Nullable FlatTemplate flat, List<Variants> candidates) {
   static ResolvedEntry of(List<Variants> candidates) {
     LocalizedTemplate only = candidates.get(0).onlyText();
-    FlatTemplate flat = only == null ? null : only.template().flat();
-    return only != null
-        ? new ResolvedEntry(only, flat, flat == null ? null : flat.constant(), Lists.of())
-        : new ResolvedEntry(null, null, null, Lists.copyOf(candidates));
-  }
 
-  boolean writeFlat(@Nullable NamedValue variables, HtmlBuffer buffer, Writer html) {
-    if (constant != null && variables == null) {
-      HtmlWriter.write(constant, html);
-      return true;
-    }
-    return flat != null && flat.write(variables, buffer, html);
+    return only != null
+        ? new ResolvedEntry(only, only.template().flat(), Lists.of())
+        : new ResolvedEntry(null, null, Lists.copyOf(candidates));
   }
 
   /** Null if no variant fits. */

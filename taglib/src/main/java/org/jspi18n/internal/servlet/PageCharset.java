@@ -10,12 +10,14 @@ import org.jspi18n.internal.support.Warnings;
 /** Warns once of a page whose charset cannot hold a text, which then comes out as ???. */
 final class PageCharset {
   private static final char LAST_OF_ASCII = 0x7f;
+  private static final char LAST_OF_LATIN_1 = 0xff;
 
   private final Warnings warnings;
 
   /** The response's charset holds everything, or has been warned of. */
   private boolean settled;
 
+  private char lastSafe = LAST_OF_ASCII;
   private @Nullable String name;
   private @Nullable CharsetEncoder encoder;
 
@@ -25,6 +27,10 @@ final class PageCharset {
 
   boolean isSettled() {
     return settled;
+  }
+
+  boolean needsNoCheck(char highest) {
+    return highest <= lastSafe || settled;
   }
 
   void check(String text, PageContext page) {
@@ -38,6 +44,7 @@ final class PageCharset {
     if (current != null && !current.equals(name)) {
       name = current;
       encoder = encoderOf(current);
+      lastSafe = current.equalsIgnoreCase("ISO-8859-1") ? LAST_OF_LATIN_1 : LAST_OF_ASCII;
     }
     settled = encoder == null;
     for (int i = 0; encoder != null && !settled && i < text.length(); i++) {

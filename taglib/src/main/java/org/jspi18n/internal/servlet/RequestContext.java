@@ -109,6 +109,11 @@ public final class RequestContext {
     return !charset.isSettled();
   }
 
+  /** Whether the page's charset is known to need no check for characters up to this one. */
+  public boolean surelySends(char highest) {
+    return charset.needsNoCheck(highest);
+  }
+
   /** Warns if the page cannot send a text. */
   public void checkCharset(String text, PageContext page) {
     charset.check(text, page);

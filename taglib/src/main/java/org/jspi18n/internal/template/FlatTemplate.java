@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.html.HtmlBuffer;
+import org.jspi18n.internal.html.HtmlWriter;
 
 /**
  * The commonest kind of text, words with plain variables between tags, in a few objects. A page's
@@ -31,12 +32,14 @@ public final class FlatTemplate {
   private final int[] places;
 
   private final int distinctNames;
+  private final char highestChar;
 
   private FlatTemplate(String html, String[] names, int[] places) {
     this.html = html;
     this.names = names;
     this.places = places;
     this.distinctNames = new HashSet<>(Arrays.asList(names)).size();
+    this.highestChar = (char) html.chars().max().orElse(0);
   }
 
   /** Null if the text needs the renderer. Words that are the source itself share its memory. */
@@ -65,8 +68,13 @@ public final class FlatTemplate {
             names.isEmpty() ? NO_PLACES : places.build().toArray());
   }
 
+  /** Of its own words, which tells what charsets can send them. */
+  public char highestChar() {
+    return highestChar;
+  }
+
   /** All of its HTML, if it has no variables. */
-  public @Nullable String constant() {
+  @Nullable String constant() {
     return names.length == 0 ? html : null;
   }
 
@@ -77,6 +85,10 @@ public final class FlatTemplate {
   public boolean write(@Nullable NamedValue variables, HtmlBuffer buffer, Writer out) {
     if (NamedValue.count(variables) != distinctNames) {
       return false;
+    }
+    if (variables == null) {
+      HtmlWriter.write(html, out);
+      return true;
     }
     buffer.clear();
     int copied = 0;

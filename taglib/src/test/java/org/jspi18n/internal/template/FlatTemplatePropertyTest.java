@@ -79,7 +79,8 @@ class FlatTemplatePropertyTest {
     try (Log unused = new Log()) {
       String rendered = resolver.print("text", arguments, RenderOptions.HTML.withMarkup(markup));
       Writer page = new StringWriter();
-      boolean flat = resolver.writeFlat("text", named, buffer, page);
+      FlatTemplate template = resolver.findFlat("text");
+      boolean flat = template != null && template.write(named, buffer, page);
       assertThat(page).hasToString(flat ? rendered : "");
       assertThat(resolver.print("text", arguments, RenderOptions.HTML)).isEqualTo(rendered);
       Statistics.collect(flat && named != null);
@@ -89,14 +90,11 @@ class FlatTemplatePropertyTest {
 
   @Example
   void leavesALongValueToTheRenderer() {
-    MessageResolver resolver = Texts.bundle().with("text", "({0})").resolver();
+    FlatTemplate text = Texts.bundle().with("text", "({0})").resolver().findFlat("text");
     Writer page = new StringWriter();
     String quotes = "\"".repeat(1000);
-    assertThat(
-            resolver.writeFlat("text", new NamedValue("arg0", quotes + quotes, null), buffer, page))
-        .isFalse();
-    assertThat(resolver.writeFlat("text", new NamedValue("arg0", quotes, null), buffer, page))
-        .isTrue();
+    assertThat(text.write(new NamedValue("arg0", quotes + quotes, null), buffer, page)).isFalse();
+    assertThat(text.write(new NamedValue("arg0", quotes, null), buffer, page)).isTrue();
     assertThat(page).hasToString("(" + "&quot;".repeat(1000) + ")");
   }
 }
