@@ -99,6 +99,8 @@ class LabelIT extends OnEveryContainer {
         <i18n:label term="{how} *good* <u>" how="So" markup="markdown"/>|<i18n:label term="So *good* <u>" markup="html"/>
         """))
         .isEqualTo("So <em>good</em> &lt;u&gt;|So *good* &lt;u&gt;");
+    assertThat(app.render("<i18n:label term='messages:So *good*' markup='markdown'/>"))
+        .isEqualTo("So <em>good</em>");
   }
 
   @Test

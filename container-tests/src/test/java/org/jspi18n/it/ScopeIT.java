@@ -150,6 +150,16 @@ class ScopeIT extends OnEveryContainer {
   }
 
   @Test
+  void aLocaleForTheWholeApplicationCountsAtOnce() {
+    WebApp own =
+        container.newApp().dictionary("a.yml", "en: {hello: Hello}\nfr: {hello: Bonjour}").deploy();
+    assertThat(
+            own.render(
+                "<i18n:label term='hello'/>|<fmt:setLocale value='fr' scope='application'/><i18n:label term='hello'/>"))
+        .isEqualTo("Hello|Bonjour");
+  }
+
+  @Test
   void aScopeWithoutLangFollowsALaterLocale() {
     String page =
         """

@@ -32,6 +32,8 @@ public final class EntryMap implements EntrySource {
       Pattern.compile(
           "(?:-?\\d++(?:\\.\\d++)?\\.\\.(?:-?\\d++(?:\\.\\d++)?)?|=-?\\d++\\.\\d++)(?=\\.|$)|-?\\d++\\.\\d++$");
 
+  private static final Pattern ITEM = Pattern.compile("\\.(0|[1-9]\\d{0,5})\\z");
+
   private final PrefixMap<Entry> entries;
 
   public EntryMap(Map<String, Entry> entries) {
@@ -59,7 +61,7 @@ public final class EntryMap implements EntrySource {
   }
 
   private @Nullable EntryTree find(String term, int level) {
-    Entry entry = entries.get(term);
+    Entry entry = entries.containsKey(term) || level > 0 ? entries.get(term) : item(term);
     List<String> below = entries.keysStartingWith(term + ".");
     Map<String, EntryTree> children =
         below.isEmpty() || term.isEmpty() || level == MAX_LEVELS
@@ -73,6 +75,16 @@ public final class EntryMap implements EntrySource {
     Map<String, Template> suffixed = level == 0 ? suffixed(term + "_") : Maps.of();
     boolean absent = entry == null && children.isEmpty() && suffixed.isEmpty();
     return absent ? null : new EntryTree(entry, children, suffixed);
+  }
+
+  /** {@code steps.1} of the list {@code steps}. */
+  private @Nullable Entry item(String term) {
+    Matcher item = ITEM.matcher(term);
+    if (item.find() && entries.get(term.substring(0, item.start())) instanceof Entry.Several list) {
+      int index = Integer.parseInt(item.group(1));
+      return index < list.texts().size() ? new Entry.Single(list.texts().get(index)) : null;
+    }
+    return null;
   }
 
   /** A bundle has none: i18next reads no bundles, and old ones are full of underscores. */

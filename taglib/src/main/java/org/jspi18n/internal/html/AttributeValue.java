@@ -29,6 +29,14 @@ final class AttributeValue {
 
   private static final Pattern TAG = Pattern.compile("<[a-zA-Z]");
 
+  private static final Pattern COMMON_TAG =
+      Pattern.compile("(?i)<(a|b|br|code|div|em|i|img|li|p|small|span|strong|u)[\\s/>]");
+
+  /** Event attributes, also as Alpine, Vue, htmx and AngularJS write them, and their bindings. */
+  private static final Pattern SCRIPT =
+      Pattern.compile(
+          "(?s)on.*|[@:].+|(data-)?((x|v|hx)-(on|bind)[-:].*|ng-(click|change|init|submit))");
+
   private final String tag;
   private final String name;
   private final StringBuilder html;
@@ -54,13 +62,13 @@ final class AttributeValue {
     Entities.settleLast(html, true);
     String text = value;
     String place = null;
-    if (name.startsWith("on")) {
+    if (SCRIPT.matcher(name).matches()) {
       text = ScriptEscaper.inAttribute(soFar()).escape(value);
       place = ScriptEscaper.OUTSIDE_STRINGS;
     } else if (URLS.contains(name)) {
       text = inUrl(value);
       place = "in a URL that runs a script, and is neither a number nor in a string of it";
-    } else if (name.equals("srcdoc") || (name.startsWith("data-") && TAG.matcher(soFar()).find())) {
+    } else if (holdsHtml()) {
       text = inHtml(value);
       place = "inside a tag of the HTML that an attribute holds";
     } else if (ANIMATION.matcher(tag + " " + name).matches() && !ScriptEscaper.isLiteral(value)) {
@@ -71,6 +79,16 @@ final class AttributeValue {
     }
     html.append(quoted ? Escape.html(text) : Escape.html(text, " \t\n\r\f=`"));
     return null;
+  }
+
+  /**
+   * Tooltips may show a title as HTML, but most titles are plain, and may hold an address in
+   * brackets.
+   */
+  private boolean holdsHtml() {
+    return name.equals("srcdoc")
+        || (name.startsWith("data-") && TAG.matcher(soFar()).find())
+        || (name.equals("title") && COMMON_TAG.matcher(soFar()).find());
   }
 
   private @Nullable String inUrl(String value) {

@@ -54,7 +54,7 @@ public final class Inspector {
         locations.add(bundle);
       }
     }
-    LoadResult loaded = DictionaryLoader.read(locations);
+    LoadResult loaded = DictionaryLoader.read(locations, settings.defaultLanguage());
     problems.addAll(loaded.errors());
     problems.addAll(loaded.warnings());
     for (DictionaryFile file : loaded.files()) {

@@ -27,6 +27,9 @@ final class CodePages {
       Pattern.compile(
           "[\\xc2-\\xc5\\xd0\\xd1][\\x80-\\xbf]|[\\xe2-\\xef][\\x80-\\x9f][\\x80-\\xbf]|[\\xa1-\\xff]{4}|[a-z][\\xa1\\xa3\\xa5\\xaf\\xb1\\xb3\\xb6\\xb9\\xbc\\xbe\\xbf][a-z]");
 
+  private static final Pattern CYRILLIC_WORD =
+      Pattern.compile("(?<![a-zA-Z])[\\xc0-\\xff]{2,}+(?![a-zA-Z])");
+
   private static final Pattern ESCAPED_LETTER =
       Pattern.compile("\\\\u(?:0[1-9a-fA-F]|[3-9a-dA-D])");
 
@@ -90,6 +93,12 @@ final class CodePages {
   static Charset likeliest(byte[] bytes, @Nullable Language language) {
     if (language == null) {
       return WESTERN;
+    }
+    // Serbian is also written in Latin letters, where accents do not come as whole words.
+    if (language.code().equals("sr")
+        && language.script().isEmpty()
+        && !CYRILLIC_WORD.matcher(new String(bytes, ISO_8859_1)).find()) {
+      return likeliest(bytes, Language.parse("sr-Latn"));
     }
     Charset best = WESTERN;
     // The second choices put letters where western text has « and ©.

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.location.NamedLocation;
 
 /** Reads every dictionary file of some locations, and merges them. */
@@ -11,7 +13,7 @@ public final class DictionaryLoader {
   private DictionaryLoader() {}
 
   /** Reads the locations, of which a later one overrides an earlier one. */
-  public static LoadResult read(List<NamedLocation> locations) {
+  public static LoadResult read(List<NamedLocation> locations, @Nullable Language defaultLanguage) {
     List<DictionaryFile> files = new ArrayList<>();
     List<Problem> errors = new ArrayList<>();
     List<Problem> warnings = new ArrayList<>();
@@ -19,7 +21,7 @@ public final class DictionaryLoader {
     for (int i = 0; i < locations.size(); i++) {
       NamedLocation location = locations.get(i);
       try {
-        files.addAll(new LocationReader(location, i, problems).read());
+        files.addAll(new LocationReader(location, i, defaultLanguage, problems).read());
       } catch (IOException missing) {
         errors.add(
             new Problem(

@@ -30,7 +30,8 @@ record EntryCollector(Origin origin, Consumer<Problem> warnings) {
 
   void add(Map<String, Entry> terms, @Nullable String term, Tree value, int line) {
     if (value instanceof Tree.Fields object) {
-      object.fields().forEach(field -> add(terms, join(term, field), field.value(), field.line()));
+      NotedTexts.textFirst(object.fields())
+          .forEach(field -> add(terms, join(term, field), field.value(), field.line()));
     } else if (term != null && value instanceof Tree.Scalar scalar) {
       put(terms, term, new Entry.Single(new Template(scalar.text(), origin, line)), warnings);
     } else if (term != null && value instanceof Tree.Code code) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.dictionary.Entry;
 import org.jspi18n.internal.dictionary.LoadedDictionary;
 import org.jspi18n.internal.locale.Language;
@@ -19,6 +20,11 @@ import org.jspi18n.internal.template.Template;
  */
 final class Families {
   private final Map<String, List<LoadedDictionary>> byFamily = new HashMap<>();
+  private final @Nullable Language defaultLanguage;
+
+  Families(@Nullable Language defaultLanguage) {
+    this.defaultLanguage = defaultLanguage;
+  }
 
   void add(FileName name, LoadedDictionary content) {
     if (content.languages().size() == 1) {
@@ -35,10 +41,13 @@ final class Families {
     return membersOf(name).count();
   }
 
-  /** Whether the texts translate the family's root, its English, or the language that they vary. */
+  /**
+   * Whether the texts translate the family's root, its English, the default language, or the
+   * language that they vary.
+   */
   boolean translatesSource(FileName name, Map<String, Entry> texts) {
     String code = name.language() == null ? "" : name.language().code();
-    if (name.language() != null || layersOf(name, Families::isSource).findAny().isPresent()) {
+    if (name.language() != null || layersOf(name, this::isSource).findAny().isPresent()) {
       return layersOf(name, language -> isSource(language) || language.tag().equals(code))
           .anyMatch(original -> translates(texts, original));
     }
@@ -53,8 +62,8 @@ final class Families {
     return layersOf(name, language -> true).anyMatch(original -> translates(texts, original));
   }
 
-  private static boolean isSource(Language language) {
-    return language.tag().matches("world|en|en-US");
+  private boolean isSource(Language language) {
+    return language.tag().matches("world|en|en-US") || language.equals(defaultLanguage);
   }
 
   private Stream<Map<String, Entry>> layersOf(FileName name, Predicate<Language> test) {

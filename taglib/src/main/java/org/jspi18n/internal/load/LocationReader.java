@@ -28,7 +28,7 @@ final class LocationReader {
   private final NamedLocation location;
   private final int index;
   private final Consumer<Problem> problems;
-  private final Families families = new Families();
+  private final Families families;
   private final List<DictionaryFile> files = new ArrayList<>();
 
   /** The files whose names end in a language that is also a word. */
@@ -41,7 +41,12 @@ final class LocationReader {
     }
   }
 
-  LocationReader(NamedLocation location, int index, Consumer<Problem> problems) {
+  LocationReader(
+      NamedLocation location,
+      int index,
+      @Nullable Language defaultLanguage,
+      Consumer<Problem> problems) {
+    this.families = new Families(defaultLanguage);
     this.location = location;
     this.index = index;
     this.problems = problems;
@@ -130,7 +135,7 @@ final class LocationReader {
     if (name.language() == null
         && content.languages().equals(Sets.of(Language.WORLD))
         && !file.isInMainForm(name)) {
-      content = withoutLanguage(content, readings, log);
+      content = withoutLanguage(content, file.resource().relativePath(), readings, log);
     }
     boolean bundle = FileFormat.isBundle(file.resource().relativePath());
     if (!bundle) {
@@ -140,7 +145,7 @@ final class LocationReader {
       families.add(name, content);
     }
     boolean split = content.id().equals(name.id()) && name.stem().length() > name.id().length();
-    if (!bundle && !name.firm() && split && name.stem().startsWith(name.id())) {
+    if (!name.firm() && split && name.stem().startsWith(name.id())) {
       wordEndings.add(Maps.entry(name, file.resource()));
     }
     files.add(new DictionaryFile(file.resource(), index, content, file.ending()));
@@ -153,13 +158,13 @@ final class LocationReader {
               0,
               "the end of its name is taken for the language "
                   + name.language()
-                  + "; if it is a word, rename the file or use langs");
+                  + "; if it is a word, rename the file");
     }
   }
 
   /** Texts in {@code world} beat the default language, so a translation must not end up there. */
   private LoadedDictionary withoutLanguage(
-      LoadedDictionary content, FileName.Readings readings, FileLog log) {
+      LoadedDictionary content, String path, FileName.Readings readings, FileLog log) {
     Map<String, Entry> texts = Objects.requireNonNull(content.layer(Language.WORLD)).entries();
     List<FileName> translated =
         readings.doubtful().stream().filter(families::hasLanguages).collect(Collectors.toList());
@@ -169,6 +174,10 @@ final class LocationReader {
     }
     if (translated.stream().anyMatch(name -> families.translatesAny(name, texts))) {
       log.guess(0, UNTOLD + "it is taken for their original, and shown in every language");
+    } else if (LanguageWords.areIn(path)) {
+      log.guess(
+          0,
+          "its name seems to mean a language, but holds no tag such as en or shop_pt-BR, so it is shown in every language");
     }
     return content;
   }

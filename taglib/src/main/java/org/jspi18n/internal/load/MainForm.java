@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.support.Options;
 import org.jspi18n.internal.support.Sets;
 import org.jspi18n.internal.support.Strings;
@@ -19,7 +20,7 @@ record MainForm(String id, String version, Markup markup) {
    */
   static @Nullable MainForm of(Tree.Fields top, FileName name) {
     boolean alone = top.all(field -> isHeader(field) || isLangs(field) || isTerms(field));
-    if (!top.any(field -> isBody(field, alone, name))) {
+    if (!top.any(field -> isBody(field, alone, top.any(MainForm::isHeader), name))) {
       return null;
     }
     return new MainForm(
@@ -41,15 +42,29 @@ record MainForm(String id, String version, Markup markup) {
     return field.key().equalsIgnoreCase("terms");
   }
 
-  private static boolean isBody(Tree.Field field, boolean alone, FileName name) {
+  private static boolean isBody(Tree.Field field, boolean alone, boolean headed, FileName name) {
     boolean named = name.language() != null;
-    if (isLangs(field) && (alone || !name.firm())) {
+    boolean inLanguagesFolder = name.stem().equals(name.id());
+    boolean meant = headed || !inLanguagesFolder || holdsOnly(name, field);
+    if (isLangs(field) && (!name.firm() || (alone && meant))) {
       // Better an error that says what is wrong with it than terms called langs.en.
       return (!named && field.key().equals("langs"))
           || (field.value() instanceof Tree.Fields body && LanguageKeys.areSections(body));
     }
     return isTerms(field)
         && (named ? alone && holdsTranslations(field) : isTermsBody(field, alone));
+  }
+
+  /** Whether its keys are the file's own language, and not a list of languages to choose from. */
+  private static boolean holdsOnly(FileName name, Tree.Field langs) {
+    String own = name.language() == null ? "" : name.language().code();
+    return langs.value() instanceof Tree.Fields body
+        && body.all(field -> own.equals(codeOf(field)));
+  }
+
+  private static @Nullable String codeOf(Tree.Field field) {
+    Language language = Language.parse(field.key());
+    return language == null ? null : language.code();
   }
 
   private static boolean holdsTranslations(Tree.Field terms) {

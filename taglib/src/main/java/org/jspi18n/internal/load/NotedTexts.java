@@ -29,6 +29,20 @@ final class NotedTexts {
 
   private NotedTexts() {}
 
+  /** An object's fields, with its text moved to the front if a note stands there. */
+  static List<Tree.Field> textFirst(List<Tree.Field> fields) {
+    if (fields.isEmpty() || !isNote(fields.get(0))) {
+      return fields;
+    }
+    List<Tree.Field> sorted = new ArrayList<>(fields);
+    sorted.sort(Comparator.comparing(field -> !isText(field) && !field.key().equals("value")));
+    return sorted;
+  }
+
+  private static boolean isNote(Tree.Field field) {
+    return NOTES.contains(field.key()) || field.key().equals("id") || field.key().equals("example");
+  }
+
   /** Every key stays a term, since an ordinary file may well have a message and a description. */
   static Tree.Fields withTextFirst(Tree.Fields terms, FileName name, FileLog log) {
     List<Tree.Field> noted =

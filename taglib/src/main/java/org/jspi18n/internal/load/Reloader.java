@@ -11,6 +11,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.location.NamedLocation;
 import org.jspi18n.internal.location.Resource;
 import org.jspi18n.internal.support.Logging;
@@ -21,15 +23,17 @@ public final class Reloader {
   private static final Duration SETTLED = Duration.ofSeconds(2);
 
   private final List<NamedLocation> locations;
+  private final @Nullable Language defaultLanguage;
   private LoadResult lastGood;
   private List<String> examined;
   private String lastComplaint = "";
 
   /** Reads the locations for the first time. */
-  public Reloader(List<NamedLocation> locations) {
+  public Reloader(List<NamedLocation> locations, @Nullable Language defaultLanguage) {
+    this.defaultLanguage = defaultLanguage;
     this.locations = locations;
     this.examined = stamps();
-    this.lastGood = DictionaryLoader.read(locations);
+    this.lastGood = DictionaryLoader.read(locations, defaultLanguage);
   }
 
   public LoadResult current() {
@@ -42,7 +46,7 @@ public final class Reloader {
     if (stamps.equals(examined)) {
       return false;
     }
-    LoadResult result = DictionaryLoader.read(locations);
+    LoadResult result = DictionaryLoader.read(locations, defaultLanguage);
     if (!stamps.equals(stamps())) {
       // A file changed while it was read; the next check reads it again.
       return false;

@@ -45,7 +45,7 @@ public final class Engine {
     Libraries.require();
     this.settings = settings;
     this.missingTerms = new MissingTerms(settings.missing());
-    this.files = new Reloader(locations);
+    this.files = new Reloader(locations, settings.defaultLanguage());
     if (!files.current().errors().isEmpty()) {
       throw new IllegalStateException(files.current().describeErrors());
     }

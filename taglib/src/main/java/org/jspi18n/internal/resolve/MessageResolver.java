@@ -122,7 +122,7 @@ public final class MessageResolver implements RenderContext {
         defaultText == null
             && options.markup() == Markup.MARKDOWN
             && term.length() <= LONGEST_SENTENCE
-            && text.template().source().equals(term);
+            && text.template().source().equals(entries.withoutQualifier(term));
     Renderer.write(
         text, arguments, options.withMarkup(markdown ? Markup.MARKDOWN : null), this, false, html);
   }
@@ -182,7 +182,7 @@ public final class MessageResolver implements RenderContext {
               texts.put(name, entry == null ? Lists.of() : entry.ownTexts());
             });
     texts.values().removeIf(List::isEmpty);
-    return SectionJson.of(texts);
+    return SectionJson.of(texts, chain);
   }
 
   @Override

@@ -43,7 +43,13 @@ final class MissingTerms {
       return handled;
     }
     String message = "Missing term " + Warnings.quote(term) + " in language " + language;
-    Supplier<String> advice = () -> advice(entries.languagesWith(key.section(), term));
+    Supplier<String> advice =
+        () -> {
+          ResolvedEntry entry = entries.find(key.section(), term);
+          return entry != null && entry.isTranslated()
+              ? ". It has only variants: give the label a count, a val or a context"
+              : advice(entries.languagesWith(key.section(), term));
+        };
     if (policy.equalsIgnoreCase("throw")) {
       throw new IllegalStateException(
           message + " (" + Settings.MISSING + " is throw)" + advice.get());

@@ -4,11 +4,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.support.Strings;
 import org.jspi18n.internal.template.LocalizedTemplate;
 
@@ -19,26 +20,37 @@ final class SectionJson {
   private static final Pattern SECTION = Pattern.compile("([^.\\s]++)\\.(?![.\\s]|$)");
 
   private static final Pattern UNSAFE = Pattern.compile("[\\x00-\\x1f\"\\\\<>&'\\u2028\\u2029]");
+  private static final Pattern VARIANT =
+      Pattern.compile("(?s)(.+?)(?:_(?:zero|one|two|few|many|other|plural|male|female)){1,2}");
   private static final int MAX_DEPTH = 64;
 
   private SectionJson() {}
 
-  /** The texts are by dotted key. A key has several if it is a list. */
-  static String of(Map<String, List<LocalizedTemplate>> texts) {
+  /**
+   * The texts are by dotted key, and were found along the chain. A key has several if it is a list.
+   */
+  static String of(Map<String, List<LocalizedTemplate>> texts, List<Language> chain) {
     Map<String, List<LocalizedTemplate>> kept = new LinkedHashMap<>(texts);
-    kept.keySet().removeIf(key -> isBorrowedZero(key, texts));
+    kept.keySet().removeIf(key -> isBorrowedVariant(key, texts, chain));
     return object(kept, 0);
   }
 
-  /** A fallback language's {@code box_zero} would win over the reader's own {@code box_other}. */
-  private static boolean isBorrowedZero(String key, Map<String, List<LocalizedTemplate>> texts) {
-    List<LocalizedTemplate> other =
-        key.endsWith("_zero") ? texts.get(key.replaceFirst("zero$", "other")) : null;
-    return other != null
-        && !other
-            .get(0)
-            .language()
-            .equals(Objects.requireNonNull(texts.get(key)).get(0).language());
+  /**
+   * A script would prefer a fallback language's {@code box_zero} to the reader's own {@code
+   * box_other} or {@code box}.
+   */
+  private static boolean isBorrowedVariant(
+      String key, Map<String, List<LocalizedTemplate>> texts, List<Language> chain) {
+    Matcher variant = VARIANT.matcher(key);
+    ToIntFunction<String> rank =
+        each ->
+            texts.containsKey(each)
+                ? chain.indexOf(texts.get(each).get(0).language())
+                : chain.size();
+    return variant.matches()
+        && (rank.applyAsInt(variant.group(1)) < rank.applyAsInt(key)
+            || (key.endsWith("_zero")
+                && rank.applyAsInt(key.replaceFirst("zero$", "other")) < rank.applyAsInt(key)));
   }
 
   private static String object(Map<String, List<LocalizedTemplate>> texts, int depth) {

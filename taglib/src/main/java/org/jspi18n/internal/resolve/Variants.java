@@ -49,7 +49,10 @@ final class Variants {
     this.children = below.isEmpty() ? null : new Children(below);
     Map<String, LocalizedTemplate> bySuffix = new HashMap<>();
     tree.suffixed().forEach((suffix, text) -> bySuffix.put(suffix, localized(text)));
-    this.suffixed = bySuffix.isEmpty() ? null : new SuffixedTexts(bySuffix, plurals);
+    this.suffixed =
+        bySuffix.isEmpty()
+            ? null
+            : new SuffixedTexts(NumberedPlurals.named(bySuffix, language), plurals);
     boolean plural = below.containsKey("other") && hasOnlyPluralKeys(below);
     this.needsCriteria = !plural && tree.isInBundle();
   }

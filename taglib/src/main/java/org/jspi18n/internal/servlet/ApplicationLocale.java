@@ -1,5 +1,6 @@
 package org.jspi18n.internal.servlet;
 
+import jakarta.servlet.ServletContext;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpSession;
 import jakarta.servlet.jsp.PageContext;
@@ -13,13 +14,13 @@ final class ApplicationLocale {
   private final HttpServletRequest request;
   private final JstlLocale jstl;
   private final FrameworkLocale framework;
-  private final @Nullable Object applicationWide;
+  private final ServletContext application;
 
   ApplicationLocale(HttpServletRequest request, JstlLocale jstl, Warnings warnings) {
     this.request = request;
     this.jstl = jstl;
     this.framework = new FrameworkLocale(request, warnings);
-    this.applicationWide = JstlSetting.LOCALE.forApplication(request.getServletContext());
+    this.application = request.getServletContext();
   }
 
   /** A Locale or a tag; null if the application leaves it to the browser. */
@@ -35,6 +36,8 @@ final class ApplicationLocale {
       locale = framework.choice(session);
     }
     // In Spring's views JSTL itself never gets as far as the application's scope.
-    return locale != null || framework.isSpring() ? locale : applicationWide;
+    return locale != null || framework.isSpring()
+        ? locale
+        : JstlSetting.LOCALE.forApplication(application);
   }
 }

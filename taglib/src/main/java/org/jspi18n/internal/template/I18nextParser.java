@@ -15,6 +15,10 @@ final class I18nextParser {
       Pattern.compile(
           "(?is)(?:number|datetime|relativetime|list)(?:\\s*+\\([^()]*+\\))?|currency\\s*+\\([^()]*+\\)");
 
+  /** A change of case after another format, which would be taken for that one's pattern. */
+  private static final Pattern CHAINED =
+      Pattern.compile("^([^,]*+,[^,]*+),\\s*+(?:uppercase|lowercase|capitalize)\\s*+$");
+
   /** One member of the options' object. i18next takes either kind of quote. */
   private static final Pattern OPTION =
       Pattern.compile(
@@ -28,7 +32,8 @@ final class I18nextParser {
   /** The inside of double braces; null if they are just text. */
   static @Nullable Node interpolation(String inside, String typed) {
     // The dash asks for no escaping, which a value never gets here.
-    String placeholder = inside.startsWith("-") ? inside.substring(1) : inside;
+    String placeholder =
+        CHAINED.matcher(inside.startsWith("-") ? inside.substring(1) : inside).replaceFirst("$1");
     String[] parts = placeholder.split(",", 2);
     String format = parts.length == 1 ? "" : Strings.strip(parts[1]);
     boolean intl = INTL_FORMAT.matcher(format).matches();

@@ -184,7 +184,15 @@ public final class Renderer {
     if (number != null && count.offset() != 0) {
       number = number.doubleValue() - count.offset();
     }
-    value(number == null ? "" : values.display(number, Format.NUMBER, frame.text()), frame);
+    Object shown = number != null ? number : value;
+    String text =
+        shown == null || shown == Arguments.ABSENT
+            ? null
+            : values.read(
+                count.name(),
+                frame.text(),
+                () -> values.display(shown, Format.NUMBER, frame.text()));
+    value(text == null ? "" : text, frame);
   }
 
   private void element(Node.Element element, Frame frame) {
@@ -227,7 +235,9 @@ public final class Renderer {
     if (found != null) {
       reference(found, frame);
     } else if (defaultText != null) {
-      value(defaultText, frame);
+      value(
+          outer.keyOf(outer.interpolate(defaultText, frame.text()), "defaultValue", frame.text()),
+          frame);
     } else if (nesting.hasFixedTerm()) {
       warn(frame, Warnings.quote(nesting.typed()) + " names no term, and is printed as typed");
       value(nesting.typed(), frame);

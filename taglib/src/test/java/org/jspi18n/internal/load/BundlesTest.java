@@ -28,7 +28,7 @@ class BundlesTest extends FolderTest {
       Location bundle =
           BundleLocation.of(
               baseName, loader, path -> new FolderLocation(folder.resolve(path.substring(1))));
-      return DictionaryLoader.read(List.of(new NamedLocation("bundle", bundle)));
+      return DictionaryLoader.read(List.of(new NamedLocation("bundle", bundle)), null);
     }
   }
 

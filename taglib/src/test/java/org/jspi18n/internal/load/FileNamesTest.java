@@ -18,7 +18,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class FileNamesTest extends FolderTest {
   private LoadResult load() {
-    return DictionaryLoader.read(List.of(new NamedLocation("folder", new FolderLocation(folder))));
+    return DictionaryLoader.read(
+        List.of(new NamedLocation("folder", new FolderLocation(folder))), null);
   }
 
   /** Each word is {@code path=id:language}. A + marks a file that has terms of its own. */
@@ -116,6 +117,26 @@ class FileNamesTest extends FolderTest {
             Catalog.builder().folder(folder).defaultLang("en").build().translator("de").text("a"))
         .isEqualTo("English");
     assertThat(log.messages()).singleElement().asString().contains(names[2]);
+  }
+
+  @Test
+  void theDefaultLanguageIsASourceToo() {
+    write("m_es.properties", "a=Sí\nb=Abrir");
+    write("m_ca.properties", "a=Sí");
+    write("m_euskera.properties", "a=Bai\nb=Ireki");
+    assertThat(
+            Catalog.builder().folder(folder).defaultLang("es").build().translator("ca").text("b"))
+        .isEqualTo("Abrir");
+    assertThat(log.messages()).singleElement().asString().contains("euskera", "not shown");
+  }
+
+  @Test
+  void oneLanguagesFileMayHoldNothingButASectionOnLanguages() {
+    write("en/menu.yml", "langs: {en: {name: English}, fr: {name: French}}");
+    write("fr/menu.yml", "langs: {en: {name: Anglais}, fr: {name: Français}}");
+    write("fr/rich.yml", "langs: {fr: {a: A}}");
+    assertThat(in("fr").text("langs.en.name")).isEqualTo("Anglais");
+    assertThat(in("fr").text("a")).isEqualTo("A");
   }
 
   @Test

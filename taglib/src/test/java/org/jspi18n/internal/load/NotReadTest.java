@@ -24,6 +24,9 @@ class NotReadTest extends FolderTest {
         "en.json; {'a': 'See @:menu.open'}; vue-i18n",
         "en/app.json; {'a': {'message': 'Hi $USER$'}}; Chrome",
         "en/messages.json; {'a': {'message': 'Hi'}}; Chrome",
+        "english.json; {'a': 'b'}; seems to mean a language",
+        "MessagesDe.properties; a=b; seems to mean a language",
+        "sign_in.properties; a=b; taken for the language id",
         "en.json; {'markup': 'markdown', 'a': '*b*'}; markup is a term here",
         "a.json; {'langs': {'english': {'a': 'b'}}}; not a known tag",
         "a.json; {'en': {'a': 'b'}, 'jp': {'a': 'c'}}; not a known tag"
@@ -51,5 +54,21 @@ class NotReadTest extends FolderTest {
         "en/messages.yml",
         "a: {description: A note, message: Hello}\nb: {description: A note}\nc: {notes: A note, translation: Bye}");
     assertThat(Stream.of("a", "b", "c").map(in("en")::text)).containsExactly("Hello", "", "Bye");
+  }
+
+  @Test
+  void norIsItInASectionOrAmongPlainTexts() {
+    write(
+        "en.yml",
+        """
+        a: A
+        b: B
+        c: C
+        cart: {title: {description: A note, example: x, message: Your cart}}
+        save: {comment: A note, value: Save}
+        open: {id: open, description: A note, defaultMessage: Open}
+        """);
+    assertThat(Stream.of("cart.title", "save", "open", "save.comment").map(in("en")::text))
+        .containsExactly("Your cart", "Save", "Open", "A note");
   }
 }

@@ -62,7 +62,7 @@ class ReadersTest extends FolderTest {
     String words = "abc \ud83d\ude00.\n".repeat(500_000);
     write("a_en.yml", "a: |\n" + words.indent(1) + "b: {" + keys(30_000) + "}");
     write("c_en.json", "{\"c\": \"" + "x".repeat(21_000_000) + "\"}");
-    assertThat(DictionaryLoader.read(locations()).files().stream().map(DictionaryFile::size))
+    assertThat(DictionaryLoader.read(locations(), null).files().stream().map(DictionaryFile::size))
         .containsExactly(30_001, 1);
   }
 

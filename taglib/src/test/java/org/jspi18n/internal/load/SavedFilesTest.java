@@ -84,6 +84,8 @@ class SavedFilesTest extends FolderTest {
     "pl, windows-1250, Wyślij wiadomość",
     "pl, ISO-8859-2, Wyślij wiadomość",
     "cs, windows-1250, Počet",
+    "sr_RS, windows-1250, Sačuvaj",
+    "sr_RS, windows-1251, Сачувај",
     "hu, windows-1250, Első",
     "ru, windows-1251, Заказы и Java",
     "uk, windows-1251, Гість прийшов",
@@ -100,6 +102,7 @@ class SavedFilesTest extends FolderTest {
   })
   void aBundleIsReadInItsLanguagesCodePage(String lang, String encoding, String text) {
     write("m_" + lang + ".properties", ("a=" + text).getBytes(Charset.forName(encoding)));
+    write("m_en.properties", "a=A");
     assertThat(in(lang).text("a")).isEqualTo(text);
     assertThat(log.messages())
         .singleElement()

@@ -6,6 +6,8 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspi18n.Translator;
 import org.jspi18n.internal.locale.Language;
@@ -95,6 +97,64 @@ class I18nextTest extends FolderTest {
       })
   void whereI18nextHasNoTextThereIsOne(String lang, String term, String values, String expected) {
     assertThat(in(lang).text(term, values(values))).isEqualTo(expected);
+  }
+
+  /** The expected values are those of i18next 20. */
+  @ParameterizedTest
+  @CsvSource({
+    "ru, 3, 21, 0",
+    "ru, 3, 3, 1",
+    "pl, 3, 21, 2",
+    "cs, 3, 5, 2",
+    "ar, 6, 11, 4",
+    "sl, 4, 5, 0",
+    "ja, 1, 1, 0"
+  })
+  void numberedPluralsAreRead(String lang, int forms, int count, String expected) {
+    write(
+        lang + "/old.yml",
+        IntStream.range(0, forms)
+            .mapToObj(i -> "n_" + i + ": " + i + "\n")
+            .collect(Collectors.joining()));
+    assertThat(in(lang).text("n", Map.of("count", count))).isEqualTo(expected);
+  }
+
+  @Test
+  void numberedTermsThatAreNoWholeSetAreNoPlurals() {
+    write("ja/steps.yml", "step: Step\nstep_0: First\nstep_1: Second");
+    assertThat(in("ja").text("step", Map.of("count", 1))).isEqualTo("Step");
+  }
+
+  @Test
+  void readsItemsOfListsDefaultsAndChainedFormats() {
+    write(
+        "en/more.yml",
+        """
+        steps: [a, b, c]
+        greet: '$t(nope, {"defaultValue": "Hi {{name}}"})'
+        chain: '{{n, number, uppercase}}'
+        """);
+    Translator english = in("en");
+    assertThat(
+            Stream.of("steps.2", "greet", "chain")
+                .map(term -> english.text(term, Map.of("name", "Al", "n", 1234))))
+        .containsExactly("c", "Hi Al", "1,234");
+    assertThat(english.has("steps.3")).isFalse();
+  }
+
+  @Test
+  void aPluralWithoutItsCountSaysWhatIsMissing() {
+    in("en").text("box");
+    assertThat(log.messages()).singleElement().asString().contains("give the label a count");
+  }
+
+  @Test
+  void aScriptGetsNoVariantsThatWouldHideTheReadersOwnText() {
+    write("en/s.yml", "s: {cat_one: cat, cat_other: cats, cat_food: food, dog_male: he}");
+    write("tr/s.yml", "s: {cat: kedi}");
+    Language turkish = Language.parse("tr");
+    assertThat(engine("i18n.defaultLang", "en").snapshot().resolver(turkish, turkish).json("s"))
+        .isEqualTo("{'cat':'kedi','cat_food':'food','dog_male':'he'}".replace('\'', '"'));
   }
 
   @Test

@@ -85,6 +85,8 @@ class MarkupTest extends FolderTest {
         "<iframe srcdoc='<b>{v}</b>'>¦<¦<iframe srcdoc='<b>&amp;lt;</b>'>",
         "<iframe srcdoc='<a href={v}>'>¦javascript:x¦<iframe srcdoc='<a href=>'>",
         "<a data-content='<b>{v}</b>' data-x='{v}'>¦<¦<a data-content='<b>&amp;lt;</b>' data-x='&lt;'>",
+        "<a title='<b>{v}</b>'><a title='<me@x> {v}'>¦<¦<a title='<b>&amp;lt;</b>'><a title='<me@x> &lt;'>",
+        "<a @click='go({v})' hx-on:click='go({v})' x-data-id='{v}'>¦run()¦<a @click='go()' hx-on:click='go()' x-data-id='run()'>",
         "<a href='&#{v}'>¦106;avascript:x¦<a href='&amp;#106;avascript:x'>",
         "<a href='?a=1&reg{v}'>¦ion¦<a href='?a=1&amp;region'>",
         "R&{v} a&nbsp{v}¦copy;¦R&amp;copy; a&nbsp;copy;",

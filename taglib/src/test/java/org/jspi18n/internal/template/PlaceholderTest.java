@@ -259,6 +259,12 @@ class PlaceholderTest extends FolderTest {
   }
 
   @Test
+  void aCountThatIsNoNumberPrintsPlainly() {
+    assertThat(texts.html("{n, plural, one {# item} other {# items}}", "n", "1,5"))
+        .isEqualTo("1,5 items");
+  }
+
+  @Test
   void icuMessagesQuoteAsIcuDoes() {
     assertThat(texts.html("{n, plural, other {it's ''#'' '{'a'}' '#' {absent}}}", "n", 2))
         .isEqualTo("it&#39;s &#39;2&#39; {a} # {absent}");
