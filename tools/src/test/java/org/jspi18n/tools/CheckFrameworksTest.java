@@ -168,4 +168,30 @@ class CheckFrameworksTest extends CheckCommandTest {
         "\nserver.servlet.context-parameters.i18n.defaultLang=english");
     assertThat(run("check")).contains("i18n.defaultLang takes", "application.properties:2");
   }
+
+  @Test
+  void aBundleThatIsNotFoundIsNamedBesideOneThatIs() {
+    write("WEB-INF/classes/here.properties", "a=A");
+    write(
+        "p.jsp",
+        "<%@ taglib prefix='f' uri='jakarta.tags.fmt' %><f:bundle basename='here'><f:message key='a'/></f:bundle>\n<f:bundle basename='gone'><f:message key='b'/></f:bundle>");
+    assertThat(run("check", "--strict")).contains("p.jsp:2: error: the bundle gone was not found");
+    assertThat(exitCode).isOne();
+  }
+
+  @Test
+  void aFolderWithNothingToCheckIsNoPass() {
+    assertThat(run("check")).contains("has no pages and no dictionaries");
+    assertThat(exitCode).isEqualTo(2);
+  }
+
+  @Test
+  void readsTheFilesThatAPropertyGroupMakesPages() {
+    write(
+        "WEB-INF/web.xml",
+        "<web-app><jsp-config><jsp-property-group><url-pattern>*.html</url-pattern></jsp-property-group></jsp-config></web-app>");
+    write("WEB-INF/i18n/en.yml", "a: A");
+    write("p.html", "<%@ taglib prefix='i' uri='jspi18n.tags' %><i:label term='b'/>");
+    assertThat(run("check")).contains("p.html:1: error: no dictionary has the term \"b\"");
+  }
 }

@@ -180,6 +180,7 @@ class CheckMistakesTest extends CheckCommandTest {
 
   @Test
   void aMissingSettingThatIsNearlyAKeywordIsNamed() {
+    write("empty.jsp", "");
     setting("i18n.missing", "trow");
     assertThat(findings())
         .containsExactly(

@@ -29,6 +29,7 @@ class ExtractTest extends CommandTest {
 
   @BeforeEach
   void writeTags() {
+    write("app.js", "if (button.value === 'In a file') {}");
     write("WEB-INF/tags/old.tag", "<%@ attribute name='note' %><p><%= note %>");
     write(
         "WEB-INF/tags/field.tag",
@@ -69,6 +70,8 @@ class ExtractTest extends CommandTest {
           """
       <p>Read the <a href=x>rules</a> first, ${member} => Read the <link>rules</link> first, ${member}
       <script><!-- write('<script></script>') --></script >After one<script><!-- a </script>After two => After one ; After two
+      <script>alert("Caf\\351 closed")</script><span class=icon title=Delete></span> => Café closed ; Delete
+      <p>Sent <% out.print(name); %> to you => Sent ${name} to you
       <p><font><b>Wrapped twice</b></font> => Wrapped twice
       <a>Home</a> | <a>About us</a> - <a>edit</a> <a>delete</a> => Home ; About us ; edit ; delete
       <p>${n} <a>new messages</a> => ${value} <link>new messages</link>
@@ -153,6 +156,20 @@ class ExtractTest extends CommandTest {
       <img title='header=[Some help] fade=[on]'> => looks like code
       <p>&lt;Context path="/shop"/&gt; => looks like code
       <% out.print("<script>"); %> if (typeof shown != 'string') { next => looks like code
+      <input type=button value=Open onclick="if ('Open' == this.value) go()"> => a script compares
+      <input type=button value=Close><script>switch (b.value) { case 'Close': }</script> => a script compares
+      <input type=button value='Save it'><script>$('input[value="Save it"]')</script> => a script compares
+      <input type=button value='In a file'> => a script compares
+      <input value='Search here' title='Search here'> => a script compares
+      <span id=page title=CreateGroup></span> => shows nothing
+      <select><option <c:if test='${a}'>value=2</c:if>>Maybe</select> => sends this option's text
+      <p>Importing rows <% out.flush(); %> is done => cuts this sentence
+      <p>Sent <% dispatcher.include(request, response); %> to you => cuts this sentence
+      <p>Sent <% writer.print(name); %> to you => cuts this sentence
+      <p>There are <% String names[] = all; %><%= names.length %> rows => cuts this sentence
+      <p>There are <% int a, b; %> rows => cuts this sentence
+      <p>We have <jsp:useBean id='n' class='N'/><%= n %> things => cuts this sentence
+      <p>Type $t(foo) to refer => looks like code
       <p>Saved in C:\\<%= folder %> => backslash
       <p>Words<c:if test='${a}'> => tags do not nest
       """)

@@ -34,6 +34,7 @@ class MigrateFrameworksTest extends CommandTest {
         ognl=Hi %{name}
         both=From m
         accent=Zoé
+        link=<a href="{0}">Go</a>
         """);
     write("WEB-INF/classes/help.properties", "both=From help\ntip=Tip");
     write("WEB-INF/classes/shop/package.properties", "both=From shop\nlocal=Local");
@@ -97,6 +98,9 @@ class MigrateFrameworksTest extends CommandTest {
         "<spring:message message='${error}'/>¦the attribute message",
         "<spring:message code='two' arguments='${pair}'/>¦takes several values",
         "<c:set var='n' value='Doe, Jo'/><spring:message code='one' arguments='${n}'/>¦may hold \",\"",
+        "<spring:message code='${e.code}' arguments='${e.arguments}'/>¦only Spring resolves",
+        "<%@ page contentType='application/json' %><spring:message code='k' javaScriptEscape='true'/>¦it stands in JSON",
+        "<script type='application/ld+json'><spring:message code='k' javaScriptEscape='true'/></script>¦it stands in JSON",
         "<spring:message code='lone' arguments='a'/>¦it prints \"Its {0}\"",
         "<spring:message code='gone'/>¦failed the page",
         "<spring:message code='gone' text=''/>¦default text is empty",
@@ -122,6 +126,22 @@ class MigrateFrameworksTest extends CommandTest {
         .containsPattern("p.jsp:1: .*" + Pattern.quote(reason))
         .contains("Messages converted: 0 of 1");
     assertThat(page).hasContent(HEAD + source);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '§',
+      value = {
+        "<input value='<spring:message code='k' javaScriptEscape='true'/>'>¦outside a script",
+        "<bean:message key='link' arg0='${url}'/>¦{0} starts a URL",
+        "<%@ taglib prefix='f' uri='jakarta.tags.fmt' %><f:setLocale value='fr'/><bean:message key='k'/>¦bean:message ignored this fmt:setLocale"
+      })
+  void convertsAndNamesTheDifference(String source, String difference) {
+    write("p.jsp", HEAD + source);
+    assertThat(run("migrate"))
+        .containsPattern("with a difference:\\s+p.jsp:1: .*" + Pattern.quote(difference))
+        .contains("1 of 1");
   }
 
   @Test

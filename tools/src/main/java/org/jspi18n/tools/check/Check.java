@@ -27,7 +27,7 @@ public final class Check {
   /**
    * Reads a project and runs every rule on it.
    *
-   * @throws IOException also if the pages use terms and no texts are found
+   * @throws IOException also if the pages use terms and no texts are found, or there is neither
    */
   public static Report run(Project project, Options options) throws IOException {
     try (Webapp webapp = new Webapp(project)) {
@@ -79,6 +79,13 @@ public final class Check {
 
   private static void requireTexts(Webapp webapp, Translations translations, Usage usage)
       throws IOException {
+    if (webapp.pages().all().isEmpty()
+        && translations.inspector().files().isEmpty()
+        && translations.areAllRead()) {
+      throw new IOException(
+          webapp.project().webapp()
+              + " has no pages and no dictionaries, so nothing can be checked. Name the folder that holds WEB-INF.");
+    }
     boolean needed =
         usage.uses().stream()
             .filter(use -> !use.is(Use.Trait.OPTIONAL))

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Span;
 import org.jspi18n.tools.webapp.Framework;
@@ -50,7 +51,24 @@ final class UncheckedRule implements Rule {
                         "no use of %s is checked (%,d in all), since their texts are not in the files that were found",
                         tag,
                         uses.size())));
+          } else {
+            reportAbsentBundles(uses.get(0).framework(), subject, findings);
           }
         });
+  }
+
+  private static void reportAbsentBundles(
+      @Nullable Framework framework, Subject subject, Consumer<Finding> findings) {
+    subject.webapp().bundles().all().stream()
+        .filter(bundle -> bundle.framework() == framework && !bundle.found())
+        .map(
+            bundle ->
+                new Finding(
+                    Kind.UNCHECKED,
+                    bundle.place(),
+                    "the bundle "
+                        + bundle.baseName()
+                        + " was not found, so its keys are not checked"))
+        .forEach(findings);
   }
 }

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -23,6 +25,7 @@ import org.jspi18n.tools.page.Pages;
 import org.jspi18n.tools.page.Span;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
+import org.jspi18n.tools.webapp.Folders;
 import org.jspi18n.tools.webapp.JspConfig;
 import org.jspi18n.tools.webapp.ResponseCharsets;
 import org.jspi18n.tools.webapp.Webapp;
@@ -45,8 +48,9 @@ final class Application {
   private final Map<Page, Document> documents = new HashMap<>();
   private final Map<Page, Map<Integer, Construct>> shown = new HashMap<>();
   private final Map<Page, Map<String, String>> libraries = new HashMap<>();
-  private final Map<Page, List<Code.Comparison>> ownComparisons = new HashMap<>();
-  private final Map<Page, Set<Code.Comparison>> comparisons = new HashMap<>();
+  private final Map<Page, List<Comparison>> ownComparisons = new HashMap<>();
+  private final Map<Page, Set<Comparison>> comparisons = new HashMap<>();
+  private final Set<Comparison> inScriptFiles = new HashSet<>();
   private final Set<Page> beingRead = new HashSet<>();
 
   Application(Webapp webapp) throws IOException {
@@ -59,6 +63,12 @@ final class Application {
             .map(Page::text)
             .filter(text -> text.contains("i18n\"") || text.contains("i18n'"))
             .anyMatch(OWN_I18N.asPredicate());
+    for (Path script : Folders.files(List.of(webapp.project().webapp()), ".js")) {
+      // What is minified is a library, which knows none of the application's texts.
+      if (!script.toString().matches("(?s).*[.-]min\\.js")) {
+        inScriptFiles.addAll(Comparison.in(new String(Files.readAllBytes(script), UTF_8)));
+      }
+    }
     this.charsets = new ResponseCharsets(webapp);
     this.charsetOfTagFiles = narrowestCharset(pages.all().stream());
   }
@@ -160,13 +170,21 @@ final class Application {
         .filter(Objects::nonNull);
   }
 
-  /** What the scripts that are compiled with a page compare. */
-  Set<Code.Comparison> comparisonsOf(Page page) {
+  /** Whether a script that is compiled with a page makes it, or one in a file of its own. */
+  boolean makes(Comparison comparison, Page page) {
+    return inScriptFiles.contains(comparison) || comparisonsOf(page).contains(comparison);
+  }
+
+  private Set<Comparison> comparisonsOf(Page page) {
     return comparisons.computeIfAbsent(
         page,
         absent ->
             pages.relatedTo(page).stream()
-                .flatMap(each -> ownComparisons.computeIfAbsent(each, Code::comparisonsIn).stream())
+                .flatMap(
+                    each ->
+                        ownComparisons
+                            .computeIfAbsent(each, file -> Comparison.in(file.text()))
+                            .stream())
                 .collect(Collectors.toSet()));
   }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Span;
 
 /** Finds the string literals of Java, JavaScript and EL that are meant for people. */
@@ -31,10 +30,6 @@ final class Code {
   private static final Pattern FOR_PROGRAMMERS =
       Pattern.compile(
           "(?i)(\\blog\\w*(\\(\\))?|console|System\\.\\w+)\\.\\w+\\(|Exception\\(|getLogger");
-  private static final Pattern COMPARISON =
-      Pattern.compile(
-          "\\.(?:(value|val\\(\\))|text|innerHTML|innerText|textContent|title|alt|text\\(\\)|html\\(\\))"
-              + "(?:\\.trim\\(\\))?\\s*+[=!]==?\\s*+([\"'])([^\"'\n]++)\\2");
 
   /**
    * A string literal, by the place of what is between its quotes.
@@ -67,9 +62,6 @@ final class Code {
     }
   }
 
-  /** A string that a script compares with the value of a field, or else with an element's text. */
-  record Comparison(String text, boolean withValue) {}
-
   private Code() {}
 
   static List<Literal> literals(CharSequence code, Span stretch) {
@@ -97,14 +89,6 @@ final class Code {
     return bracket > 0
         && code.charAt(bracket) == '('
         && DIALOG.matcher(code.subSequence(Math.max(0, bracket - LOOK_BACK), bracket)).find();
-  }
-
-  static List<Comparison> comparisonsIn(Page page) {
-    return COMPARISON
-        .matcher(page.text())
-        .results()
-        .map(found -> new Comparison(found.group(3).strip(), found.group(1) != null))
-        .toList();
   }
 
   /** Whether some words read like a sentence, and not like a name or a query. */

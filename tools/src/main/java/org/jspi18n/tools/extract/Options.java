@@ -23,8 +23,25 @@ final class Options {
     this.document = document;
     this.edits = edits;
     document.tags().stream()
-        .filter(Document::submitsItsText)
+        .filter(tag -> Document.submitsItsText(tag) || mayLackValue(tag))
         .forEach(option -> withoutValue.put(option.end(), option));
+  }
+
+  /** Whether it is an option whose value stands inside a condition. */
+  private boolean mayLackValue(StartTag tag) {
+    return tag.name().equals("option")
+        && tag.attributes().stream()
+            .filter(attribute -> attribute.name().equals("value"))
+            .anyMatch(
+                value ->
+                    document.printout().constructs(tag.start(), value.start()).stream()
+                            .mapToInt(
+                                each ->
+                                    each.role() == Role.ENTER
+                                        ? 1
+                                        : each.role() == Role.LEAVE ? -1 : 0)
+                            .sum()
+                        > 0);
   }
 
   /** False if the sentence is in an option whose text is computed, and would be so twice. */
@@ -53,7 +70,8 @@ final class Options {
     Printout printout = document.printout();
     int end = document.endOfOption(option);
     Matcher plain = PLAIN.matcher(printout.text()).region(option.end(), end);
-    if (!plain.matches()
+    if (option.has("value")
+        || !plain.matches()
         || printout.constructs(option.end(), end).stream()
             .anyMatch(each -> each.role() == Role.VALUE)) {
       return null;

@@ -103,6 +103,10 @@ final class PageExtractor {
     for (Sentence sentence : changes.wholeSentences(printout, tokens)) {
       if (tag.submits(attribute)) {
         changes.note(printout, sentence, Reason.NAMED_BUTTON);
+      } else if (tag.repeatsItsValueIn(attribute)) {
+        changes.note(printout, sentence, Reason.COMPARED);
+      } else if (tag.mayBeMarker(attribute, printout.text())) {
+        changes.note(printout, sentence, Reason.MARKER);
       } else if (!isCompared(printout, sentence, attribute.name().equals("value"))) {
         taken |= changes.take(printout, sentence, Place.ATTRIBUTE, quote);
       }
@@ -112,8 +116,7 @@ final class PageExtractor {
 
   /** Notes it if so. */
   private boolean isCompared(Printout printout, Sentence sentence, boolean asValue) {
-    boolean compared =
-        application.comparisonsOf(page).contains(new Code.Comparison(sentence.wording(), asValue));
+    boolean compared = application.makes(new Comparison(sentence.wording(), asValue), page);
     if (compared) {
       changes.note(printout, sentence, Reason.COMPARED);
     }

@@ -34,7 +34,7 @@ record PageSettings(
   private static final Pattern OTHER_TYPE =
       Pattern.compile("setContentType\\s*\\(\\s*\"(?![^\"]*html)");
   private static final Pattern OTHER_NAME =
-      Pattern.compile("(?i).*\\.(js|css|json|xml|txt|csv|svg)\\.jsp.?");
+      Pattern.compile("(?i).*\\.(js|css|json|xml|txt|csv|svg)(\\.jsp.?)?");
 
   static PageSettings of(
       Page page, Pages pages, JspConfig config, Charset response, boolean ownI18n) {

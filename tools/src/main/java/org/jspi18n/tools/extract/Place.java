@@ -22,7 +22,8 @@ enum Place {
   private static final Pattern WINDOWS_ONLY = Pattern.compile("[\\x80-\\x9f]");
 
   private static final Pattern SCRIPT_ESCAPE =
-      Pattern.compile("(?s)\\\\(?:x(\\p{XDigit}{2})|u(\\p{XDigit}{4})|\\r?\\n|(.))");
+      Pattern.compile(
+          "(?s)\\\\(?:x(\\p{XDigit}{2})|u(\\p{XDigit}{4})|\\r?\\n|([0-3][0-7]{0,2}|[4-7][0-7]?|.))");
 
   boolean isScript() {
     return this == SCRIPT || this == HANDLER;
@@ -49,6 +50,9 @@ enum Place {
       return Character.toString(Integer.parseInt(digits, 16));
     }
     String sign = Objects.requireNonNullElse(escape.group(3), "");
+    if (sign.matches("[0-7]+")) {
+      return Character.toString(Integer.parseInt(sign, 8));
+    }
     return switch (sign) {
       case "n" -> "\n";
       case "r" -> "\r";

@@ -17,7 +17,7 @@ final class Replacement {
       Pattern.compile(
           "(?s)[\"'/]\\s*+>|\\b(selected|checked|disabled|readonly)\\s*+>|\\w=[\"'].*>"
               + "|\\w\\([^ ]*\\)\\s*+;\\s*+$|\\bfunction\\s*+\\w*+\\(|\\bvar \\w++\\s*+=|\"\\s*+:\\s*+[\"\\[{\ufffc]|%>|\\w=\\[|;\\s*+return\\b"
-              + "|\\s[+=!]==?\\s|\\s&&\\s|\\b(if|for|while)\\s*+\\(.*\\)\\s*+\\{");
+              + "|\\s[+=!]==?\\s|\\s&&\\s|\\$t\\(|\\b(if|for|while)\\s*+\\(.*\\)\\s*+\\{");
   private static final Pattern SAMPLE = Pattern.compile("<[?/]?\\w[^>]*=[\"'].*>|</\\w+>");
   private static final Pattern HTML_TAG = Pattern.compile("</?[a-zA-Z]");
   private static final Pattern NOT_ASCII = Pattern.compile("[^\\x00-\\x7f\ufffc]");

@@ -12,7 +12,16 @@ final class Scriptlets {
       Pattern.compile(
           "\\b(?:return|break|continue|case|default)\\b|^\\s*+(?:else|catch|finally)\\b");
   private static final Pattern DECLARATION =
-      Pattern.compile("(?:^|[;}])\\s*+(?!else\\b)[\\w.<>\\[\\], ?]*[\\w>\\]]\\s++\\w++\\s*+[=;]");
+      Pattern.compile(
+          "(?:^|[;}])\\s*+(?!else\\b)[\\w.<>\\[\\], ?]*[\\w>\\]]\\s++\\w++[\\s\\[\\]]*+[=;,]");
+
+  /**
+   * A tag's body is buffered: it cannot be flushed, and what is written past it comes too early.
+   */
+  private static final Pattern BYPASSES_BUFFER =
+      Pattern.compile(
+          "\\.(?:flush\\w*|clearBuffer|resetBuffer|getWriter|getOutputStream|include|forward)\\s*+\\(|(?<!\\bout|\\berr)\\.(?:print(?:ln|f)?|write)\\s*+\\(");
+
   private static final Pattern PRINTS =
       Pattern.compile("\\bout\\b|\\bpageContext\\b(?!\\.[gs]etAt)");
   private static final Pattern ENDS_BRANCH = Pattern.compile("^(?:[^{]*}|break\\b|case\\b)");
@@ -74,6 +83,7 @@ final class Scriptlets {
     return depth == 0
         && !lacksBraces(java)
         && !JUMP.matcher(java).find()
+        && !BYPASSES_BUFFER.matcher(java).find()
         && !DECLARATION.matcher(outermost).find();
   }
 

@@ -20,6 +20,7 @@ record StartTag(String name, int start, int end, List<HtmlAttribute> attributes)
   private static final Pattern UNTRANSLATED_CLASS =
       Pattern.compile("notranslate|material-(icons|symbols)");
 
+  private static final Pattern EMPTY_SPAN = Pattern.compile("(?is)/>|.>\\s*+</span");
   private static final Pattern KEEPS_SPACES = Pattern.compile("(?i)white-space\\s*:\\s*pre");
 
   /**
@@ -97,6 +98,23 @@ record StartTag(String name, int start, int end, List<HtmlAttribute> attributes)
   /** Whether a form sends this attribute. */
   boolean submits(HtmlAttribute attribute) {
     return attribute.name().equals("value") && has("name");
+  }
+
+  /** Old fields hold their hint as a value, which a script clears if it equals the title. */
+  boolean repeatsItsValueIn(HtmlAttribute attribute) {
+    return name.equals("input")
+        && keyword("type").matches("|text|search")
+        && attribute.name().matches("title|alt")
+        && keyword("value").equals(keyword(attribute.name()));
+  }
+
+  /** Whether it is one word in the title of an empty span that no class makes an icon. */
+  boolean mayBeMarker(HtmlAttribute attribute, CharSequence html) {
+    return name.equals("span")
+        && !has("class")
+        && !has("style")
+        && !attribute.value().contains(" ")
+        && EMPTY_SPAN.matcher(html).region(end - 2, html.length()).lookingAt();
   }
 
   /** Whether people read this attribute. A style sheet's title names the set that it is in. */

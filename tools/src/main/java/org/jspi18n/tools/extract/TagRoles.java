@@ -111,6 +111,10 @@ final class TagRoles {
         || tag.is(Taglib.STRUTS2, "text")) {
       return Role.VALUE;
     }
+    if (tag.has("id") && (tag.library() == Taglib.STRUTS_BEAN || tag.is(Taglib.JSP, "useBean"))) {
+      // It declares a Java variable, which would end with a label's body.
+      return Role.ENTER;
+    }
     if (FIELDS.contains(name)) {
       return Role.GAP;
     }

@@ -26,6 +26,7 @@ import org.jspi18n.tools.webapp.Webapp;
 final class Application {
   private static final String JSTL_1_0 = "http://java.sun.com/jstl/fmt";
   private static final Pattern ENDS_IN_SINGLE_QUOTES = Pattern.compile("=\\s*'[^'<>]*+$");
+  private static final Pattern JSON_SCRIPT = Pattern.compile("<script[^>]*json");
   private static final int LONGEST_ATTRIBUTE = 200;
 
   private record Question(String name, Page page) {}
@@ -93,6 +94,20 @@ final class Application {
 
   boolean isInScript(Page page, Tag tag) {
     return scripts.computeIfAbsent(page, Scripts::in).get(tag.open().start());
+  }
+
+  /** Whether a tag stands in a page or a script element whose type is JSON. */
+  boolean isInJson(Page page, Tag tag) {
+    int script = page.template().lastIndexOf("<script", tag.open().start());
+    return hasType(page, "json")
+        || (script >= 0
+            && isInScript(page, tag)
+            && JSON_SCRIPT.matcher(page.template()).region(script, tag.open().start()).lookingAt());
+  }
+
+  /** Whether a word is in the content type that a page declares. */
+  boolean hasType(Page page, String word) {
+    return anyRelated("is " + word, page, each -> each.directive("contentType").contains(word));
   }
 
   /** Whether an apostrophe in a tag's output could end a string or an attribute. */

@@ -4,20 +4,46 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Says where a label that passed its trial may still differ, because the page computes a value. */
 final class LabelNotes {
   private LabelNotes() {}
 
-  static List<Note> on(Label label, Trial.Result result) {
+  static List<Note> on(Label label, Trial.Result result, Application application) {
     List<String> differences = new ArrayList<>(result.remarks());
     if (!result.alwaysFound()) {
       differenceInDefault(label).ifPresent(differences::add);
+    }
+    Message message = label.message();
+    if (message.escaping().javaScript()
+        && !application.isInScript(message.page(), message.tag())
+        && !application.hasType(message.page(), "javascript")) {
+      differences.add(
+          "it is escaped for JavaScript outside a script. A label writes a space as \\x20, which only a script reads");
+    }
+    for (int i = 0; i < label.params().size(); i++) {
+      if (label.output().isHtml() && startsUrl(label.params().get(i), i, result)) {
+        differences.add(
+            "{"
+                + i
+                + "} starts a URL, which becomes about:invalid unless it is relative, http, https, mailto or tel");
+      }
     }
     List<Note> notes = new ArrayList<>();
     differences.forEach(each -> notes.add(Note.on(label.message(), Note.Kind.DIFFERS, each)));
     label.params().forEach(param -> notes.addAll(on(label, param)));
     return notes;
+  }
+
+  private static boolean startsUrl(Param param, int index, Trial.Result result) {
+    Pattern url = Pattern.compile("(?i)\\b(?:href|src|action)\\s*+=[\\s\"']*+\\{" + index + "}");
+    Value value = param.value();
+    return param.form() != Param.Form.BODY
+        && value != null
+        && value.isComputed()
+        && value.literalParts().get(0).isEmpty()
+        && result.texts().stream().map(Text::source).anyMatch(url.asPredicate());
   }
 
   private static Optional<String> differenceInDefault(Label label) {

@@ -38,7 +38,7 @@ final class MessageConverter {
         library.framework(),
         message,
         LabelWriter.write(label, library, application),
-        LabelNotes.on(label, result),
+        LabelNotes.on(label, result, application),
         result.texts(),
         result.repairs(),
         result.texts().isEmpty() && !dictionaries.areComplete(message.bundles(), library));
@@ -90,6 +90,10 @@ final class MessageConverter {
         && !application.includes().isIncludedAtRunTime(message.page())) {
       throw new Unsafe(
           "it prints entities for letters that the page's charset may lack, and a label would not; declare the page as UTF-8");
+    }
+    if (message.escaping().javaScript() && application.isInJson(message.page(), message.tag())) {
+      throw new Unsafe(
+          "it stands in JSON, which lacks some of the escapes that a label writes for JavaScript");
     }
     if (!result.repairs().isEmpty() && application.isInQuotes(message.page(), message.tag())) {
       throw new Unsafe(

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Tag;
+import org.jspi18n.tools.page.Taglib;
 import org.jspi18n.tools.rewrite.Rewrite;
 import org.jspi18n.tools.webapp.Framework;
 import org.jspi18n.tools.webapp.Webapp;
@@ -70,9 +71,23 @@ final class Migration {
     }
     for (TagLibrary library : libraries) {
       library.finish(outcome);
+      noteJstlLocales(library.framework());
     }
     advice.warnOfFallbacks(outcome);
     return new Report(webapp, outcome, advice.on(outcome));
+  }
+
+  private void noteJstlLocales(Framework framework) {
+    if (framework == Framework.JSTL || outcome.converted(framework).isEmpty()) {
+      return;
+    }
+    String difference = framework.tagName() + " ignored this fmt:setLocale, and labels follow it";
+    for (Page page : webapp.pages().all()) {
+      page.tags(Taglib.FMT, "setLocale")
+          .forEach(
+              tag ->
+                  outcome.add(new Note(Note.Kind.DIFFERS, page, tag.open().start(), difference)));
+    }
   }
 
   private void convert(Page page, Map<Framework, MessageConverter> converters) {

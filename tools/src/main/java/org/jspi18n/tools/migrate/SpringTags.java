@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.resolve.Settings;
@@ -25,6 +26,9 @@ import org.jspi18n.tools.webapp.Webapp;
 /** Spring's {@code spring:message}, and the message source behind it. */
 final class SpringTags implements TagLibrary {
   private static final String DEFAULT_ESCAPE = "defaultHtmlEscape";
+
+  private static final Pattern ARGUMENTS_OF_ERROR =
+      Pattern.compile("\\.(?:arguments\\b|getArguments\\()");
 
   private final Application application;
   private final Webapp webapp;
@@ -94,6 +98,11 @@ final class SpringTags implements TagLibrary {
       return Expressions.items(expression, 1).stream()
           .map(item -> new Argument(Argument.Type.OBJECT, Value.of("${" + item + "}", page), null))
           .toList();
+    }
+    if (ARGUMENTS_OF_ERROR.matcher(all.text()).find()) {
+      throw new Unsafe(
+          all.text()
+              + " may hold the field names of a validation error, which only Spring resolves");
     }
     if (application.variablesOf(page).mayHold(all, separator)) {
       throw new Unsafe(

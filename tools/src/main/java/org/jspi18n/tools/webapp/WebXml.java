@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,15 @@ public final class WebXml {
         .flatMap(this::texts)
         .map(path -> path.startsWith("/") ? path : "/" + path)
         .toList();
+  }
+
+  /** The extensions that its JSP property groups make pages, such as {@code .html}. */
+  Stream<String> pageEndings() {
+    return elements("jsp-property-group")
+        .flatMap(group -> group.children("url-pattern"))
+        .map(XmlElement::text)
+        .filter(pattern -> pattern.matches("\\*\\.\\w+"))
+        .map(pattern -> pattern.substring(1).toLowerCase(Locale.ROOT));
   }
 
   public boolean trimsWhitespace() {

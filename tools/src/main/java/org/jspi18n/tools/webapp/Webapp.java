@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.inspect.Inspector;
 import org.jspi18n.internal.inspect.SourceTree;
@@ -31,6 +32,9 @@ public final class Webapp implements AutoCloseable {
    * its level.
    */
   private static final Logger LIBRARY_LOG = Logger.getLogger("org.jspi18n");
+
+  private static final List<String> PAGE_ENDINGS =
+      List.of(".jsp", ".jspf", ".jspx", ".tag", ".tagf", ".tagx");
 
   private final Project project;
   private final WebXml webXml;
@@ -65,7 +69,9 @@ public final class Webapp implements AutoCloseable {
           new Pages(
               project.webapp(),
               Folders.files(
-                  List.of(project.webapp()), ".jsp", ".jspf", ".jspx", ".tag", ".tagf", ".tagx"),
+                  List.of(project.webapp()),
+                  Stream.concat(PAGE_ENDINGS.stream(), webXml.pageEndings())
+                      .toArray(String[]::new)),
               webXml.includes());
 
       this.tree = new SourceTree(project.webapp(), classPath.loader());
