@@ -111,8 +111,7 @@ final class TagRoles {
         || tag.is(Taglib.STRUTS2, "text")) {
       return Role.VALUE;
     }
-    if (tag.has("id") && (tag.library() == Taglib.STRUTS_BEAN || tag.is(Taglib.JSP, "useBean"))) {
-      // It declares a Java variable, which would end with a label's body.
+    if (declaresVariable(tag)) {
       return Role.ENTER;
     }
     if (FIELDS.contains(name)) {
@@ -122,6 +121,11 @@ final class TagRoles {
     return isBlock(name) || DATA.matcher(name).matches() || mayDeclareVariable
         ? Role.BREAK
         : Role.VALUE;
+  }
+
+  /** A Java variable would end with a label's body, so such a tag cuts its sentence. */
+  private static boolean declaresVariable(Tag tag) {
+    return tag.has("id") && (tag.library() == Taglib.STRUTS_BEAN || tag.is(Taglib.JSP, "useBean"));
   }
 
   private Role roleOfStart(Tag tag, @Nullable Page tagFile) {
