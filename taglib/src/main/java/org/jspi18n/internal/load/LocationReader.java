@@ -168,11 +168,15 @@ final class LocationReader {
     Map<String, Entry> texts = Objects.requireNonNull(content.layer(Language.WORLD)).entries();
     List<FileName> translated =
         readings.doubtful().stream().filter(families::hasLanguages).collect(Collectors.toList());
-    if (translated.stream().anyMatch(name -> families.translatesSource(name, texts))) {
+    boolean translatesAny =
+        translated.stream().anyMatch(name -> families.translatesAny(name, texts));
+    boolean foreign =
+        translatesAny && LanguageWords.areIn(path) && !path.matches("(?is).*english.*");
+    if (foreign || translated.stream().anyMatch(name -> families.translatesSource(name, texts))) {
       log.notRead(0, UNTOLD + "it is not shown to everyone");
       return content.shownOnlyByName();
     }
-    if (translated.stream().anyMatch(name -> families.translatesAny(name, texts))) {
+    if (translatesAny) {
       log.guess(0, UNTOLD + "it is taken for their original, and shown in every language");
     } else if (LanguageWords.areIn(path)) {
       log.guess(

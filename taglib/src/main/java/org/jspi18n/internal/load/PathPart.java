@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.locale.Cldr;
+import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.locale.LanguageName;
 
 /**
@@ -33,6 +34,7 @@ record PathPart(String path, int start, int end, Place place, @Nullable Language
 
   private static final String DEFAULT_ID = "messages";
   private static final Pattern WORD = Pattern.compile("[^-_./]+");
+  private static final Pattern REGION_FOLDER = Pattern.compile("[a-z]{2,3}/[A-Z]{2}");
   private static final int MAX_WORDS = 6;
 
   /** {@code en_EN} and {@code kab-KAB}, where a tool wanted a region and there was none. */
@@ -50,12 +52,22 @@ record PathPart(String path, int start, int end, Place place, @Nullable Language
         int start = words.get(first).start();
         int end = words.get(last).end();
         String text = path.substring(start, end);
+        Place place = placeOf(path, start, end);
         if (!text.contains("/")) {
-          parts.add(new PathPart(path, start, end, placeOf(path, start, end), nameOf(text)));
+          parts.add(new PathPart(path, start, end, place, nameOf(text)));
+        } else if ((place == Place.FOLDER || place == Place.OUTER_FOLDER) && isRegionFolder(text)) {
+          parts.add(new PathPart(path, start, end, place, nameOf(text.replace('/', '-'))));
         }
       }
     }
     return parts;
+  }
+
+  /** {@code de/CH} is one language, and not German beside Chamorro. */
+  private static boolean isRegionFolder(String text) {
+    Language language =
+        REGION_FOLDER.matcher(text).matches() ? Language.parse(text.replace('/', '-')) : null;
+    return language != null && Cldr.hasLocale(language);
   }
 
   private static Place placeOf(String path, int start, int end) {

@@ -50,6 +50,7 @@ class FileNamesTest extends FolderTest {
         "en_US_shop.json=shop:en-US fr_FR_shop.json=shop:fr-FR",
         "shop.json=shop:world fr-shop.json=shop:fr",
         "shop_en_v2.json=shop_v2:en shop_fr_v2.json=shop_v2:fr",
+        "de/CH/s.json=s:de-CH de/DE/s.json=s:de-DE en/US/s.json=s:en-US fr/s.json=s:fr",
         "values-en/s.json=s:en values-fr/s.json=s:fr",
         "S.utf8.properties=S:world S_fr.utf8.properties=S:fr",
         "m.properties=m:world m_no_NO_NY.properties=m:nn-NO m_sh.properties=m:sr-Latn m_en_US_WIN.properties=m:en-US-x-lvariant-win",
@@ -102,6 +103,7 @@ class FileNamesTest extends FolderTest {
       strings = {
         "en.json de.json pirate.json",
         "en.json de.json en_old.json",
+        "en-GB.json fr.json german.json",
         "s_en.json s_de.json s_klingon.json",
         "s.json s_de.json s_old.json",
         "en/s.json de/s.json pirate/s.json",
@@ -114,7 +116,13 @@ class FileNamesTest extends FolderTest {
     write(names[2], "{\"a\": \"Arr\"}");
 
     assertThat(
-            Catalog.builder().folder(folder).defaultLang("en").build().translator("de").text("a"))
+            Catalog.builder()
+                .folder(folder)
+                .defaultLang("en")
+                .build()
+                .translator("de")
+                .fallbackLang("en-GB")
+                .text("a"))
         .isEqualTo("English");
     assertThat(log.messages()).singleElement().asString().contains(names[2]);
   }
