@@ -15,12 +15,12 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.html.HtmlBuffer;
+import org.jspi18n.internal.resolve.ResolvedEntry;
 import org.jspi18n.internal.servlet.RequestContext;
 import org.jspi18n.internal.servlet.Scope;
 import org.jspi18n.internal.support.Lists;
 import org.jspi18n.internal.support.Strings;
 import org.jspi18n.internal.template.Arguments;
-import org.jspi18n.internal.template.FlatTemplate;
 import org.jspi18n.internal.template.Markup;
 import org.jspi18n.internal.template.NamedValue;
 import org.jspi18n.internal.template.RenderOptions;
@@ -215,11 +215,11 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
 
   /** Most labels are done here, with no arguments or options to build. */
   private boolean writeFlat(Scope scope) {
-    FlatTemplate flat =
-        bare && term instanceof String name ? scope.resolver().findFlat(name) : null;
-    return flat != null
-        && scope.context().surelySends(flat.highestChar())
-        && flat.write(named, buffer, pageContext.getOut());
+    ResolvedEntry entry =
+        bare && term instanceof String name ? scope.resolver().entryOf(name) : null;
+    return entry != null
+        && scope.context().surelySends(entry.highestChar())
+        && entry.writeFlat(named, buffer, pageContext.getOut());
   }
 
   private void print(Scope scope) throws IOException {

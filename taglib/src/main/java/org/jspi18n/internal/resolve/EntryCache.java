@@ -32,9 +32,7 @@ final class EntryCache {
 
   /** What is known at one revision of the dictionaries that can change. */
   private record Known(
-      long revision,
-      BoundedCache<String, ResolvedEntry> topLevel,
-      BoundedCache<String, BoundedCache<String, ResolvedEntry>> sections) {}
+      long revision, EntryTable topLevel, BoundedCache<String, EntryTable> sections) {}
 
   private final List<DictionarySource> dictionaries;
   private final List<Language> chain;
@@ -62,7 +60,7 @@ final class EntryCache {
 
   private Known nothingKnown(long revision) {
     int capacity = changing.length == 0 ? Integer.MAX_VALUE : MAX_STORED_TERMS;
-    return new Known(revision, new BoundedCache<>(capacity), new BoundedCache<>(MAX_SECTIONS));
+    return new Known(revision, new EntryTable(capacity), new BoundedCache<>(MAX_SECTIONS));
   }
 
   /** Replaced, not cleared, so that a lookup under way cannot put back a stale entry. */
@@ -82,8 +80,7 @@ final class EntryCache {
   /** The term in the section if it is there, else at the top level; null if it is in neither. */
   @Nullable ResolvedEntry find(String section, String term) {
     Known current = current();
-    BoundedCache<String, ResolvedEntry> cache =
-        section.isEmpty() ? current.topLevel() : current.sections().get(section);
+    EntryTable cache = section.isEmpty() ? current.topLevel() : current.sections().get(section);
     ResolvedEntry entry = cache == null ? null : cache.get(term);
     return entry != null ? entry : resolve(section, term, current);
   }
@@ -104,14 +101,11 @@ final class EntryCache {
     if (candidates.isEmpty()) {
       return null;
     }
-    ResolvedEntry entry = ResolvedEntry.of(candidates);
+    ResolvedEntry entry = new ResolvedEntry(term, candidates);
     if (section.isEmpty()) {
-      current.topLevel().put(term, entry);
+      current.topLevel().add(entry);
     } else if (inSection || current.sections().get(section) != null) {
-      current
-          .sections()
-          .get(section, absent -> new BoundedCache<>(MAX_TERMS_A_SECTION))
-          .put(term, entry);
+      current.sections().get(section, absent -> new EntryTable(MAX_TERMS_A_SECTION)).add(entry);
     }
     return entry;
   }

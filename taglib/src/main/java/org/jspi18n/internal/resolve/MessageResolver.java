@@ -19,7 +19,6 @@ import org.jspi18n.internal.support.Lists;
 import org.jspi18n.internal.support.StringBuilderWriter;
 import org.jspi18n.internal.support.Strings;
 import org.jspi18n.internal.template.Arguments;
-import org.jspi18n.internal.template.FlatTemplate;
 import org.jspi18n.internal.template.LocalizedTemplate;
 import org.jspi18n.internal.template.Markup;
 import org.jspi18n.internal.template.PropertyReader;
@@ -104,10 +103,9 @@ public final class MessageResolver implements RenderContext {
     }
   }
 
-  /** A term's text, if there is just one, and it is printed in its flat form. */
-  public @Nullable FlatTemplate findFlat(String term) {
-    ResolvedEntry entry = pseudo || showsTerms ? null : entries.find(key.section(), term);
-    return entry == null ? null : entry.flat();
+  /** A term's entry; null if it is missing, or a debug language prints it otherwise. */
+  public @Nullable ResolvedEntry entryOf(String term) {
+    return pseudo || showsTerms ? null : entries.find(key.section(), term);
   }
 
   private void writeStandIn(String term, Arguments arguments, RenderOptions options, Writer html) {

@@ -1,31 +1,62 @@
 package org.jspi18n.internal.resolve;
 
+import java.io.Writer;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.html.Escape;
+import org.jspi18n.internal.html.HtmlBuffer;
+import org.jspi18n.internal.html.HtmlWriter;
 import org.jspi18n.internal.support.Lists;
 import org.jspi18n.internal.support.Warnings;
 import org.jspi18n.internal.template.Arguments;
 import org.jspi18n.internal.template.FlatTemplate;
 import org.jspi18n.internal.template.LocalizedTemplate;
 import org.jspi18n.internal.template.Markup;
+import org.jspi18n.internal.template.NamedValue;
 
 /**
- * What the languages of a fallback chain have for one term.
- *
- * @param only the text, if there is no choice to make; else null
- * @param flat that text's flat form, which spares a label the way to it
- * @param candidates what to choose from otherwise, best first
+ * What the languages of a fallback chain have for one term. What most labels need is copied to
+ * here, so that they read nothing else.
  */
-record ResolvedEntry(
-    @Nullable LocalizedTemplate only, @Nullable FlatTemplate flat, List<Variants> candidates) {
-  static ResolvedEntry of(List<Variants> candidates) {
-    LocalizedTemplate only = candidates.get(0).onlyText();
+public final class ResolvedEntry {
+  private final String term;
 
-    return only != null
-        ? new ResolvedEntry(only, only.template().flat(), Lists.of())
-        : new ResolvedEntry(null, null, Lists.copyOf(candidates));
+  /** The text, if there is no choice to make. */
+  private final @Nullable LocalizedTemplate only;
+
+  /** What to choose from otherwise, best first. */
+  private final List<Variants> candidates;
+
+  private final @Nullable FlatTemplate flat;
+  private final @Nullable String constant;
+  private final char highestChar;
+
+  ResolvedEntry(String term, List<Variants> candidates) {
+    this.term = term;
+    this.only = candidates.get(0).onlyText();
+    this.candidates = only != null ? Lists.of() : Lists.copyOf(candidates);
+    this.flat = only == null ? null : only.template().flat();
+    this.constant = flat == null ? null : flat.constant();
+    this.highestChar = flat == null ? 0 : flat.highestChar();
+  }
+
+  String term() {
+    return term;
+  }
+
+  /** The highest character among the words that {@link #writeFlat} writes. */
+  public char highestChar() {
+    return highestChar;
+  }
+
+  /** As {@link FlatTemplate#write}, and false also if it has no flat text. */
+  public boolean writeFlat(@Nullable NamedValue variables, HtmlBuffer buffer, Writer out) {
+    if (constant != null && variables == null) {
+      HtmlWriter.write(constant, out);
+      return true;
+    }
+    return flat != null && flat.write(variables, buffer, out);
   }
 
   /** Null if no variant fits. */

@@ -1,14 +1,10 @@
 package org.jspi18n.internal.template;
 
 import java.io.Writer;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
-import java.util.List;
-import java.util.stream.IntStream;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.html.HtmlBuffer;
-import org.jspi18n.internal.html.HtmlWriter;
 
 /**
  * The commonest kind of text, words with plain variables between tags, in a few objects. A page's
@@ -17,36 +13,37 @@ import org.jspi18n.internal.html.HtmlWriter;
  * to that.
  */
 public final class FlatTemplate {
-  private static final String[] NO_NAMES = {};
-  private static final int[] NO_PLACES = {};
-
   /** The buffer makes room for every character of a value to be escaped. */
   private static final int LONGEST_VALUE = 1024;
+
+  /**
+   * A variable, at the head of a list of those after it.
+   *
+   * @param index the number that its name is, or -1
+   * @param place where in the HTML it goes
+   */
+  private record Slot(String name, int index, int place, @Nullable Slot next) {}
 
   /** The HTML of the whole text without its values. */
   private final String html;
 
-  private final String[] names;
-
-  /** Where in the HTML each variable goes. */
-  private final int[] places;
-
+  private final @Nullable Slot first;
   private final int distinctNames;
-  private final char highestChar;
 
-  private FlatTemplate(String html, String[] names, int[] places) {
+  private FlatTemplate(String html, Deque<Slot> lastFirst) {
+    Slot head = null;
+    for (Slot slot : lastFirst) {
+      head = new Slot(slot.name(), slot.index(), slot.place(), head);
+    }
     this.html = html;
-    this.names = names;
-    this.places = places;
-    this.distinctNames = new HashSet<>(Arrays.asList(names)).size();
-    this.highestChar = (char) html.chars().max().orElse(0);
+    this.first = head;
+    this.distinctNames = (int) lastFirst.stream().map(Slot::name).distinct().count();
   }
 
   /** Null if the text needs the renderer. Words that are the source itself share its memory. */
   static @Nullable FlatTemplate of(CompiledTemplate compiled, String source) {
     StringBuilder html = new StringBuilder();
-    List<String> names = new ArrayList<>();
-    IntStream.Builder places = IntStream.builder();
+    Deque<Slot> slots = new ArrayDeque<>();
     for (Node node : compiled.nodes()) {
       if (node instanceof Node.Literal literal
           && (literal.html().balanced() || compiled.nodes().size() == 1)) {
@@ -54,28 +51,25 @@ public final class FlatTemplate {
       } else if (node instanceof Node.Variable variable
           && (variable.format() == null || variable.format().type().isEmpty())) {
         // A page's attribute names are interned too, so the two compare without being read.
-        names.add(variable.name().intern());
-        places.add(html.length());
+        String name = variable.name().intern();
+        slots.push(new Slot(name, NamedValue.indexOf(name), html.length(), null));
       } else {
         return null;
       }
     }
     return compiled.problem() != null
         ? null
-        : new FlatTemplate(
-            source.contentEquals(html) ? source : html.toString(),
-            names.toArray(NO_NAMES),
-            names.isEmpty() ? NO_PLACES : places.build().toArray());
+        : new FlatTemplate(source.contentEquals(html) ? source : html.toString(), slots);
   }
 
   /** Of its own words, which tells what charsets can send them. */
   public char highestChar() {
-    return highestChar;
+    return (char) html.chars().max().orElse(0);
   }
 
   /** All of its HTML, if it has no variables. */
-  @Nullable String constant() {
-    return names.length == 0 ? html : null;
+  public @Nullable String constant() {
+    return first == null ? html : null;
   }
 
   /**
@@ -86,31 +80,28 @@ public final class FlatTemplate {
     if (NamedValue.count(variables) != distinctNames) {
       return false;
     }
-    if (variables == null) {
-      HtmlWriter.write(html, out);
-      return true;
-    }
     buffer.clear();
     int copied = 0;
-    for (int i = 0; i < names.length; i++) {
-      if (!(valueOf(names[i], variables) instanceof String value)
+    for (Slot slot = first; slot != null; slot = slot.next()) {
+      if (!(valueOf(slot, variables) instanceof String value)
           || value.isEmpty()
           || value.length() > LONGEST_VALUE) {
         return false;
       }
-      buffer.markup(html, copied, places[i]);
+      buffer.markup(html, copied, slot.place());
       buffer.value(value);
-      copied = places[i];
+      copied = slot.place();
     }
     buffer.markup(html, copied, html.length());
     buffer.writeTo(out);
     return true;
   }
 
-  private static @Nullable Object valueOf(String name, @Nullable NamedValue variables) {
-    int index = NamedValue.indexOf(name);
+  private static @Nullable Object valueOf(Slot slot, @Nullable NamedValue variables) {
     try {
-      return index < 0 ? NamedValue.find(variables, name) : NamedValue.find(variables, index);
+      return slot.index() < 0
+          ? NamedValue.find(variables, slot.name())
+          : NamedValue.find(variables, slot.index());
     } catch (RuntimeException fromToString) {
       // The renderer reads it again, and warns.
       return null;

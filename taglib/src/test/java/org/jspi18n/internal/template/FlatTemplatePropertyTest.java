@@ -15,6 +15,7 @@ import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
 import org.jspi18n.internal.html.HtmlBuffer;
 import org.jspi18n.internal.resolve.MessageResolver;
+import org.jspi18n.internal.resolve.ResolvedEntry;
 import org.jspi18n.testing.Log;
 import org.jspi18n.testing.Texts;
 
@@ -79,8 +80,7 @@ class FlatTemplatePropertyTest {
     try (Log unused = new Log()) {
       String rendered = resolver.print("text", arguments, RenderOptions.HTML.withMarkup(markup));
       Writer page = new StringWriter();
-      FlatTemplate template = resolver.findFlat("text");
-      boolean flat = template != null && template.write(named, buffer, page);
+      boolean flat = resolver.entryOf("text").writeFlat(named, buffer, page);
       assertThat(page).hasToString(flat ? rendered : "");
       assertThat(resolver.print("text", arguments, RenderOptions.HTML)).isEqualTo(rendered);
       Statistics.collect(flat && named != null);
@@ -90,11 +90,12 @@ class FlatTemplatePropertyTest {
 
   @Example
   void leavesALongValueToTheRenderer() {
-    FlatTemplate text = Texts.bundle().with("text", "({0})").resolver().findFlat("text");
+    ResolvedEntry text = Texts.bundle().with("text", "({0})").resolver().entryOf("text");
     Writer page = new StringWriter();
     String quotes = "\"".repeat(1000);
-    assertThat(text.write(new NamedValue("arg0", quotes + quotes, null), buffer, page)).isFalse();
-    assertThat(text.write(new NamedValue("arg0", quotes, null), buffer, page)).isTrue();
+    assertThat(text.writeFlat(new NamedValue("arg0", quotes + quotes, null), buffer, page))
+        .isFalse();
+    assertThat(text.writeFlat(new NamedValue("arg0", quotes, null), buffer, page)).isTrue();
     assertThat(page).hasToString("(" + "&quot;".repeat(1000) + ")");
   }
 }
