@@ -17,13 +17,13 @@
     <maven.install.skip>true</maven.install.skip>
     <bundles/>
     <!-- Or jsp-i18n-standalone. It comes first on the class path. -->
-    <library>jsp-i18n</library>
+    <timed.jar>jsp-i18n</timed.jar>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.jspi18n</groupId>
-      <artifactId>${library}</artifactId>
+      <artifactId>${timed.jar}</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
