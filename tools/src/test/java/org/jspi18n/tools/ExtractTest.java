@@ -72,6 +72,7 @@ class ExtractTest extends CommandTest {
       <script><!-- write('<script></script>') --></script >After one<script><!-- a </script>After two => After one ; After two
       <script>alert("Caf\\351 closed")</script><span class=icon title=Delete></span> => Café closed ; Delete
       <p>Sent <% out.print(name); %> to you => Sent ${name} to you
+      <input type=button value=Send onclick="this.value = wait"> => Send
       <p><font><b>Wrapped twice</b></font> => Wrapped twice
       <a>Home</a> | <a>About us</a> - <a>edit</a> <a>delete</a> => Home ; About us ; edit ; delete
       <p>${n} <a>new messages</a> => ${value} <link>new messages</link>
@@ -161,6 +162,7 @@ class ExtractTest extends CommandTest {
       <input type=button value='Save it'><script>$('input[value="Save it"]')</script> => a script compares
       <input type=button value='In a file'> => a script compares
       <input value='Search here' title='Search here'> => a script compares
+      <input type=button value=Delete onclick="form.op.value = this.value"> => compares or reads
       <span id=page title=CreateGroup></span> => shows nothing
       <select><option <c:if test='${a}'>value=2</c:if>>Maybe</select> => sends this option's text
       <p>Importing rows <% out.flush(); %> is done => cuts this sentence

@@ -103,7 +103,7 @@ final class PageExtractor {
     for (Sentence sentence : changes.wholeSentences(printout, tokens)) {
       if (tag.submits(attribute)) {
         changes.note(printout, sentence, Reason.NAMED_BUTTON);
-      } else if (tag.repeatsItsValueIn(attribute)) {
+      } else if (tag.isReadByScript(attribute)) {
         changes.note(printout, sentence, Reason.COMPARED);
       } else if (tag.mayBeMarker(attribute, printout.text())) {
         changes.note(printout, sentence, Reason.MARKER);

@@ -4,7 +4,7 @@ package org.jspi18n.tools.extract;
 enum Reason {
   NAMED_BUTTON("the form sends this button's caption; use <button name value>"),
   OPTION_WITHOUT_VALUE("the form sends this option's text; give it a value"),
-  COMPARED("a script compares this text"),
+  COMPARED("a script compares or reads this text"),
   MARKER("this element shows nothing, so its title may be for a program"),
   CUT("a condition, a loop or an include cuts this sentence"),
   PROSE_IN_CODE("prose in Java or EL"),

@@ -20,6 +20,7 @@ record StartTag(String name, int start, int end, List<HtmlAttribute> attributes)
   private static final Pattern UNTRANSLATED_CLASS =
       Pattern.compile("notranslate|material-(icons|symbols)");
 
+  private static final Pattern READS_VALUE = Pattern.compile("\\bthis\\.value\\b(?!\\s*+=[^=])");
   private static final Pattern EMPTY_SPAN = Pattern.compile("(?is)/>|.>\\s*+</span");
   private static final Pattern KEEPS_SPACES = Pattern.compile("(?i)white-space\\s*:\\s*pre");
 
@@ -100,8 +101,12 @@ record StartTag(String name, int start, int end, List<HtmlAttribute> attributes)
     return attribute.name().equals("value") && has("name");
   }
 
-  /** Old fields hold their hint as a value, which a script clears if it equals the title. */
-  boolean repeatsItsValueIn(HtmlAttribute attribute) {
+  /** Whether the element's own script reads an attribute, or may. */
+  boolean isReadByScript(HtmlAttribute attribute) {
+    if (attribute.name().equals("value")) {
+      return attributes.stream().map(HtmlAttribute::value).anyMatch(READS_VALUE.asPredicate());
+    }
+    // Old fields hold their hint as a value, which a script clears if it equals the title.
     return name.equals("input")
         && keyword("type").matches("|text|search")
         && attribute.name().matches("title|alt")
