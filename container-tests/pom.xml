@@ -69,6 +69,13 @@
       <version>${tomcat10.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <!-- For ReleaseIT to load the API that extends Spring's. No container gets this copy. -->
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-context</artifactId>
+      <version>${spring6.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -26,7 +26,6 @@ final class JavaSurface {
 
   private JavaSurface() {}
 
-  /** Loads only the wanted classes, since a new one may need a framework. */
   static Surface read(Predicate<String> wanted) throws IOException {
     Surface surface = new Surface();
     try (ZipFile jar = new ZipFile(Container.jars("library-jakarta").get(0).toFile())) {

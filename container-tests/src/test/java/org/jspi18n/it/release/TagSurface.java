@@ -18,7 +18,10 @@ final class TagSurface {
     surface.offers("taglib", "uri " + tld.text("uri"));
     surface.offers("taglib", "schema " + tld.text("@version"));
     for (Xml listener : tld.all("listener")) {
-      surface.offers("taglib", "listener " + listener.text("listener-class"));
+      String name = listener.text("listener-class");
+      if (!name.contains(".internal.")) {
+        surface.offers("taglib", "listener " + name);
+      }
     }
     for (Xml function : tld.all("function")) {
       surface.offers(
