@@ -20,7 +20,8 @@ record MainForm(String id, String version, Markup markup) {
    */
   static @Nullable MainForm of(Tree.Fields top, FileName name) {
     boolean alone = top.all(field -> isHeader(field) || isLangs(field) || isTerms(field));
-    if (!top.any(field -> isBody(field, alone, top.any(MainForm::isHeader), name))) {
+    boolean headed = top.any(MainForm::isHeader);
+    if (!top.any(field -> isBody(field, alone, headed, name))) {
       return null;
     }
     return new MainForm(
@@ -44,9 +45,7 @@ record MainForm(String id, String version, Markup markup) {
 
   private static boolean isBody(Tree.Field field, boolean alone, boolean headed, FileName name) {
     boolean named = name.language() != null;
-    boolean inLanguagesFolder = name.stem().equals(name.id());
-    boolean meant = headed || !inLanguagesFolder || holdsOnly(name, field);
-    if (isLangs(field) && (!name.firm() || (alone && meant))) {
+    if (isLangs(field) && (!name.firm() || (alone && (headed || !listsLanguages(field, name))))) {
       // Better an error that says what is wrong with it than terms called langs.en.
       return (!named && field.key().equals("langs"))
           || (field.value() instanceof Tree.Fields body && LanguageKeys.areSections(body));
@@ -55,11 +54,13 @@ record MainForm(String id, String version, Markup markup) {
         && (named ? alone && holdsTranslations(field) : isTermsBody(field, alone));
   }
 
-  /** Whether its keys are the file's own language, and not a list of languages to choose from. */
-  private static boolean holdsOnly(FileName name, Tree.Field langs) {
+  /** Whether it stands in one language's folder and holds more than that language. */
+  private static boolean listsLanguages(Tree.Field langs, FileName name) {
     String own = name.language() == null ? "" : name.language().code();
-    return langs.value() instanceof Tree.Fields body
-        && body.all(field -> own.equals(codeOf(field)));
+    boolean inLanguagesFolder = name.stem().equals(name.id());
+    return inLanguagesFolder
+        && !(langs.value() instanceof Tree.Fields body
+            && body.all(field -> own.equals(codeOf(field))));
   }
 
   private static @Nullable String codeOf(Tree.Field field) {
