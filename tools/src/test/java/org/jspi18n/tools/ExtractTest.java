@@ -158,6 +158,7 @@ class ExtractTest extends CommandTest {
       <p>&lt;Context path="/shop"/&gt; => looks like code
       <% out.print("<script>"); %> if (typeof shown != 'string') { next => looks like code
       <input type=button value=Open onclick="if ('Open' == this.value) go()"> => a script compares
+      <input type=button value=Shut><script>if ('Shut' == b.value) go()</script> => a script compares
       <input type=button value=Close><script>switch (b.value) { case 'Close': }</script> => a script compares
       <input type=button value='Save it'><script>$('input[value="Save it"]')</script> => a script compares
       <input type=button value='In a file'> => a script compares

@@ -47,7 +47,7 @@ class FlatTemplatePropertyTest {
             "${gone}",
             "${")
         .list()
-        .ofMaxSize(4)
+        .ofMaxSize(5)
         .map(pieces -> String.join("", pieces));
   }
 

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 record Comparison(String text, boolean withValue) {
   private static final String PROPERTY =
       "\\.(?:value|val\\(\\)|text(?:\\(\\)|Content)?|innerHTML|innerText|title|alt|html\\(\\))(?!\\w)(?:\\.trim\\(\\))?";
-  private static final String STRING = "[\"']([^\"'\n]{1,200}+)[\"']";
-  private static final String EQUALS = "\\s{0,9}+[=!]==?+\\s{0,9}+";
+  private static final String STRING = "[\"']([^\"'\n]++)[\"']";
+  private static final String EQUALS = "\\s*+[=!]==?+\\s*+";
 
   /** In each, the first group is the string. */
   private static final List<Pattern> FORMS =
