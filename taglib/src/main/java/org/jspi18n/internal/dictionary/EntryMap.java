@@ -61,7 +61,10 @@ public final class EntryMap implements EntrySource {
   }
 
   private @Nullable EntryTree find(String term, int level) {
-    Entry entry = entries.containsKey(term) || level > 0 ? entries.get(term) : item(term);
+    Entry entry = entries.get(term);
+    if (entry == null && level == 0) {
+      entry = item(term);
+    }
     List<String> below = entries.keysStartingWith(term + ".");
     Map<String, EntryTree> children =
         below.isEmpty() || term.isEmpty() || level == MAX_LEVELS

@@ -79,9 +79,10 @@ public final class Check {
 
   private static void requireTexts(Webapp webapp, Translations translations, Usage usage)
       throws IOException {
-    if (webapp.pages().all().isEmpty()
-        && translations.inspector().files().isEmpty()
-        && translations.areAllRead()) {
+    if (!translations.inspector().files().isEmpty() || !translations.areAllRead()) {
+      return;
+    }
+    if (webapp.pages().all().isEmpty()) {
       throw new IOException(
           webapp.project().webapp()
               + " has no pages and no dictionaries, so nothing can be checked. Name the folder that holds WEB-INF.");
@@ -90,7 +91,7 @@ public final class Check {
         usage.uses().stream()
             .filter(use -> !use.is(Use.Trait.OPTIONAL))
             .anyMatch(use -> use.framework() != null || use.scope().isVisible());
-    if (needed && translations.inspector().files().isEmpty() && translations.areAllRead()) {
+    if (needed) {
       List<String> lines = new ArrayList<>();
       lines.add(
           "the pages use terms, as at "

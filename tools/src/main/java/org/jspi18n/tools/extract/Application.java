@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Comparator;
@@ -66,7 +65,7 @@ final class Application {
     for (Path script : Folders.files(List.of(webapp.project().webapp()), ".js")) {
       // What is minified is a library, which knows none of the application's texts.
       if (!script.toString().matches("(?s).*[.-]min\\.js")) {
-        inScriptFiles.addAll(Comparison.in(new String(Files.readAllBytes(script), UTF_8)));
+        inScriptFiles.addAll(Comparison.in(Webapp.textOf(script)));
       }
     }
     this.charsets = new ResponseCharsets(webapp);

@@ -22,20 +22,12 @@ final class RawText {
     while (next.find()) {
       String found = next.group();
       if (found.startsWith("</") && !inInnerScript) {
-        return new Span(next.start(), afterTag(html, next.end()));
+        return new Span(next.start(), StartTag.afterTag(html, next.end()));
       }
       inComment = found.equals("<!") || (inComment && !found.equals("-->"));
       inInnerScript =
           inComment && (found.equalsIgnoreCase("<script") || (inInnerScript && found.equals("<!")));
     }
     return new Span(html.length(), html.length());
-  }
-
-  private static int afterTag(CharSequence html, int from) {
-    int end = from;
-    while (end < html.length() && html.charAt(end) != '>') {
-      end++;
-    }
-    return Math.min(end + 1, html.length());
   }
 }

@@ -44,10 +44,16 @@ record StartTag(String name, int start, int end, List<HtmlAttribute> attributes)
       attributes.add(attribute(found));
       end = found.end();
     }
+    return new StartTag(nameIn(name.group(1)), start, afterTag(html, end), attributes);
+  }
+
+  /** After the next greater-than sign, or at the end. */
+  static int afterTag(CharSequence html, int from) {
+    int end = from;
     while (end < html.length() && html.charAt(end) != '>') {
       end++;
     }
-    return new StartTag(nameIn(name.group(1)), start, Math.min(end + 1, html.length()), attributes);
+    return Math.min(end + 1, html.length());
   }
 
   private static HtmlAttribute attribute(MatchResult found) {

@@ -37,13 +37,13 @@ final class LabelNotes {
   }
 
   private static boolean startsUrl(Param param, int index, Trial.Result result) {
-    Pattern url = Pattern.compile("(?i)\\b(?:href|src|action)\\s*+=[\\s\"']*+\\{" + index + "}");
+    String url = "(?i)\\b(?:href|src|action)\\s*+=[\\s\"']*+\\{" + index + "}";
     Value value = param.value();
     return param.form() != Param.Form.BODY
         && value != null
         && value.isComputed()
         && value.literalParts().get(0).isEmpty()
-        && result.texts().stream().map(Text::source).anyMatch(url.asPredicate());
+        && result.texts().stream().map(Text::source).anyMatch(Pattern.compile(url).asPredicate());
   }
 
   private static Optional<String> differenceInDefault(Label label) {

@@ -143,9 +143,13 @@ public final class Bundles {
 
   /** Whether it has files, be it in a folder that only a search of the project finds. */
   private boolean locate(String baseName) {
-    if (!webapp.filesOf(baseName).isEmpty() || !Bundle.isOnClassPath(baseName)) {
-      return !webapp.filesOf(baseName).isEmpty();
+    if (webapp.filesOf(baseName).isEmpty() && Bundle.isOnClassPath(baseName)) {
+      searchFor(baseName);
     }
+    return !webapp.filesOf(baseName).isEmpty();
+  }
+
+  private void searchFor(String baseName) {
     try {
       List<Path> folders = search.foldersOf(baseName);
       List<String> names = folders.stream().map(webapp::nameOf).toList();
@@ -158,7 +162,6 @@ public final class Bundles {
     } catch (IOException failure) {
       remark("The search for " + baseName + " failed: " + failure);
     }
-    return !webapp.filesOf(baseName).isEmpty();
   }
 
   void addGuess(Framework framework, String baseName, Place place) {

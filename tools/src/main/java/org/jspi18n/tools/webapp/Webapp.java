@@ -181,7 +181,7 @@ public final class Webapp implements AutoCloseable {
    * A file's text as UTF-8. The names that matter are ASCII, so a byte of another encoding does no
    * harm.
    */
-  static String textOf(Path file) throws IOException {
+  public static String textOf(Path file) throws IOException {
     return new String(Files.readAllBytes(file), UTF_8).replace("\ufeff", "");
   }
 
