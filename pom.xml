@@ -5,7 +5,7 @@
 
   <groupId>org.jspi18n</groupId>
   <artifactId>jsp-i18n-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
 
   <name>jsp-i18n parent</name>

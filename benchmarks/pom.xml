@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.jspi18n</groupId>
     <artifactId>jsp-i18n-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>jsp-i18n-benchmarks</artifactId>

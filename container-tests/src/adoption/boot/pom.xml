@@ -15,7 +15,7 @@
     <dependency>
       <groupId>org.jspi18n</groupId>
       <artifactId>jsp-i18n</artifactId>
-      <version>1.1.0</version>
+      <version>1.2.0</version>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>

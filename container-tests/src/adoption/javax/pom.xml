@@ -10,7 +10,7 @@
     <dependency>
       <groupId>org.jspi18n</groupId>
       <artifactId>jsp-i18n</artifactId>
-      <version>1.1.0</version>
+      <version>1.2.0</version>
       <classifier>javax</classifier>
     </dependency>
   </dependencies>

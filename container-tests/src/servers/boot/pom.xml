@@ -10,7 +10,7 @@
   </parent>
   <groupId>org.jspi18n</groupId>
   <artifactId>jsp-i18n-boot2-test</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>war</packaging>
   <name>jsp-i18n in Spring Boot 2.7</name>
 

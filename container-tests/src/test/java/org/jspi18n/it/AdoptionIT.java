@@ -58,14 +58,14 @@ class AdoptionIT {
 
   @Test
   void installingYieldsEveryJar() {
-    assertThat(home.resolve("repository/org/jspi18n/jsp-i18n/1.1.0").toFile().list())
+    assertThat(home.resolve("repository/org/jspi18n/jsp-i18n/1.2.0").toFile().list())
         .contains(
-            "jsp-i18n-1.1.0.jar",
-            "jsp-i18n-1.1.0-javax.jar",
-            "jsp-i18n-1.1.0-sources.jar",
-            "jsp-i18n-1.1.0-javadoc.jar");
-    assertThat(home.resolve("repository/org/jspi18n/jsp-i18n-standalone/1.1.0").toFile().list())
-        .contains("jsp-i18n-standalone-1.1.0.jar", "jsp-i18n-standalone-1.1.0-javax.jar");
+            "jsp-i18n-1.2.0.jar",
+            "jsp-i18n-1.2.0-javax.jar",
+            "jsp-i18n-1.2.0-sources.jar",
+            "jsp-i18n-1.2.0-javadoc.jar");
+    assertThat(home.resolve("repository/org/jspi18n/jsp-i18n-standalone/1.2.0").toFile().list())
+        .contains("jsp-i18n-standalone-1.2.0.jar", "jsp-i18n-standalone-1.2.0-javax.jar");
   }
 
   @ParameterizedTest
@@ -78,7 +78,7 @@ class AdoptionIT {
     assertThat(
             maven(
                 home.resolve(name),
-                "mvn org.jspi18n:jsp-i18n-tools:1.1.0:check org.jspi18n:jsp-i18n-tools:1.1.0:migrate"))
+                "mvn org.jspi18n:jsp-i18n-tools:1.2.0:check org.jspi18n:jsp-i18n-tools:1.2.0:migrate"))
         .contains("Errors: 0. Warnings: 0", "Messages converted: 0 of 0");
   }
 

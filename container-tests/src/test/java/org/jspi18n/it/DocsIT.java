@@ -36,7 +36,7 @@ class DocsIT {
   }
 
   private static String withoutLayout(String text) {
-    return text.replace("${project.version}", "1.1.0").replaceAll("\\s+", "");
+    return text.replace("${project.version}", "1.2.0").replaceAll("\\s+", "");
   }
 
   @ParameterizedTest(name = "recipe {index}")
