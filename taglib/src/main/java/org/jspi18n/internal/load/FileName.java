@@ -20,6 +20,11 @@ record FileName(String stem, String id, @Nullable Language language, boolean fir
     return new FileName(stem, stem, null, false, folder + stem + "*");
   }
 
+  /** Whether a folder names its language, as in {@code en/shop}. */
+  boolean isInLanguagesFolder() {
+    return language != null && stem.equals(id);
+  }
+
   /**
    * What a path says.
    *

@@ -36,6 +36,38 @@ final class LanguageKeys {
     return field.key().regionMatches(true, 0, "en", 0, 2) && isUnmistakable(field);
   }
 
+  /** Whether the key is the file's own language, in any region or script. */
+  static boolean isFormOf(Tree.Field field, FileName name) {
+    Language language = Language.parse(field.key());
+    return language != null
+        && name.language() != null
+        && language.code().equals(name.language().code());
+  }
+
+  /**
+   * Whether a file in a language's folder is divided by that language's regions or scripts, as
+   * {@code en/shop} by {@code en-US} and {@code en-GB}, either above its terms or below them.
+   */
+  static boolean areFormsOfFolder(Tree.Fields top, FileName name) {
+    if (!name.isInLanguagesFolder()) {
+      return false;
+    }
+    Predicate<Tree.Field> own =
+        field -> isFormOf(field, name) || Language.WORLD.equals(Language.parse(field.key()));
+    Predicate<Tree.Field> regional =
+        field -> isFormOf(field, name) && isKnown(field) && field.key().matches(".+[-_].+");
+    // A lone top key is Rails' way, and its terms are the folder's language.
+    return top.any(own)
+        ? top.fields().size() > 1 && top.all(own) && top.any(regional)
+        : top.all(field -> leadsTo(field, own)) && anyBelow(top, regional);
+  }
+
+  private static boolean leadsTo(Tree.Field field, Predicate<Tree.Field> end) {
+    return field.value() instanceof Tree.Fields object
+        ? object.all(inner -> end.test(inner) || leadsTo(inner, end))
+        : field.value() instanceof Tree.Nothing;
+  }
+
   /** Whether every key holds an object or nothing, and one at least an object. */
   static boolean areSections(Tree.Fields object) {
     return object.all(

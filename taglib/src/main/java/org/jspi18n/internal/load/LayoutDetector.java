@@ -51,7 +51,9 @@ final class LayoutDetector {
       mainForm(top, form);
       return dictionary(form.id(), form.version(), false);
     }
-    if (!name.firm() && readsLanguageKeys(top, name)) {
+    boolean regional = LanguageKeys.areFormsOfFolder(top, name);
+    if ((regional || !name.firm())
+        && readsLanguageKeys(top, name.language() != null && !regional)) {
       return dictionary(name.stem(), "", false);
     }
     oneLanguage(top, name);
@@ -91,12 +93,12 @@ final class LayoutDetector {
   }
 
   /** Reads a file whose keys turn out to be languages; false if they are not. */
-  private boolean readsLanguageKeys(Tree.Fields top, FileName name) {
+  private boolean readsLanguageKeys(Tree.Fields top, boolean pathHints) {
     Tree.Fields body =
         new Tree.Fields(
             top.fields().stream().filter(field -> !isRemark(field)).collect(Collectors.toList()));
     // Where the path hints at a language, or remarks are lost, words such as "id" are not enough.
-    boolean cautious = name.language() != null || body.fields().size() < top.fields().size();
+    boolean cautious = pathHints || body.fields().size() < top.fields().size();
     Predicate<Tree.Field> proof = cautious ? LanguageKeys::isUnmistakable : LanguageKeys::isKnown;
     if (LanguageKeys.areLanguages(body) && body.any(proof)) {
       if (body.all(LanguageKeys::holdsOnlyLanguages)) {

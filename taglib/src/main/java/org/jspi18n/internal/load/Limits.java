@@ -6,7 +6,6 @@ final class Limits {
   private static final int MAX_DEPTH = 64;
   private static final int MAX_TERMS = 1_000_000;
   private static final int MAX_TERM_CHARACTERS = 50_000_000;
-  private static final int MAX_YAML_LINE = 250_000;
 
   private Limits() {}
 
@@ -50,13 +49,6 @@ final class Limits {
           line,
           column,
           "its terms, each with its sections, are over the limit of 50,000,000 characters a file");
-    }
-  }
-
-  static void checkYamlLine(int characters, int line) {
-    if (characters > MAX_YAML_LINE) {
-      throw new UnreadableFileException(
-          line, 0, "a text or comment is over YAML's limit of 250,000 characters on one line");
     }
   }
 }

@@ -5,7 +5,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.support.Options;
 import org.jspi18n.internal.support.Sets;
 import org.jspi18n.internal.support.Strings;
@@ -56,16 +55,9 @@ record MainForm(String id, String version, Markup markup) {
 
   /** Whether it stands in one language's folder and holds more than that language. */
   private static boolean listsLanguages(Tree.Field langs, FileName name) {
-    String own = name.language() == null ? "" : name.language().code();
-    boolean inLanguagesFolder = name.stem().equals(name.id());
-    return inLanguagesFolder
+    return name.isInLanguagesFolder()
         && !(langs.value() instanceof Tree.Fields body
-            && body.all(field -> own.equals(codeOf(field))));
-  }
-
-  private static @Nullable String codeOf(Tree.Field field) {
-    Language language = Language.parse(field.key());
-    return language == null ? null : language.code();
+            && body.all(field -> LanguageKeys.isFormOf(field, name)));
   }
 
   private static boolean holdsTranslations(Tree.Field terms) {

@@ -3,9 +3,15 @@ package org.jspi18n.internal.load;
 import java.io.Reader;
 import java.util.regex.Pattern;
 import org.jspi18n.internal.support.Strings;
+import org.yaml.snakeyaml.reader.StreamReader;
 
-/** Hands a text to SnakeYAML in a way that keeps clear of its weak spots. */
-final class YamlInput extends Reader {
+/**
+ * Hands a text to SnakeYAML in a way that keeps clear of its weak spots.
+ *
+ * <p>Its own reader copies all of an unfinished word or comment each time that it looks further
+ * ahead, which takes quadratic time on a long line. This one looks ahead in the text itself.
+ */
+final class YamlInput extends StreamReader {
   private static final Pattern ESCAPE = Pattern.compile("\\\\[\\\\/\t]");
 
   /** A noncharacter. It stands for the backslash of the two escapes that SnakeYAML lacks. */
@@ -13,16 +19,24 @@ final class YamlInput extends Reader {
 
   private final String text;
   private final boolean hidesEscapes;
+  private final int codePoints;
 
-  private int position;
-  private int line = 1;
+  /** The place that was last looked at, in code points, as SnakeYAML counts, and in chars. */
+  private int lastIndex;
 
-  /** What has been read of this line since the last event. */
-  private int pending;
+  private int lastOffset;
 
-  YamlInput(String text) {
-    this.hidesEscapes = !text.contains(HIDDEN_BACKSLASH);
-    this.text = hidesEscapes ? Strings.replace(text, ESCAPE, escape -> hide(escape.group())) : text;
+  private YamlInput(String text, boolean hidesEscapes) {
+    super(new WholeCharacters(text));
+    this.text = text;
+    this.hidesEscapes = hidesEscapes;
+    this.codePoints = text.codePointCount(0, text.length());
+  }
+
+  static YamlInput of(String text) {
+    return text.contains(HIDDEN_BACKSLASH)
+        ? new YamlInput(text, false)
+        : new YamlInput(Strings.replace(text, ESCAPE, escape -> hide(escape.group())), true);
   }
 
   private static String hide(String escape) {
@@ -36,29 +50,56 @@ final class YamlInput extends Reader {
         : scalar;
   }
 
-  void onEvent() {
-    pending = 0;
+  @Override
+  public int peek(int ahead) {
+    int offset = offsetOf(ahead);
+    return offset < text.length() ? text.codePointAt(offset) : 0;
   }
 
   @Override
-  public int read(char[] buffer, int offset, int length) {
-    int end = Math.min(text.length(), position + length);
-    // SnakeYAML 2.3 and 2.4 fail if their buffer ends inside a surrogate pair.
-    if (end - position > 1 && Character.isHighSurrogate(text.charAt(end - 1))) {
-      end--;
-    }
-    int count = end - position;
-    for (int i = 0; i < count; i++) {
-      char c = text.charAt(position++);
-      buffer[offset + i] = c;
-      line += c == '\n' ? 1 : 0;
-      pending = c == '\n' || c == '\r' ? 0 : pending + 1;
-    }
-    // It copies all of an unfinished word or comment at every read, which takes quadratic time.
-    Limits.checkYamlLine(pending, line);
-    return count == 0 && length > 0 ? -1 : count;
+  public String prefix(int length) {
+    return text.substring(offsetOf(0), offsetOf(length));
   }
 
   @Override
-  public void close() {}
+  public String prefixForward(int length) {
+    String prefix = prefix(length);
+    forward(length);
+    return prefix;
+  }
+
+  private int offsetOf(int ahead) {
+    int index = Math.min(getIndex() + ahead, codePoints);
+    if (codePoints == text.length()) {
+      return index;
+    }
+    lastOffset = text.offsetByCodePoints(lastOffset, index - lastIndex);
+    lastIndex = index;
+    return lastOffset;
+  }
+
+  /** SnakeYAML 2.3 and 2.4 fail if their buffer ends inside a surrogate pair. */
+  private static final class WholeCharacters extends Reader {
+    private final String text;
+    private int position;
+
+    WholeCharacters(String text) {
+      this.text = text;
+    }
+
+    @Override
+    public int read(char[] buffer, int offset, int length) {
+      int end = Math.min(text.length(), position + length);
+      if (end - position > 1 && Character.isHighSurrogate(text.charAt(end - 1))) {
+        end--;
+      }
+      int count = end - position;
+      text.getChars(position, end, buffer, offset);
+      position = end;
+      return count == 0 && length > 0 ? -1 : count;
+    }
+
+    @Override
+    public void close() {}
+  }
 }

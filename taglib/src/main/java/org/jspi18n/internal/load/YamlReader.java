@@ -17,7 +17,6 @@ import org.jspi18n.internal.support.Lists;
 import org.jspi18n.internal.support.Sets;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
@@ -28,7 +27,10 @@ import org.yaml.snakeyaml.events.Event;
 import org.yaml.snakeyaml.events.MappingStartEvent;
 import org.yaml.snakeyaml.events.NodeEvent;
 import org.yaml.snakeyaml.events.ScalarEvent;
+import org.yaml.snakeyaml.parser.Parser;
+import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.ReaderException;
+import org.yaml.snakeyaml.reader.StreamReader;
 
 /**
  * Reads YAML from SnakeYAML's events, which keep every scalar as typed and construct no object.
@@ -57,7 +59,7 @@ final class YamlReader {
 
   private YamlReader(String source, TreeBuilder tree) {
     this.source = source;
-    this.input = new YamlInput(source);
+    this.input = YamlInput.of(source);
     this.tree = tree;
   }
 
@@ -65,26 +67,29 @@ final class YamlReader {
     new YamlReader(text, tree).parse();
   }
 
-  private static LoaderOptions options() {
-    LoaderOptions options = new LoaderOptions();
+  private Parser parser() {
     try {
+      LoaderOptions options = new LoaderOptions();
       options.setCodePointLimit(Limits.MAX_BYTES + 1);
-      return options;
+      return new ParserImpl(input, options);
     } catch (NoSuchMethodError before132) {
-      // It has no limit of its own to raise.
-      return options;
+      // It has no limit of its own to raise, and a constructor that later versions lack.
+      try {
+        return ParserImpl.class.getConstructor(StreamReader.class).newInstance(input);
+      } catch (ReflectiveOperationException unknown) {
+        throw new IllegalStateException("This version of SnakeYAML cannot be used", unknown);
+      }
     }
   }
 
   private void parse() {
     try {
-      for (Event event : new Yaml(options()).parse(input)) {
-        input.onEvent();
+      for (Parser parser = parser(); parser.peekEvent() != null; ) {
+        Event event = parser.getEvent();
         at(event.getStartMark());
         accept(event);
       }
     } catch (MarkedYAMLException malformed) {
-
       refuseNoBreakSpaceUpTo(malformed.getProblemMark());
       at(malformed.getProblemMark());
       String context = malformed.getContext() == null ? "" : malformed.getContext() + ": ";

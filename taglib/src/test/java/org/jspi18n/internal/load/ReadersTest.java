@@ -7,12 +7,15 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspi18n.Translator;
 import org.jspi18n.internal.location.FolderLocation;
 import org.jspi18n.internal.location.NamedLocation;
+import org.jspi18n.testing.Allocation;
 import org.jspi18n.testing.FolderTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReadersTest extends FolderTest {
   @Test
@@ -67,10 +70,15 @@ class ReadersTest extends FolderTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"'b: '", "'# '", "'b: \"'"})
-  void aVeryLongYamlWordOrCommentIsRefused(String start) {
-    write("en.yml", "a: x\n" + start + "w".repeat(5_000_000));
-    assertThatThrownBy(this::catalog).hasMessageContainingAll("en.yml:2:", "250,000 characters");
+  @ValueSource(strings = {"b: %s", "b: '%s'", "b: \"%s\"", "b: |-\n  %s", "# %1$s\nb: %1$s"})
+  void aVeryLongYamlLineIsReadAtACostInProportion(String line) {
+    String word = "w\ud83d\ude00".repeat(500_000);
+    write("en.yml", "a: x\n" + line.formatted(word) + "\nc: y\n");
+    long before = Allocation.ofThisThread();
+    Translator english = in("en");
+    // SnakeYAML's own reader copies 2 GB for this line.
+    assertThat(Allocation.ofThisThread() - before).isLessThan(400_000_000);
+    assertThat(english.text("b") + english.text("c")).isEqualTo(word + "y");
   }
 
   @Test

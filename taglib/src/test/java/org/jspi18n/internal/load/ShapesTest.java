@@ -57,7 +57,12 @@ class ShapesTest extends FolderTest {
         "en/legal.json | {'terms': {'accept': {'yes': 'x', 'no': 'ok'}}} | terms.accept.no",
         "en/form.json | {'id': {'label': 'ok'}, 'to': {'label': 'x'}} | id.label",
         "en/names.json | {'de': {'name': 'ok'}, 'fr': {'name': 'x'}} | de.name",
-        "en/names.json | {'short': {'de': 'ok', 'fr': 'x'}} | short.de"
+        "en/names.json | {'short': {'de': 'ok', 'fr': 'x'}} | short.de",
+        "en/names.json | {'en-GB': {'name': 'ok'}, 'fr-CA': {'name': 'x'}} | en-GB.name",
+        "en/names.json | {'en-GB': 'ok', 'en-US': 'x'} | en-GB",
+        "en/names.json | {'short': {'en-GB': 'ok', 'en-US': 'x'}, 'title': 'x'} | short.en-GB",
+        "en/shop.json | {'en-US': {'a': 'ok'}} | a",
+        "en.json | {'en-GB': {'name': 'ok'}, 'en-US': {'name': 'x'}} | en-GB.name"
       })
   void inAFileWhoseLanguageIsKnownNoKeyIsALanguage(String file, String content, String term) {
     json(file, content);
@@ -83,6 +88,26 @@ class ShapesTest extends FolderTest {
         .singleElement()
         .asString()
         .contains("shop.json:1", "not a language tag");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "en | en-US | en-GB | {'en-US': {'k': 'one'}, 'en-GB': {'k': 'two'}}",
+        "en | en-US | en-GB | {'en': {'k': 'one'}, 'en_GB': {'k': 'two'}, 'world': {}}",
+        "en | en-US | en-GB | {'k': {'en-US': 'one', 'en-GB': 'two'}, 'a': {'b': {'en': 'x'}}}",
+        "zh | zh-CN | zh-TW | {'zh-Hans': {'k': 'one'}, 'zh-Hant': {'k': 'two'}}",
+        "it | it-IT | it-CH | {'it-IT': {'k': 'one'}, 'it-CH': {'k': 'two'}}"
+      })
+  void aFileInALanguagesFolderMayHoldItsRegions(
+      String folder, String first, String second, String content) {
+    json(folder + "/shop.json", content);
+    json("fr/shop.json", "{'k': 'trois'}");
+    assertThat(Stream.of(first, second, "fr").map(lang -> in(lang).use("shop").text("k")))
+        .containsExactly("one", "two", "trois");
+    assertThat(log.messages()).isEmpty();
   }
 
   @Test
