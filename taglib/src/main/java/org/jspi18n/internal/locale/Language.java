@@ -32,15 +32,29 @@ public final class Language {
               + "(?:-x(?:-[a-z0-9]{1,8})+)?)");
   private static final Pattern PRIVATE_USE = Pattern.compile("x(?:-[a-z0-9]{1,8})+");
 
+  /** As {@link Locale#toString} spells a variant, which may be any word. */
+  private static final Pattern JAVA_VARIANT =
+      Pattern.compile("([a-z]{2,3})_([A-Z]{2}|[0-9]{3}|)_([a-zA-Z0-9][\\w-]*)");
+
+  private static final Pattern LONG_WORD = Pattern.compile("([a-zA-Z0-9]{8})(?=[a-zA-Z0-9])");
+
   private final String tag;
   private final String code;
   private final String script;
   private final String region;
 
+  /** The variant as Java was given it, since a bundle's name has it in that letter case. */
+  private final String javaVariant;
+
   /** Each request asks for it. Racing threads would make the same. */
   private @Nullable Locale locale;
 
   private Language(String tag, String code, String script, String region) {
+    this(tag, code, script, region, "");
+  }
+
+  private Language(String tag, String code, String script, String region, String javaVariant) {
+    this.javaVariant = javaVariant;
     this.tag = tag;
     this.code = code;
     this.script = script;
@@ -67,7 +81,31 @@ public final class Language {
           "",
           lower.length() == 2 ? "" : lower.substring(3).toUpperCase(Locale.ROOT));
     }
-    return parseInFull(lower);
+    Language language = parseInFull(lower);
+    Matcher java = language == null ? JAVA_VARIANT.matcher(Strings.strip(text)) : null;
+    return java != null && java.matches()
+        ? of(currentCode(java.group(1)), "", java.group(2)).withJavaVariant(java.group(3))
+        : language;
+  }
+
+  /**
+   * A variant that no tag can hold is put where {@link Locale#toLanguageTag} puts it. That drops a
+   * word of more than eight letters, which is cut up here: es-ES-x-lvariant-traditio-nal.
+   */
+  private @Nullable Language withJavaVariant(String variant) {
+    String words = LONG_WORD.matcher(variant).replaceAll("$1-");
+    Language language = parse(tag + "-x-lvariant-" + words);
+    return language == null ? null : language.spelling(variant);
+  }
+
+  /** The same language, whose {@link Locale} has the variant in this letter case. */
+  Language spelling(String variant) {
+    boolean onlyVariant = script.isEmpty() && !tag.matches(".*-(?!x-lvariant).-.*");
+    return onlyVariant && hasVariant() ? new Language(tag, code, script, region, variant) : this;
+  }
+
+  static boolean fitsInTag(String variant) {
+    return !LONG_WORD.matcher(variant).find();
   }
 
   private static String currentCode(String code) {
@@ -108,8 +146,19 @@ public final class Language {
   public static @Nullable Language from(@Nullable Object value) {
     if (value instanceof Locale locale) {
       Language language = parse(locale.toLanguageTag());
-      // new Locale("pt_BR") is a common slip, and has no language tag.
-      return language != null ? language : parse(locale.toString());
+      String variant = locale.getVariant();
+      if (language == null) {
+        // new Locale("pt_BR") is a common slip, and has no language tag.
+        return parse(locale.toString());
+      }
+      if (variant.isEmpty()) {
+        return language;
+      }
+      Language whole =
+          fitsInTag(variant)
+              ? language.spelling(variant)
+              : of(language.code, language.script, language.region).withJavaVariant(variant);
+      return whole != null ? whole : language;
     }
     return value == null ? null : parse(value.toString());
   }
@@ -189,7 +238,10 @@ public final class Language {
   public Locale toLocale() {
     Locale made = locale;
     if (made == null) {
-      made = Locale.forLanguageTag(tag);
+      made =
+          javaVariant.isEmpty()
+              ? Locale.forLanguageTag(tag)
+              : new Locale(code, region, javaVariant);
       locale = made;
     }
     return made;

@@ -69,7 +69,9 @@ public record LanguageName(Language language, Certainty certainty, boolean word)
       return null;
     }
     boolean word = WORDS.contains(code);
-    boolean loose = !isCapitals(region) && !isKnownVariant(variant, typed);
+    // In shop_en_US_validation the last word is hardly a variant. In shop_es_ES_Traditional it is.
+    boolean topic = !Language.fitsInTag(variant) && !Character.isUpperCase(variant.charAt(0));
+    boolean loose = topic || (!isCapitals(region) && !isKnownVariant(variant, typed));
     Certainty ofRest = loose ? Certainty.POSSIBLE : certaintyOf(plain, script, region, word);
     return new LanguageName(
         language, Collections.max(Lists.of(certaintyOf(code, word), ofRest)), word);
@@ -110,7 +112,7 @@ public record LanguageName(Language language, Certainty certainty, boolean word)
     if (language == null || !language.script().equals(plain.script())) {
       language = Language.from(new Locale(plain.code(), plain.region(), variant));
     }
-    return plain.equals(language) ? null : language;
+    return language == null || plain.equals(language) ? null : language.spelling(variant);
   }
 
   private static Certainty certaintyOf(String code, boolean word) {
