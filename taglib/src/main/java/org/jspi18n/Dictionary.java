@@ -12,7 +12,7 @@ import org.jspi18n.internal.dictionary.DictionarySource;
 import org.jspi18n.internal.dictionary.EntryMap;
 import org.jspi18n.internal.dictionary.LoadedDictionary;
 import org.jspi18n.internal.load.BackedDictionary;
-import org.jspi18n.internal.load.ObjectReader;
+import org.jspi18n.internal.load.layout.ObjectReader;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.support.Options;
 import org.jspi18n.internal.support.Strings;

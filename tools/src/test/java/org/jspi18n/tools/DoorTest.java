@@ -25,7 +25,7 @@ class DoorTest {
           "resolve.LikelyMistakes",
           "locale.Language",
           "location.Resource",
-          "load.Problem",
+          "load.syntax.Problem",
           "html.HtmlScanner");
 
   @Test

@@ -12,7 +12,7 @@ import org.jspi18n.internal.dictionary.LoadedDictionary;
 import org.jspi18n.internal.load.DictionaryFile;
 import org.jspi18n.internal.load.DictionaryLoader;
 import org.jspi18n.internal.load.LoadResult;
-import org.jspi18n.internal.load.Problem;
+import org.jspi18n.internal.load.syntax.Problem;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.location.NamedLocation;
 import org.jspi18n.internal.location.Resource;

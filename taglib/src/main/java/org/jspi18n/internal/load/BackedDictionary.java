@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.dictionary.DictionarySource;
 import org.jspi18n.internal.dictionary.EntrySource;
 import org.jspi18n.internal.dictionary.EntryTree;
+import org.jspi18n.internal.load.layout.ObjectReader;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.support.BoundedCache;
 import org.jspi18n.internal.support.Maps;

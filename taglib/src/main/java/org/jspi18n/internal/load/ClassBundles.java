@@ -5,6 +5,9 @@ import java.util.Map;
 import java.util.ResourceBundle;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspi18n.internal.load.layout.ObjectReader;
+import org.jspi18n.internal.load.syntax.Tree;
+import org.jspi18n.internal.load.syntax.UnreadableFileException;
 import org.jspi18n.internal.location.BundleLocation;
 import org.jspi18n.internal.location.Resource;
 

@@ -15,6 +15,8 @@ import org.jspi18n.internal.dictionary.EntryMap;
 import org.jspi18n.internal.dictionary.LoadedDictionary;
 import org.jspi18n.internal.dictionary.Versions;
 import org.jspi18n.internal.format.Plurals;
+import org.jspi18n.internal.load.layout.EntryCollector;
+import org.jspi18n.internal.load.syntax.Problem;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.support.Sets;
 

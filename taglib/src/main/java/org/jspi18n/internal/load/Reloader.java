@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.load.syntax.FileFormat;
+import org.jspi18n.internal.load.syntax.Limits;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.location.NamedLocation;
 import org.jspi18n.internal.location.Resource;

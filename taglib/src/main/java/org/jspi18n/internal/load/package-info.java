@@ -1,4 +1,4 @@
-/** From bytes to dictionaries: decoding, one reader per format, shapes and merging. */
+/** From locations to dictionaries: choosing, reading, merging and reloading their files. */
 @NullMarked
 package org.jspi18n.internal.load;
 

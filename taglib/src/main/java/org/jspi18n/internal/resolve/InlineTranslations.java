@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.dictionary.EntryTree;
-import org.jspi18n.internal.load.ObjectReader;
+import org.jspi18n.internal.load.layout.ObjectReader;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.support.Warnings;
 import org.jspi18n.internal.template.Arguments;

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.jspi18n.internal.dictionary.LoadedDictionary;
+import org.jspi18n.internal.load.syntax.Problem;
 import org.jspi18n.internal.location.BundleLocation;
 import org.jspi18n.internal.location.FolderLocation;
 import org.jspi18n.internal.location.Location;

@@ -12,6 +12,9 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.jspi18n.internal.load.syntax.FileFormat;
+import org.jspi18n.internal.load.syntax.FileLog;
+import org.jspi18n.internal.load.syntax.Tree;
 
 class PropertiesPropertyTest {
   @Provide

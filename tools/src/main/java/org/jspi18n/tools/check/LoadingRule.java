@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.jspi18n.internal.load.Problem;
+import org.jspi18n.internal.load.syntax.Problem;
 import org.jspi18n.internal.resolve.LikelyMistakes;
 import org.jspi18n.internal.resolve.Settings;
 import org.jspi18n.tools.webapp.Webapp;

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.inspect.InspectedDictionary;
 import org.jspi18n.internal.inspect.Inspector;
 import org.jspi18n.internal.inspect.Text;
-import org.jspi18n.internal.load.Problem;
+import org.jspi18n.internal.load.syntax.Problem;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.webapp.Bundle;

@@ -1,4 +1,4 @@
-package org.jspi18n.internal.load;
+package org.jspi18n.internal.load.layout;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,13 +6,15 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.dictionary.Entry;
+import org.jspi18n.internal.load.syntax.Problem;
+import org.jspi18n.internal.load.syntax.Tree;
 import org.jspi18n.internal.support.Lists;
 import org.jspi18n.internal.support.Warnings;
 import org.jspi18n.internal.template.Origin;
 import org.jspi18n.internal.template.Template;
 
 /** Flattens nested objects to dotted terms, and warns of a term given twice. */
-record EntryCollector(Origin origin, Consumer<Problem> warnings) {
+public record EntryCollector(Origin origin, Consumer<Problem> warnings) {
   private static final String TOP_LEVEL = "@";
 
   /** The term of a key inside a section, where null is the top level. */
@@ -59,7 +61,8 @@ record EntryCollector(Origin origin, Consumer<Problem> warnings) {
     put(terms, term, new Entry.Several(Lists.copyOf(texts), origin, line), warnings);
   }
 
-  static void put(Map<String, Entry> terms, String term, Entry entry, Consumer<Problem> warnings) {
+  public static void put(
+      Map<String, Entry> terms, String term, Entry entry, Consumer<Problem> warnings) {
     Entry earlier = terms.put(term, entry);
     if (earlier != null) {
       String message =

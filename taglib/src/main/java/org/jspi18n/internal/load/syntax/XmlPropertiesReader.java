@@ -1,4 +1,4 @@
-package org.jspi18n.internal.load;
+package org.jspi18n.internal.load.syntax;
 
 import java.io.IOException;
 import java.io.StringReader;

@@ -1,4 +1,4 @@
-package org.jspi18n.internal.load;
+package org.jspi18n.internal.load.syntax;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package org.jspi18n.internal.load;
+package org.jspi18n.internal.load.name;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,14 +14,15 @@ import org.jspi18n.internal.locale.Language;
  * @param firm whether the language is beyond doubt, so that no key need be looked at
  * @param family the path with a star for the language, which its translations share
  */
-record FileName(String stem, String id, @Nullable Language language, boolean firm, String family) {
+public record FileName(
+    String stem, String id, @Nullable Language language, boolean firm, String family) {
   /** A name that has no language. Its translations would add one at the end. */
-  static FileName plain(String folder, String stem) {
+  public static FileName plain(String folder, String stem) {
     return new FileName(stem, stem, null, false, folder + stem + "*");
   }
 
   /** Whether a folder names its language, as in {@code en/shop}. */
-  boolean isInLanguagesFolder() {
+  public boolean isInLanguagesFolder() {
     return language != null && stem.equals(id);
   }
 
@@ -31,8 +32,8 @@ record FileName(String stem, String id, @Nullable Language language, boolean fir
    * @param doubtful each holds only if the file translates that family; the first of them wins
    * @param otherwise holds if none of them does; null if the file is then not to be read
    */
-  record Readings(List<FileName> doubtful, @Nullable FileName otherwise) {
-    @Nullable Language likelyLanguage() {
+  public record Readings(List<FileName> doubtful, @Nullable FileName otherwise) {
+    public @Nullable Language likelyLanguage() {
       return otherwise == null ? null : otherwise.language();
     }
   }

@@ -1,4 +1,4 @@
-package org.jspi18n.internal.load;
+package org.jspi18n.internal.load.name;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,7 +10,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.jspi18n.internal.load.PathPart.Place;
+import org.jspi18n.internal.load.name.PathPart.Place;
+import org.jspi18n.internal.load.syntax.FileFormat;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.locale.LanguageName;
 import org.jspi18n.internal.locale.LanguageName.Certainty;
@@ -23,7 +24,7 @@ import org.jspi18n.internal.support.Sets;
  * <p>Many words are language codes, so a path alone may not say: {@code hr/sign-in} could be
  * Croatian or Indonesian. A file's language is the part in which it differs from its siblings.
  */
-final class FileNames {
+public final class FileNames {
   /** Files of these names are meant for every language, though English may override their texts. */
   private static final Pattern SHARED =
       Pattern.compile("(?i)base|brand|common|defaults?|global|root|shared");
@@ -42,7 +43,7 @@ final class FileNames {
   /** The families that have a file such as {@code shop_fr}, which makes {@code shop} their root. */
   private final Set<String> translated = new HashSet<>();
 
-  FileNames(List<String> relativePaths) {
+  public FileNames(List<String> relativePaths) {
     for (String file : relativePaths) {
       String path = FileFormat.withoutExtension(file);
       languageParts.put(path, languagePartsOf(path));
@@ -95,7 +96,7 @@ final class FileNames {
         && (outer.start() != inner.start() || !nameOf(outer).language().hasVariant());
   }
 
-  FileName.Readings readingsOf(String relativePath) {
+  public FileName.Readings readingsOf(String relativePath) {
     String path = FileFormat.withoutExtension(relativePath);
     int stem = path.lastIndexOf('/') + 1;
     FileName plain = FileName.plain(path.substring(0, stem), path.substring(stem));

@@ -1,4 +1,4 @@
-package org.jspi18n.internal.load;
+package org.jspi18n.internal.load.layout;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -14,6 +14,12 @@ import org.jspi18n.internal.dictionary.Entry;
 import org.jspi18n.internal.dictionary.EntryMap;
 import org.jspi18n.internal.dictionary.EntryTree;
 import org.jspi18n.internal.dictionary.LoadedDictionary;
+import org.jspi18n.internal.load.name.FileName;
+import org.jspi18n.internal.load.syntax.FileLog;
+import org.jspi18n.internal.load.syntax.Problem;
+import org.jspi18n.internal.load.syntax.Tree;
+import org.jspi18n.internal.load.syntax.TreeBuilder;
+import org.jspi18n.internal.load.syntax.UnreadableFileException;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.support.Sequences;
 import org.jspi18n.internal.template.Arguments;
@@ -62,7 +68,7 @@ public final class ObjectReader {
     }
   }
 
-  static Tree tree(@Nullable Object value) {
+  public static Tree tree(@Nullable Object value) {
     TreeBuilder tree = new TreeBuilder(FileLog.SILENT);
     add(value, tree);
     return tree.root();

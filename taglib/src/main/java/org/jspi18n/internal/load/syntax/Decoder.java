@@ -1,4 +1,4 @@
-package org.jspi18n.internal.load;
+package org.jspi18n.internal.load.syntax;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -19,7 +19,7 @@ import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.location.Resource;
 
 /** The one place where bytes become text. */
-final class Decoder {
+public final class Decoder {
   private static final int SAMPLE = 256;
 
   private static final Pattern XML_DECLARATION =
@@ -28,7 +28,8 @@ final class Decoder {
   private Decoder() {}
 
   /** The text of a file, however it was saved. */
-  static String read(Resource resource, FileFormat format, @Nullable Language language, FileLog log)
+  public static String read(
+      Resource resource, FileFormat format, @Nullable Language language, FileLog log)
       throws IOException {
     byte[] bytes = bytesOf(resource);
     Charset marked = markedCharset(bytes);

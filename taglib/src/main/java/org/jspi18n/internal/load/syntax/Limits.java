@@ -1,8 +1,8 @@
-package org.jspi18n.internal.load;
+package org.jspi18n.internal.load.syntax;
 
 /** What one file may cost. */
-final class Limits {
-  static final int MAX_BYTES = 32 << 20;
+public final class Limits {
+  public static final int MAX_BYTES = 32 << 20;
   private static final int MAX_DEPTH = 64;
   private static final int MAX_TERMS = 1_000_000;
   private static final int MAX_TERM_CHARACTERS = 50_000_000;

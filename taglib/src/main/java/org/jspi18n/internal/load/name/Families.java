@@ -1,4 +1,4 @@
-package org.jspi18n.internal.load;
+package org.jspi18n.internal.load.name;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,26 +18,26 @@ import org.jspi18n.internal.template.Template;
 /**
  * The files of a location that have been read, to tell whether another is a translation of them.
  */
-final class Families {
+public final class Families {
   private final Map<String, List<LoadedDictionary>> byFamily = new HashMap<>();
   private final @Nullable Language defaultLanguage;
 
-  Families(@Nullable Language defaultLanguage) {
+  public Families(@Nullable Language defaultLanguage) {
     this.defaultLanguage = defaultLanguage;
   }
 
-  void add(FileName name, LoadedDictionary content) {
+  public void add(FileName name, LoadedDictionary content) {
     if (content.languages().size() == 1) {
       byFamily.computeIfAbsent(name.family(), absent -> new ArrayList<>()).add(content);
     }
   }
 
   /** Whether the family has a file with a language, and not just a root. */
-  boolean hasLanguages(FileName name) {
+  public boolean hasLanguages(FileName name) {
     return membersOf(name).anyMatch(member -> !member.languages().contains(Language.WORLD));
   }
 
-  long size(FileName name) {
+  public long size(FileName name) {
     return membersOf(name).count();
   }
 
@@ -45,7 +45,7 @@ final class Families {
    * Whether the texts translate the family's root, its English, the default language, or the
    * language that they vary.
    */
-  boolean translatesSource(FileName name, Map<String, Entry> texts) {
+  public boolean translatesSource(FileName name, Map<String, Entry> texts) {
     String code = name.language() == null ? "" : name.language().code();
     if (name.language() != null || layersOf(name, this::isSource).findAny().isPresent()) {
       return layersOf(name, language -> isSource(language) || language.tag().equals(code))
@@ -58,7 +58,7 @@ final class Families {
         .isPresent();
   }
 
-  boolean translatesAny(FileName name, Map<String, Entry> texts) {
+  public boolean translatesAny(FileName name, Map<String, Entry> texts) {
     return layersOf(name, language -> true).anyMatch(original -> translates(texts, original));
   }
 

@@ -1,4 +1,4 @@
-package org.jspi18n.internal.load;
+package org.jspi18n.internal.load.syntax;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;

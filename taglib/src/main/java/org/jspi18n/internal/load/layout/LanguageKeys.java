@@ -1,8 +1,10 @@
-package org.jspi18n.internal.load;
+package org.jspi18n.internal.load.layout;
 
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspi18n.internal.load.name.FileName;
+import org.jspi18n.internal.load.syntax.Tree;
 import org.jspi18n.internal.locale.Cldr;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.locale.LanguageName;

@@ -1,10 +1,13 @@
-package org.jspi18n.internal.load;
+package org.jspi18n.internal.load.layout;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspi18n.internal.load.name.FileName;
+import org.jspi18n.internal.load.syntax.FileLog;
+import org.jspi18n.internal.load.syntax.Tree;
 import org.jspi18n.internal.support.Sets;
 
 /**

@@ -1,4 +1,4 @@
-package org.jspi18n.internal.load;
+package org.jspi18n.internal.load.name;
 
 import java.util.Arrays;
 import java.util.Locale;
@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.jspi18n.internal.locale.LanguageName;
 
 /** Notices a language that a path names in words, and that is therefore not taken for one. */
-final class LanguageWords {
+public final class LanguageWords {
   private static final Set<String> ENGLISH_NAMES =
       Arrays.stream(Locale.getISOLanguages())
           .map(code -> Locale.forLanguageTag(code).getDisplayLanguage(Locale.ENGLISH))
@@ -21,7 +21,7 @@ final class LanguageWords {
   private LanguageWords() {}
 
   /** As in {@code german.json}, {@code French/shop.json} or {@code MessagesDe.properties}. */
-  static boolean areIn(String path) {
+  public static boolean areIn(String path) {
     for (Matcher word = WORD.matcher(path); word.find(); ) {
       if (ENGLISH_NAMES.contains(word.group().toLowerCase(Locale.ROOT))) {
         return true;

@@ -1,4 +1,4 @@
-package org.jspi18n.internal.load;
+package org.jspi18n.internal.load.syntax;
 
 import java.util.List;
 import java.util.Locale;
@@ -10,7 +10,7 @@ import org.jspi18n.internal.template.Syntax;
 
 /** The formats of dictionary files. Each is a reader that makes a {@link Tree} of a file's text. */
 @SuppressWarnings("ImmutableEnumChecker") // Readers have no state.
-enum FileFormat {
+public enum FileFormat {
   JSON(JsonReader::read, Syntax.DICTIONARY, ".json"),
   YAML(YamlReader::read, Syntax.DICTIONARY, ".yml", ".yaml"),
   PROPERTIES(PropertiesReader::read, Syntax.BUNDLE, ".properties"),
@@ -31,7 +31,7 @@ enum FileFormat {
   }
 
   /** The format that a file's extension names; null if there is none. */
-  static @Nullable FileFormat of(String relativePath) {
+  public static @Nullable FileFormat of(String relativePath) {
     String path = relativePath.toLowerCase(Locale.ROOT);
     for (FileFormat format : values()) {
       if (format.extensions.stream().anyMatch(path::endsWith)) {
@@ -41,7 +41,7 @@ enum FileFormat {
     return null;
   }
 
-  Tree read(String text, FileLog log) {
+  public Tree read(String text, FileLog log) {
     if (Limits.mayHaveTooManyTerms(text)) {
       reader.accept(text, TreeBuilder.measuring());
     }
@@ -51,12 +51,12 @@ enum FileFormat {
   }
 
   /** Whether it is flat, in one language and in MessageFormat's syntax, as a class is too. */
-  static boolean isBundle(String path) {
+  public static boolean isBundle(String path) {
     FileFormat format = of(path);
     return format == null || format.syntax == Syntax.BUNDLE;
   }
 
-  static String withoutExtension(String path) {
+  public static String withoutExtension(String path) {
     return EXTENSION.matcher(path).replaceFirst("");
   }
 }

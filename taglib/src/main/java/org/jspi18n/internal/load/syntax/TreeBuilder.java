@@ -1,4 +1,4 @@
-package org.jspi18n.internal.load;
+package org.jspi18n.internal.load.syntax;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.support.Sets;
 
 /** Builds a {@link Tree} from a parser's events, and holds it to the limits. */
-final class TreeBuilder {
+public final class TreeBuilder {
   private static final Set<String> HEADER = Sets.of("id", "version", "markup");
 
   /** A finished value, and what it would cost to repeat it. */
@@ -41,7 +41,7 @@ final class TreeBuilder {
   private int line;
   private int column;
 
-  TreeBuilder(FileLog log) {
+  public TreeBuilder(FileLog log) {
     this(log, true);
   }
 
@@ -55,7 +55,7 @@ final class TreeBuilder {
     return new TreeBuilder(FileLog.SILENT, false);
   }
 
-  Tree root() {
+  public Tree root() {
     return root;
   }
 
@@ -77,20 +77,20 @@ final class TreeBuilder {
     return !open.isEmpty() && open.peek().object && open.peek().key == null;
   }
 
-  void key(String key) {
+  public void key(String key) {
     Open object = open.element();
     object.key = key;
     object.keyLine = line;
     object.keyColumn = column;
   }
 
-  void start(boolean object) {
+  public void start(boolean object) {
     Limits.checkDepth(open.size() + 1, line, column);
     open.push(new Open(object, terms));
   }
 
   /** Ends an object or list. The last word on an object's fields is the parser's. */
-  Built end(UnaryOperator<List<Tree.Field>> finishFields) {
+  public Built end(UnaryOperator<List<Tree.Field>> finishFields) {
     Open ended = open.pop();
     // PHP exports an empty object as [].
     Tree list = ended.items.isEmpty() ? Tree.NOTHING : new Tree.Items(ended.items);
@@ -107,7 +107,7 @@ final class TreeBuilder {
     return leaf(new Tree.Scalar(keep ? text.intern() : text, line));
   }
 
-  Built leaf(Tree leaf) {
+  public Built leaf(Tree leaf) {
     boolean header = open.size() == 1 && HEADER.contains(String.valueOf(open.element().key));
     return add(new Built(leaf, header ? 0 : 1, 0, 0));
   }

@@ -1,4 +1,4 @@
-package org.jspi18n.internal.load;
+package org.jspi18n.internal.load.layout;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,6 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.dictionary.Entry;
 import org.jspi18n.internal.dictionary.EntryMap;
 import org.jspi18n.internal.dictionary.LoadedDictionary;
+import org.jspi18n.internal.load.name.FileName;
+import org.jspi18n.internal.load.syntax.FileLog;
+import org.jspi18n.internal.load.syntax.Tree;
+import org.jspi18n.internal.load.syntax.UnreadableFileException;
 import org.jspi18n.internal.locale.Cldr;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.locale.LanguageName;
@@ -19,7 +23,7 @@ import org.jspi18n.internal.template.Origin;
 import org.jspi18n.internal.template.Syntax;
 
 /** Tells where a file's languages and terms are among its keys, and collects its entries. */
-final class LayoutDetector {
+public final class LayoutDetector {
   private final FileLog log;
   private final Map<Language, Map<String, Entry>> layers = new LinkedHashMap<>();
 
@@ -31,7 +35,7 @@ final class LayoutDetector {
   /** Whether the file says that its keys are languages, so that any well-formed tag is one. */
   private boolean declared;
 
-  LayoutDetector(FileLog log) {
+  public LayoutDetector(FileLog log) {
     this.log = log;
     this.collector = collector(Syntax.DICTIONARY, Markup.TEXT);
   }
@@ -40,7 +44,7 @@ final class LayoutDetector {
     return new EntryCollector(new Origin(log.file(), syntax, markup), log.warnings());
   }
 
-  LoadedDictionary read(Tree root, FileName name) {
+  public LoadedDictionary read(Tree root, FileName name) {
     if (!(root instanceof Tree.Fields) && !(root instanceof Tree.Nothing)) {
       throw new UnreadableFileException(
           1, 1, "a dictionary is an object of keys and texts, and this is not");
@@ -60,7 +64,7 @@ final class LayoutDetector {
     return dictionary(name.id(), "", false);
   }
 
-  LoadedDictionary bundle(Tree entries, FileName name) {
+  public LoadedDictionary bundle(Tree entries, FileName name) {
     collector(Syntax.BUNDLE, Markup.HTML).add(layer(languageOf(name), 0), null, entries, 0);
     return dictionary(name.id(), "", layers.containsKey(Language.WORLD));
   }

@@ -1,4 +1,4 @@
-package org.jspi18n.internal.load;
+package org.jspi18n.internal.load.name;
 
 import java.util.ArrayList;
 import java.util.List;

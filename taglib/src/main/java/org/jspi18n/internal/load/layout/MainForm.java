@@ -1,23 +1,26 @@
-package org.jspi18n.internal.load;
+package org.jspi18n.internal.load.layout;
 
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.load.name.FileName;
+import org.jspi18n.internal.load.syntax.Tree;
+import org.jspi18n.internal.load.syntax.UnreadableFileException;
 import org.jspi18n.internal.support.Options;
 import org.jspi18n.internal.support.Sets;
 import org.jspi18n.internal.support.Strings;
 import org.jspi18n.internal.template.Markup;
 
 /** The top of a file that says what it holds: {@code {id, version, markup, langs or terms}}. */
-record MainForm(String id, String version, Markup markup) {
+public record MainForm(String id, String version, Markup markup) {
   private static final Set<String> HEADER = Sets.of("id", "version", "markup");
 
   /**
    * Null if the file is not in this form. One language's file may have a section of such a name.
    */
-  static @Nullable MainForm of(Tree.Fields top, FileName name) {
+  public static @Nullable MainForm of(Tree.Fields top, FileName name) {
     boolean alone = top.all(field -> isHeader(field) || isLangs(field) || isTerms(field));
     boolean headed = top.any(MainForm::isHeader);
     if (!top.any(field -> isBody(field, alone, headed, name))) {

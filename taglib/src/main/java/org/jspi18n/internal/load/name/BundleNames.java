@@ -1,5 +1,6 @@
-package org.jspi18n.internal.load;
+package org.jspi18n.internal.load.name;
 
+import org.jspi18n.internal.load.syntax.FileFormat;
 import org.jspi18n.internal.locale.Cldr;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.locale.LanguageName;
@@ -8,10 +9,10 @@ import org.jspi18n.internal.location.BundleLocation;
 import org.jspi18n.internal.support.Lists;
 
 /** Tells a bundle's translations from other bundles whose names start as its own does. */
-final class BundleNames {
+public final class BundleNames {
   private BundleNames() {}
 
-  static FileName.Readings readingsOf(BundleLocation bundle, String fileName) {
+  public static FileName.Readings readingsOf(BundleLocation bundle, String fileName) {
     String ending = FileFormat.withoutExtension(fileName).substring(bundle.stem().length());
     if (ending.isEmpty()) {
       return new FileName.Readings(Lists.of(), FileName.plain("", bundle.id()));

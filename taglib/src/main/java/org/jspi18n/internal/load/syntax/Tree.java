@@ -1,4 +1,4 @@
-package org.jspi18n.internal.load;
+package org.jspi18n.internal.load.syntax;
 
 import java.util.List;
 import java.util.Map;
@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** JSON, YAML or a Java map, with every scalar as typed and nothing yet interpreted. */
-sealed interface Tree {
+public sealed interface Tree {
   Tree NOTHING = new Nothing();
 
   /** {@code null}. */
@@ -19,16 +19,16 @@ sealed interface Tree {
 
   /** An object. A key given twice is there twice. */
   record Fields(List<Field> fields) implements Tree {
-    boolean all(Predicate<Field> test) {
+    public boolean all(Predicate<Field> test) {
       return fields.stream().allMatch(test);
     }
 
-    boolean any(Predicate<Field> test) {
+    public boolean any(Predicate<Field> test) {
       return fields.stream().anyMatch(test);
     }
 
     /** Whether it has fields, and all of them pass. */
-    boolean only(Predicate<Field> test) {
+    public boolean only(Predicate<Field> test) {
       return !fields.isEmpty() && all(test);
     }
   }

@@ -1,15 +1,16 @@
-package org.jspi18n.internal.load;
+package org.jspi18n.internal.load.layout;
 
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspi18n.internal.dictionary.LoadedDictionary;
+import org.jspi18n.internal.load.syntax.FileLog;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.support.Warnings;
 import org.jspi18n.internal.template.Template;
 
 /** The syntaxes of other libraries that are not read. Each is named once for a file that has it. */
-enum ForeignSyntax {
+public enum ForeignSyntax {
   RAILS(
       "(?<![\\d}])%(?:\\{[a-z_]\\w*}|<[a-z_]\\w*>[a-z])",
       "Rails' %{name} is not read; write ${name}"),
@@ -35,7 +36,7 @@ enum ForeignSyntax {
     this.message = message;
   }
 
-  static void report(LoadedDictionary dictionary, FileLog log) {
+  public static void report(LoadedDictionary dictionary, FileLog log) {
     Set<ForeignSyntax> unseen = EnumSet.allOf(ForeignSyntax.class);
     dictionary
         .layers()

@@ -1,4 +1,4 @@
-package org.jspi18n.internal.load;
+package org.jspi18n.internal.load.syntax;
 
 /**
  * Something wrong with a file or a location.
@@ -21,7 +21,7 @@ public record Problem(Kind kind, String file, int line, int column, String messa
     GUESS
   }
 
-  boolean isError() {
+  public boolean isError() {
     return kind == Kind.BAD_LOCATION || kind == Kind.UNREADABLE;
   }
 
