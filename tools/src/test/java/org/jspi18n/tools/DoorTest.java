@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import org.jspi18n.tools.webapp.Folders;
+import org.jspi18n.tools.text.Folders;
 import org.junit.jupiter.api.Test;
 
 /**

@@ -13,6 +13,7 @@ import org.jspi18n.internal.resolve.LikelyMistakes;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
+import org.jspi18n.tools.translation.TextFacts;
 
 /** An undeclared attribute, and so a variable, was most likely meant to be a declared one. */
 final class AttributeRule implements Rule {

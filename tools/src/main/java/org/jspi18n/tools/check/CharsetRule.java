@@ -20,8 +20,8 @@ import org.jspi18n.internal.inspect.Text;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Taglib;
-import org.jspi18n.tools.webapp.Folders;
-import org.jspi18n.tools.webapp.Place;
+import org.jspi18n.tools.text.Folders;
+import org.jspi18n.tools.text.Place;
 import org.jspi18n.tools.webapp.ResponseCharsets;
 import org.jspi18n.tools.webapp.Webapp;
 

@@ -5,8 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import org.jspi18n.tools.extract.HardCodedText;
-import org.jspi18n.tools.webapp.Place;
-import org.jspi18n.tools.webapp.Project;
+import org.jspi18n.tools.project.Project;
+import org.jspi18n.tools.text.Place;
+import org.jspi18n.tools.translation.Translations;
 import org.jspi18n.tools.webapp.Webapp;
 
 /** The {@code check} command. */

@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 import org.jspi18n.internal.inspect.InspectedDictionary;
 import org.jspi18n.internal.inspect.Text;
 import org.jspi18n.internal.locale.Language;
+import org.jspi18n.tools.translation.Translation;
+import org.jspi18n.tools.translation.Translations;
 
 /**
  * How much of the default language one language has.

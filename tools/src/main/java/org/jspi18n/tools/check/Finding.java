@@ -1,6 +1,6 @@
 package org.jspi18n.tools.check;
 
-import org.jspi18n.tools.webapp.Place;
+import org.jspi18n.tools.text.Place;
 
 /**
  * One fault.

@@ -10,8 +10,9 @@ import org.jspi18n.tools.page.Attribute;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
+import org.jspi18n.tools.text.Place;
+import org.jspi18n.tools.translation.Translations;
 import org.jspi18n.tools.webapp.Framework;
-import org.jspi18n.tools.webapp.Place;
 import org.jspi18n.tools.webapp.Webapp;
 
 /** Finds the terms that pages print through the tags of JSTL, Spring and Struts. */

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.apache.commons.text.StringEscapeUtils;
 import org.jspi18n.internal.inspect.Languages;
 import org.jspi18n.internal.locale.Language;
+import org.jspi18n.tools.translation.Translation;
 
 /**
  * One self-contained page for translators: a bar per language, and what is missing beside its

@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.inspect.Text;
+import org.jspi18n.tools.translation.Translation;
 
 /** An HTML text leaves an element open, or closes one that it did not open. */
 final class HtmlRule implements Rule {

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.jspi18n.internal.load.syntax.Problem;
 import org.jspi18n.internal.resolve.LikelyMistakes;
 import org.jspi18n.internal.resolve.Settings;
+import org.jspi18n.tools.translation.Translations;
 import org.jspi18n.tools.webapp.Webapp;
 
 /** A setting or a file is not read, or not as it was meant. */

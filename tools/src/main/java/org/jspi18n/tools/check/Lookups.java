@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.inspect.Lookup;
 import org.jspi18n.internal.inspect.Text;
 import org.jspi18n.internal.locale.Language;
+import org.jspi18n.tools.translation.Translation;
+import org.jspi18n.tools.translation.Translations;
 
 /** Asks the library what a page would find, in each scope that the page may be in. */
 final class Lookups {

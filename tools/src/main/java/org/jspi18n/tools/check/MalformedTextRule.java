@@ -3,6 +3,8 @@ package org.jspi18n.tools.check;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspi18n.internal.inspect.Text;
+import org.jspi18n.tools.translation.TextFacts;
+import org.jspi18n.tools.translation.Translation;
 
 /** A text will not print as its writer meant: it is malformed, or its apostrophes print doubled. */
 final class MalformedTextRule implements Rule {

@@ -18,10 +18,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.tools.page.Attribute;
 import org.jspi18n.tools.page.Page;
-import org.jspi18n.tools.page.Span;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
-import org.jspi18n.tools.webapp.Folders;
+import org.jspi18n.tools.text.Folders;
+import org.jspi18n.tools.text.Span;
+import org.jspi18n.tools.translation.Translations;
 import org.jspi18n.tools.webapp.Framework;
 import org.jspi18n.tools.webapp.Webapp;
 

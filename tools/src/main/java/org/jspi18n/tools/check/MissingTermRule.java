@@ -12,6 +12,7 @@ import org.jspi18n.tools.check.Use.Trait;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
+import org.jspi18n.tools.translation.Translations;
 import org.jspi18n.tools.webapp.Bundle;
 
 /** A page names a term, or a dictionary, that is not there. */

@@ -12,6 +12,8 @@ import java.util.function.IntPredicate;
 import org.jspi18n.internal.inspect.Languages;
 import org.jspi18n.internal.inspect.Text;
 import org.jspi18n.internal.locale.Language;
+import org.jspi18n.tools.translation.TextFacts;
+import org.jspi18n.tools.translation.Translation;
 
 /** A plural lacks a form that its language needs. */
 final class PluralRule implements Rule {

@@ -5,9 +5,9 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Scripts;
-import org.jspi18n.tools.page.Span;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
+import org.jspi18n.tools.text.Span;
 
 /** A label in a script is escaped for HTML, so an apostrophe or a line end breaks the script. */
 final class ScriptRule implements Rule {

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspi18n.internal.inspect.Text;
 import org.jspi18n.internal.locale.Language;
+import org.jspi18n.tools.translation.TextFacts;
+import org.jspi18n.tools.translation.Translations;
 import org.jspi18n.tools.webapp.Framework;
 import org.jspi18n.tools.webapp.Webapp;
 

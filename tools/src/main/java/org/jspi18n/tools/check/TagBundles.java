@@ -16,6 +16,7 @@ import org.jspi18n.tools.page.Expressions;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
+import org.jspi18n.tools.translation.Translations;
 import org.jspi18n.tools.webapp.Bundle;
 import org.jspi18n.tools.webapp.Bundles;
 import org.jspi18n.tools.webapp.Framework;

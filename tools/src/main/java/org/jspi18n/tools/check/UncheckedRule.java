@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.tools.page.Page;
-import org.jspi18n.tools.page.Span;
+import org.jspi18n.tools.text.Span;
 import org.jspi18n.tools.webapp.Framework;
 
 /** Some of a page cannot be checked, which must not look like a pass. */

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspi18n.internal.inspect.Text;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.tools.check.Use.Trait;
+import org.jspi18n.tools.translation.TextFacts;
 
 /**
  * A label does not pass a variable that its text needs. Whether translations keep to that text is

@@ -7,6 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspi18n.internal.inspect.Text;
+import org.jspi18n.tools.translation.TextFacts;
+import org.jspi18n.tools.translation.Translation;
+import org.jspi18n.tools.translation.Translations;
 
 /** No page, code or other text names a term. */
 final class UnusedTermRule implements Rule {

@@ -15,6 +15,7 @@ import org.jspi18n.internal.locale.Language;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
+import org.jspi18n.tools.translation.Translations;
 import org.jspi18n.tools.webapp.Webapp;
 
 /** How a webapp's pages use terms. */

@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.jspi18n.tools.page.Attribute;
 import org.jspi18n.tools.page.Expressions;
 import org.jspi18n.tools.page.Page;
-import org.jspi18n.tools.page.Span;
+import org.jspi18n.tools.text.Place;
+import org.jspi18n.tools.text.Span;
 import org.jspi18n.tools.webapp.Framework;
-import org.jspi18n.tools.webapp.Place;
 
 /**
  * A place in a page that prints a term.

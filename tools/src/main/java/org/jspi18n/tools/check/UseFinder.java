@@ -16,9 +16,9 @@ import org.jspi18n.tools.check.Use.Trait;
 import org.jspi18n.tools.page.Attribute;
 import org.jspi18n.tools.page.Expressions;
 import org.jspi18n.tools.page.Page;
-import org.jspi18n.tools.page.Span;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
+import org.jspi18n.tools.text.Span;
 import org.jspi18n.tools.webapp.Webapp;
 
 /** Finds the terms that one page prints through labels and through EL. */

@@ -8,6 +8,9 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspi18n.internal.inspect.Text;
+import org.jspi18n.tools.translation.TextFacts;
+import org.jspi18n.tools.translation.Translation;
+import org.jspi18n.tools.translation.Translations;
 
 /** A translation uses a variable that nothing supplies, or drops one that its source prints. */
 final class VariableRule implements Rule {

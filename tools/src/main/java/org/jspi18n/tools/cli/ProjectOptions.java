@@ -11,8 +11,8 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.resolve.Settings;
+import org.jspi18n.tools.project.Project;
 import org.jspi18n.tools.webapp.Framework;
-import org.jspi18n.tools.webapp.Project;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

@@ -20,12 +20,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.tools.page.Page;
+import org.jspi18n.tools.page.PageSettings;
 import org.jspi18n.tools.page.Pages;
-import org.jspi18n.tools.page.Span;
 import org.jspi18n.tools.page.Tag;
+import org.jspi18n.tools.page.TagDescriptors;
 import org.jspi18n.tools.page.Taglib;
-import org.jspi18n.tools.webapp.Folders;
-import org.jspi18n.tools.webapp.JspConfig;
+import org.jspi18n.tools.project.JspConfig;
+import org.jspi18n.tools.text.Folders;
+import org.jspi18n.tools.text.Span;
 import org.jspi18n.tools.webapp.ResponseCharsets;
 import org.jspi18n.tools.webapp.Webapp;
 

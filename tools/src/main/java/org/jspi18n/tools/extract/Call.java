@@ -9,7 +9,7 @@ import org.jspi18n.tools.page.Expressions;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
-import org.jspi18n.tools.rewrite.Edits;
+import org.jspi18n.tools.text.Edits;
 
 /**
  * Puts an expression in the place of a sentence, where no tag can stand: in an attribute of a JSP

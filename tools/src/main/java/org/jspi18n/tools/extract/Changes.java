@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.jspi18n.tools.page.Page;
-import org.jspi18n.tools.rewrite.Edits;
 import org.jspi18n.tools.rewrite.Rewrite;
+import org.jspi18n.tools.text.Edits;
 
 /** What is taken from one page, and what is left in it. */
 final class Changes {

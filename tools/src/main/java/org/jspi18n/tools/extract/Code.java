@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspi18n.tools.page.Span;
+import org.jspi18n.tools.text.Span;
 
 /** Finds the string literals of Java, JavaScript and EL that are meant for people. */
 final class Code {

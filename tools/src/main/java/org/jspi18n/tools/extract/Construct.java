@@ -6,8 +6,9 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.tools.page.Page;
-import org.jspi18n.tools.page.Span;
+import org.jspi18n.tools.page.PageSettings;
 import org.jspi18n.tools.page.Tag;
+import org.jspi18n.tools.text.Span;
 
 /**
  * Something of JSP's in a page: a start tag, an end tag, a whole tag, an expression, a scriptlet, a

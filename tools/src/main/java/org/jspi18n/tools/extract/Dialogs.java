@@ -2,7 +2,7 @@ package org.jspi18n.tools.extract;
 
 import java.util.List;
 import org.jspi18n.tools.extract.Code.Literal;
-import org.jspi18n.tools.page.Span;
+import org.jspi18n.tools.text.Span;
 
 /**
  * Takes the messages of {@code alert}, {@code confirm} and {@code prompt}, and notes other prose.

@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspi18n.tools.page.Span;
+import org.jspi18n.tools.text.Span;
 
 /**
  * A printout, read as HTML. What is not to be translated is in none of its lists.

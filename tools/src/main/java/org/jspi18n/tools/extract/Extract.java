@@ -18,9 +18,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.tools.extract.Reason.Outcome;
 import org.jspi18n.tools.page.Page;
-import org.jspi18n.tools.rewrite.Jar;
+import org.jspi18n.tools.project.Project;
 import org.jspi18n.tools.rewrite.Rewrite;
-import org.jspi18n.tools.webapp.Project;
+import org.jspi18n.tools.rewrite.SetupAdvice;
 import org.jspi18n.tools.webapp.Webapp;
 
 /**
@@ -114,7 +114,7 @@ public record Extract(String lang, @Nullable Path dictionary, List<String> pages
   }
 
   private static String advice(Webapp webapp, Map<String, String> settings) throws IOException {
-    String advice = "\n" + new Jar(webapp).advice();
+    String advice = "\n" + new SetupAdvice(webapp).advice();
     if (settings.isEmpty()) {
       return advice;
     }

@@ -6,7 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspi18n.tools.page.Span;
+import org.jspi18n.tools.text.Span;
 
 /**
  * Splits a printout into tokens. It builds no tree: old pages leave tags open, and fragments close

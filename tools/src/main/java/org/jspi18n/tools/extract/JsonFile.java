@@ -16,7 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
-import org.jspi18n.tools.rewrite.Edits;
+import org.jspi18n.tools.page.PageSettings;
+import org.jspi18n.tools.text.Edits;
 
 /** A JSON dictionary. New entries go after the last one, as dotted keys that a search finds. */
 final class JsonFile implements DictionaryFile {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspi18n.tools.extract.Message.Variable;
 import org.jspi18n.tools.extract.Printout.Enclosure;
-import org.jspi18n.tools.page.Span;
-import org.jspi18n.tools.rewrite.Edits;
+import org.jspi18n.tools.text.Edits;
+import org.jspi18n.tools.text.Span;
 
 /** Puts an {@code i18n:label} in the place of a sentence. What it keeps stays where it is. */
 final class Label {

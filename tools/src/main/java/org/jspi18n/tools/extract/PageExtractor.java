@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import org.jspi18n.tools.extract.Code.Literal;
 import org.jspi18n.tools.extract.StartTag.HtmlAttribute;
 import org.jspi18n.tools.page.Page;
-import org.jspi18n.tools.page.Span;
 import org.jspi18n.tools.page.Tag;
+import org.jspi18n.tools.text.Span;
 
 /** Goes through the places of one page where texts stand, and takes each that it may. */
 final class PageExtractor {

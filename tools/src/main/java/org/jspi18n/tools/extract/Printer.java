@@ -11,9 +11,10 @@ import org.jspi18n.tools.extract.Printout.Enclosure;
 import org.jspi18n.tools.page.Attribute;
 import org.jspi18n.tools.page.Expressions;
 import org.jspi18n.tools.page.Page;
-import org.jspi18n.tools.page.Span;
+import org.jspi18n.tools.page.PageSettings;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
+import org.jspi18n.tools.text.Span;
 
 /** Makes a {@link Printout}, by the container's rules for quoting and white space. */
 final class Printer {

@@ -10,9 +10,10 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.tools.page.Attribute;
 import org.jspi18n.tools.page.Page;
-import org.jspi18n.tools.page.Span;
+import org.jspi18n.tools.page.PageSettings;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
+import org.jspi18n.tools.text.Span;
 
 /**
  * What a stretch of a page prints: its text with JSP's and XML's quoting resolved, and one {@link

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Properties;
 import org.apache.commons.text.StringEscapeUtils;
-import org.jspi18n.tools.rewrite.Edits;
+import org.jspi18n.tools.text.Edits;
 
 /** A bundle's file. New entries go at its end. */
 final class PropertiesFile implements DictionaryFile {

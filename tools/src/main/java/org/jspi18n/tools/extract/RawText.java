@@ -2,7 +2,7 @@ package org.jspi18n.tools.extract;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspi18n.tools.page.Span;
+import org.jspi18n.tools.text.Span;
 
 /** Finds the end of a script, a style sheet or a textarea, as a browser does. */
 final class RawText {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspi18n.tools.rewrite.Edits;
+import org.jspi18n.tools.text.Edits;
 
 /** Replaces one sentence with a {@link Label}, or with a {@link Call} where no tag can stand. */
 final class Replacement {

@@ -5,9 +5,9 @@ import java.util.function.Consumer;
 import org.jspi18n.tools.extract.Code.Literal;
 import org.jspi18n.tools.page.Attribute;
 import org.jspi18n.tools.page.Page;
-import org.jspi18n.tools.page.Span;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
+import org.jspi18n.tools.text.Span;
 
 /** Takes the texts that a JSP tag is given, where they are only shown. */
 final class TagTexts {

@@ -9,9 +9,9 @@ import java.util.regex.Pattern;
 import org.jspi18n.tools.page.Attribute;
 import org.jspi18n.tools.page.Expressions;
 import org.jspi18n.tools.page.Page;
-import org.jspi18n.tools.page.Span;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
+import org.jspi18n.tools.text.Span;
 
 /** Follows a string through variables and tag files, to learn whether it is only ever shown. */
 final class Uses {

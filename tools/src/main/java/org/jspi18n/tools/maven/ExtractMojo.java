@@ -10,7 +10,7 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.tools.extract.Extract;
-import org.jspi18n.tools.webapp.Project;
+import org.jspi18n.tools.project.Project;
 
 /** Moves hard-coded texts from pages to a dictionary, and prints the diff. */
 @Mojo(name = "extract", requiresDependencyResolution = ResolutionScope.RUNTIME, threadSafe = true)

@@ -5,7 +5,7 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.jspi18n.tools.migrate.Migrate;
-import org.jspi18n.tools.webapp.Project;
+import org.jspi18n.tools.project.Project;
 
 /** Turns the message tags of JSTL, Spring and Struts into labels, and prints the diff. */
 @Mojo(name = "migrate", requiresDependencyResolution = ResolutionScope.RUNTIME, threadSafe = true)

@@ -13,8 +13,8 @@ import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.jspi18n.tools.project.Project;
 import org.jspi18n.tools.webapp.Framework;
-import org.jspi18n.tools.webapp.Project;
 
 /** What the goals share. */
 abstract class WebappMojo extends AbstractMojo {

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.resolve.Settings;
-import org.jspi18n.tools.rewrite.Jar;
+import org.jspi18n.tools.rewrite.SetupAdvice;
 import org.jspi18n.tools.webapp.Bundle;
 import org.jspi18n.tools.webapp.Webapp;
 
@@ -119,7 +119,7 @@ final class Advice {
       lines.add(
           "<filter-mapping><filter-name>i18n-language</filter-name><url-pattern>/*</url-pattern></filter-mapping>");
     }
-    String advice = "\n" + new Jar(webapp).advice();
+    String advice = "\n" + new SetupAdvice(webapp).advice();
     if (lines.isEmpty()) {
       return advice;
     }

@@ -11,19 +11,20 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.resolve.Settings;
+import org.jspi18n.tools.page.IncludeGraph;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Pages;
 import org.jspi18n.tools.page.Scripts;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
+import org.jspi18n.tools.project.JspConfig;
 import org.jspi18n.tools.webapp.Bundle;
 import org.jspi18n.tools.webapp.Framework;
-import org.jspi18n.tools.webapp.JspConfig;
 import org.jspi18n.tools.webapp.ResponseCharsets;
 import org.jspi18n.tools.webapp.Webapp;
 
 /** What a migration asks about the application's pages and texts. Each answer is found once. */
-final class Application {
+public final class Application {
   private static final String JSTL_1_0 = "http://java.sun.com/jstl/fmt";
   private static final Pattern ENDS_IN_SINGLE_QUOTES = Pattern.compile("=\\s*'[^'<>]*+$");
   private static final Pattern JSON_SCRIPT = Pattern.compile("<script[^>]*json");
@@ -37,7 +38,7 @@ final class Application {
   private final JspConfig config;
   private final ResponseCharsets responseCharsets;
   private final Captures captures;
-  private final Includes includes;
+  private final IncludeGraph includes;
   private final Map<Question, Boolean> answers = new HashMap<>();
   private final Map<Page, PageVariables> variables = new HashMap<>();
 
@@ -52,10 +53,10 @@ final class Application {
     this.config = new JspConfig(webapp);
     this.responseCharsets = new ResponseCharsets(webapp);
     this.captures = new Captures(webapp);
-    this.includes = new Includes(pages);
+    this.includes = new IncludeGraph(pages);
   }
 
-  Webapp webapp() {
+  public Webapp webapp() {
     return webapp;
   }
 
@@ -63,7 +64,7 @@ final class Application {
     return prefix;
   }
 
-  Includes includes() {
+  public IncludeGraph includes() {
     return includes;
   }
 

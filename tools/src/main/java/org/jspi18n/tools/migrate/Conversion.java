@@ -2,7 +2,7 @@ package org.jspi18n.tools.migrate;
 
 import java.util.List;
 import java.util.Set;
-import org.jspi18n.tools.rewrite.Edits;
+import org.jspi18n.tools.text.Edits;
 import org.jspi18n.tools.webapp.Framework;
 
 /**

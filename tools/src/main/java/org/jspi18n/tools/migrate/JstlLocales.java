@@ -6,8 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Taglib;
-import org.jspi18n.tools.webapp.Folders;
+import org.jspi18n.tools.text.Folders;
 import org.jspi18n.tools.webapp.Framework;
+import org.jspi18n.tools.webapp.JstlBindings;
 import org.jspi18n.tools.webapp.Webapp;
 
 /** Says where JSTL chooses a language, a bundle or a time zone otherwise than labels do. */

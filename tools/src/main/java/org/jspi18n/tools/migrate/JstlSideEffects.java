@@ -14,8 +14,9 @@ import org.jspi18n.tools.page.Expressions;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
-import org.jspi18n.tools.rewrite.Edits;
+import org.jspi18n.tools.text.Edits;
 import org.jspi18n.tools.webapp.Framework;
+import org.jspi18n.tools.webapp.JstlBindings;
 import org.jspi18n.tools.webapp.Webapp;
 
 /**

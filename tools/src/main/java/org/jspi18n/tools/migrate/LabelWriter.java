@@ -6,9 +6,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.tools.page.Attribute;
 import org.jspi18n.tools.page.Page;
-import org.jspi18n.tools.page.Span;
 import org.jspi18n.tools.page.Tag;
-import org.jspi18n.tools.rewrite.Edits;
+import org.jspi18n.tools.text.Edits;
+import org.jspi18n.tools.text.Span;
 
 /** Writes the edits that turn an old tag into its label. What need not change stays as typed. */
 final class LabelWriter {

@@ -3,8 +3,8 @@ package org.jspi18n.tools.migrate;
 import java.util.stream.Stream;
 import org.jspi18n.tools.page.Attribute;
 import org.jspi18n.tools.page.Page;
-import org.jspi18n.tools.page.Span;
 import org.jspi18n.tools.page.Tag;
+import org.jspi18n.tools.text.Span;
 
 /** Converts one library's message tags: reads each, chooses a label, tries it, and writes it. */
 final class MessageConverter {

@@ -1,8 +1,8 @@
 package org.jspi18n.tools.migrate;
 
 import java.io.IOException;
+import org.jspi18n.tools.project.Project;
 import org.jspi18n.tools.rewrite.Rewrite;
-import org.jspi18n.tools.webapp.Project;
 import org.jspi18n.tools.webapp.Webapp;
 
 /** The {@code migrate} command. */

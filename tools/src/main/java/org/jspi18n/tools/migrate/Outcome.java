@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Set;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Tag;
-import org.jspi18n.tools.rewrite.Edits;
 import org.jspi18n.tools.rewrite.Rewrite;
+import org.jspi18n.tools.text.Edits;
 import org.jspi18n.tools.webapp.Framework;
 
 /** What a migration has converted, what it has left, and what it has to say. */

@@ -1,8 +1,8 @@
 package org.jspi18n.tools.migrate;
 
 /** Why a tag is left as it is. */
-final class Unsafe extends Exception {
-  Unsafe(String reason) {
+public final class Unsafe extends Exception {
+  public Unsafe(String reason) {
     super(reason, null, false, false);
   }
 }

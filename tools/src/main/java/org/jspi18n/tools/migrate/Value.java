@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.jspi18n.tools.page.Attribute;
 import org.jspi18n.tools.page.Expressions;
 import org.jspi18n.tools.page.Page;
-import org.jspi18n.tools.page.Span;
+import org.jspi18n.tools.text.Span;
 
 /**
  * What an attribute holds: literal text, EL, or a scriptlet.

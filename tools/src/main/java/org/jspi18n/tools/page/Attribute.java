@@ -1,6 +1,7 @@
 package org.jspi18n.tools.page;
 
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.tools.text.Span;
 
 /**
  * An attribute of a tag or a directive.

@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.tools.text.Span;
 
 /** Finds EL expressions, and the commas and strings in them. */
 public final class Expressions {

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.tools.text.Span;
 
 /** A parsed page, fragment or tag file. Its lists are in the order of its text. */
 public final class Page {

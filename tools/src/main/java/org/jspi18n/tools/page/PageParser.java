@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.text.StringEscapeUtils;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.tools.text.Span;
 
 /**
  * Parses JSP source as far as the tools need. Jasper's own parser needs a container and all TLDs.

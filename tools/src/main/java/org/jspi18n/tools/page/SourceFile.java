@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspi18n.tools.text.Lines;
 
 /** A page's text, decoded so that encoding it again gives the same bytes. */
 public final class SourceFile {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.tools.text.Span;
 
 /** A custom tag, a standard action or a directive. */
 public final class Tag {

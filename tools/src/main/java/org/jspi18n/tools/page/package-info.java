@@ -1,4 +1,4 @@
-/** Reads JSP source, with the place of everything in it. */
+/** The one model of a page: its syntax, its includes, its settings and its scripts. */
 @NullMarked
 package org.jspi18n.tools.page;
 

@@ -10,6 +10,7 @@ import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Page.Declaration;
 import org.jspi18n.tools.page.Pages;
 import org.jspi18n.tools.page.Taglib;
+import org.jspi18n.tools.text.Edits;
 
 /**
  * Declares this library in the pages that come to use it. A directive goes right beside another, or

@@ -13,6 +13,9 @@ import java.util.stream.Collectors;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Pages;
 import org.jspi18n.tools.page.SourceFile;
+import org.jspi18n.tools.text.AtomicFile;
+import org.jspi18n.tools.text.Edits;
+import org.jspi18n.tools.text.UnifiedDiff;
 
 /** The changes that one command makes to an application's files. */
 public final class Rewrite {

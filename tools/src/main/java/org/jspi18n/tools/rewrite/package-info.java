@@ -1,4 +1,4 @@
-/** Changes pages and keeps every other byte: edits, our directive, the diff and the writing. */
+/** The changes of one command to an application, in a safe order, and the set-up that they need. */
 @NullMarked
 package org.jspi18n.tools.rewrite;
 

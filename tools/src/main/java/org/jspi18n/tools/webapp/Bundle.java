@@ -2,6 +2,7 @@ package org.jspi18n.tools.webapp;
 
 import java.util.Map;
 import org.jspi18n.internal.resolve.Settings;
+import org.jspi18n.tools.text.Place;
 
 /**
  * A family of {@code .properties} files that a framework reads.

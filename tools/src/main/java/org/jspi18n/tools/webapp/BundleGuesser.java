@@ -21,6 +21,8 @@ import org.jspi18n.tools.page.Attribute;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
+import org.jspi18n.tools.text.Folders;
+import org.jspi18n.tools.text.Place;
 
 /**
  * Finds default bundles for a framework whose configuration names none: those of {@code

@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.tools.text.Folders;
 
 /**
  * Looks through a whole project for a bundle that is named and is not on the class path. Ant and

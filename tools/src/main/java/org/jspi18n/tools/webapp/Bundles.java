@@ -14,6 +14,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.location.Resource;
+import org.jspi18n.tools.project.BootConfig;
+import org.jspi18n.tools.text.Place;
 
 /** The bundles of an application's frameworks, as its configuration names them. */
 public final class Bundles {
@@ -31,7 +33,7 @@ public final class Bundles {
     this.search = new BundleSearch(webapp.project().webapp());
   }
 
-  static Bundles find(Webapp webapp, SpringBoot boot) throws IOException {
+  static Bundles find(Webapp webapp, BootConfig boot) throws IOException {
     Bundles bundles = new Bundles(webapp);
     webapp.settings().bundles().forEach(name -> bundles.locate(bundles.spellingOf(name)));
     JstlConfig.read(webapp, bundles);
@@ -117,7 +119,7 @@ public final class Bundles {
   }
 
   /** Adds a bundle that configuration names, after those of its framework that are there. */
-  void add(
+  public void add(
       Framework framework, String key, String baseName, Place place, Map<String, String> options) {
     if (baseName.matches(".*[$#]\\{.*")) {
       addUnknown(framework, place, "the base name " + baseName + " is computed");
@@ -174,7 +176,7 @@ public final class Bundles {
     remark(framework + ": some texts are not known, since at " + place + " " + cause);
   }
 
-  void remark(String line) {
+  public void remark(String line) {
     remarks.add(line);
   }
 

@@ -4,6 +4,7 @@ import java.util.Map;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
+import org.jspi18n.tools.project.Setting;
 
 /** Finds JSTL's bundles: the default one in a context parameter, and those that pages name. */
 final class JstlConfig {

@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspi18n.tools.page.Page;
+import org.jspi18n.tools.project.JspConfig;
 
 /** Tells which charset a page is sent in, as far as its directives and web.xml say. */
 public final class ResponseCharsets {

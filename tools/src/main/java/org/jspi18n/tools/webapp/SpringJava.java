@@ -6,6 +6,8 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspi18n.tools.page.Expressions;
+import org.jspi18n.tools.text.Folders;
+import org.jspi18n.tools.text.Place;
 
 /** Finds the message source in Spring's Java configuration, where its values are plain. */
 final class SpringJava {
@@ -55,7 +57,8 @@ final class SpringJava {
 
   private static void add(String method, String code, Place place, Bundles bundles) {
     Matcher created = NEW_SOURCE.matcher(method);
-    MessageSourceBean source = new MessageSourceBean(created.find() ? created.group(1) : "", place);
+    MessageSourceConfig source =
+        new MessageSourceConfig(created.find() ? created.group(1) : "", place);
     for (Matcher setter = SETTER.matcher(method); setter.find(); ) {
       String property = setter.group(1).toLowerCase(Locale.ROOT) + setter.group(2);
       source.set(

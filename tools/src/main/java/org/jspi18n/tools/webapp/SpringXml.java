@@ -8,6 +8,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspi18n.tools.project.BootConfig;
+import org.jspi18n.tools.project.XmlElement;
 
 /** Finds the message source in Spring's XML files, and its parents. */
 final class SpringXml {
@@ -36,7 +38,7 @@ final class SpringXml {
         }
       }
     }
-    spring.beansNamed(MessageSourceBean.NAME).forEach(spring::add);
+    spring.beansNamed(MessageSourceConfig.NAME).forEach(spring::add);
   }
 
   private Stream<XmlElement> elements(String name) {
@@ -60,12 +62,12 @@ final class SpringXml {
     if (!seen.add(bean)) {
       return;
     }
-    MessageSourceBean source = new MessageSourceBean(bean.attribute("class"), bean.place());
+    MessageSourceConfig source = new MessageSourceConfig(bean.attribute("class"), bean.place());
     bean.attributes()
         .forEach(
             (name, value) -> {
               if (name.startsWith("p:")) {
-                source.set(SpringBoot.camelCase(name.substring("p:".length())), List.of(value));
+                source.set(BootConfig.camelCase(name.substring("p:".length())), List.of(value));
               }
             });
     bean.children("property")

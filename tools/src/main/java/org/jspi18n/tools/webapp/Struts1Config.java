@@ -11,6 +11,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspi18n.tools.project.Setting;
+import org.jspi18n.tools.project.WebXml;
+import org.jspi18n.tools.project.XmlElement;
 
 /** Finds the message resources of Struts 1, in the files that its servlet is given. */
 final class Struts1Config {

@@ -15,6 +15,10 @@ import java.util.regex.Pattern;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
+import org.jspi18n.tools.project.Setting;
+import org.jspi18n.tools.project.XmlElement;
+import org.jspi18n.tools.text.Folders;
+import org.jspi18n.tools.text.Place;
 
 /**
  * Finds the bundles of Struts 2: the global ones, those beside actions and those that pages name.

@@ -24,6 +24,14 @@ import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Pages;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
+import org.jspi18n.tools.project.BootConfig;
+import org.jspi18n.tools.project.ClassPath;
+import org.jspi18n.tools.project.Project;
+import org.jspi18n.tools.project.Setting;
+import org.jspi18n.tools.project.WebXml;
+import org.jspi18n.tools.text.Folders;
+import org.jspi18n.tools.text.Place;
+import org.jspi18n.tools.text.Progress;
 
 /** A webapp's folder, read as the library would read it once deployed. */
 public final class Webapp implements AutoCloseable {
@@ -38,7 +46,7 @@ public final class Webapp implements AutoCloseable {
 
   private final Project project;
   private final WebXml webXml;
-  private final SpringBoot boot;
+  private final BootConfig boot;
   private final Map<String, Setting> parameters = new HashMap<>();
   private final Settings settings;
   private final Pages pages;
@@ -63,7 +71,7 @@ public final class Webapp implements AutoCloseable {
       }
       this.webXml = new WebXml(project.webapp());
       this.classPath = new ClassPath(project);
-      this.boot = new SpringBoot(this);
+      this.boot = new BootConfig(this);
       this.settings = readSettings();
       this.pages =
           new Pages(
@@ -173,7 +181,7 @@ public final class Webapp implements AutoCloseable {
     return bundles;
   }
 
-  ClassPath classPath() {
+  public ClassPath classPath() {
     return classPath;
   }
 

@@ -1,4 +1,6 @@
-/** A webapp's source folder: its settings, dictionaries and pages. */
+/**
+ * A webapp as all commands see it: its settings, its frameworks' bundles, and each tag's bundle.
+ */
 @NullMarked
 package org.jspi18n.tools.webapp;
 

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspi18n.tools.project.Setting;
+import org.jspi18n.tools.text.Place;
 
 /** A Spring message source, however it is configured. */
-final class MessageSourceBean {
+final class MessageSourceConfig {
   /** The one name under which Spring looks for it. */
   static final String NAME = "messageSource";
 
@@ -15,7 +17,7 @@ final class MessageSourceBean {
   private final List<String> baseNames = new ArrayList<>();
   private final Map<String, String> options = new HashMap<>();
 
-  MessageSourceBean(String className, Place place) {
+  MessageSourceConfig(String className, Place place) {
     this.className = className.substring(className.lastIndexOf('.') + 1);
     this.place = place;
   }

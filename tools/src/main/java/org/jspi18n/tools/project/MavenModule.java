@@ -1,4 +1,4 @@
-package org.jspi18n.tools.webapp;
+package org.jspi18n.tools.project;
 
 import java.io.IOException;
 import java.io.StringReader;
@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.tools.webapp.Webapp;
 import org.xml.sax.InputSource;
 
 /** A folder of sources in Maven's layout, with what its pom says if it has one. */

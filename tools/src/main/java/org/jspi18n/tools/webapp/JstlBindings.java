@@ -1,4 +1,4 @@
-package org.jspi18n.tools.migrate;
+package org.jspi18n.tools.webapp;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -10,22 +10,22 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspi18n.tools.migrate.Application;
+import org.jspi18n.tools.migrate.Unsafe;
 import org.jspi18n.tools.page.Attribute;
 import org.jspi18n.tools.page.Expressions;
+import org.jspi18n.tools.page.IncludeGraph;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Pages;
-import org.jspi18n.tools.page.Span;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
-import org.jspi18n.tools.webapp.Bundle;
-import org.jspi18n.tools.webapp.Framework;
-import org.jspi18n.tools.webapp.Webapp;
+import org.jspi18n.tools.text.Span;
 
 /**
  * Works out which bundle each fmt:message reads. It follows each page from top to bottom, through
  * the files that it includes, and keeps what each fmt:setBundle may have set so far.
  */
-final class JstlBindings {
+public final class JstlBindings {
   /** Stands for a base name or a prefix that is computed. */
   private static final String COMPUTED = "${}";
 
@@ -38,7 +38,7 @@ final class JstlBindings {
   /** What holds until the page itself sets a bundle. */
   private static final Binding INHERITED = new Binding("", "", false);
 
-  static final Pattern SETS_BUNDLE =
+  public static final Pattern SETS_BUNDLE =
       Pattern.compile(
           "\\bset\\w*\\s*\\([^;]*?(?:FMT_LOCALIZATION_CONTEXT|fmt\\.localizationContext)");
   private static final Pattern SETS_LOCALE = Pattern.compile("FMT_LOCALE\\b|fmt\\.locale");
@@ -52,10 +52,10 @@ final class JstlBindings {
    * @param prefix what fmt:bundle puts before the key
    * @param stale whether the locale was set after the bundle was found
    */
-  record Binding(String baseName, String prefix, boolean stale) {}
+  public record Binding(String baseName, String prefix, boolean stale) {}
 
   private final Webapp webapp;
-  private final Includes includes;
+  private final IncludeGraph includes;
   private final Map<Tag, Set<Binding>> candidates = new HashMap<>();
 
   /** By variable, the base names that some page sets for its request, its session or all. */
@@ -68,7 +68,7 @@ final class JstlBindings {
   /** By variable, what may be set at this point. It is replaced, never changed. */
   private Map<String, Set<Binding>> state = Map.of();
 
-  JstlBindings(Application application) {
+  public JstlBindings(Application application) {
     this.webapp = application.webapp();
     this.includes = application.includes();
     Pages pages = webapp.pages();
@@ -89,18 +89,18 @@ final class JstlBindings {
     }
   }
 
-  static boolean isForItsPage(Tag tag) {
+  public static boolean isForItsPage(Tag tag) {
     return !tag.has("scope") || "page".equals(tag.literal("scope"));
   }
 
   /**
    * The fmt:setLocale tags that come after a bundle was chosen, and so count from the next request.
    */
-  Map<Tag, Page> lateLocales() {
+  public Map<Tag, Page> lateLocales() {
     return lateLocales;
   }
 
-  Binding of(Tag message) throws Unsafe {
+  public Binding of(Tag message) throws Unsafe {
     Set<Binding> bindings = new HashSet<>(candidates.getOrDefault(message, Set.of(INHERITED)));
     if (bindings.remove(INHERITED)) {
       inherited(message).forEach(baseName -> bindings.add(new Binding(baseName, "", false)));

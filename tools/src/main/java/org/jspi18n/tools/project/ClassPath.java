@@ -1,4 +1,4 @@
-package org.jspi18n.tools.webapp;
+package org.jspi18n.tools.project;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -14,14 +14,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.tools.text.Folders;
 
 /** The folders and jars that a webapp's classes and resources come from. */
-final class ClassPath implements Closeable {
+public final class ClassPath implements Closeable {
   private final Path webInf;
   private final List<Path> entries = new ArrayList<>();
   private final Loader loader = new Loader();
 
-  ClassPath(Project project) throws IOException {
+  public ClassPath(Project project) throws IOException {
     this.webInf = project.webapp().resolve("WEB-INF");
     for (Path entry : project.classPath()) {
       add(entry);
@@ -33,21 +34,21 @@ final class ClassPath implements Closeable {
   }
 
   /** Puts a folder or a jar at its end. */
-  void add(Path entry) throws IOException {
+  public void add(Path entry) throws IOException {
     entries.add(entry);
     loader.addURL(entry.toAbsolutePath().normalize().toUri().toURL());
   }
 
-  ClassLoader loader() {
+  public ClassLoader loader() {
     return loader;
   }
 
-  List<Path> folders() {
+  public List<Path> folders() {
     return entries.stream().filter(Files::isDirectory).toList();
   }
 
   /** The first file of that name in its folders; or null. */
-  @Nullable Path find(String name) {
+  public @Nullable Path find(String name) {
     return folders().stream()
         .map(folder -> folder.resolve(name))
         .filter(Files::isRegularFile)
@@ -56,7 +57,7 @@ final class ClassPath implements Closeable {
   }
 
   /** The XML files in {@code WEB-INF} and in its folders, without a build's copies of them. */
-  List<Path> xmlFiles() throws IOException {
+  public List<Path> xmlFiles() throws IOException {
     Map<String, Path> files = new LinkedHashMap<>();
     for (Path folder : folders()) {
       Folders.files(List.of(folder), ".xml")

@@ -1,4 +1,4 @@
-package org.jspi18n.tools.page;
+package org.jspi18n.tools.text;
 
 /** A stretch of a page's text, from {@code start} up to {@code end}. */
 public record Span(int start, int end) {

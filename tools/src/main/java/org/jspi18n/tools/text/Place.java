@@ -1,4 +1,4 @@
-package org.jspi18n.tools.webapp;
+package org.jspi18n.tools.text;
 
 /**
  * Where something is written.
@@ -7,7 +7,7 @@ package org.jspi18n.tools.webapp;
  */
 public record Place(String file, int line) {
   /** The place of a position in a file's text. */
-  static Place of(String file, String text, int position) {
+  public static Place of(String file, String text, int position) {
     return new Place(file, 1 + (int) text.chars().limit(position).filter(c -> c == '\n').count());
   }
 

@@ -1,4 +1,4 @@
-package org.jspi18n.tools.check;
+package org.jspi18n.tools.translation;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,15 +10,15 @@ import java.util.stream.Collectors;
 import org.jspi18n.internal.inspect.Text;
 
 /** What some texts use, in any of their branches. */
-record TextFacts(List<Text.Piece> pieces) {
+public record TextFacts(List<Text.Piece> pieces) {
   /** In the term or the options of a {@code $t()}. */
   private static final Pattern INTERPOLATION = Pattern.compile("\\{\\{-?\\s*+([\\w.]++)\\s*+}}");
 
-  static TextFacts of(Text text) {
+  public static TextFacts of(Text text) {
     return of(List.of(text));
   }
 
-  static TextFacts of(List<Text> texts) {
+  public static TextFacts of(List<Text> texts) {
     // In an old bundle {uid} is far likelier an example than a variable, and prints as typed.
     return new TextFacts(
         texts.stream()
@@ -31,7 +31,7 @@ record TextFacts(List<Text.Piece> pieces) {
             .toList());
   }
 
-  static TextFacts withExamples(Text text) {
+  public static TextFacts withExamples(Text text) {
     List<Text.Piece> pieces = new ArrayList<>(text.pieces());
     if (!text.isInBundle() && text.source().contains("$t(")) {
       INTERPOLATION
@@ -54,12 +54,12 @@ record TextFacts(List<Text.Piece> pieces) {
         || source.contains("''");
   }
 
-  static String rootOf(String path) {
+  public static String rootOf(String path) {
     return path.indexOf('.') < 0 ? path : path.substring(0, path.indexOf('.'));
   }
 
   /** A <code>{{name}}</code> is a variable unless there is such a term. */
-  static boolean isVariable(Text.Piece piece, Predicate<String> isTerm) {
+  public static boolean isVariable(Text.Piece piece, Predicate<String> isTerm) {
     return switch (piece.kind()) {
       case WORDS, REFERENCE, ELEMENT -> false;
       case VARIABLE_OR_REFERENCE -> !isTerm.test(piece.name());
@@ -68,19 +68,19 @@ record TextFacts(List<Text.Piece> pieces) {
   }
 
   /** Its variables, with their paths. */
-  Set<String> variables(Predicate<String> isTerm) {
+  public Set<String> variables(Predicate<String> isTerm) {
     return names(piece -> isVariable(piece, isTerm));
   }
 
   /** The variables that its references pass themselves. */
-  Set<String> passedOn() {
+  public Set<String> passedOn() {
     return pieces.stream()
         .filter(piece -> piece.kind() == Text.Kind.REFERENCE)
         .flatMap(piece -> piece.keys().stream())
         .collect(Collectors.toSet());
   }
 
-  Set<String> names(Text.Kind... kinds) {
+  public Set<String> names(Text.Kind... kinds) {
     return names(piece -> List.of(kinds).contains(piece.kind()));
   }
 

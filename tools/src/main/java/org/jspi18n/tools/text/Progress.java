@@ -1,4 +1,4 @@
-package org.jspi18n.tools.webapp;
+package org.jspi18n.tools.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -29,7 +29,7 @@ public final class Progress implements AutoCloseable {
   }
 
   /** Writes to standard error, and only if a person is watching. */
-  static Progress start() {
+  public static Progress start() {
     Progress progress = new Progress(new PrintWriter(System.err, true, UTF_8));
     if (isTerminal(System.console())) {
       progress.timer.schedule(

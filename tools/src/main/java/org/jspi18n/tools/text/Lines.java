@@ -1,4 +1,4 @@
-package org.jspi18n.tools.page;
+package org.jspi18n.tools.text;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;

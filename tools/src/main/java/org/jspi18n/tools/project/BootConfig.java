@@ -1,4 +1,4 @@
-package org.jspi18n.tools.webapp;
+package org.jspi18n.tools.project;
 
 import java.io.IOException;
 import java.io.StringReader;
@@ -15,6 +15,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.tools.text.Place;
+import org.jspi18n.tools.webapp.Bundles;
+import org.jspi18n.tools.webapp.Framework;
+import org.jspi18n.tools.webapp.Webapp;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.MappingNode;
@@ -24,7 +28,7 @@ import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 
 /** Reads Spring Boot's {@code application.properties} and YAML, with no profile active. */
-final class SpringBoot {
+public final class BootConfig {
   private static final String MESSAGES = "spring.messages.";
   private static final Pattern CONTEXT_PARAMETER =
       Pattern.compile("server\\.(?:servlet\\.)?context[-_]?[pP]arameters\\.?\\[?(.+?)]?");
@@ -43,7 +47,7 @@ final class SpringBoot {
   private final List<String> unreadable = new ArrayList<>();
   private @Nullable Place file;
 
-  SpringBoot(Webapp webapp) {
+  public BootConfig(Webapp webapp) {
     for (String name : FILES) {
       Path path = webapp.classPath().find(name);
       if (path != null) {
@@ -75,7 +79,7 @@ final class SpringBoot {
     Place place = new Place(name, node.getStartMark().getLine() + 1);
     if (node instanceof SequenceNode list) {
       String items =
-          list.getValue().stream().map(SpringBoot::scalar).collect(Collectors.joining(","));
+          list.getValue().stream().map(BootConfig::scalar).collect(Collectors.joining(","));
       properties.put(key, new Setting(items, place));
     } else if (!(node instanceof MappingNode map)) {
       properties.put(key, new Setting(scalar(node), place));
@@ -94,7 +98,7 @@ final class SpringBoot {
     return node instanceof ScalarNode scalar ? scalar.getValue() : "";
   }
 
-  Map<String, Setting> contextParameters() {
+  public Map<String, Setting> contextParameters() {
     Map<String, Setting> parameters = new HashMap<>();
     properties.forEach(
         (key, setting) -> {
@@ -107,7 +111,7 @@ final class SpringBoot {
   }
 
   /** Adds the message source that Boot makes for an application that has none. */
-  void addTo(Bundles bundles, boolean hasDefaultBundle) {
+  public void addTo(Bundles bundles, boolean hasDefaultBundle) {
     unreadable.forEach(fault -> bundles.remark("Spring: not read: " + fault));
     Map<String, String> options = new HashMap<>(Map.of("defaultEncoding", "UTF-8"));
     List<Setting> baseNames = new ArrayList<>();
@@ -136,7 +140,7 @@ final class SpringBoot {
   }
 
   /** {@code alwaysUseMessageFormat} for {@code always-use-message-format}. */
-  static String camelCase(String name) {
+  public static String camelCase(String name) {
     return Pattern.compile("[-_](\\w)")
         .matcher(name)
         .replaceAll(word -> word.group(1).toUpperCase(Locale.ROOT));

@@ -1,4 +1,4 @@
-package org.jspi18n.tools.migrate;
+package org.jspi18n.tools.page;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -10,13 +10,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.tools.page.Page;
-import org.jspi18n.tools.page.Pages;
-import org.jspi18n.tools.page.Tag;
-import org.jspi18n.tools.page.Taglib;
 
 /** Which files run inside which: by a directive, by a tag such as jsp:include, or as a tag file. */
-final class Includes {
+public final class IncludeGraph {
   private final Pages pages;
   private final Map<Tag, Page> targets = new HashMap<>();
   private final Set<Page> atRunTime = new HashSet<>();
@@ -24,7 +20,7 @@ final class Includes {
   /** For each file, the tags that include it, with their pages. */
   private final Map<Page, Map<Tag, Page>> includers = new HashMap<>();
 
-  Includes(Pages pages) {
+  public IncludeGraph(Pages pages) {
     this.pages = pages;
     Map<String, Page> byName = new HashMap<>();
     Map<String, Page> tagFiles = new HashMap<>();
@@ -68,23 +64,23 @@ final class Includes {
   }
 
   /** The file that a tag runs; or null. */
-  @Nullable Page targetOf(Tag tag) {
+  public @Nullable Page targetOf(Tag tag) {
     return targets.get(tag);
   }
 
-  boolean isIncludedAtRunTime(Page page) {
+  public boolean isIncludedAtRunTime(Page page) {
     return atRunTime.contains(page);
   }
 
   /** The files that are always compiled into a page above a position. */
-  List<Page> above(Page page, int position) {
+  public List<Page> above(Page page, int position) {
     return Stream.concat(
             pages.preludesOf(page).stream(), pages.includedBefore(page, position).stream())
         .toList();
   }
 
   /** Whether some page includes it, however indirectly, in the body of such a tag. */
-  boolean mayRunInside(Page page, Taglib library, String name) {
+  public boolean mayRunInside(Page page, Taglib library, String name) {
     Set<Page> seen = new HashSet<>(Set.of(page));
     Deque<Page> waiting = new ArrayDeque<>(seen);
     for (Page next = waiting.poll(); next != null; next = waiting.poll()) {

@@ -1,4 +1,4 @@
-package org.jspi18n.tools.webapp;
+package org.jspi18n.tools.project;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,7 +17,7 @@ public final class WebXml {
   private final @Nullable XmlElement root;
 
   /** Reads a webapp's descriptor, if it has one. */
-  WebXml(Path webapp) throws IOException {
+  public WebXml(Path webapp) throws IOException {
     Path file = webapp.resolve(PATH);
     this.root = Files.exists(file) ? XmlElement.read(file, PATH) : null;
   }
@@ -31,7 +31,7 @@ public final class WebXml {
   }
 
   /** The extensions that its JSP property groups make pages, such as {@code .html}. */
-  Stream<String> pageEndings() {
+  public Stream<String> pageEndings() {
     return elements("jsp-property-group")
         .flatMap(group -> group.children("url-pattern"))
         .map(XmlElement::text)
@@ -48,16 +48,16 @@ public final class WebXml {
     return elements(element).map(XmlElement::text);
   }
 
-  Stream<XmlElement> elements(String name) {
+  public Stream<XmlElement> elements(String name) {
     return Stream.ofNullable(root).flatMap(webApp -> webApp.descendants(name));
   }
 
   /** Every {@code context-param}, or every {@code init-param}. */
-  Map<String, Setting> settings(String element) {
+  public Map<String, Setting> settings(String element) {
     return settings(elements(element));
   }
 
-  static Map<String, Setting> settings(Stream<XmlElement> parameters) {
+  public static Map<String, Setting> settings(Stream<XmlElement> parameters) {
     Map<String, Setting> settings = new LinkedHashMap<>();
     parameters.forEach(
         each ->

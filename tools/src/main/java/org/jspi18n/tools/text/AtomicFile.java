@@ -1,4 +1,4 @@
-package org.jspi18n.tools.rewrite;
+package org.jspi18n.tools.text;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -9,10 +9,10 @@ import java.nio.file.StandardOpenOption;
 import java.util.UUID;
 
 /** Replaces a file so that it is at every moment either the old one or the new. */
-final class AtomicFile {
+public final class AtomicFile {
   private AtomicFile() {}
 
-  static void write(Path file, byte[] bytes) throws IOException {
+  public static void write(Path file, byte[] bytes) throws IOException {
     boolean exists = Files.exists(file);
     Path target = exists ? file.toRealPath() : file.toAbsolutePath();
     if (exists && !Files.isWritable(target)) {

@@ -1,4 +1,4 @@
-package org.jspi18n.tools.extract;
+package org.jspi18n.tools.page;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -7,9 +7,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspi18n.tools.page.Page;
-import org.jspi18n.tools.page.Pages;
-import org.jspi18n.tools.webapp.JspConfig;
+import org.jspi18n.tools.project.JspConfig;
 
 /**
  * How the container reads and sends a file. A fragment has what is safe in all of its pages.
@@ -21,7 +19,7 @@ import org.jspi18n.tools.webapp.JspConfig;
  * @param response the charset that the page is sent in
  * @param misread whether the container decodes the file otherwise than its bytes suggest
  */
-record PageSettings(
+public record PageSettings(
     boolean readsEl,
     boolean writesEl,
     boolean hasI18n,
@@ -36,7 +34,7 @@ record PageSettings(
   private static final Pattern OTHER_NAME =
       Pattern.compile("(?i).*\\.(js|css|json|xml|txt|csv|svg)(\\.jsp.?)?");
 
-  static PageSettings of(
+  public static PageSettings of(
       Page page, Pages pages, JspConfig config, Charset response, boolean ownI18n) {
     List<Unit> units = pages.unitsOf(page).stream().map(files -> new Unit(files, config)).toList();
     return new PageSettings(
@@ -50,7 +48,7 @@ record PageSettings(
         !encodingOf(page, config).equals(page.file().charset()));
   }
 
-  static boolean isUnicode(Charset charset) {
+  public static boolean isUnicode(Charset charset) {
     return charset.name().startsWith("UTF") || charset.name().equals("GB18030");
   }
 
@@ -70,7 +68,7 @@ record PageSettings(
   }
 
   /** The first that Java has; else the default of JSP. */
-  static Charset firstCharset(String... names) {
+  public static Charset firstCharset(String... names) {
     return Stream.of(names)
         .filter(name -> name.matches("\\p{Alpha}[\\w-]*") && Charset.isSupported(name))
         .map(Charset::forName)

@@ -1,4 +1,4 @@
-package org.jspi18n.tools.check;
+package org.jspi18n.tools.translation;
 
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,10 +1,11 @@
-package org.jspi18n.tools.webapp;
+package org.jspi18n.tools.project;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspi18n.tools.webapp.Webapp;
 
 /** What web.xml says about how pages are compiled. */
 public final class JspConfig {

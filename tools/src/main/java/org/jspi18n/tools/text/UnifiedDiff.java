@@ -1,19 +1,17 @@
-package org.jspi18n.tools.rewrite;
+package org.jspi18n.tools.text;
 
 import com.github.difflib.UnifiedDiffUtils;
 import com.github.difflib.patch.ChangeDelta;
 import com.github.difflib.patch.Chunk;
 import com.github.difflib.patch.Patch;
 import java.util.List;
-import org.jspi18n.tools.page.Lines;
-import org.jspi18n.tools.page.Span;
-import org.jspi18n.tools.rewrite.Edits.Edit;
+import org.jspi18n.tools.text.Edits.Edit;
 
 /**
  * Prints edits as a unified diff. The edits say which lines differ; a search for them would take
  * quadratic time where most lines do.
  */
-final class UnifiedDiff {
+public final class UnifiedDiff {
   private static final int CONTEXT_LINES = 1;
 
   private final Patch<String> patch = new Patch<>();
@@ -21,7 +19,7 @@ final class UnifiedDiff {
 
   private UnifiedDiff() {}
 
-  static String of(String name, String text, Edits changes) {
+  public static String of(String name, String text, Edits changes) {
     UnifiedDiff diff = new UnifiedDiff();
     Lines lines = new Lines(text);
     List<Edit> edits = changes.inOrder();

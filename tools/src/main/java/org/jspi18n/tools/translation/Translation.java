@@ -1,4 +1,4 @@
-package org.jspi18n.tools.check;
+package org.jspi18n.tools.translation;
 
 import java.util.List;
 import java.util.Map;
@@ -11,33 +11,33 @@ import org.jspi18n.internal.locale.Language;
  *
  * @param forms its texts by plural key; the term's own are under the empty key
  */
-record Translation(
+public record Translation(
     InspectedDictionary dictionary, Language language, String term, Map<String, List<Text>> forms) {
-  List<Text> texts() {
+  public List<Text> texts() {
     return forms.size() == 1
         ? forms.values().iterator().next()
         : forms.values().stream().flatMap(List::stream).toList();
   }
 
   /** Whether a text has a sign that may be syntax. Most have none, and need not be compiled. */
-  boolean hasSyntax() {
+  public boolean hasSyntax() {
     return texts().stream().anyMatch(TextFacts::mayHaveSyntax);
   }
 
-  Text first() {
+  public Text first() {
     return texts().get(0);
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return isEmpty(texts());
   }
 
-  static boolean isEmpty(List<Text> texts) {
+  public static boolean isEmpty(List<Text> texts) {
     return texts.stream().allMatch(text -> text.source().isEmpty());
   }
 
   /** For a message: {@code "cart.items" in fr}. */
-  String describe() {
+  public String describe() {
     return "\"" + term + "\"" + (language.equals(Language.WORLD) ? "" : " in " + language);
   }
 }

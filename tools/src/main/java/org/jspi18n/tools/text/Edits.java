@@ -1,10 +1,9 @@
-package org.jspi18n.tools.rewrite;
+package org.jspi18n.tools.text;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspi18n.tools.page.Attribute;
-import org.jspi18n.tools.page.Span;
 import org.jspi18n.tools.page.Tag;
 
 /** Changes to one text, by their places in the original. They must not overlap. */

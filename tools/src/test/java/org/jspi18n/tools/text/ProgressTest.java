@@ -1,4 +1,4 @@
-package org.jspi18n.tools.webapp;
+package org.jspi18n.tools.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.jspi18n.tools.webapp;
+package org.jspi18n.tools.project;
 
 import java.io.IOException;
 import java.io.StringReader;
@@ -9,16 +9,17 @@ import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspi18n.tools.text.Place;
 
 /** A value in the application's configuration, and where it is set. */
-record Setting(String value, Place place) {
+public record Setting(String value, Place place) {
   /** The items of a value that is a list separated by commas. */
-  List<String> items() {
+  public List<String> items() {
     return Stream.of(value.split("[,\\s]+")).filter(item -> !item.isEmpty()).toList();
   }
 
   /** The settings of a {@code .properties} file's text. */
-  static Map<String, Setting> inProperties(String file, String text) throws IOException {
+  public static Map<String, Setting> inProperties(String file, String text) throws IOException {
     Properties properties = new Properties();
     try {
       properties.load(new StringReader(text));

@@ -14,7 +14,7 @@ import org.jspi18n.tools.webapp.Framework;
 import org.jspi18n.tools.webapp.Webapp;
 
 /** Tells which of this library's jars an application needs. */
-public final class Jar {
+public final class SetupAdvice {
   private static final Pattern JAKARTA = Pattern.compile("jakarta\\.(?:servlet|tags|ee/xml)");
   private static final Pattern JAVAX =
       Pattern.compile(
@@ -22,7 +22,7 @@ public final class Jar {
 
   private final Webapp webapp;
 
-  public Jar(Webapp webapp) {
+  public SetupAdvice(Webapp webapp) {
     this.webapp = webapp;
   }
 
@@ -54,7 +54,7 @@ public final class Jar {
   private static String version() throws IOException {
     Properties pom = new Properties();
     try (InputStream in =
-        Jar.class.getResourceAsStream(
+        SetupAdvice.class.getResourceAsStream(
             "/META-INF/maven/org.jspi18n/jsp-i18n-tools/pom.properties")) {
       if (in == null) {
         return "";

@@ -1,4 +1,4 @@
-package org.jspi18n.tools.extract;
+package org.jspi18n.tools.page;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,12 +18,11 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.tools.page.Tag;
-import org.jspi18n.tools.webapp.Folders;
+import org.jspi18n.tools.text.Folders;
 import org.jspi18n.tools.webapp.Webapp;
 
 /** What the TLDs in {@code WEB-INF} and in an application's jars say about its tags. */
-final class TagDescriptors {
+public final class TagDescriptors {
   /** Libraries whose tags take expressions, for when their jars are not at hand. */
   private static final Pattern TAKES_EXPRESSIONS =
       Pattern.compile(
@@ -33,7 +32,7 @@ final class TagDescriptors {
   /** The {@code tag} elements, by each name that a directive may give their library. */
   private final Map<String, Map<String, Element>> libraries = new HashMap<>();
 
-  TagDescriptors(Webapp webapp) throws IOException {
+  public TagDescriptors(Webapp webapp) throws IOException {
     Path root = webapp.project().webapp();
     for (Path file : Folders.files(List.of(root.resolve("WEB-INF")), ".tld")) {
       try (InputStream tld = Files.newInputStream(file)) {
@@ -69,7 +68,7 @@ final class TagDescriptors {
         .forEach(name -> libraries.putIfAbsent(name, tags));
   }
 
-  boolean readsItsBody(String uri, Tag tag) {
+  public boolean readsItsBody(String uri, Tag tag) {
     Element described = find(uri, tag);
     return described != null
         && (text(described, "body-content") + text(described, "bodycontent"))
@@ -77,7 +76,7 @@ final class TagDescriptors {
   }
 
   /** False if that is not known. */
-  boolean takesExpression(String uri, Tag tag, String attribute) {
+  public boolean takesExpression(String uri, Tag tag, String attribute) {
     Element described = find(uri, tag);
     if (described == null) {
       return TAKES_EXPRESSIONS.matcher(uri).matches();

@@ -1,4 +1,4 @@
-package org.jspi18n.tools.check;
+package org.jspi18n.tools.translation;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -21,16 +21,16 @@ import org.jspi18n.internal.inspect.Text;
 import org.jspi18n.internal.load.syntax.Problem;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.tools.page.Page;
+import org.jspi18n.tools.text.Place;
 import org.jspi18n.tools.webapp.Bundle;
 import org.jspi18n.tools.webapp.Bundles;
 import org.jspi18n.tools.webapp.Framework;
-import org.jspi18n.tools.webapp.Place;
 import org.jspi18n.tools.webapp.Webapp;
 
 /**
  * A webapp's texts: those that its settings name, and the bundles of the other tags in its pages.
  */
-final class Translations {
+public final class Translations {
 
   private final Webapp webapp;
   private final Inspector inspector;
@@ -51,7 +51,7 @@ final class Translations {
   private final Map<String, String> fileNames = new HashMap<>();
   private final Map<Language, List<Language>> ancestries = new HashMap<>();
 
-  Translations(Webapp webapp) {
+  public Translations(Webapp webapp) {
     this.webapp = webapp;
     this.inspector = inspect(webapp);
     inspector.resources().forEach((name, resource) -> fileNames.put(name, webapp.nameOf(resource)));
@@ -134,12 +134,12 @@ final class Translations {
   }
 
   /** What may be a term's contexts as i18next writes them: {@code male} for {@code friend_male}. */
-  Set<String> contextsOf(String term) {
+  public Set<String> contextsOf(String term) {
     return contexts.getOrDefault(term, Set.of());
   }
 
   /** {@code a} and {@code a.b} for {@code a.b.c}. */
-  static List<String> prefixesOf(String term) {
+  public static List<String> prefixesOf(String term) {
     return cutAt(".", term);
   }
 
@@ -147,7 +147,7 @@ final class Translations {
    * The terms that this may be a variant of: its prefixes, and {@code box} for i18next's {@code
    * box_one}.
    */
-  static List<String> parentsOf(String term) {
+  public static List<String> parentsOf(String term) {
     return cutAt("._", term);
   }
 
@@ -158,11 +158,11 @@ final class Translations {
         .toList();
   }
 
-  Inspector inspector() {
+  public Inspector inspector() {
     return inspector;
   }
 
-  boolean areAllRead() {
+  public boolean areAllRead() {
     return inspector.problems().stream()
         .map(Problem::kind)
         .noneMatch(kind -> kind == Problem.Kind.UNREADABLE || kind == Problem.Kind.BAD_LOCATION);
@@ -172,32 +172,32 @@ final class Translations {
    * Whether the settings name some texts. If they do not, labels are checked against the
    * frameworks' bundles.
    */
-  boolean isConfigured() {
+  public boolean isConfigured() {
     return inspector.files().stream().anyMatch(Inspector.File::configured);
   }
 
   /** Whether labels also read a Spring bean's texts. */
-  boolean hasUnseenDictionary() {
+  public boolean hasUnseenDictionary() {
     return !webapp.settings().messageSource().isEmpty();
   }
 
   /** The dictionaries that a label outside any scope reads. */
-  List<String> idsForLabels() {
+  public List<String> idsForLabels() {
     return idsForLabels;
   }
 
-  List<String> ids() {
+  public List<String> ids() {
     return inspector.dictionaries().stream().map(InspectedDictionary::id).distinct().toList();
   }
 
   /** Whether a scope can use it. */
-  boolean isDictionary(String name) {
+  public boolean isDictionary(String name) {
     return inspector.hasDictionary(name)
         && (readable.contains(name) || readable.contains(name.replaceFirst("\\s*:[^:]*$", "")));
   }
 
   /** The dictionary that a bundle was read into; null if it was not. */
-  @Nullable String idOf(Bundle bundle) {
+  public @Nullable String idOf(Bundle bundle) {
     return webapp.filesOf(bundle.baseName()).stream()
         .map(file -> idsByFile.get(file.name()))
         .filter(Objects::nonNull)
@@ -206,7 +206,7 @@ final class Translations {
   }
 
   /** {@code title} for {@code help:title}, unless the term exists with its colon. */
-  String withoutQualifier(String term) {
+  public String withoutQualifier(String term) {
     int colon = term.indexOf(':');
     return colon > 0 && !terms.contains(term) && inspector.hasDictionary(term.substring(0, colon))
         ? term.substring(colon + 1)
@@ -214,40 +214,40 @@ final class Translations {
   }
 
   /** The default language, the other supported ones, and then any other that has texts. */
-  List<Language> languages() {
+  public List<Language> languages() {
     return languages;
   }
 
-  Stream<Translation> all() {
+  public Stream<Translation> all() {
     return all.stream();
   }
 
   /** Those that may hold more than words. */
-  List<Translation> withSyntax() {
+  public List<Translation> withSyntax() {
     return all().filter(Translation::hasSyntax).toList();
   }
 
-  Translation of(Text text) {
+  public Translation of(Text text) {
     return Objects.requireNonNull(byText.get(text));
   }
 
   /** Every term, for suggestions. */
-  Set<String> terms() {
+  public Set<String> terms() {
     return terms;
   }
 
   /** Every term, and every name that has terms below it. */
-  Set<String> names() {
+  public Set<String> names() {
     return Stream.concat(terms.stream(), parents.stream())
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
-  boolean hasTermsBelow(String name) {
+  public boolean hasTermsBelow(String name) {
     return parents.contains(name);
   }
 
   /** The language that a dictionary's texts in this one are written in. */
-  Language spoken(Translation translation) {
+  public Language spoken(Translation translation) {
     return translation.language().equals(Language.WORLD)
         ? Objects.requireNonNullElse(
             translation.dictionary().rootLanguage(), inspector.defaultLanguage())
@@ -255,12 +255,12 @@ final class Translations {
   }
 
   /** One language's translations in a dictionary, by term. */
-  Map<String, Translation> layer(InspectedDictionary dictionary, Language language) {
+  public Map<String, Translation> layer(InspectedDictionary dictionary, Language language) {
     return byDictionary.getOrDefault(dictionary, Map.of()).getOrDefault(language, Map.of());
   }
 
   /** A dictionary's first translation of a term in some languages that is not empty; or null. */
-  @Nullable Translation own(
+  public @Nullable Translation own(
       InspectedDictionary dictionary, Collection<Language> tried, String term) {
     for (Language language : tried) {
       Translation translation = layer(dictionary, language).get(term);
@@ -272,27 +272,27 @@ final class Translations {
   }
 
   /** The languages that a page tries for this one when it has no fallback. */
-  List<Language> ancestry(Language language) {
+  public List<Language> ancestry(Language language) {
     return ancestries.computeIfAbsent(
         language, absent -> inspector.scope(language, "", "none", "").chain());
   }
 
   /** The languages whose texts translators start from. */
-  List<Language> sourceLanguages() {
+  public List<Language> sourceLanguages() {
     return ancestry(inspector.defaultLanguage());
   }
 
-  Place placeOf(Text text) {
+  public Place placeOf(Text text) {
     return placeOf(text.file(), text.line());
   }
 
   /** From the library's name for a file. */
-  Place placeOf(String file, int line) {
+  public Place placeOf(String file, int line) {
     return new Place(fileNames.getOrDefault(file, file), Math.max(1, line));
   }
 
   /** A message of the library's, with the report's names for files. */
-  String withFileNames(String message) {
+  public String withFileNames(String message) {
     String renamed = message;
     for (Map.Entry<String, String> name : fileNames.entrySet()) {
       renamed = renamed.replace(" " + name.getKey(), " " + name.getValue());

@@ -1,4 +1,4 @@
-package org.jspi18n.tools.webapp;
+package org.jspi18n.tools.text;
 
 import java.io.File;
 import java.io.IOException;
@@ -40,7 +40,7 @@ public final class Folders {
   }
 
   /** A file's path below a folder, with forward slashes. */
-  static String relative(Path folder, Path file) {
+  public static String relative(Path folder, Path file) {
     return folder.relativize(file).toString().replace(File.separatorChar, '/');
   }
 

@@ -1,4 +1,4 @@
-package org.jspi18n.tools.webapp;
+package org.jspi18n.tools.project;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.tools.text.Place;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
 import org.xml.sax.Locator;
@@ -23,7 +24,7 @@ import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** An element of a configuration file. Unlike the DOM's, it knows its line. */
-final class XmlElement {
+public final class XmlElement {
   private final String name;
   private final Place place;
   private final Map<String, String> attributes = new LinkedHashMap<>();
@@ -36,13 +37,13 @@ final class XmlElement {
   }
 
   /** The root element of a file, which messages and places call by the given name. */
-  static XmlElement read(Path file, String shownName) throws IOException {
+  public static XmlElement read(Path file, String shownName) throws IOException {
     try (InputStream bytes = Files.newInputStream(file)) {
       return read(new InputSource(bytes), shownName);
     }
   }
 
-  static XmlElement read(InputSource source, String shownName) throws IOException {
+  public static XmlElement read(InputSource source, String shownName) throws IOException {
     Builder builder = new Builder(shownName);
     try {
       SAXParserFactory.newDefaultInstance().newSAXParser().parse(source, builder);
@@ -61,33 +62,33 @@ final class XmlElement {
     return name;
   }
 
-  Place place() {
+  public Place place() {
     return place;
   }
 
-  Map<String, String> attributes() {
+  public Map<String, String> attributes() {
     return attributes;
   }
 
   /** Empty if it is absent. */
-  String attribute(String wanted) {
+  public String attribute(String wanted) {
     return attributes.getOrDefault(wanted, "").strip();
   }
 
-  String text() {
+  public String text() {
     return text.toString().strip();
   }
 
   /** The text of a child; empty if there is none. */
-  String text(String child) {
+  public String text(String child) {
     return children(child).map(XmlElement::text).findFirst().orElse("");
   }
 
-  Stream<XmlElement> children(String wanted) {
+  public Stream<XmlElement> children(String wanted) {
     return children.stream().filter(child -> child.name.equals(wanted));
   }
 
-  Stream<XmlElement> descendants(String wanted) {
+  public Stream<XmlElement> descendants(String wanted) {
     return children.stream()
         .flatMap(
             child ->
