@@ -5,6 +5,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
+import org.jspi18n.tools.extract.html.Printout;
+import org.jspi18n.tools.extract.html.TextContext;
+import org.jspi18n.tools.extract.html.Token;
+import org.jspi18n.tools.extract.label.LeftException;
+import org.jspi18n.tools.extract.label.Reason;
+import org.jspi18n.tools.extract.label.Replacement;
+import org.jspi18n.tools.extract.label.Terms;
+import org.jspi18n.tools.extract.sentence.Sentence;
+import org.jspi18n.tools.extract.sentence.Sentences;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.rewrite.Rewrite;
 import org.jspi18n.tools.text.Edits;
@@ -16,7 +25,7 @@ final class Changes {
   private final String prefix;
   private final Edits edits = new Edits();
   private final List<Text> texts = new ArrayList<>();
-  private final List<Note> notes = new ArrayList<>();
+  private final List<Remark> notes = new ArrayList<>();
   private int firstLabel = Integer.MAX_VALUE;
 
   /** An entry for the dictionary. */
@@ -44,7 +53,7 @@ final class Changes {
    * @param outerQuote the quote of the attribute that it stands in, if any
    * @return whether it was replaced
    */
-  boolean take(Printout printout, Sentence sentence, Place place, char outerQuote) {
+  boolean take(Printout printout, Sentence sentence, TextContext place, char outerQuote) {
     try {
       Replacement replacement = new Replacement(printout, sentence, place, terms);
       Replacement.Written written =
@@ -69,7 +78,7 @@ final class Changes {
   }
 
   void note(int position, Reason reason, String text) {
-    notes.add(new Note(page, position, reason, text));
+    notes.add(new Remark(page, position, reason, text));
   }
 
   /** Takes nothing after all. One note stands for all of the texts. */
@@ -106,7 +115,7 @@ final class Changes {
     return texts;
   }
 
-  List<Note> notes() {
+  List<Remark> notes() {
     return notes;
   }
 

@@ -1,7 +1,13 @@
 package org.jspi18n.tools.extract;
 
 import java.util.List;
-import org.jspi18n.tools.extract.Code.Literal;
+import org.jspi18n.tools.extract.code.Literals;
+import org.jspi18n.tools.extract.code.Literals.Literal;
+import org.jspi18n.tools.extract.html.Printout;
+import org.jspi18n.tools.extract.html.TextContext;
+import org.jspi18n.tools.extract.html.Token;
+import org.jspi18n.tools.extract.label.Reason;
+import org.jspi18n.tools.extract.sentence.Sentence;
 import org.jspi18n.tools.text.Span;
 
 /**
@@ -11,9 +17,10 @@ final class Dialogs {
   private Dialogs() {}
 
   /** Goes through a script, by its place in the printout, and returns whether it took a message. */
-  static boolean take(Printout printout, Span script, Place place, char quote, Changes changes) {
+  static boolean take(
+      Printout printout, Span script, TextContext place, char quote, Changes changes) {
     boolean taken = false;
-    for (Literal literal : Code.literals(printout.text(), script)) {
+    for (Literal literal : Literals.literals(printout.text(), script)) {
       if (literal.dialog()) {
         List<Token> tokens = printout.tokens(literal.start(), literal.end(), place);
         for (Sentence sentence : changes.wholeSentences(printout, tokens)) {

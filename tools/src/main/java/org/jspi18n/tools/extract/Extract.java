@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.tools.extract.Reason.Outcome;
+import org.jspi18n.tools.extract.label.Reason.Outcome;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.project.Project;
 import org.jspi18n.tools.rewrite.Rewrite;
@@ -41,7 +41,7 @@ public record Extract(String lang, @Nullable Path dictionary, List<String> pages
       Target target = new Target(webapp, lang, dictionary);
       Rewrite rewrite = new Rewrite(webapp.pages());
       Map<String, String> entries = new LinkedHashMap<>();
-      List<Note> notes = new ArrayList<>();
+      List<Remark> notes = new ArrayList<>();
       int taken = 0;
       for (Changes changes :
           Extraction.of(webapp, chosen(webapp), target.terms(), rewrite.prefix())) {
@@ -49,7 +49,7 @@ public record Extract(String lang, @Nullable Path dictionary, List<String> pages
         changes.addTo(rewrite);
         changes.texts().forEach(text -> entries.put(text.term(), text.text()));
         changes.notes().stream()
-            .sorted(Comparator.comparingInt(Note::position))
+            .sorted(Comparator.comparingInt(Remark::position))
             .forEach(notes::add);
         taken += changes.texts().size();
       }
@@ -100,7 +100,7 @@ public record Extract(String lang, @Nullable Path dictionary, List<String> pages
     return matching;
   }
 
-  private static String lists(List<Note> notes, Webapp webapp) {
+  private static String lists(List<Remark> notes, Webapp webapp) {
     StringBuilder lists = new StringBuilder();
     for (Outcome outcome : Outcome.values()) {
       String lines =

@@ -10,6 +10,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspi18n.tools.extract.flow.Documents;
+import org.jspi18n.tools.extract.html.HtmlNames;
+import org.jspi18n.tools.extract.label.Reason;
+import org.jspi18n.tools.extract.label.Terms;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.PageSettings;
 import org.jspi18n.tools.page.Tag;
@@ -24,19 +28,19 @@ final class Extraction {
       Pattern.compile(
           "[\\s\ufffc]*+(?://|/\\*|\\(?function\\b|(?:var|let|const) \\w++\\s*+[=;]|(?:jQuery|\\$)[(.]|[\\[{][\\s\ufffc{]*+\")");
 
-  private final Application application;
+  private final Documents application;
   private final Map<Page, Changes> byPage = new LinkedHashMap<>();
   private final Set<Page> includedInText = new HashSet<>();
   private final Set<Page> includedInCode = new HashSet<>();
 
-  private Extraction(Application application) {
+  private Extraction(Documents application) {
     this.application = application;
   }
 
   /** The changes to each of some pages. */
   static Collection<Changes> of(Webapp webapp, Collection<Page> chosen, Terms terms, String prefix)
       throws IOException {
-    Extraction extraction = new Extraction(new Application(webapp));
+    Extraction extraction = new Extraction(new Documents(webapp));
     for (Page page : webapp.progress().over("Reading the pages", webapp.pages().all())) {
       extraction.followIncludes(page);
     }
@@ -88,7 +92,8 @@ final class Extraction {
   }
 
   private boolean hasHtml(Page page) {
-    return application.documentOf(page).tags().stream().anyMatch(tag -> Html.isKnown(tag.name()))
+    return application.documentOf(page).tags().stream()
+            .anyMatch(tag -> HtmlNames.isKnown(tag.name()))
         || page.tags().stream()
             .anyMatch(
                 tag ->

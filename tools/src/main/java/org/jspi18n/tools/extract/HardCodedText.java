@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspi18n.tools.extract.label.Terms;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.rewrite.Rewrite;
 import org.jspi18n.tools.webapp.Webapp;

@@ -7,6 +7,8 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.tools.extract.code.Scriptlets;
+import org.jspi18n.tools.extract.flow.Documents;
 import org.jspi18n.tools.page.Attribute;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Tag;
@@ -35,14 +37,14 @@ final class MethodSize {
   private static final Pattern WORD = Pattern.compile("\\w++|\"\"|\\+");
   private static final Pattern LINE_END = Pattern.compile("\n");
 
-  private final Application application;
+  private final Documents application;
   private final Map<Page, Page> changed = new HashMap<>();
   private final Map<Page, Size> sizes = new HashMap<>();
 
   /** What a file adds to the method that it is included in, and its largest method of its own. */
   private record Size(int inline, int largest) {}
 
-  MethodSize(Application application) {
+  MethodSize(Documents application) {
     this.application = application;
   }
 

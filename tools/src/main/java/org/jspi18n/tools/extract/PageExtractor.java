@@ -4,8 +4,19 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspi18n.tools.extract.Code.Literal;
-import org.jspi18n.tools.extract.StartTag.HtmlAttribute;
+import org.jspi18n.tools.extract.code.Comparison;
+import org.jspi18n.tools.extract.code.Literals;
+import org.jspi18n.tools.extract.code.Literals.Literal;
+import org.jspi18n.tools.extract.flow.Documents;
+import org.jspi18n.tools.extract.html.Construct;
+import org.jspi18n.tools.extract.html.Document;
+import org.jspi18n.tools.extract.html.Printout;
+import org.jspi18n.tools.extract.html.StartTag;
+import org.jspi18n.tools.extract.html.StartTag.HtmlAttribute;
+import org.jspi18n.tools.extract.html.TextContext;
+import org.jspi18n.tools.extract.html.Token;
+import org.jspi18n.tools.extract.label.Reason;
+import org.jspi18n.tools.extract.sentence.Sentence;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.text.Span;
@@ -14,29 +25,29 @@ import org.jspi18n.tools.text.Span;
 final class PageExtractor {
   private static final Pattern SCRIPT_URL = Pattern.compile("(?is)javascript:[^%]*");
 
-  private final Application application;
+  private final Documents application;
   private final Page page;
   private final Changes changes;
 
-  private PageExtractor(Application application, Changes changes) {
+  private PageExtractor(Documents application, Changes changes) {
     this.application = application;
     this.page = changes.page();
     this.changes = changes;
   }
 
-  static void extract(Application application, Changes changes) {
+  static void extract(Documents application, Changes changes) {
     new PageExtractor(application, changes).document(application.documentOf(changes.page()));
   }
 
   private void document(Document document) {
     Printout printout = document.printout();
-    Options options = new Options(document, changes.edits());
+    OptionValues options = new OptionValues(document, changes.edits());
     for (List<Token> flow : document.flows()) {
       for (Sentence sentence : changes.wholeSentences(printout, flow)) {
         if (!options.canKeepValueOf(sentence)) {
           changes.note(printout, sentence, Reason.OPTION_WITHOUT_VALUE);
         } else if (!isCompared(printout, sentence, false)
-            && changes.take(printout, sentence, Place.TEXT, ' ')) {
+            && changes.take(printout, sentence, TextContext.TEXT, ' ')) {
           options.keepValueOf(sentence);
         }
       }
@@ -49,7 +60,7 @@ final class PageExtractor {
       }
     }
     for (Span script : document.scripts()) {
-      Dialogs.take(printout, script, Place.SCRIPT, ' ', changes);
+      Dialogs.take(printout, script, TextContext.SCRIPT, ' ', changes);
     }
   }
 
@@ -87,7 +98,7 @@ final class PageExtractor {
         attribute.name().startsWith("on") || SCRIPT_URL.matcher(attribute.value()).matches();
     boolean taken =
         isScript
-            ? Dialogs.take(printout, value, Place.HANDLER, quote, changes)
+            ? Dialogs.take(printout, value, TextContext.HANDLER, quote, changes)
             : tag.shows(attribute) && shownAttribute(printout, tag, attribute, quote);
     if (taken && bare) {
       Span typed = printout.span(value.start(), value.end());
@@ -99,7 +110,7 @@ final class PageExtractor {
   private boolean shownAttribute(
       Printout printout, StartTag tag, HtmlAttribute attribute, char quote) {
     boolean taken = false;
-    List<Token> tokens = printout.tokens(attribute.start(), attribute.end(), Place.ATTRIBUTE);
+    List<Token> tokens = printout.tokens(attribute.start(), attribute.end(), TextContext.ATTRIBUTE);
     for (Sentence sentence : changes.wholeSentences(printout, tokens)) {
       if (tag.submits(attribute)) {
         changes.note(printout, sentence, Reason.NAMED_BUTTON);
@@ -108,7 +119,7 @@ final class PageExtractor {
       } else if (tag.mayBeMarker(attribute, printout.text())) {
         changes.note(printout, sentence, Reason.MARKER);
       } else if (!isCompared(printout, sentence, attribute.name().equals("value"))) {
-        taken |= changes.take(printout, sentence, Place.ATTRIBUTE, quote);
+        taken |= changes.take(printout, sentence, TextContext.ATTRIBUTE, quote);
       }
     }
     return taken;
@@ -127,7 +138,7 @@ final class PageExtractor {
   static void noteProseInCode(Changes changes) {
     Page page = changes.page();
     for (Span code : Stream.concat(page.code().stream(), page.expressions().stream()).toList()) {
-      for (Literal literal : Code.literals(page.text(), code)) {
+      for (Literal literal : Literals.literals(page.text(), code)) {
         if (literal.isProse()) {
           changes.note(literal.start(), Reason.PROSE_IN_CODE, literal.typed());
         }

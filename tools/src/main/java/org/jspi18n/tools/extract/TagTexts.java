@@ -2,7 +2,21 @@ package org.jspi18n.tools.extract;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.jspi18n.tools.extract.Code.Literal;
+import org.jspi18n.tools.extract.code.Literals;
+import org.jspi18n.tools.extract.code.Literals.Literal;
+import org.jspi18n.tools.extract.flow.Documents;
+import org.jspi18n.tools.extract.flow.Fate;
+import org.jspi18n.tools.extract.flow.StringFlow;
+import org.jspi18n.tools.extract.flow.TagRoles;
+import org.jspi18n.tools.extract.html.Document;
+import org.jspi18n.tools.extract.html.HtmlNames;
+import org.jspi18n.tools.extract.html.Printer;
+import org.jspi18n.tools.extract.html.Printout;
+import org.jspi18n.tools.extract.html.TextContext;
+import org.jspi18n.tools.extract.html.Token;
+import org.jspi18n.tools.extract.label.Reason;
+import org.jspi18n.tools.extract.sentence.Sentence;
+import org.jspi18n.tools.extract.sentence.Sentences;
 import org.jspi18n.tools.page.Attribute;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Tag;
@@ -11,13 +25,13 @@ import org.jspi18n.tools.text.Span;
 
 /** Takes the texts that a JSP tag is given, where they are only shown. */
 final class TagTexts {
-  private final Application application;
+  private final Documents application;
   private final Page page;
   private final Tag tag;
   private final Changes changes;
   private final boolean isTagFile;
 
-  TagTexts(Application application, Tag tag, Changes changes) {
+  TagTexts(Documents application, Tag tag, Changes changes) {
     this.application = application;
     this.page = changes.page();
     this.tag = tag;
@@ -40,7 +54,7 @@ final class TagTexts {
       }
       if (name.matches("on[a-zA-Z]{4,}") && !isTagFile) {
         handler(attribute);
-      } else if (isTagFile || stored || Uses.soundsLikeText(tag, name)) {
+      } else if (isTagFile || stored || StringFlow.soundsLikeText(tag, name)) {
         text(attribute);
       }
     }
@@ -50,9 +64,9 @@ final class TagTexts {
     Printout printout = Printer.print(page, application.settingsOf(page), attribute);
     Span script = new Span(0, printout.text().length());
     if (takesExpression(attribute)) {
-      Dialogs.take(printout, script, Place.HANDLER, attribute.quote(), changes);
+      Dialogs.take(printout, script, TextContext.HANDLER, attribute.quote(), changes);
     } else {
-      Code.literals(printout.text(), script).stream()
+      Literals.literals(printout.text(), script).stream()
           .filter(Literal::dialog)
           .forEach(
               each -> changes.note(attribute.span().start(), Reason.NO_EXPRESSION, each.typed()));
@@ -61,20 +75,20 @@ final class TagTexts {
 
   private void text(Attribute attribute) {
     Printout printout = Printer.print(page, application.settingsOf(page), attribute);
-    if (tokensOf(printout, Place.STRING).stream().noneMatch(Token::hasWords)) {
+    if (tokensOf(printout, TextContext.STRING).stream().noneMatch(Token::hasWords)) {
       return;
     }
-    Use use = new Uses(application).ofAttribute(page, tag, attribute.name());
+    Fate use = new StringFlow(application).ofAttribute(page, tag, attribute.name());
     // What is printed raw is HTML, so a translation must be escaped for it.
-    boolean html = use == Use.RAW && !attribute.isComputed() && printout.settings().hasI18n();
-    Place place = html ? Place.ATTRIBUTE : Place.STRING;
-    boolean named = Uses.soundsLikeText(tag, attribute.name());
+    boolean html = use == Fate.RAW && !attribute.isComputed() && printout.settings().hasI18n();
+    TextContext place = html ? TextContext.ATTRIBUTE : TextContext.STRING;
+    boolean named = StringFlow.soundsLikeText(tag, attribute.name());
     for (Sentence sentence : changes.wholeSentences(printout, tokensOf(printout, place))) {
       if (use.isShown() && takesExpression(attribute)) {
         changes.take(printout, sentence, place, attribute.quote());
       } else if (use.isShown()) {
         changes.note(printout, sentence, Reason.NO_EXPRESSION);
-      } else if (named || Code.isProse(sentence.wording())) {
+      } else if (named || Literals.isProse(sentence.wording())) {
         changes.note(printout, sentence, reasonToLeave());
       }
     }
@@ -85,19 +99,19 @@ final class TagTexts {
     Document body = application.documentOf(page, tag.body());
     Printout printout = body.printout();
     boolean stored = tag.is(Taglib.CORE, "set") || tag.is(Taglib.JSP, "attribute");
-    Use use = stored ? new Uses(application).ofOutput(page, tag) : Use.READ;
+    Fate use = stored ? new StringFlow(application).ofOutput(page, tag) : Fate.READ;
     boolean isPartOfLayout =
         tag.name().matches("put(Attribute)?|attribute|define")
-            && body.tags().stream().anyMatch(each -> Html.BLOCKS.contains(each.name()));
-    if (use == Use.RAW || isPartOfLayout) {
+            && body.tags().stream().anyMatch(each -> HtmlNames.BLOCKS.contains(each.name()));
+    if (use == Fate.RAW || isPartOfLayout) {
       asHtml.accept(body);
-    } else if (use == Use.ESCAPED && body.tags().isEmpty() && tag.children().isEmpty()) {
+    } else if (use == Fate.ESCAPED && body.tags().isEmpty() && tag.children().isEmpty()) {
       changes
-          .wholeSentences(printout, tokensOf(printout, Place.STRING))
-          .forEach(sentence -> changes.take(printout, sentence, Place.STRING, '"'));
+          .wholeSentences(printout, tokensOf(printout, TextContext.STRING))
+          .forEach(sentence -> changes.take(printout, sentence, TextContext.STRING, '"'));
     } else {
       Sentences.in(printout, body.flows().get(0)).whole().stream()
-          .filter(sentence -> TagRoles.isSubmitted(tag) || Code.isProse(sentence.wording()))
+          .filter(sentence -> TagRoles.isSubmitted(tag) || Literals.isProse(sentence.wording()))
           .forEach(sentence -> changes.note(printout, sentence, reasonToLeave()));
     }
   }
@@ -114,7 +128,7 @@ final class TagTexts {
     return isTagFile || application.descriptors().takesExpression(library, tag, attribute.name());
   }
 
-  private static List<Token> tokensOf(Printout printout, Place place) {
+  private static List<Token> tokensOf(Printout printout, TextContext place) {
     return printout.tokens(0, printout.text().length(), place);
   }
 }

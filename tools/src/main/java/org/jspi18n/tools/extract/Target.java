@@ -22,6 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.inspect.InspectedDictionary;
+import org.jspi18n.tools.extract.label.Terms;
 import org.jspi18n.tools.page.SourceFile;
 import org.jspi18n.tools.page.Taglib;
 import org.jspi18n.tools.rewrite.Rewrite;

@@ -1,0 +1,57 @@
+package org.jspi18n.tools.extract.label;
+
+/** Why a text needs a person. */
+public enum Reason {
+  NAMED_BUTTON("the form sends this button's caption; use <button name value>"),
+  OPTION_WITHOUT_VALUE("the form sends this option's text; give it a value"),
+  COMPARED("a script compares or reads this text"),
+  MARKER("this element shows nothing, so its title may be for a program"),
+  CUT("a condition, a loop or an include cuts this sentence"),
+  PROSE_IN_CODE("prose in Java or EL"),
+  PROSE_IN_SCRIPT("prose in a script"),
+  JOINED_IN_SCRIPT("a script puts this message together"),
+  ESCAPED_IN_SCRIPT("a label would escape a value of this message a second time"),
+  HANDED_TO_TAG("a program may read what this tag is given"),
+  NO_EXPRESSION("this attribute is not known to take an expression"),
+  LIKE_CODE("this looks like code or markup"),
+  BACKSLASH("a text cannot have a backslash before a variable"),
+  NOT_HTML("this file does not look like HTML, so a program may read it"),
+  INCLUDED_IN_CODE("this file is included where text is not translated"),
+  MALFORMED("this file's tags do not nest"),
+  TOO_LARGE(
+      "labels could take this page past Java's 64 KB for a method; split it with jsp:include"),
+  MISREAD("the file is not in the encoding that the container reads it in; set its pageEncoding"),
+  NOT_IN_CHARSET("the page's charset cannot hold this text"),
+
+  PLURAL(Outcome.TAKEN, "a plural made by hand; give the label a val, and the term its forms"),
+  CASES(Outcome.TAKEN, "a condition cuts this sentence, so it is now one text for each case"),
+  VALUE_IN_SCRIPT(
+      Outcome.TAKEN, "its values are now escaped for the script; see that none was already"),
+
+  CHARSET(Outcome.CHARSET, "its charset cannot hold other languages");
+
+  /** The lists of the report. */
+  public enum Outcome {
+    LEFT("Left as they are"),
+    TAKEN("Taken, and worth a look"),
+    CHARSET("Pages to give contentType=\"text/html;charset=UTF-8\", unless a filter does");
+
+    public final String heading;
+
+    Outcome(String heading) {
+      this.heading = heading;
+    }
+  }
+
+  public final Outcome outcome;
+  public final String message;
+
+  Reason(String message) {
+    this(Outcome.LEFT, message);
+  }
+
+  Reason(Outcome outcome, String message) {
+    this.outcome = outcome;
+    this.message = message;
+  }
+}
