@@ -15,13 +15,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.resolve.Settings;
+import org.jspi18n.tools.migrate.message.Application;
+import org.jspi18n.tools.migrate.message.Conversion;
+import org.jspi18n.tools.migrate.message.Outcome;
+import org.jspi18n.tools.migrate.message.TagLibrary;
+import org.jspi18n.tools.migrate.message.Value;
 import org.jspi18n.tools.rewrite.SetupAdvice;
 import org.jspi18n.tools.webapp.Bundle;
 import org.jspi18n.tools.webapp.Webapp;
 
 /** The jar and the settings under which the labels print what the old tags did. */
-final class Advice {
-  static final String FILTER = "org.jspi18n.web.LanguageFilter";
+public final class Advice {
+  public static final String FILTER = "org.jspi18n.web.LanguageFilter";
 
   private static final String DEFAULT_LOCATION = "/WEB-INF/i18n";
 

@@ -13,7 +13,7 @@ public final class Migrate {
   public static String run(Project project, boolean write) throws IOException {
     try (Webapp webapp = new Webapp(project)) {
       Rewrite rewrite = new Rewrite(webapp.pages());
-      Report report = new Migration(webapp, rewrite).run();
+      MigrationReport report = new Migration(webapp, rewrite).run();
       String diff = rewrite.diff(webapp::nameOf);
       if (write) {
         webapp.progress().begin("Writing");

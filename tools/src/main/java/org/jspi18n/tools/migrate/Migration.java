@@ -10,6 +10,19 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.jspi18n.tools.migrate.label.Dictionaries;
+import org.jspi18n.tools.migrate.label.MessageConverter;
+import org.jspi18n.tools.migrate.library.JstlTags;
+import org.jspi18n.tools.migrate.library.SpringTags;
+import org.jspi18n.tools.migrate.library.Struts1Tags;
+import org.jspi18n.tools.migrate.library.Struts2Tags;
+import org.jspi18n.tools.migrate.message.Application;
+import org.jspi18n.tools.migrate.message.Conversion;
+import org.jspi18n.tools.migrate.message.Note;
+import org.jspi18n.tools.migrate.message.OldMessage;
+import org.jspi18n.tools.migrate.message.Outcome;
+import org.jspi18n.tools.migrate.message.TagLibrary;
+import org.jspi18n.tools.migrate.message.UnsafeException;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
@@ -59,7 +72,7 @@ final class Migration {
   }
 
   /** Adds the edits to the rewrite, and returns what there is to say about them. */
-  Report run() throws IOException {
+  MigrationReport run() throws IOException {
     Dictionaries dictionaries = new Dictionaries(application, advice.fallbackSettings());
     Map<Framework, MessageConverter> converters = new EnumMap<>(Framework.class);
     libraries.forEach(
@@ -74,7 +87,7 @@ final class Migration {
       noteJstlLocales(library.framework());
     }
     advice.warnOfFallbacks(outcome);
-    return new Report(webapp, outcome, advice.on(outcome));
+    return new MigrationReport(webapp, outcome, advice.on(outcome));
   }
 
   private void noteJstlLocales(Framework framework) {
@@ -91,7 +104,7 @@ final class Migration {
   }
 
   private void convert(Page page, Map<Framework, MessageConverter> converters) {
-    List<Message> converted = new ArrayList<>();
+    List<OldMessage> converted = new ArrayList<>();
     for (Tag tag : page.tags()) {
       MessageConverter converter = converters.get(webapp.frameworkOf(tag));
       try {
@@ -100,7 +113,7 @@ final class Migration {
           outcome.add(conversion);
           converted.add(conversion.message());
         }
-      } catch (Unsafe reason) {
+      } catch (UnsafeException reason) {
         outcome.leave(page, tag, reason);
       }
     }
@@ -139,8 +152,8 @@ final class Migration {
     return page.declarations().stream().filter(each -> each.prefix().equals(prefix)).findFirst();
   }
 
-  private void noteScripts(List<Message> converted) {
-    List<Message> inScripts =
+  private void noteScripts(List<OldMessage> converted) {
+    List<OldMessage> inScripts =
         converted.stream()
             .filter(
                 message ->

@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.jspi18n.tools.migrate.Application;
-import org.jspi18n.tools.migrate.Unsafe;
+import org.jspi18n.tools.migrate.message.Application;
+import org.jspi18n.tools.migrate.message.UnsafeException;
 import org.jspi18n.tools.page.Attribute;
 import org.jspi18n.tools.page.Expressions;
 import org.jspi18n.tools.page.IncludeGraph;
@@ -100,21 +100,21 @@ public final class JstlBindings {
     return lateLocales;
   }
 
-  public Binding of(Tag message) throws Unsafe {
+  public Binding of(Tag message) throws UnsafeException {
     Set<Binding> bindings = new HashSet<>(candidates.getOrDefault(message, Set.of(INHERITED)));
     if (bindings.remove(INHERITED)) {
       inherited(message).forEach(baseName -> bindings.add(new Binding(baseName, "", false)));
     }
     if (bindings.stream().anyMatch(Binding::stale)) {
-      throw new Unsafe(
+      throw new UnsafeException(
           "the locale changes after its bundle was chosen, and a label would follow that; put the fmt:setLocale first");
     }
     if (bindings.stream()
         .anyMatch(each -> each.baseName().equals(COMPUTED) || each.prefix().equals(COMPUTED))) {
-      throw new Unsafe("the base name or the prefix of its bundle is computed");
+      throw new UnsafeException("the base name or the prefix of its bundle is computed");
     }
     if (bindings.size() > 1) {
-      throw new Unsafe(
+      throw new UnsafeException(
           "it may read any of the bundles "
               + bindings.stream()
                   .map(each -> each.baseName().isEmpty() ? "(the default)" : each.baseName())
@@ -124,11 +124,11 @@ public final class JstlBindings {
     return bindings.iterator().next();
   }
 
-  private Set<String> inherited(Tag message) throws Unsafe {
+  private Set<String> inherited(Tag message) throws UnsafeException {
     Set<String> baseNames = new HashSet<>(shared.getOrDefault(variableReadBy(message), Set.of()));
     if (message.has("bundle")) {
       if (baseNames.isEmpty()) {
-        throw new Unsafe(
+        throw new UnsafeException(
             "its bundle attribute is not a variable that a fmt:setBundle has set by then");
       }
       return baseNames;

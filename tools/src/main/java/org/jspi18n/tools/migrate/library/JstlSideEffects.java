@@ -1,0 +1,182 @@
+package org.jspi18n.tools.migrate.library;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspi18n.tools.migrate.message.Application;
+import org.jspi18n.tools.migrate.message.BundleText;
+import org.jspi18n.tools.migrate.message.Note;
+import org.jspi18n.tools.migrate.message.Outcome;
+import org.jspi18n.tools.migrate.message.Value;
+import org.jspi18n.tools.page.Expressions;
+import org.jspi18n.tools.page.Page;
+import org.jspi18n.tools.page.Tag;
+import org.jspi18n.tools.page.Taglib;
+import org.jspi18n.tools.text.Edits;
+import org.jspi18n.tools.webapp.Framework;
+import org.jspi18n.tools.webapp.JstlBindings;
+import org.jspi18n.tools.webapp.Webapp;
+
+/**
+ * What JSTL's tags do besides printing a message. A bundle tag also gives fmt:formatNumber its
+ * locale and other code its texts, and any of them may set the response's charset.
+ */
+final class JstlSideEffects {
+  static final String[] FORMATTING = {"formatNumber", "formatDate", "parseNumber", "parseDate"};
+  private static final Pattern READS_BUNDLE =
+      Pattern.compile(
+          "LocaleSupport\\s*\\.|getLocalizedMessage|[lL]ocalizationContext\\b|FMT_LOCALIZATION_CONTEXT");
+  private static final Pattern NAME = Pattern.compile("\\w++");
+
+  private final Application application;
+  private final Webapp webapp;
+  private final Outcome outcome;
+
+  /** The files whose labels print characters that the default charset lacks. */
+  private final Set<Page> beyondLatin1;
+
+  private final Map<Page, Optional<String>> bundleReaders = new HashMap<>();
+  private final Map<Page, Set<String>> namesRead = new HashMap<>();
+  private final Set<Tag> removed = new HashSet<>();
+
+  JstlSideEffects(Application application, Outcome outcome) {
+    this.application = application;
+    this.webapp = application.webapp();
+    this.outcome = outcome;
+    this.beyondLatin1 =
+        outcome.converted(Framework.JSTL).stream()
+            .filter(conversion -> conversion.texts().stream().anyMatch(BundleText::isBeyondLatin1))
+            .map(conversion -> conversion.message().page())
+            .collect(Collectors.toSet());
+  }
+
+  void removeUnusedBundleTags() {
+    for (Page page : webapp.pages().all()) {
+      for (Tag tag : page.tags(Taglib.FMT, "bundle", "setBundle")) {
+        reasonToKeep(page, tag)
+            .ifPresentOrElse(
+                reason ->
+                    outcome.add(
+                        new Note(
+                            Note.Kind.KEPT,
+                            page,
+                            tag.open().start(),
+                            tag.qualifiedName() + ": " + reason)),
+                () -> remove(page, tag));
+      }
+    }
+  }
+
+  private void remove(Page page, Tag tag) {
+    Edits edits = outcome.editsOf(page);
+    Stream.of(tag.open(), tag.close())
+        .filter(Objects::nonNull)
+        .forEach(span -> edits.replace(span, ""));
+    removed.add(tag);
+  }
+
+  private Optional<String> reasonToKeep(Page page, Tag tag) {
+    if (page.fault() != null) {
+      return Optional.of("the page has a malformed tag");
+    } else if (tag.literal("basename") == null) {
+      return Optional.of("its base name is computed");
+    } else if (!JstlBindings.isForItsPage(tag) || webapp.pages().mayLackContext(page)) {
+      return Optional.of("it may serve other files too");
+    }
+    return readerOf(page, tag)
+        .or(
+            () ->
+                Optional.of("it may set the response's charset, which the page does not declare")
+                    .filter(
+                        reason ->
+                            webapp.pages().relatedTo(page).stream().anyMatch(this::needsCharset)));
+  }
+
+  private Optional<String> readerOf(Page page, Tag tag) {
+    Set<Page> related = webapp.pages().relatedTo(page);
+    String variable = tag.literal("var");
+    if (variable != null) {
+      return related.stream()
+              .anyMatch(
+                  each -> namesRead.computeIfAbsent(each, this::namesReadBy).contains(variable))
+          ? Optional.of("the page still reads " + variable)
+          : Optional.empty();
+    } else if (tag.name().equals("bundle")) {
+      return tag.descendants()
+          .filter(inner -> readsBundle(inner) || inner.is(Taglib.JSP, "directive.include"))
+          .findFirst()
+          .map(JstlSideEffects::neededBy);
+    }
+    return related.stream()
+        .flatMap(each -> bundleReaders.computeIfAbsent(each, this::readerIn).stream())
+        .findFirst();
+  }
+
+  private Optional<String> readerIn(Page page) {
+    return page.code().stream().anyMatch(code -> READS_BUNDLE.matcher(code.of(page.text())).find())
+        ? Optional.of("a scriptlet reads its bundle")
+        : page.tags().stream().filter(this::readsBundle).findFirst().map(JstlSideEffects::neededBy);
+  }
+
+  /** The tags of an unknown library may call LocaleSupport. */
+  private boolean readsBundle(Tag tag) {
+    return webapp.frameworkOf(tag) == Framework.JSTL
+        ? outcome.isLeft(tag)
+        : tag.is(Taglib.FMT, FORMATTING) || tag.library() == Taglib.OTHER;
+  }
+
+  private static String neededBy(Tag tag) {
+    return tag.qualifiedName() + " may still use its bundle or its locale";
+  }
+
+  /** The words in a page's EL, and in its Java's strings, but for the bundles of converted tags. */
+  private Set<String> namesReadBy(Page page) {
+    Stream<String> inAttributes =
+        page.tags().stream()
+            .flatMap(
+                tag ->
+                    tag.attributes().stream()
+                        .filter(
+                            each ->
+                                !each.name().equals("bundle")
+                                    || webapp.frameworkOf(tag) == null
+                                    || outcome.isLeft(tag))
+                        .flatMap(each -> Value.of(each).code().stream()));
+    Stream<String> inJava =
+        page.code().stream().flatMap(code -> Expressions.strings(code.of(page.text())).stream());
+    return Stream.of(
+            inAttributes, inJava, page.expressions().stream().map(span -> span.of(page.text())))
+        .flatMap(code -> code)
+        .flatMap(code -> NAME.matcher(code).results().map(MatchResult::group))
+        .collect(Collectors.toSet());
+  }
+
+  private boolean needsCharset(Page page) {
+    return beyondLatin1.contains(page) && application.charsetOf(page).isEmpty();
+  }
+
+  void noteCharsets() {
+    for (Page page : webapp.pages().all()) {
+      Set<Page> related = webapp.pages().relatedTo(page);
+      if (application.isServedAlone(page)
+          && related.stream().anyMatch(this::needsCharset)
+          && related.stream()
+              .flatMap(each -> each.tags(Taglib.FMT, "setLocale", "setBundle", "bundle").stream())
+              .allMatch(removed::contains)) {
+        outcome.add(
+            new Note(
+                Note.Kind.NO_CHARSET,
+                page,
+                0,
+                "add <%@ page contentType=\"text/html;charset=UTF-8\" %>"));
+      }
+    }
+  }
+}

@@ -1,0 +1,164 @@
+package org.jspi18n.tools.migrate.library;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.text.MessageFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.tools.migrate.message.Application;
+import org.jspi18n.tools.migrate.message.Argument;
+import org.jspi18n.tools.migrate.message.BundleText;
+import org.jspi18n.tools.migrate.message.Note;
+import org.jspi18n.tools.migrate.message.OldMessage;
+import org.jspi18n.tools.migrate.message.Outcome;
+import org.jspi18n.tools.migrate.message.TagLibrary;
+import org.jspi18n.tools.migrate.message.UnsafeException;
+import org.jspi18n.tools.migrate.message.Value;
+import org.jspi18n.tools.page.Attribute;
+import org.jspi18n.tools.page.Page;
+import org.jspi18n.tools.page.Tag;
+import org.jspi18n.tools.page.Taglib;
+import org.jspi18n.tools.text.Span;
+import org.jspi18n.tools.webapp.Bundle;
+import org.jspi18n.tools.webapp.Bundles;
+import org.jspi18n.tools.webapp.Framework;
+import org.jspi18n.tools.webapp.JstlBindings;
+import org.jspi18n.tools.webapp.Webapp;
+
+/** JSTL's {@code fmt:message}, with the tags that give it a bundle. */
+public final class JstlTags implements TagLibrary {
+  private static final Pattern KEY_IN_BODY =
+      Pattern.compile("\\s*+((?:[\\w.-]++|\\$\\{[^\"\\\\{}]*+})++)");
+
+  private static final String LATE_LOCALE =
+      " comes after the bundle was chosen, so messages followed it only from the next request. Labels follow it at once";
+
+  private final Application application;
+  private final Webapp webapp;
+  private final JstlBindings bindings;
+
+  public JstlTags(Application application) {
+    this.application = application;
+    this.webapp = application.webapp();
+    this.bindings = new JstlBindings(application);
+  }
+
+  @Override
+  public Framework framework() {
+    return Framework.JSTL;
+  }
+
+  @Override
+  public Set<String> attributes() {
+    return Set.of("key", "bundle", "var", "scope");
+  }
+
+  @Override
+  public OldMessage read(Page page, Tag tag) throws UnsafeException {
+    if (page.file().isTagFile()
+        && !tag.has("bundle")
+        && application.includes().mayRunInside(page, Taglib.FMT, "bundle")) {
+      throw new UnsafeException("its tag file is used inside a fmt:bundle");
+    }
+    JstlBindings.Binding binding = bindings.of(tag);
+    Attribute attribute = tag.attribute("key");
+    Span body = tag.body();
+    Value key;
+    if (attribute != null) {
+      key = Value.of(attribute);
+    } else {
+      Matcher inBody = KEY_IN_BODY.matcher(page.text()).region(body.start(), body.end());
+      if (!inBody.lookingAt() || !inBody.group(1).equals(page.ownText(tag))) {
+        throw new UnsafeException("its key is made by its body");
+      }
+      key = Value.of(inBody.group(1), page);
+      body = new Span(inBody.end(), body.end());
+    }
+    if (!binding.prefix().matches("[\\w.-]*")) {
+      throw new UnsafeException("the prefix of its fmt:bundle cannot be put before its key");
+    }
+    return new OldMessage(
+        page,
+        tag,
+        key.prefixed(binding.prefix(), page),
+        bundlesOf(binding),
+        Argument.nestedIn(tag, "param", Value::of),
+        body,
+        OldMessage.Escaping.NONE,
+        null);
+  }
+
+  private List<Bundle> bundlesOf(JstlBindings.Binding binding) throws UnsafeException {
+    Bundles bundles = webapp.bundles();
+    Bundle named = bundles.keyed(Framework.JSTL, binding.baseName());
+    if (named != null && !binding.baseName().isEmpty()) {
+      return List.of(named);
+    }
+    if (binding.baseName().isEmpty()
+        && bundles.defaults(Framework.JSTL).isEmpty()
+        && !bundles.of(Framework.JSTL).isEmpty()) {
+      throw new UnsafeException("no page or setting says which bundle it reads");
+    }
+    return bundles.defaults(Framework.JSTL);
+  }
+
+  @Override
+  public String format(BundleText text, List<Object> arguments, Locale locale) {
+    // Behind JSTL, a Spring message source gives the text as if it had no arguments.
+    String source = SpringTags.formatted(text.source(), text.bundle(), List.of(), locale);
+    return arguments.isEmpty()
+        ? source
+        : new MessageFormat(source, locale).format(arguments.toArray());
+  }
+
+  @Override
+  public String missing(List<Bundle> bundles) {
+    return SpringTags.printsMissingCode(bundles) ? "{term}" : QUESTION_MARKS;
+  }
+
+  @Override
+  public @Nullable Charset charsetOf(Bundle bundle) {
+    return bundle.framework() == Framework.SPRING ? SpringTags.encodingOf(bundle) : null;
+  }
+
+  @Override
+  public @Nullable String defaultLanguage() {
+    String fallback = webapp.jstlParameter("fallbackLocale");
+    return fallback == null || fallback.isBlank() ? null : fallback.replace('_', '-');
+  }
+
+  @Override
+  public boolean allowsRepairs() {
+    return true;
+  }
+
+  @Override
+  public void finish(Outcome outcome) throws IOException {
+    JstlSideEffects effects = new JstlSideEffects(application, outcome);
+    effects.removeUnusedBundleTags();
+    effects.noteCharsets();
+    if (!outcome.converted(Framework.JSTL).isEmpty()) {
+      new JstlLocales(webapp, outcome).warn();
+      bindings
+          .lateLocales()
+          .forEach(
+              (tag, page) ->
+                  outcome.add(
+                      new Note(
+                          Note.Kind.DIFFERS,
+                          page,
+                          tag.open().start(),
+                          tag.qualifiedName() + LATE_LOCALE)));
+    }
+    for (Page page : webapp.pages().all()) {
+      page.tags(Taglib.FMT, "param").stream()
+          .filter(param -> param.ancestors().noneMatch(outer -> webapp.frameworkOf(outer) != null))
+          .forEach(
+              param -> outcome.add(Note.left(page, param, "it is in no fmt:message of this file")));
+    }
+  }
+}
