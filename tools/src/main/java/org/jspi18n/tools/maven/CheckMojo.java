@@ -9,7 +9,7 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.tools.check.Check;
-import org.jspi18n.tools.check.Report;
+import org.jspi18n.tools.check.report.Report;
 import org.jspi18n.tools.project.Project;
 
 /** Finds faults in the dictionaries and in the pages that use them. */

@@ -1,0 +1,60 @@
+package org.jspi18n.tools.check.rule;
+
+import java.util.BitSet;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspi18n.tools.page.Page;
+import org.jspi18n.tools.page.Scripts;
+import org.jspi18n.tools.page.Tag;
+import org.jspi18n.tools.page.Taglib;
+import org.jspi18n.tools.text.Span;
+
+/** A label in a script is escaped for HTML, so an apostrophe or a line end breaks the script. */
+public final class ScriptRule implements Rule {
+  private static final Pattern UNFIT_CALL =
+      Pattern.compile("(?s).*\\bi18n\\.t\\s*\\(.*|\\$\\{\\s*i18n\\.text\\s*\\(.*");
+
+  @Override
+  public void check(Subject subject, Consumer<Finding> findings) {
+    for (Page page : subject.webapp().pages().all()) {
+      if (page.tags(Taglib.I18N, "label").isEmpty() && !page.text().contains("i18n.")) {
+        continue;
+      }
+      BitSet inScript = Scripts.in(page);
+      for (Tag label : page.tags(Taglib.I18N, "label")) {
+        if (inScript.get(label.open().start()) && isPrintedAsHtml(label)) {
+          findings.accept(
+              new Finding(
+                  Kind.UNESCAPED_IN_SCRIPT,
+                  subject.webapp().placeOf(page, label.open().start()),
+                  "a label inside a script needs escape=\"js\""));
+        }
+      }
+      for (Span expression : page.expressions()) {
+        if (inScript.get(expression.start())
+            && UNFIT_CALL.matcher(expression.of(page.text())).matches()) {
+          findings.accept(
+              new Finding(
+                  Kind.UNESCAPED_IN_SCRIPT,
+                  subject.webapp().placeOf(page, expression.start()),
+                  "inside a script, i18n.t or i18n.text needs to be i18n.js, the escape=\"js\" of EL"));
+        }
+      }
+    }
+  }
+
+  /** A label that is stored, or is part of another, is escaped where that is printed. */
+  private static boolean isPrintedAsHtml(Tag label) {
+    String escape = label.has("escape") ? label.literal("escape") : "html";
+    return escape != null
+        && !escape.matches("(?i)js|url")
+        && !label.has("var")
+        && label
+            .ancestors()
+            .noneMatch(
+                outer ->
+                    outer.is(Taglib.I18N, "label")
+                        || outer.is(Taglib.CORE, "set")
+                        || outer.name().matches("(?i).*escape.*"));
+  }
+}

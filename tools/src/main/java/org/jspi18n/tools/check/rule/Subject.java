@@ -1,0 +1,71 @@
+package org.jspi18n.tools.check.rule;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspi18n.internal.inspect.Text;
+import org.jspi18n.internal.locale.Language;
+import org.jspi18n.tools.check.usage.Lookups;
+import org.jspi18n.tools.check.usage.Mentions;
+import org.jspi18n.tools.check.usage.Usage;
+import org.jspi18n.tools.translation.TextFacts;
+import org.jspi18n.tools.translation.Translations;
+import org.jspi18n.tools.webapp.Framework;
+import org.jspi18n.tools.webapp.Webapp;
+
+/** What the rules look at. */
+public record Subject(
+    Webapp webapp, Translations translations, Usage usage, Lookups lookups, Mentions mentions) {
+  /** A page gives up sooner. */
+  private static final int MOST_REFERRED = 256;
+
+  Finding at(Text text, Kind kind, String message) {
+    return new Finding(kind, translations.placeOf(text), message);
+  }
+
+  /** Whether a <code>{{name}}</code> in a text would find a term. */
+  boolean isTerm(Text in, String name) {
+    Text found = lookups.follow(in, name, translations.spoken(translations.of(in)));
+    return found != null
+        && !found.equals(in)
+        && translations.of(found).term().endsWith(translations.withoutQualifier(name));
+  }
+
+  /** Whether one of the application's frameworks asks for the term itself. */
+  boolean isFrameworksOwn(String term) {
+    return Stream.of(Framework.values())
+        .anyMatch(
+            framework -> !webapp.bundles().of(framework).isEmpty() && framework.asksFor(term));
+  }
+
+  /** Some texts, and those that they refer to on a page in a language. */
+  List<Text> withReferred(List<Text> texts, Language language) {
+    List<Text> all = new ArrayList<>(texts);
+    for (int i = 0; i < all.size() && all.size() < MOST_REFERRED; i++) {
+      for (String reference : TextFacts.of(all.get(i)).names(Text.Kind.REFERENCE)) {
+        Text found = lookups.follow(all.get(i), reference, language);
+        if (found != null && !all.contains(found)) {
+          all.addAll(
+              found.term().endsWith(reference) ? List.of(found) : translations.of(found).texts());
+        }
+      }
+    }
+    return all;
+  }
+
+  /**
+   * False for a text that only a framework with a syntax of its own reads: Struts 2 evaluates OGNL
+   * in it, and it and some settings of Spring and Struts 1 unquote every text.
+   */
+  boolean isReadAsOurs(Text text) {
+    String id = text.dictionary().id();
+    return usage.hasLabel(text.term())
+        || webapp.bundles().all().stream()
+            .filter(
+                bundle ->
+                    bundle.framework() == Framework.STRUTS2
+                        || bundle.flag("alwaysUseMessageFormat", false)
+                        || !bundle.flag("escape", true))
+            .noneMatch(bundle -> id.equals(translations.idOf(bundle)));
+  }
+}

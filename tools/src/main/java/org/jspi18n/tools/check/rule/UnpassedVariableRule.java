@@ -1,0 +1,88 @@
+package org.jspi18n.tools.check.rule;
+
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspi18n.internal.inspect.Text;
+import org.jspi18n.internal.locale.Language;
+import org.jspi18n.tools.check.usage.Use;
+import org.jspi18n.tools.check.usage.Use.Trait;
+import org.jspi18n.tools.translation.TextFacts;
+
+/**
+ * A label does not pass a variable that its text needs. Whether translations keep to that text is
+ * {@link VariableRule}'s matter.
+ */
+public final class UnpassedVariableRule implements Rule {
+  private final NearMiss nearMiss = new NearMiss();
+
+  @Override
+  public void check(Subject subject, Consumer<Finding> findings) {
+    for (Use use : subject.usage().uses()) {
+      Text first = isJudged(use) ? subject.lookups().findInAnyLanguage(use) : null;
+      if (first == null) {
+        continue;
+      }
+      Language language = subject.translations().spoken(subject.translations().of(first));
+      Set<String> unpassed = new TreeSet<>();
+      for (int count : List.of(1, 5)) {
+        Text text = subject.lookups().find(use, language, use.supply().choosers(count));
+        if (text != null) {
+          List<Text> printed = subject.withReferred(List.of(text), language);
+          printed.forEach(each -> addUnpassed(each, use, subject, unpassed));
+          unpassed.removeAll(TextFacts.of(printed).passedOn());
+        }
+      }
+      for (String name : unpassed) {
+        findings.accept(
+            new Finding(
+                Kind.UNPASSED_VARIABLE,
+                use.place(),
+                "the text of \""
+                    + use.term()
+                    + "\" uses the variable "
+                    + name
+                    + ", which this page does not pass"
+                    + nearMiss
+                        .among(name, use.supply().names())
+                        .map(passed -> "; it passes " + passed)
+                        .orElse("")));
+      }
+    }
+  }
+
+  /**
+   * Each variant may have variables of its own, and a page that computes its context knows which.
+   */
+  private static boolean isJudged(Use use) {
+    return use.framework() == null
+        && use.term() != null
+        && use.scope().isVisible()
+        && !use.is(Trait.SECTION)
+        && !use.is(Trait.PART)
+        && !use.supply().computesContext();
+  }
+
+  private static void addUnpassed(Text text, Use use, Subject subject, Set<String> unpassed) {
+    for (Text.Piece piece : TextFacts.of(text).pieces()) {
+      String name = TextFacts.rootOf(piece.name());
+      boolean printsAsTyped =
+          piece.kind() == Text.Kind.BRACED_VARIABLE
+              || piece.kind() == Text.Kind.VARIABLE_OR_REFERENCE
+              || name.matches("\\d+");
+      if (!piece.optional()
+          && TextFacts.isVariable(piece, term -> subject.isTerm(text, term))
+          && !(name.equals("count")
+              && piece.kind() == Text.Kind.VARIABLE_OR_REFERENCE
+              && use.supply().mayHold("val"))
+          && !(printsAsTyped && use.is(Trait.HANDED_ON))
+          && Stream.of(name, piece.name())
+              .noneMatch(
+                  each -> use.supply().mayHold(each) || use.scope().variables().contains(each))) {
+        unpassed.add(name);
+      }
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package org.jspi18n.tools.check.rule;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspi18n.internal.inspect.Text;
+import org.jspi18n.tools.check.usage.Usage;
+import org.jspi18n.tools.translation.TextFacts;
+import org.jspi18n.tools.translation.Translation;
+import org.jspi18n.tools.translation.Translations;
+
+/** No page, code or other text names a term. */
+public final class UnusedTermRule implements Rule {
+  @Override
+  public void check(Subject subject, Consumer<Finding> findings) {
+    Translations translations = subject.translations();
+    Set<String> referred = new HashSet<>();
+    for (Translation translation : translations.withSyntax()) {
+      TextFacts.of(translation.texts())
+          .names(Text.Kind.REFERENCE, Text.Kind.VARIABLE_OR_REFERENCE)
+          .forEach(reference -> referred.addAll(subject.usage().keysOf(reference, null)));
+    }
+    Map<List<Object>, Translation> terms = new LinkedHashMap<>();
+    translations
+        .all()
+        .forEach(
+            translation ->
+                terms.merge(
+                    List.of(translation.dictionary(), translation.term()),
+                    translation,
+                    (first, later) ->
+                        translations.sourceLanguages().contains(later.language()) ? later : first));
+    for (Translation translation : terms.values()) {
+      if (!isUsed(translation, referred, subject) && !subject.isFrameworksOwn(translation.term())) {
+        findings.accept(
+            subject.at(
+                translation.first(),
+                Kind.UNUSED_TERM,
+                "the term \""
+                    + translation.term()
+                    + "\" is unused: no page, source or text names it"));
+      }
+    }
+  }
+
+  private static boolean isUsed(Translation translation, Set<String> referred, Subject subject) {
+    String term = translation.term();
+    Usage usage = subject.usage();
+    boolean inBundle = translation.first().isInBundle();
+    List<String> names = usage.namesOf(term);
+    return names.contains("joints")
+        || usage.prints(term, inBundle)
+        || referred.contains(term)
+        || names.stream().anyMatch(subject.mentions()::include)
+        || translation.texts().stream()
+            .map(Text::term)
+            .anyMatch(form -> usage.prints(form, true) || referred.contains(form))
+        || (!inBundle && Translations.parentsOf(term).stream().anyMatch(referred::contains))
+        || Translations.prefixesOf(term).stream()
+            .anyMatch(
+                outer ->
+                    referred.contains(outer)
+                        || (!inBundle
+                            && outer.contains(".")
+                            && subject.mentions().includeExactly(outer)));
+  }
+}

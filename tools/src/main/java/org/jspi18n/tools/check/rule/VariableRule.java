@@ -1,0 +1,121 @@
+package org.jspi18n.tools.check.rule;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspi18n.internal.inspect.Text;
+import org.jspi18n.tools.check.usage.Supply;
+import org.jspi18n.tools.translation.TextFacts;
+import org.jspi18n.tools.translation.Translation;
+import org.jspi18n.tools.translation.Translations;
+
+/** A translation uses a variable that nothing supplies, or drops one that its source prints. */
+public final class VariableRule implements Rule {
+  private static final Set<String> CHOOSERS = Set.of("val", "count", "context");
+
+  private final NearMiss nearMiss = new NearMiss();
+
+  @Override
+  public void check(Subject subject, Consumer<Finding> findings) {
+    Translations translations = subject.translations();
+    for (Translation translation : translations.all().toList()) {
+      Translation source =
+          translations.own(
+              translation.dictionary(), translations.sourceLanguages(), translation.term());
+      if (source != null && isComparable(source, translation)) {
+        Supply supply = subject.usage().supplyOf(translation.term());
+        checkUnknown(source, translation, supply, subject, findings);
+        checkDropped(source, translation, supply, subject, findings);
+      }
+    }
+  }
+
+  private static boolean isComparable(Translation source, Translation translation) {
+    return !source.language().equals(translation.language())
+        && (source.hasSyntax() || translation.hasSyntax())
+        && !translation.isEmpty()
+        && Stream.concat(source.texts().stream(), translation.texts().stream())
+            .allMatch(text -> text.problem() == null);
+  }
+
+  private void checkUnknown(
+      Translation source,
+      Translation translation,
+      Supply supply,
+      Subject subject,
+      Consumer<Finding> findings) {
+    Set<String> known =
+        reachable(source, subject).stream()
+            .map(TextFacts::rootOf)
+            .collect(Collectors.toCollection(TreeSet::new));
+    known.addAll(supply.names());
+    if (source.texts().size() > 1 || translation.forms().size() > 1 || supply.mayHold("val")) {
+      known.addAll(List.of("val", "count"));
+    }
+    for (Text text : translation.texts()) {
+      for (String name :
+          variables(List.of(text), subject).stream().map(TextFacts::rootOf).toList()) {
+        // Java code that names a term gives it arguments that no page shows.
+        if (known.contains(name)
+            || supply.mayHold(name)
+            || (name.matches("\\d+") && subject.mentions().include(translation.term()))) {
+          continue;
+        }
+        findings.accept(
+            subject.at(
+                text,
+                Kind.UNKNOWN_VARIABLE,
+                translation.describe()
+                    + " uses the variable "
+                    + name
+                    + ", which neither the default language's text nor a page supplies"
+                    + nearMiss.suggestion(name, known)));
+      }
+    }
+  }
+
+  private static void checkDropped(
+      Translation source,
+      Translation translation,
+      Supply supply,
+      Subject subject,
+      Consumer<Finding> findings) {
+    TextFacts original = TextFacts.of(source.texts());
+    Set<String> dropped = variables(source.texts(), subject);
+    original.names(Text.Kind.ELEMENT).stream()
+        .filter(supply.names()::contains)
+        .forEach(dropped::add);
+    dropped.removeAll(reachable(translation, subject));
+    dropped.removeAll(TextFacts.of(translation.texts()).names(Text.Kind.ELEMENT));
+    // A language without gender has no use for the variable of a select.
+    dropped.removeAll(original.names(Text.Kind.SELECT));
+    if (Collections.disjoint(translation.forms().keySet(), List.of("", "other", "_", "many"))) {
+      dropped.removeAll(CHOOSERS);
+    }
+    if (!dropped.isEmpty()) {
+      findings.accept(
+          subject.at(
+              translation.first(),
+              Kind.DROPPED_VARIABLE,
+              translation.describe() + " drops the variable " + String.join(", ", dropped)));
+    }
+  }
+
+  private static Set<String> variables(List<Text> texts, Subject subject) {
+    Set<String> names = new TreeSet<>();
+    texts.forEach(
+        text -> names.addAll(TextFacts.of(text).variables(name -> subject.isTerm(text, name))));
+    return names;
+  }
+
+  /** Its own variables, and those of the terms that it refers to. */
+  private static Set<String> reachable(Translation translation, Subject subject) {
+    return variables(
+        subject.withReferred(translation.texts(), subject.translations().spoken(translation)),
+        subject);
+  }
+}

@@ -1,0 +1,86 @@
+package org.jspi18n.tools.check.usage;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.tools.check.usage.Use.Term;
+import org.jspi18n.tools.check.usage.Use.Trait;
+import org.jspi18n.tools.page.Attribute;
+import org.jspi18n.tools.page.Page;
+import org.jspi18n.tools.page.Tag;
+import org.jspi18n.tools.page.Taglib;
+import org.jspi18n.tools.text.Place;
+import org.jspi18n.tools.translation.Translations;
+import org.jspi18n.tools.webapp.Framework;
+import org.jspi18n.tools.webapp.Webapp;
+
+/** Finds the terms that pages print through the tags of JSTL, Spring and Struts. */
+final class FrameworkUseFinder {
+  private final Webapp webapp;
+  private final TagBundles bundles;
+
+  FrameworkUseFinder(Webapp webapp, Translations translations) {
+    this.webapp = webapp;
+    this.bundles = new TagBundles(webapp, translations);
+  }
+
+  List<Use> find(Page page) {
+    List<Use> uses = new ArrayList<>();
+    for (Tag tag : page.tags()) {
+      Framework framework = webapp.bundlesReadBy(tag);
+      if (framework == null) {
+        continue;
+      }
+      Place place = webapp.placeOf(page, tag.open().start());
+      ScopeFacts scope = bundles.scopeOf(framework, tag, page);
+      if (webapp.frameworkOf(tag) != null) {
+        Set<Trait> traits =
+            hasDefaultText(framework, tag, page) ? Set.of(Trait.HAS_DEFAULT_TEXT) : Set.of();
+        uses.add(
+            new Use(
+                page,
+                place,
+                framework,
+                termOf(framework, tag, page),
+                scope,
+                Supply.ofMessage(tag, page),
+                traits));
+      }
+      for (Attribute key : Framework.keysOfFormTag(tag)) {
+        // In Struts 2 the key also names the field, and is its label if there is no such text.
+        Set<Trait> traits = framework == Framework.STRUTS2 ? Set.of(Trait.OPTIONAL) : Set.of();
+        uses.add(
+            new Use(page, place, framework, termOf(framework, key), scope, new Supply(), traits));
+      }
+    }
+    return uses;
+  }
+
+  private static boolean hasDefaultText(Framework framework, Tag tag, Page page) {
+    return framework != Framework.JSTL && (tag.has("text") || !page.ownText(tag).isEmpty());
+  }
+
+  private static Term termOf(Framework framework, Tag tag, Page page) {
+    Term term =
+        tag.has("message") ? Term.ANY : termOf(framework, tag.attribute(framework.keyAttribute()));
+    if (framework != Framework.JSTL) {
+      return term;
+    }
+    String key = framework.literalKey(tag, page);
+    if (key != null) {
+      term = new Term(key, null);
+    }
+    Tag bundle = tag.enclosing(Taglib.FMT, "bundle");
+    String prefix =
+        bundle == null || !bundle.has("prefix") || tag.has("bundle")
+            ? ""
+            : bundle.literal("prefix");
+    return prefix == null ? Term.ANY : term.after(prefix);
+  }
+
+  private static Term termOf(Framework framework, @Nullable Attribute key) {
+    int ognl = key == null || framework != Framework.STRUTS2 ? -1 : key.value().indexOf("%{");
+    return ognl < 0 || key == null ? Term.of(key) : new Term(key.value().substring(0, ognl), "");
+  }
+}

@@ -1,0 +1,250 @@
+package org.jspi18n.tools.check.usage;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.locale.Language;
+import org.jspi18n.tools.page.Page;
+import org.jspi18n.tools.page.Tag;
+import org.jspi18n.tools.page.Taglib;
+import org.jspi18n.tools.translation.Translations;
+import org.jspi18n.tools.webapp.Webapp;
+
+/** How a webapp's pages use terms. */
+public final class Usage {
+  private final Translations translations;
+  private final List<Use> uses = new ArrayList<>();
+  private final Set<String> sections = new HashSet<>();
+  private final Set<String> scopeVariables = new TreeSet<>();
+  private final Set<String> includeTargets = new HashSet<>();
+  private final Set<String> wholeSections = new HashSet<>();
+  private final Set<String> labelled = new HashSet<>();
+
+  /** Each {@code fallbackLang} that a scope sets. */
+  private final Set<String> fallbacks = new TreeSet<>();
+
+  /** For a term as a page may write it, the pages' sections that have it. */
+  private final Map<String, List<String>> sectionsByTerm = new HashMap<>();
+
+  private final Map<String, Supply> supplies = new HashMap<>();
+
+  /** What is given to computed terms, by how they start and end. */
+  private final Map<String, Map<String, Supply>> computedSupplies = new HashMap<>();
+
+  private boolean anySection;
+  private boolean setsLanguage;
+
+  public Usage(Webapp webapp, Translations translations) {
+    this.translations = translations;
+    for (Page page : webapp.pages().all()) {
+      page.tags(Taglib.I18N, "scope", "translate", "only").forEach(this::addScope);
+      page.tags().stream()
+          .filter(tag -> tag.is(Taglib.JSP, "include", "forward") || tag.is(Taglib.CORE, "import"))
+          .map(tag -> Objects.requireNonNullElse(tag.literal(tag.has("page") ? "page" : "url"), ""))
+          .forEach(target -> includeTargets.add(fileNameOf(target.replaceFirst("\\?.*", ""))));
+    }
+    indexSections();
+    FrameworkUseFinder frameworks = new FrameworkUseFinder(webapp, translations);
+    for (Page page : webapp.progress().over("Finding terms in pages", webapp.pages().all())) {
+      boolean alone =
+          !isIncluded(page, webapp) && !includeTargets.contains("") && !hasTagFiles(page);
+      uses.addAll(
+          new UseFinder(webapp, page, outermost(alone), alone, translations::isDictionary).find());
+      uses.addAll(frameworks.find(page));
+    }
+    uses.forEach(this::addSupply);
+  }
+
+  /** Whether the file is known to be only a piece of a response. */
+  public boolean isIncluded(Page page, Webapp webapp) {
+    String name = page.file().name();
+    return !name.matches("(?i).*\\.jspx?")
+        || webapp.pages().isFragment(page)
+        || includeTargets.contains(fileNameOf(name));
+  }
+
+  /** The body of a tag file's tag runs in that file's scopes. */
+  private static boolean hasTagFiles(Page page) {
+    return page.declarations().stream()
+        .anyMatch(each -> each.uri().isEmpty() || each.uri().startsWith("urn:jsptagdir"));
+  }
+
+  private ScopeFacts outermost(boolean standsAlone) {
+    boolean visible = !translations.hasUnseenDictionary();
+    return standsAlone
+        ? new ScopeFacts("", List.of(), visible, "", List.of(), Set.of())
+        : new ScopeFacts(
+            null,
+            List.of(),
+            visible,
+            fallbacks.isEmpty() ? "" : null,
+            setsLanguage ? null : List.of(),
+            scopeVariables);
+  }
+
+  private static String fileNameOf(String path) {
+    return path.substring(path.lastIndexOf('/') + 1);
+  }
+
+  private void addScope(Tag scope) {
+    anySection |= scope.has("section") && scope.literal("section") == null;
+    Stream.ofNullable(scope.literal("section")).map(String::strip).forEach(sections::add);
+    setsLanguage |= scope.literal("lang") != null;
+    if (scope.has("fallbackLang")) {
+      // One that is computed may be any.
+      fallbacks.add(
+          Objects.requireNonNullElseGet(
+              scope.literal("fallbackLang"),
+              () ->
+                  translations.languages().stream()
+                      .map(Language::tag)
+                      .collect(Collectors.joining(","))));
+    }
+    scopeVariables.addAll(ScopeFacts.variablesOf(scope));
+  }
+
+  private void indexSections() {
+    for (String name :
+        anySection || !sections.isEmpty() ? translations.names() : Set.<String>of()) {
+      for (String section : Translations.prefixesOf(name)) {
+        if (isSection(section)) {
+          sectionsByTerm
+              .computeIfAbsent(name.substring(section.length() + 1), absent -> new ArrayList<>())
+              .add(section);
+        }
+      }
+    }
+  }
+
+  private void addSupply(Use use) {
+    String end = use.written().end();
+    if (end != null) {
+      computedSupplies
+          .computeIfAbsent(
+              translations.withoutQualifier(use.written().start()), absent -> new HashMap<>())
+          .computeIfAbsent(end, absent -> new Supply())
+          .add(use.supply());
+      return;
+    }
+    for (String key : keysOf(use.written().start(), use.scope().section())) {
+      supplies.computeIfAbsent(key, absent -> new Supply()).add(use.supply());
+      if (use.framework() == null) {
+        labelled.add(key);
+      }
+      if (use.is(Use.Trait.SECTION)) {
+        wholeSections.add(key.equals("@") ? "" : key);
+      }
+    }
+  }
+
+  public List<Use> uses() {
+    return uses;
+  }
+
+  Set<String> fallbacks() {
+    return fallbacks;
+  }
+
+  /** Whether a page may set this section. */
+  boolean isSection(String name) {
+    return anySection || sections.contains(name);
+  }
+
+  /**
+   * The sections in which a term may be looked up with success, and then the top level. Null stands
+   * for any section.
+   */
+  List<String> sectionsFor(String term, @Nullable String section) {
+    return section != null
+        ? List.of(section)
+        : Stream.concat(
+                sectionsByTerm
+                    .getOrDefault(translations.withoutQualifier(term), List.of())
+                    .stream(),
+                Stream.of(""))
+            .toList();
+  }
+
+  /** The whole keys that a term may stand for there. */
+  public List<String> keysOf(String term, @Nullable String section) {
+    String name = translations.withoutQualifier(term);
+    return Stream.concat(
+            sectionsFor(term, section).stream()
+                .filter(each -> !each.isEmpty())
+                .map(each -> each + "." + name),
+            Stream.of(name))
+        .toList();
+  }
+
+  /**
+   * Whether a page prints the term: by its own name, as a variant of another, or with its section.
+   */
+  public boolean prints(String term, boolean inBundle) {
+    return supplies.containsKey(term)
+        || wholeSections.contains("")
+        || Translations.parentsOf(term).stream()
+            .anyMatch(
+                parent -> {
+                  Supply supply = supplies.get(parent);
+                  boolean dotted = term.charAt(parent.length()) == '.';
+                  return supply != null
+                      && (supply.chooses()
+                          || (dotted && (!inBundle || wholeSections.contains(parent))));
+                });
+  }
+
+  /**
+   * What the pages give to a term, directly, as a variant or by a computed name, and what any scope
+   * holds.
+   */
+  public Supply supplyOf(String term) {
+    Supply all = new Supply();
+    all.addAll(scopeVariables);
+    Stream.concat(Translations.parentsOf(term).stream(), Stream.of(term, "", "@"))
+        .map(supplies::get)
+        .filter(Objects::nonNull)
+        .forEach(all::add);
+    for (String name : namesOf(term)) {
+      for (int length = 0; length <= name.length() && !computedSupplies.isEmpty(); length++) {
+        computedSupplies
+            .getOrDefault(name.substring(0, length), Map.of())
+            .forEach(
+                (end, supply) -> {
+                  if (name.endsWith(end) || name.contains(end + ".")) {
+                    all.add(supply);
+                  }
+                });
+      }
+    }
+    return all;
+  }
+
+  /** Whether a label or EL names the term, and not only a framework's tag. */
+  public boolean hasLabel(String term) {
+    return labelled.contains(term);
+  }
+
+  /** Whether a page passes a context to this term. */
+  public boolean hasContext(String term) {
+    Supply supply = supplies.get(term);
+    return supply != null && supply.mayHold("context");
+  }
+
+  /** How pages may write a term: whole, or less a section that they set. */
+  public List<String> namesOf(String term) {
+    return Stream.concat(
+            Stream.of(term),
+            Translations.prefixesOf(term).stream()
+                .filter(this::isSection)
+                .map(section -> term.substring(section.length() + 1)))
+        .toList();
+  }
+}
