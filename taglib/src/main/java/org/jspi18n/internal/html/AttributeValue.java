@@ -53,6 +53,11 @@ final class AttributeValue {
     this.start = start;
   }
 
+  static boolean isScript(String name, String value) {
+    return SCRIPT.matcher(name).matches()
+        || (URLS.contains(name) && Urls.runsScript(value) && !Urls.isData(value));
+  }
+
   boolean isEmpty() {
     return html.length() == start;
   }

@@ -49,6 +49,11 @@ public final class HtmlScanner {
     return state == State.DOUBLE_QUOTED || state == State.SINGLE_QUOTED || state == State.UNQUOTED;
   }
 
+  /** Whether an attribute, by its name in lower case and the start of its value, is a script. */
+  public static boolean isScript(String attribute, String value) {
+    return AttributeValue.isScript(attribute, value);
+  }
+
   /** Whether the raw text so far ends in the start of its end tag. */
   boolean nearEndOfRawText() {
     return state == State.RAW_TEXT && endTagMatched > 0;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.dictionary.LoadedDictionary;
 import org.jspi18n.internal.load.DictionaryFile;
 import org.jspi18n.internal.load.DictionaryLoader;
@@ -32,8 +33,14 @@ public final class Inspector {
    * A file that was read.
    *
    * @param configured whether the settings name it, so that labels can read it
+   * @param folder where it is edited; null if it is in a jar
    */
-  public record File(Resource resource, String id, Set<Language> languages, boolean configured) {}
+  public record File(
+      Resource resource,
+      String id,
+      Set<Language> languages,
+      boolean configured,
+      @Nullable DictionaryFolder folder) {}
 
   private final Map<String, Resource> resources = new LinkedHashMap<>();
   private final List<File> files = new ArrayList<>();
@@ -63,7 +70,11 @@ public final class Inspector {
               file.resource(),
               file.content().id(),
               file.content().languages(),
-              file.location() < configured));
+              file.location() < configured,
+              DictionaryFolder.around(
+                  file.resource(),
+                  locations.get(file.location()).location(),
+                  settings.defaultLanguage())));
     }
     this.index = new DictionaryIndex(loaded.dictionaries(), Lists.of());
     Engine engine = new Engine(settings, Lists.of());

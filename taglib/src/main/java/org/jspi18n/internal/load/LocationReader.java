@@ -13,11 +13,13 @@ import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.dictionary.Entry;
 import org.jspi18n.internal.dictionary.LoadedDictionary;
 import org.jspi18n.internal.load.layout.ForeignSyntax;
+import org.jspi18n.internal.load.layout.LayoutDetector;
 import org.jspi18n.internal.load.name.BundleNames;
 import org.jspi18n.internal.load.name.Families;
 import org.jspi18n.internal.load.name.FileName;
 import org.jspi18n.internal.load.name.FileNames;
 import org.jspi18n.internal.load.name.LanguageWords;
+import org.jspi18n.internal.load.syntax.Decoder;
 import org.jspi18n.internal.load.syntax.FileFormat;
 import org.jspi18n.internal.load.syntax.FileLog;
 import org.jspi18n.internal.load.syntax.Problem;
@@ -37,6 +39,7 @@ final class LocationReader {
 
   private final NamedLocation location;
   private final int index;
+  private final boolean withSource;
   private final Consumer<Problem> problems;
   private final Families families;
   private final List<DictionaryFile> files = new ArrayList<>();
@@ -55,7 +58,9 @@ final class LocationReader {
       NamedLocation location,
       int index,
       @Nullable Language defaultLanguage,
+      boolean withSource,
       Consumer<Problem> problems) {
+    this.withSource = withSource;
     this.families = new Families(defaultLanguage);
     this.location = location;
     this.index = index;
@@ -101,7 +106,8 @@ final class LocationReader {
     // Until a doubtful file proves to be this bundle's, its faults are another bundle's.
     boolean ours = readings.otherwise() != null;
     try {
-      ParsedFile file = ParsedFile.of(resource, location, readings.likelyLanguage(), log);
+      ParsedFile file =
+          ParsedFile.of(resource, location, readings.likelyLanguage(), withSource, log);
       FileName name = choose(file, readings);
       if (name != null) {
         ours = true;
@@ -141,7 +147,8 @@ final class LocationReader {
   }
 
   private void add(ParsedFile file, FileName name, FileName.Readings readings, FileLog log) {
-    LoadedDictionary content = file.dictionary(name, log);
+    LayoutDetector layout = new LayoutDetector(log);
+    LoadedDictionary content = file.dictionary(name, layout);
     if (name.language() == null
         && content.languages().equals(Sets.of(Language.WORLD))
         && !file.isInMainForm(name)) {
@@ -158,7 +165,13 @@ final class LocationReader {
     if (!name.firm() && split && name.stem().startsWith(name.id())) {
       wordEndings.add(Maps.entry(name, file.resource()));
     }
-    files.add(new DictionaryFile(file.resource(), index, content, file.ending()));
+    Decoder.Decoded decoded = withSource ? file.decoded() : null;
+    DictionaryFile.Source source =
+        decoded == null
+            ? null
+            : new DictionaryFile.Source(
+                name, decoded, file.source(), layout.sourceMap(), layout.markup());
+    files.add(new DictionaryFile(file.resource(), index, content, file.ending(), source));
   }
 
   private void announceIfAlone(FileName name, Resource file) {

@@ -65,6 +65,11 @@ public final class BundleLocation implements Location {
     return new BundleLocation(loader, name, name, folder);
   }
 
+  /** This bundle, as some other list of its folder's files would make it. */
+  public BundleLocation among(Location otherFiles) {
+    return new BundleLocation(loader, id, packagePath + stem, otherFiles);
+  }
+
   public String id() {
     return id;
   }

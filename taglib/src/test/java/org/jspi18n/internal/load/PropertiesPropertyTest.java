@@ -15,6 +15,7 @@ import net.jqwik.api.Provide;
 import org.jspi18n.internal.load.syntax.FileFormat;
 import org.jspi18n.internal.load.syntax.FileLog;
 import org.jspi18n.internal.load.syntax.Tree;
+import org.jspi18n.internal.load.syntax.TreeBuilder;
 
 class PropertiesPropertyTest {
   @Provide
@@ -33,7 +34,8 @@ class PropertiesPropertyTest {
     expected.load(new StringReader(file));
     Map<Object, Object> read = new HashMap<>();
     for (Tree.Field field :
-        ((Tree.Fields) FileFormat.PROPERTIES.read(file, FileLog.SILENT)).fields()) {
+        ((Tree.Fields) FileFormat.PROPERTIES.read(file, new TreeBuilder(FileLog.SILENT)))
+            .fields()) {
       read.put(field.key(), ((Tree.Scalar) field.value()).text());
     }
     assertThat(read).isEqualTo(new HashMap<>(expected));

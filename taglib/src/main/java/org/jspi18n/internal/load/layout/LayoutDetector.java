@@ -3,6 +3,7 @@ package org.jspi18n.internal.load.layout;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import org.jspi18n.internal.dictionary.EntryMap;
 import org.jspi18n.internal.dictionary.LoadedDictionary;
 import org.jspi18n.internal.load.name.FileName;
 import org.jspi18n.internal.load.syntax.FileLog;
+import org.jspi18n.internal.load.syntax.SourceNode;
 import org.jspi18n.internal.load.syntax.Tree;
 import org.jspi18n.internal.load.syntax.UnreadableFileException;
 import org.jspi18n.internal.locale.Cldr;
@@ -27,9 +29,10 @@ public final class LayoutDetector {
   private final FileLog log;
   private final Map<Language, Map<String, Entry>> layers = new LinkedHashMap<>();
 
-  /** The layer of each key that stands for a language, so that a bad one is named once. */
-  private final Map<String, Map<String, Entry>> byKey = new HashMap<>();
+  /** The language of each key that stands for one, so that a bad one is named once. */
+  private final Map<String, Optional<Language>> byKey = new HashMap<>();
 
+  private final SourceMap sourceMap = new SourceMap();
   private EntryCollector collector;
 
   /** Whether the file says that its keys are languages, so that any well-formed tag is one. */
@@ -41,10 +44,22 @@ public final class LayoutDetector {
   }
 
   private EntryCollector collector(Syntax syntax, Markup markup) {
-    return new EntryCollector(new Origin(log.file(), syntax, markup), log.warnings());
+    return new EntryCollector(
+        new Origin(log.file(), syntax, markup), log.warnings(), sourceMap::addEntry);
   }
 
-  public LoadedDictionary read(Tree root, FileName name) {
+  /** What the nodes of the tree that was read mean. */
+  public SourceMap sourceMap() {
+    return sourceMap;
+  }
+
+  /** How the texts of the tree that was read are marked up. */
+  public Markup markup() {
+    return collector.origin().markup();
+  }
+
+  /** The source is null unless the tree was read with its positions. */
+  public LoadedDictionary read(Tree root, @Nullable SourceNode source, FileName name) {
     if (!(root instanceof Tree.Fields) && !(root instanceof Tree.Nothing)) {
       throw new UnreadableFileException(
           1, 1, "a dictionary is an object of keys and texts, and this is not");
@@ -60,12 +75,13 @@ public final class LayoutDetector {
         && readsLanguageKeys(top, name.language() != null && !regional)) {
       return dictionary(name.stem(), "", false);
     }
-    oneLanguage(top, name);
+    oneLanguage(top, source, name);
     return dictionary(name.id(), "", false);
   }
 
-  public LoadedDictionary bundle(Tree entries, FileName name) {
-    collector(Syntax.BUNDLE, Markup.HTML).add(layer(languageOf(name), 0), null, entries, 0);
+  public LoadedDictionary bundle(Tree entries, @Nullable SourceNode source, FileName name) {
+    collector = collector(Syntax.BUNDLE, Markup.HTML);
+    collector.add(layer(languageOf(name), 0), null, entries, 0, source);
     return dictionary(name.id(), "", layers.containsKey(Language.WORLD));
   }
 
@@ -84,8 +100,10 @@ public final class LayoutDetector {
     collector = collector(Syntax.DICTIONARY, form.markup());
     for (Tree.Field field : top.fields()) {
       if (MainForm.isLangs(field)) {
+        sourceMap.setLayout(SourceMap.Layout.LANGUAGE_FIRST, field);
         languageFirst(object(field));
       } else if (MainForm.isTerms(field)) {
+        sourceMap.setLayout(SourceMap.Layout.TERM_FIRST, field);
         termFirst(null, object(field));
       } else if (!MainForm.isHeader(field)) {
         log.notRead(
@@ -110,8 +128,10 @@ public final class LayoutDetector {
             body.fields().get(0),
             "its first and second level keys are all languages, so either could be the terms: wrap it in \"langs\" or \"terms\"");
       }
+      sourceMap.setLayout(SourceMap.Layout.LANGUAGE_FIRST, null);
       languageFirst(body);
     } else if (body.only(LanguageKeys::leadsToLanguages) && LanguageKeys.anyBelow(body, proof)) {
+      sourceMap.setLayout(SourceMap.Layout.TERM_FIRST, null);
       termFirst(null, body);
     } else {
       return false;
@@ -132,11 +152,15 @@ public final class LayoutDetector {
         && (MainForm.isHeader(field) || field.key().startsWith("_"));
   }
 
-  private void oneLanguage(Tree.Fields top, FileName name) {
+  private void oneLanguage(Tree.Fields top, @Nullable SourceNode source, FileName name) {
     Language language = languageOf(name);
     Tree.Fields terms = top;
+    SourceNode body = source;
     if (top.fields().size() == 1 && repeats(top.fields().get(0), language)) {
-      terms = object(top.fields().get(0));
+      Tree.Field lone = top.fields().get(0);
+      terms = object(lone);
+      body = lone.source();
+      sourceMap.addLanguage(lone, language);
     }
     for (Tree.Field field : terms.fields()) {
       if (field.key().equals("markup")
@@ -147,7 +171,7 @@ public final class LayoutDetector {
             "markup is a term here, and sets nothing: it takes effect only beside langs or terms, or on a label");
       }
     }
-    collector.add(layer(language, 0), null, NotedTexts.withTextFirst(terms, name, log), 0);
+    collector.add(layer(language, 0), null, NotedTexts.withTextFirst(terms, name, log), 0, body);
   }
 
   /** Rails puts a file's terms under its language. */
@@ -161,14 +185,14 @@ public final class LayoutDetector {
 
   private void languageFirst(Tree.Fields languages) {
     for (Tree.Field field : languages.fields()) {
-      collector.add(layerOf(field), null, object(field), field.line());
+      collector.add(layerOf(field), null, object(field), field.line(), field.source());
     }
   }
 
   private void termFirst(@Nullable String term, Tree.Fields fields) {
     for (Tree.Field field : fields.fields()) {
       if (term != null && LanguageKeys.isTranslation(field)) {
-        collector.add(layerOf(field), term, field.value(), field.line());
+        collector.add(layerOf(field), term, field.value(), field.line(), field.source());
       } else {
         termFirst(EntryCollector.join(term, field), object(field));
       }
@@ -176,12 +200,10 @@ public final class LayoutDetector {
   }
 
   private Map<String, Entry> layerOf(Tree.Field field) {
-    return byKey.computeIfAbsent(
-        field.key(),
-        key -> {
-          Language language = language(field);
-          return language == null ? new HashMap<>() : layer(language, field.line());
-        });
+    Optional<Language> language =
+        byKey.computeIfAbsent(field.key(), key -> Optional.ofNullable(language(field)));
+    sourceMap.addLanguage(field, language.orElse(null));
+    return language.isPresent() ? layer(language.get(), field.line()) : new HashMap<>();
   }
 
   private Map<String, Entry> layer(Language language, int line) {

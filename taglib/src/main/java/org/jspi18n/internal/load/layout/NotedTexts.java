@@ -69,10 +69,12 @@ final class NotedTexts {
     List<Tree.Field> fields = new ArrayList<>(object.fields());
     if (!object.any(field -> isText(field) && field.value() instanceof Tree.Scalar)) {
       fields.add(
-          new Tree.Field("message", term.line(), term.column(), new Tree.Scalar("", term.line())));
+          new Tree.Field(
+              "message", term.line(), term.column(), new Tree.Scalar("", term.line()), null));
     }
     fields.sort(Comparator.comparing(field -> !isText(field)));
-    return new Tree.Field(term.key(), term.line(), term.column(), new Tree.Fields(fields));
+    return new Tree.Field(
+        term.key(), term.line(), term.column(), new Tree.Fields(fields), term.source());
   }
 
   private static boolean isNoted(Tree.Field term) {

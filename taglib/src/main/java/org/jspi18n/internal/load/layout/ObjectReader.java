@@ -38,7 +38,7 @@ public final class ObjectReader {
       String name, Map<?, ?> map, Consumer<Problem> warnings) {
     try {
       return new LayoutDetector(new FileLog(name, warnings))
-          .read(tree(map), FileName.plain("", "map"));
+          .read(tree(map), null, FileName.plain("", "map"));
     } catch (UnreadableFileException unreadable) {
       throw new IllegalArgumentException(unreadable.in(name).toString(), unreadable);
     }
@@ -61,7 +61,8 @@ public final class ObjectReader {
   public static EntryMap entries(Map<String, ?> byTerm, Origin origin) {
     try {
       Map<String, Entry> terms = new LinkedHashMap<>();
-      new EntryCollector(origin, problem -> {}).add(terms, null, tree(byTerm), 0);
+      new EntryCollector(origin, problem -> {}, (entry, source) -> {})
+          .add(terms, null, tree(byTerm), 0, null);
       return new EntryMap(terms);
     } catch (UnreadableFileException unreadable) {
       throw new IllegalArgumentException(unreadable.in(origin.name()).toString(), unreadable);

@@ -20,7 +20,9 @@ public final class BundleNames {
     LanguageName name = LanguageName.parse(ending.substring(1));
     Language language =
         name == null || name.language().equals(Language.WORLD) ? null : name.language();
-    FileName reading = new FileName(bundle.id(), bundle.id(), language, true, bundle.id() + "*");
+    FileName reading =
+        new FileName(
+            bundle.id(), bundle.id(), language, true, bundle.id() + "*", ending.substring(1));
     Language tag = Language.parse(ending.substring(1));
     boolean sure =
         name != null

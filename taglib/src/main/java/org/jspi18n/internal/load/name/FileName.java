@@ -13,12 +13,18 @@ import org.jspi18n.internal.locale.Language;
  * @param language null if the path names none
  * @param firm whether the language is beyond doubt, so that no key need be looked at
  * @param family the path with a star for the language, which its translations share
+ * @param spelling the part of the path that names the language; or empty
  */
 public record FileName(
-    String stem, String id, @Nullable Language language, boolean firm, String family) {
+    String stem,
+    String id,
+    @Nullable Language language,
+    boolean firm,
+    String family,
+    String spelling) {
   /** A name that has no language. Its translations would add one at the end. */
   public static FileName plain(String folder, String stem) {
-    return new FileName(stem, stem, null, false, folder + stem + "*");
+    return new FileName(stem, stem, null, false, folder + stem + "*", "");
   }
 
   /** Whether a folder names its language, as in {@code en/shop}. */

@@ -120,14 +120,15 @@ public final class FileNames {
     // Any part may still stand for a language that cannot be told.
     for (PathPart part : PathPart.allOf(path)) {
       if (!part.family().equals(plain.family()) && !SHARED.matcher(part.text()).matches()) {
-        doubtful.add(new FileName(plain.stem(), plain.id(), null, false, part.family()));
+        doubtful.add(new FileName(plain.stem(), plain.id(), null, false, part.family(), ""));
       }
     }
     return new FileName.Readings(doubtful, plain);
   }
 
   private static FileName fileName(PathPart part, boolean firm) {
-    return new FileName(part.stem(), part.id(), nameOf(part).language(), firm, part.family());
+    return new FileName(
+        part.stem(), part.id(), nameOf(part).language(), firm, part.family(), part.text());
   }
 
   /** The likeliest first: the one beside English, then beside the most languages. */

@@ -25,10 +25,17 @@ public final class Decoder {
   private static final Pattern XML_DECLARATION =
       Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
 
+  /**
+   * A file's text, less its byte-order mark.
+   *
+   * @param charset what it was read as, though some stray bytes may have been read otherwise
+   */
+  public record Decoded(String text, Charset charset) {}
+
   private Decoder() {}
 
   /** The text of a file, however it was saved. */
-  public static String read(
+  public static Decoded read(
       Resource resource, FileFormat format, @Nullable Language language, FileLog log)
       throws IOException {
     byte[] bytes = bytesOf(resource);
@@ -36,7 +43,7 @@ public final class Decoder {
     Charset charset = marked != null ? marked : StandardCharsets.UTF_8;
     int invalid = firstInvalid(bytes, charset);
     if (invalid < 0) {
-      return clean(new String(bytes, charset));
+      return new Decoded(clean(new String(bytes, charset)), charset);
     }
     String valid = new String(bytes, 0, invalid, charset);
     int line = lineAt(valid, valid.length());
@@ -48,7 +55,7 @@ public final class Decoder {
     if (CodePages.isMostlyUtf8(bytes, language)) {
       log.guess(
           line, "it is UTF-8 but for some bytes, which are read as Windows-1252; save it as UTF-8");
-      return clean(CodePages.decodeWithStrays(bytes));
+      return new Decoded(clean(CodePages.decodeWithStrays(bytes)), charset);
     }
     Charset likeliest = CodePages.likeliest(bytes, language);
     boolean bundle = format == FileFormat.PROPERTIES;
@@ -61,7 +68,7 @@ public final class Decoder {
               + page.name().replaceFirst("^(x-)?w", "W")
               + "; save it as UTF-8");
     }
-    return clean(CodePages.decode(bytes, page));
+    return new Decoded(clean(CodePages.decode(bytes, page)), page);
   }
 
   private static String clean(String text) {
@@ -109,10 +116,10 @@ public final class Decoder {
    */
   private static @Nullable Charset markedCharset(byte[] bytes) {
     if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, 0, 0, 0xfe, 0xff)) {
-      return Charset.forName("UTF-32");
+      return Charset.forName(bytes[0] == 0 ? "UTF-32BE" : "UTF-32LE");
     }
     if (startsWith(bytes, 0xff, 0xfe) || startsWith(bytes, 0xfe, 0xff)) {
-      return StandardCharsets.UTF_16;
+      return startsWith(bytes, 0xfe) ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
     if (startsWith(bytes, 0xef, 0xbb, 0xbf)) {
       return StandardCharsets.UTF_8;

@@ -41,11 +41,11 @@ public enum FileFormat {
     return null;
   }
 
-  public Tree read(String text, FileLog log) {
+  public Tree read(String text, TreeBuilder tree) {
     if (Limits.mayHaveTooManyTerms(text)) {
       reader.accept(text, TreeBuilder.measuring());
     }
-    TreeBuilder tree = new TreeBuilder(log);
+
     reader.accept(text, tree);
     return tree.root();
   }

@@ -49,6 +49,16 @@ final class JsonReader {
         if (complete) {
           throw tree.error("there is more after the end of the dictionary");
         }
+        if (tree.records()) {
+          int start = (int) location.getCharOffset();
+          // A string is read, and the parser moves past it, only once its text is asked for.
+          int length = parser.getText().length();
+          tree.span(
+              start,
+              token == JsonToken.VALUE_STRING
+                  ? (int) parser.getCurrentLocation().getCharOffset()
+                  : start + length);
+        }
         switch (token) {
           case START_OBJECT, START_ARRAY -> tree.start(token == JsonToken.START_OBJECT);
           case END_OBJECT, END_ARRAY -> tree.end(UnaryOperator.identity());

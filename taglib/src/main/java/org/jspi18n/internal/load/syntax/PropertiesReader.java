@@ -23,6 +23,7 @@ final class PropertiesReader {
   }
 
   private void entries(TreeBuilder tree) {
+    tree.span(0, text.length());
     tree.start(true);
     while (position < text.length()) {
       skipBlanks();
@@ -32,16 +33,21 @@ final class PropertiesReader {
         }
       } else if (!atEndOfLine()) {
         tree.at(line, 1);
+        tree.span(position, position);
         tree.key(word(true));
         skipBlanks();
         if (at('=') || at(':')) {
           position++;
           skipBlanks();
         }
-        tree.scalar(word(false));
+        int start = position;
+        String value = word(false);
+        tree.span(start, position);
+        tree.scalar(value);
       }
       nextLine();
     }
+    tree.span(0, 0);
     tree.end(UnaryOperator.identity());
   }
 

@@ -36,5 +36,6 @@ public sealed interface Tree {
   /** A function, in a dictionary built in code. */
   record Code(Function<Map<String, @Nullable Object>, ?> function) implements Tree {}
 
-  record Field(String key, int line, int column, Tree value) {}
+  /** A key and its value, with the place where they are typed if that was asked for. */
+  record Field(String key, int line, int column, Tree value, @Nullable SourceNode source) {}
 }

@@ -35,6 +35,7 @@ public final class TreeBuilder {
 
   private final FileLog log;
   private final boolean keep;
+  private final @Nullable SourceRecorder source;
   private final Deque<Open> open = new ArrayDeque<>();
   private Tree root = Tree.NOTHING;
   private long terms;
@@ -42,17 +43,40 @@ public final class TreeBuilder {
   private int column;
 
   public TreeBuilder(FileLog log) {
-    this(log, true);
+    this(log, true, null);
   }
 
-  private TreeBuilder(FileLog log, boolean keep) {
+  private TreeBuilder(FileLog log, boolean keep, @Nullable SourceRecorder source) {
+    this.source = source;
     this.log = log;
     this.keep = keep;
   }
 
   /** One that checks the limits and keeps nothing. */
   static TreeBuilder measuring() {
-    return new TreeBuilder(FileLog.SILENT, false);
+    return new TreeBuilder(FileLog.SILENT, false, null);
+  }
+
+  /** One that also notes where each value is typed. */
+  public static TreeBuilder recording(FileLog log) {
+    return new TreeBuilder(log, true, new SourceRecorder());
+  }
+
+  /** Whether a reader is to call {@link #span} before each event. */
+  boolean records() {
+    return source != null;
+  }
+
+  /** As {@link SourceRecorder#span}. */
+  void span(int start, int end) {
+    if (source != null) {
+      source.span(start, end);
+    }
+  }
+
+  /** Null if it does not record, or the file has no value. */
+  public @Nullable SourceNode sourceRoot() {
+    return source == null ? null : source.root();
   }
 
   public Tree root() {
@@ -82,11 +106,17 @@ public final class TreeBuilder {
     object.key = key;
     object.keyLine = line;
     object.keyColumn = column;
+    if (source != null) {
+      source.key(key);
+    }
   }
 
   public void start(boolean object) {
     Limits.checkDepth(open.size() + 1, line, column);
     open.push(new Open(object, terms));
+    if (source != null) {
+      source.start(object ? SourceNode.Shape.OBJECT : SourceNode.Shape.LIST);
+    }
   }
 
   /** Ends an object or list. The last word on an object's fields is the parser's. */
@@ -99,6 +129,9 @@ public final class TreeBuilder {
         new Built(
             tree, Math.max(1, terms - ended.termsBefore), ended.termCharacters, ended.depth + 1);
     terms = ended.termsBefore;
+    if (source != null) {
+      source.end();
+    }
     return add(built);
   }
 
@@ -109,10 +142,21 @@ public final class TreeBuilder {
 
   public Built leaf(Tree leaf) {
     boolean header = open.size() == 1 && HEADER.contains(String.valueOf(open.element().key));
-    return add(new Built(leaf, header ? 0 : 1, 0, 0));
+    return addWhole(new Built(leaf, header ? 0 : 1, 0, 0));
   }
 
-  Built add(Built value) {
+  /** Adds a value that is typed as one event: a leaf, or an alias of an earlier value. */
+  Built addWhole(Built value) {
+    if (source != null) {
+      source.value(
+          value.tree() instanceof Tree.Nothing
+              ? SourceNode.Shape.NOTHING
+              : SourceNode.Shape.SCALAR);
+    }
+    return add(value);
+  }
+
+  private Built add(Built value) {
     terms += value.terms();
     Limits.checkTerms(terms, line, column);
     Limits.checkDepth(open.size() + value.depth(), line, column);
@@ -127,7 +171,13 @@ public final class TreeBuilder {
         value.termCharacters() + (parent.key == null ? 0 : value.terms() * parent.key.length());
     Limits.checkTermCharacters(parent.termCharacters, parent.keyLine, parent.keyColumn);
     if (keep && parent.key != null) {
-      parent.fields.add(new Tree.Field(parent.key, parent.keyLine, parent.keyColumn, value.tree()));
+      parent.fields.add(
+          new Tree.Field(
+              parent.key,
+              parent.keyLine,
+              parent.keyColumn,
+              value.tree(),
+              source == null ? null : source.last()));
     } else if (keep) {
       parent.items.add(value.tree());
     }

@@ -3,6 +3,8 @@ package org.jspi18n.internal.load.syntax;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
@@ -19,18 +21,29 @@ import org.xml.sax.ext.DefaultHandler2;
  * allows no entities, by means that any SAX parser has, since the application may bring its own.
  */
 final class XmlPropertiesReader extends DefaultHandler2 {
+  /** An entry's start tag or end tag, or else something in which those would be mere text. */
+  private static final Pattern ENTRY_TAG =
+      Pattern.compile(
+          "(?s)<!--.*?-->|<!\\[CDATA\\[.*?]]>|(</?entry\\b(?:[^>\"']++|\"[^\"]*+\"|'[^']*+')*+>)");
+
   private final TreeBuilder tree;
+
+  /** Finds the positions in the text, which SAX does not tell. */
+  private final Matcher tags;
+
   private @Nullable Locator locator;
 
   /** Null outside an entry. */
   private @Nullable StringBuilder entry;
 
-  private XmlPropertiesReader(TreeBuilder tree) {
+  private XmlPropertiesReader(String text, TreeBuilder tree) {
+    this.tags = ENTRY_TAG.matcher(text);
     this.tree = tree;
   }
 
   static void read(String text, TreeBuilder tree) {
-    XmlPropertiesReader handler = new XmlPropertiesReader(tree);
+    XmlPropertiesReader handler = new XmlPropertiesReader(text, tree);
+    tree.span(0, Math.max(0, text.lastIndexOf("</properties")));
     tree.start(true);
     try {
       SAXParser parser = SAXParserFactory.newInstance().newSAXParser();
@@ -42,6 +55,7 @@ final class XmlPropertiesReader extends DefaultHandler2 {
     } catch (SAXException | ParserConfigurationException | IOException failure) {
       throw tree.error("the XML parser failed: " + failure);
     }
+    tree.span(0, 0);
     tree.end(UnaryOperator.identity());
   }
 
@@ -84,6 +98,10 @@ final class XmlPropertiesReader extends DefaultHandler2 {
         throw refusal("an entry has no key");
       }
       tree.at(locator == null ? 0 : locator.getLineNumber(), 0);
+      if (tree.records()) {
+        findNextTag();
+        tree.span(tags.start(), tags.end());
+      }
       tree.key(key);
       entry = new StringBuilder();
     }
@@ -99,8 +117,20 @@ final class XmlPropertiesReader extends DefaultHandler2 {
   @Override
   public void endElement(String uri, String localName, String name) {
     if (entry != null) {
+      if (tree.records() && !tags.group().endsWith("/>")) {
+        int start = tags.start();
+        findNextTag();
+        tree.span(start, tags.end());
+      }
       tree.scalar(entry.toString());
       entry = null;
+    }
+  }
+
+  private void findNextTag() {
+    boolean found = tags.find();
+    while (found && tags.group(1) == null) {
+      found = tags.find();
     }
   }
 

@@ -69,7 +69,11 @@ final class YamlInput extends StreamReader {
   }
 
   private int offsetOf(int ahead) {
-    int index = Math.min(getIndex() + ahead, codePoints);
+    return offsetAt(Math.min(getIndex() + ahead, codePoints));
+  }
+
+  /** The position in the text of one of SnakeYAML's, which counts code points. */
+  int offsetAt(int index) {
     if (codePoints == text.length()) {
       return index;
     }

@@ -87,6 +87,9 @@ final class YamlReader {
       for (Parser parser = parser(); parser.peekEvent() != null; ) {
         Event event = parser.getEvent();
         at(event.getStartMark());
+        if (tree.records()) {
+          span(event);
+        }
         accept(event);
       }
     } catch (MarkedYAMLException malformed) {
@@ -122,6 +125,16 @@ final class YamlReader {
     if (mark != null) {
       tree.at(mark.getLine() + 1, mark.getColumn() + 1);
     }
+  }
+
+  private void span(Event event) {
+    int start = input.offsetAt(event.getStartMark().getIndex());
+    int end = input.offsetAt(event.getEndMark().getIndex());
+    // A text that starts with | or > takes the empty lines after it along.
+    while (end > start && " \t\r\n".indexOf(source.charAt(end - 1)) >= 0) {
+      end--;
+    }
+    tree.span(start, end);
   }
 
   private void accept(Event event) {
@@ -188,7 +201,7 @@ final class YamlReader {
     }
     if (!tree.expectsKey()) {
       refuseSecondDocument();
-      tree.add(value);
+      tree.addWhole(value);
     } else if (value.tree() instanceof Tree.Scalar key) {
       tree.key(key.text());
     } else {
