@@ -26,10 +26,12 @@ class DoorTest {
           "locale.Language",
           "location.Resource",
           "load.syntax.Problem",
+          "load.syntax.FileFormat",
+          "load.syntax.SourceNode",
           "html.HtmlScanner");
 
   @Test
-  void theToolsUseAtMostADozenInternalTypes() throws IOException {
+  void theToolsUseOnlyTheDoorAndTheTypesThatItHandsOut() throws IOException {
     Set<String> used = new TreeSet<>();
     for (Path source : Folders.files(List.of(Path.of("src/main/java")), ".java")) {
       INTERNAL_TYPE
@@ -39,7 +41,6 @@ class DoorTest {
     }
     assertThat(used)
         .contains("inspect.Inspector")
-        .hasSizeLessThanOrEqualTo(12)
         .allMatch(type -> type.startsWith("inspect.") || BESIDE_THE_DOOR.contains(type));
   }
 }

@@ -3,10 +3,8 @@ package org.jspi18n.tools.text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.jspi18n.tools.page.Attribute;
-import org.jspi18n.tools.page.Tag;
 
-/** Changes to one text, by their places in the original. They must not overlap. */
+/** Changes to one text, by their places in the original. Edits that overlap are an error. */
 public final class Edits {
   record Edit(Span span, String replacement) {}
 
@@ -21,30 +19,19 @@ public final class Edits {
     replace(new Span(position, position), text);
   }
 
-  /** Renames a tag at both of its ends. */
-  public void rename(Tag tag, String name) {
-    int length = tag.qualifiedName().length();
-    replace(new Span(tag.open().start() + 1, tag.open().start() + 1 + length), name);
-    Span close = tag.close();
-    if (close != null) {
-      replace(new Span(close.start() + 2, close.start() + 2 + length), name);
-    }
-  }
-
-  /** Removes an attribute with the space before it. */
-  public void remove(Attribute attribute, String text) {
-    int start = attribute.span().start();
-    while (Character.isWhitespace(text.charAt(start - 1))) {
-      start--;
-    }
-    replace(new Span(start, attribute.span().end()), "");
-  }
-
   public void addAll(Edits more) {
     edits.addAll(more.edits);
   }
 
-  /** The text with these changes. */
+  public boolean isEmpty() {
+    return edits.isEmpty();
+  }
+
+  /**
+   * The text with these changes.
+   *
+   * @throws IllegalStateException if two of them overlap
+   */
   public String applyTo(String text) {
     return apply(inOrder(), text, new Span(0, text.length()));
   }
@@ -61,6 +48,10 @@ public final class Edits {
     StringBuilder edited = new StringBuilder();
     int copied = stretch.start();
     for (Edit edit : inOrder) {
+      if (edit.span().start() < copied) {
+        throw new IllegalStateException(
+            "two edits overlap in line " + new Lines(text).numberAt(edit.span().start()));
+      }
       edited.append(text, copied, edit.span().start()).append(edit.replacement());
       copied = edit.span().end();
     }

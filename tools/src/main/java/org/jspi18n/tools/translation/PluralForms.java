@@ -1,5 +1,6 @@
 package org.jspi18n.tools.translation;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,7 +15,7 @@ import org.jspi18n.internal.inspect.Text;
 import org.jspi18n.internal.locale.Language;
 
 /** Gathers a dictionary's texts into translations, each plural with its forms. */
-final class PluralForms {
+public final class PluralForms {
   private static final Pattern RANGE_AT_END = Pattern.compile("\\.-?\\d++\\.\\.-?\\d*+$");
 
   /** i18next's forms. Ordinals are gathered under a term that ends in {@code _ordinal}. */
@@ -30,32 +31,43 @@ final class PluralForms {
     dictionary.texts().values().forEach(this::addSuffixedPlurals);
   }
 
-  /**
-   * The terms whose keys are all plural keys. {@code gender.other} beside {@code gender.male} is
-   * none.
-   */
   private void addPlurals(Map<String, List<Text>> texts) {
+    pluralsAmong(texts.keySet())
+        .forEach(
+            (term, below) -> {
+              boolean loneWord =
+                  below.size() == 1
+                      && texts
+                          .getOrDefault(term + "." + below.iterator().next(), List.of())
+                          .stream()
+                          .noneMatch(text -> text.source().contains("{"));
+              if (!loneWord) {
+                plurals.add(term);
+              }
+            });
+  }
+
+  /**
+   * The terms whose keys are all plural keys, with those keys. {@code gender.other} beside {@code
+   * gender.male} is none.
+   */
+  public static Map<String, Set<String>> pluralsAmong(Collection<String> terms) {
     Map<String, Set<String>> keys = new HashMap<>();
-    for (String term : texts.keySet()) {
+    for (String term : terms) {
       int dot = beforeLastKey(term);
       if (dot > 0) {
         keys.computeIfAbsent(term.substring(0, dot), absent -> new HashSet<>())
             .add(term.substring(dot + 1));
       }
     }
-    keys.forEach(
-        (term, below) -> {
-          boolean hasCategory =
-              below.stream()
-                  .anyMatch(key -> Languages.PLURAL_CATEGORIES.contains(key) || key.equals("_"));
-          boolean loneWord =
-              below.size() == 1
-                  && texts.getOrDefault(term + "." + below.iterator().next(), List.of()).stream()
-                      .noneMatch(text -> text.source().contains("{"));
-          if (hasCategory && !loneWord && below.stream().allMatch(PluralForms::isFormKey)) {
-            plurals.add(term);
-          }
-        });
+    keys.values()
+        .removeIf(
+            below ->
+                !below.stream().allMatch(PluralForms::isFormKey)
+                    || below.stream()
+                        .noneMatch(
+                            key -> Languages.PLURAL_CATEGORIES.contains(key) || key.equals("_")));
+    return keys;
   }
 
   /** {@code reason_other} alone is just another term. */
@@ -89,7 +101,8 @@ final class PluralForms {
         : -1;
   }
 
-  private static int beforeLastKey(String term) {
+  /** The dot before a term's last key, which may be a range such as {@code 2..4}; or -1. */
+  public static int beforeLastKey(String term) {
     Matcher range = term.contains("..") ? RANGE_AT_END.matcher(term) : null;
     return range != null && range.find() ? range.start() : term.lastIndexOf('.');
   }

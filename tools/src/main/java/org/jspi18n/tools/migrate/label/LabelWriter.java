@@ -86,7 +86,11 @@ final class LabelWriter {
                     attribute.span().end() - attribute.typed().length() - 2);
         edits.replace(attribute.span(), "term" + equalsSign + term.quoted());
       } else if (!(tag.has("var") && (name.equals("var") || name.equals("scope")))) {
-        edits.remove(attribute, page.text());
+        int start = attribute.span().start();
+        while (Character.isWhitespace(page.text().charAt(start - 1))) {
+          start--;
+        }
+        edits.replace(new Span(start, attribute.span().end()), "");
       }
     }
   }
