@@ -46,7 +46,8 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-      <version>2.23.0</version>
+      <version>${jackson.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.jsoup</groupId>
@@ -55,6 +56,12 @@
     <dependency>
       <groupId>org.apache.maven</groupId>
       <artifactId>maven-plugin-api</artifactId>
+      <version>3.9.9</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-core</artifactId>
       <version>3.9.9</version>
       <scope>provided</scope>
     </dependency>
@@ -69,10 +76,33 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- The entry points again, as classes that an old Java can load and refuse with. -->
+            <id>entry-points</id>
+            <phase>compile</phase>
+            <goals><goal>compile</goal></goals>
+            <configuration>
+              <release>8</release>
+              <includes>
+                <include>**/Launcher.java</include>
+                <include>**/*Mojo.java</include>
+              </includes>
+              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+              <showWarnings>false</showWarnings>
+              <compilerArgs><arg>-implicit:none</arg></compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-plugin-plugin</artifactId>
         <version>3.16.0</version>
         <configuration>
           <goalPrefix>jsp-i18n</goalPrefix>
+          <!-- The goals themselves say that they need 17, unless they are skipped. -->
+          <requiredJavaVersion>1.8</requiredJavaVersion>
         </configuration>
       </plugin>
       <plugin>
@@ -86,7 +116,7 @@
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>org.jspi18n.tools.cli.Main</mainClass>
+                  <mainClass>org.jspi18n.tools.cli.Launcher</mainClass>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/LICENSE</resource>

@@ -79,6 +79,25 @@ class CheckFrameworksTest extends CheckCommandTest {
   }
 
   @Test
+  void eachPageReadsTheBundleThatItOrItsFragmentSets() {
+    bundle("a", "one=One");
+    bundle("b", "menu.two=Two");
+    write("setB.jspf", "<fmt:setBundle basename='b'/>");
+    write("item.jspf", "<fmt:message key='two'/>");
+    write(
+        "index.jsp",
+        TAGS
+            + "<fmt:setBundle basename='a'/><fmt:message key='one'/>\n<fmt:message key='menu.two'/>");
+    write(
+        "b.jsp",
+        TAGS
+            + "<%@ include file='setB.jspf' %><fmt:message key='menu.two'/><fmt:bundle basename='b' prefix='menu.'><%@ include file='item.jspf' %></fmt:bundle>");
+    assertThat(findings())
+        .containsExactly(
+            "index.jsp:2: error: the term \"menu.two\" is in none of its bundles [a], though b has it");
+  }
+
+  @Test
   void aRightStruts2PageHasNoFindings() {
     write("WEB-INF/classes/struts.properties", "struts.custom.i18n.resources=texts");
     bundle("texts", "name=It''s\nstatus.new=New\nsave=${getText('name')}\ninner=a");

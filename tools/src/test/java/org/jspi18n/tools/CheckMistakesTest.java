@@ -6,12 +6,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -57,6 +55,10 @@ class CheckMistakesTest extends CheckCommandTest {
         "<x:label term='files' count='2'/>¦count is only a variable of this label; did you mean val?",
         "<x:scope fallbacklang='en'></x:scope>¦did you mean fallbackLang?",
         "<x:scope markup='html'></x:scope>¦did you mean markup on <i18n:label>?",
+        "<a @click=\"f('<x:label term='plain'/>')\">¦needs escape=\"js\"",
+        "<a href=\" JavaScript:f('<x:label term='plain'/>')\">¦needs escape=\"js\"",
+        "<script type='application/ld+json'>\"<x:label term='plain'/>\"</script>¦needs escape=\"js\"",
+        "<i18n:label term='plain'/>¦error: index.jsp sends this tag to the browser as it is; add <%@ taglib prefix=\"i18n\"",
         "<x:label term='help:plain'/>¦error: no dictionary has the term \"help:plain\"",
         "${i18n.json('mneu')}¦error: no dictionary has the section \"mneu\"",
         "${i18n.t('gone', 'Gone', {'a': 1})}¦warning: no dictionary has the term \"gone\", so its default text prints"
@@ -82,6 +84,19 @@ class CheckMistakesTest extends CheckCommandTest {
   void aRightPageHasNoFindings(String body) {
     page(body);
     assertThat(findingsInPage()).isEmpty();
+  }
+
+  @Test
+  void everyPageOfAFragmentMustDeclareItsPrefix() {
+    dictionary("en.yml", "a: A");
+    write("part.jspf", "<p>\n<x:label term='a'/>");
+    write("right.jsp", HEAD + "<%@ include file='part.jspf' %><%-- <i18n:label/> --%>");
+    assertThat(findings()).isEmpty();
+    write("wrong.jsp", "<%@ include file='part.jspf' %>");
+    assertThat(findings())
+        .singleElement()
+        .asString()
+        .startsWith("part.jspf:2: error: wrong.jsp sends this tag");
   }
 
   @Test
@@ -122,46 +137,6 @@ class CheckMistakesTest extends CheckCommandTest {
     write("index.jsp", HEAD + "<x:scope fallbackLang='en'><x:label term='about'/></x:scope>");
     run("check");
     assertThat(exitCode).isZero();
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '¦',
-      quoteCharacter = '§',
-      value = {
-        "¦the page declares no charset, and the default, ISO-8859-1, cannot hold \"a\" in ru",
-        "<%@ page pageEncoding='UTF-8' contentType='text/html; charset=windows-1252' %>¦the page's charset windows-1252 cannot hold",
-        "<%@ page contentType='text/html; charset=KOI8-R' %>¦",
-        "<%@ page pageEncoding='UTF-8' %>¦",
-        "<% response.setCharacterEncoding(\"UTF-8\"); %>¦"
-      })
-  void aCharsetMustHoldTheTexts(@Nullable String directive, @Nullable String finding) {
-    dictionary("en.yml", "a: A");
-    dictionary("ru.yml", "a: Я");
-    write("part.jspf", "<x:label term='a'/>");
-    write(
-        "index.jsp",
-        Objects.toString(directive, "")
-            + "<%@ taglib prefix='x' uri='jspi18n.tags' %><%@ include file='part.jspf' %>");
-    assertThat(findings())
-        .hasSize(finding == null ? 0 : 1)
-        .allMatch(line -> line.startsWith("index.jsp:1: warning: " + finding));
-  }
-
-  @Test
-  void aPropertyGroupOrAFilterMayGiveThePageItsCharset() {
-    dictionary("ru.yml", "a: Я");
-    write("index.jsp", "<%@ taglib prefix='x' uri='jspi18n.tags' %><x:label term='a'/>");
-    String group =
-        "<web-app><jsp-property-group><url-pattern>%s</url-pattern><page-encoding>UTF-8</page-encoding></jsp-property-group></web-app>";
-    write("WEB-INF/web.xml", group.formatted("/admin/*"));
-    assertThat(findings()).hasSize(1);
-    write("WEB-INF/web.xml", group.formatted("*.jsp"));
-    assertThat(findings()).isEmpty();
-    write(
-        "WEB-INF/web.xml",
-        "<web-app><filter><filter-class>my.EncodingFilter</filter-class></filter></web-app>");
-    assertThat(findings()).isEmpty();
   }
 
   @Test

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -23,7 +24,7 @@ class ExtractFilesTest extends CommandTest {
         .contains(
             "+  \"cart.yourCartIsEmpty\": \"Your cart is empty\"",
             "-<p>Your cart is empty</p>",
-            "cart.jsp:1: its charset cannot hold other languages: ISO-8859-1",
+            "The pages are taken to be in en",
             "<param-name>i18n.defaultLang</param-name><param-value>en</param-value>",
             "server.servlet.context-parameters.i18n.defaultLang=en",
             "Files to change: 2.");
@@ -48,7 +49,7 @@ class ExtractFilesTest extends CommandTest {
   void leavesWhatTheContainerWouldReadOtherwise() {
     write("p.jsp", "<p>Un café<p title='A &mdash; dash'>");
     assertThat(run("extract"))
-        .contains("set its pageEncoding", "charset cannot hold this text", "Texts taken: 0");
+        .contains("set its pageEncoding: Un café", "\"A — dash\"", "Texts taken: 1");
   }
 
   @ParameterizedTest
@@ -60,11 +61,14 @@ class ExtractFilesTest extends CommandTest {
       en.json => {} => {"p.hi":"Hi"}
       en.json => { "a": 1.10, /* kept */ } => {"a":1.10,"p.hi":"Hi",/*kept*/}
       en.json => {"p": {"hi": "Hi"}} => {"p":{"hi":"Hi"}}
-      en.json => {"p": {"hi": {"one": "Other"}}} => {"p":{"hi":{"one":"Other"}},"p.hi2":"Hi"}
+      en.json => {"p": {"hi": {"one": "Other"}}} => {"p":{"hi":{"one":"Other"},"hi2":"Hi"}}
       en.json => {"en": {"a": "A"}} => {"en":{"a":"A","p.hi":"Hi"}}
       shop.json => {"langs": {"en": {"a": ["A"]}, "fr": {}}} => {"langs":{"en":{"a":["A"],"p.hi":"Hi"},"fr":{}}}
       shop.json => {"langs": {"fr": {"p.hi": "Non"}}} => {"langs":{"fr":{"p.hi":"Non"},"en":{"p.hi2":"Hi"}}}
       shop.json => {"terms": {"a": {"en": "A"}}} => {"terms":{"a":{"en":"A"},"p.hi":{"en":"Hi"}}}
+      shop.json => {"hello": {"en": "A", "fr": "B"}} => {"hello":{"en":"A","fr":"B"},"p.hi":{"en":"Hi"}}
+      shop.json => {"$schema": "x", "langs": {"en": {}}} => {"$schema":"x","langs":{"en":{"p.hi":"Hi"}}}
+      en.yml => a: A # kept => a:A#keptp.hi:Hi
       shop_en.properties => p.hi = Hello => p.hi=Hellop.hi2=Hi
       """)
   void addsToAFileAndChangesNothingInIt(String name, String before, String after)
@@ -103,8 +107,9 @@ class ExtractFilesTest extends CommandTest {
           """
       --pages => nothing/** => matches nothing/**
       --lang => English! => must be a tag such as en
-      --dictionary => WEB-INF/i18n/en.yml => only to a .json or a .properties file
-      --dictionary => WEB-INF/i18n/fr.json => is named for the language fr
+      --dictionary => WEB-INF/i18n/en.txt => name a .json, .yml or .properties file
+      --dictionary => WEB-INF/i18n/fr.json => holds texts in fr, but the pages are in en
+      --dictionary => WEB-INF/i18n/de/shop.json => holds texts in de
       --dictionary => WEB-INF/broken.json => WEB-INF/broken.json:2:
       --dictionary => WEB-INF/prose.json => its texts are Markdown
       """)
@@ -145,6 +150,66 @@ class ExtractFilesTest extends CommandTest {
             "answer.jsp:1: this file does not look like HTML",
             "code.jsp:1: this file is included where");
     assertThat(webapp.resolve(USUAL)).hasContent("{\n  \"part.shown\": \"Shown\"\n}");
+  }
+
+  @Test
+  void goesByTheLanguageThatTheApplicationNames() {
+    write("p.jsp", "<html lang='de'><p>Ihr Korb");
+    assertThat(run("extract"))
+        .contains("messages/de.json", "taken to be in de, as their <html lang> says");
+    write("q.jsp", "<html lang='en'><p>Votre panier");
+    setting("i18n.defaultLang", "fr");
+    assertThat(run("extract"))
+        .contains(
+            "messages/fr.json",
+            "\"q.votrePanier\"",
+            "p.jsp:1: this page says that it is in another language")
+        .doesNotContain("p.ihrKorb");
+  }
+
+  @Test
+  void leavesAnIncludedFileThatVisitorsCanOpen() {
+    write("p.jsp", "<p><%@ include file='open.html' %><%@ include file='WEB-INF/hidden.html' %>");
+    Path open = write("open.html", "<h1>Choose one</h1>");
+    Path hidden = write("WEB-INF/hidden.html", "<h1>Choose two</h1>");
+    assertThat(run("extract", "--write")).contains("open.html:1: visitors can also open this file");
+    assertThat(open).hasContent("<h1>Choose one</h1>");
+    assertThat(hidden).content().contains("<i18n:label");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'', windows-1251", "<%@ page pageEncoding='ISO-8859-1' %>, UTF-8", "'', GBK"})
+  void leavesWhatOnlyTheBrowserDecodes(String directive, String charset) {
+    write(
+        "p.jsp",
+        (directive + "<meta charset=" + charset + "><p>Ваша корзина<p><%@ include file='f.jspf' %>")
+            .getBytes(Charset.forName(charset)));
+    write("f.jspf", "<p>Наша корзина".getBytes(Charset.forName(charset)));
+    assertThat(run("extract"))
+        .contains(
+            "p.jsp:1: the file is not in the encoding",
+            "f.jspf:1: the file is not in the encoding",
+            "Texts taken: 0");
+  }
+
+  @Test
+  void readsAPageInTheEncodingThatWebXmlGivesIt() {
+    write(
+        "WEB-INF/web.xml",
+        "<web-app><jsp-property-group><url-pattern>*.jsp</url-pattern><page-encoding>GBK</page-encoding></jsp-property-group></web-app>");
+    write("p.jsp", "<p>订单列表".getBytes(Charset.forName("GBK")));
+    assertThat(run("extract", "--lang", "zh")).contains(": \"订单列表\"");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3.0, passing these values needs EL 3", "3.1, {'name': name}"})
+  void writesAMapOnlyWhereElHasThem(String version, String expected) {
+    write("WEB-INF/web.xml", "<web-app version='" + version + "'/>");
+    write("WEB-INF/tags/page.tag", "<%@ attribute name='title' %><h1>${title}</h1>");
+    write(
+        "p.jsp",
+        "<%@ taglib prefix='t' tagdir='/WEB-INF/tags' %><t:page title=\"Orders of ${name} today\"/>");
+    assertThat(run("extract")).contains(expected);
   }
 
   @Test

@@ -97,6 +97,8 @@ class ExtractTest extends CommandTest {
       <a href="javascript:alert('Two\\nlines')"></a><script>alert("Error: " + cause)</script> => Two\\nlines ; Error:
       <ui:row text='Passed on'/><my:box title='A box'/><html:submit value='Send'/> => Passed on ; A box ; Send
       <ui:old note='Printed by Java'/> => Printed by Java
+      <content tag="title">Your orders</content><p class=active>active => Your orders ; active
+      <a @click="confirm('Really?')"></a> => Really?
       <p>Is it <b>true</b>? => Is it <b>true</b>?
       <my:put name='body'><p>In a layout</p></my:put> => In a layout
       """)
@@ -172,6 +174,8 @@ class ExtractTest extends CommandTest {
       <p>There are <% String names[] = all; %><%= names.length %> rows => cuts this sentence
       <p>There are <% int a, b; %> rows => cuts this sentence
       <p>We have <jsp:useBean id='n' class='N'/><%= n %> things => cuts this sentence
+      <content tag="menu"> Orders </content> => a key for the page's layout
+      <li><i class="fa glyph-sun"></i> fa glyph-sun => a CSS class
       <p>Type $t(foo) to refer => looks like code
       <p>Saved in C:\\<%= folder %> => backslash
       <p>Words<c:if test='${a}'> => tags do not nest

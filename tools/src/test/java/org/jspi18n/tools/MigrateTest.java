@@ -130,7 +130,6 @@ class MigrateTest extends CommandTest {
         "<f:setBundle basename='m'/>¦<f:formatNumber value='1'/>¦f:formatNumber may still use",
         "<f:setBundle basename='m'/>¦<t:quote/>¦t:quote may still use",
         "<f:setBundle basename='m'/>¦<f:message key='shell'/>¦f:message may still use",
-        "<f:setBundle basename='m'/>¦<f:message key='russian'/>¦charset",
         "<f:setBundle basename='m' var='b'/>¦${b.locale}¦still reads b",
         "<f:setBundle basename='m' scope='request'/>¦.¦other files"
       })
@@ -158,7 +157,7 @@ class MigrateTest extends CommandTest {
       quoteCharacter = '§',
       value = {
         "<f:message key='french'><f:param value='a'/></f:message>¦are repaired \\(1\\):\\s+WEB-INF/classes/m.properties:10",
-        "<f:message key='russian'/>¦for their charset.*\\s+p.jsp:1: add",
+        "<script>f('<f:message key='russian'/>')</script>¦p.jsp:1: its text has letters beyond ISO-8859-1",
         "<script>f('<f:message key='k'/>', '<f:message key='k'/>')</script>¦Labels in scripts.*\\s+p.jsp:1: 2 labels",
         "<f:message key='${k}'/>¦p.jsp:1: its key is computed, and 2 of the keys",
         "<f:message key='k'/><f:message key='shell'/>¦(?m)^  <filter>.*LanguageFilter",
@@ -171,12 +170,52 @@ class MigrateTest extends CommandTest {
     assertThat(run("migrate")).containsPattern(pattern);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<f:setBundle basename='m'/><p>",
+        "<%@ page contentType='text/html; charset=UTF-8' %><script>"
+      })
+  void aCharsetIsNoMatterInHtmlOrWhereItIsDeclared(String before) {
+    write("p.jsp", FMT + before + "<f:message key='russian'/>");
+    assertThat(run("migrate"))
+        .contains("1 of 1")
+        .doesNotContain("ISO-8859-1", "Bundle tags that stay");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<%@ page contentType='text/plain' %>",
+        "<%@ page contentType='application/json' %>",
+        "<% response.setContentType(\"text/csv\"); %>"
+      })
+  void nothingIsEscapedOutsideMarkup(String type) throws IOException {
+    Path part =
+        write("WEB-INF/part.jsp", FMT + "<f:message key='k'><f:param value='${a}'/></f:message>");
+    assertThat(
+            migrated(
+                type
+                    + "<jsp:include page='WEB-INF/part.jsp'/><f:message key='k'><f:param value='${a}'/></f:message>"))
+        .endsWith("arg0='${a}' escape=\"none\"/>");
+    assertThat(part).content().endsWith("escape=\"none\"/>");
+  }
+
   @Test
-  void aPageThatDeclaresItsCharsetLosesNone() {
-    write(
-        "p.jsp",
-        FMT + "<%@ page contentType='text/html; charset=UTF-8' %><f:message key='russian'/>");
-    assertThat(run("migrate")).contains("1 of 1").doesNotContain("for their charset");
+  void anOutStaysWhereElIsOff() throws IOException {
+    assertThat(
+            migrated(
+                "<%@ page isELIgnored='true' %><f:message key='k'><f:param><c:out value='${a}'/></f:param></f:message>"))
+        .endsWith(
+            "<i18n:label term='k'><i18n:param><c:out value='${a}'/></i18n:param></i18n:label>");
+  }
+
+  @Test
+  void aTagFileMayReadTheBundleAroundItsCall() {
+    write("WEB-INF/tags/hi.tag", FMT + "<f:message key='k'/>");
+    write("p.jsp", FMT + CORE + "<f:bundle basename='other'><t:hi/></f:bundle>");
+    assertThat(run("migrate"))
+        .contains("hi.tag:1: f:message: it may read any of the bundles [m, other]");
   }
 
   @Test

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.jspi18n.tools.check.report.Report;
 import org.jspi18n.tools.check.rule.AttributeRule;
-import org.jspi18n.tools.check.rule.CharsetRule;
 import org.jspi18n.tools.check.rule.Coverage;
+import org.jspi18n.tools.check.rule.DirectiveRule;
 import org.jspi18n.tools.check.rule.FallbackRule;
 import org.jspi18n.tools.check.rule.Finding;
 import org.jspi18n.tools.check.rule.HtmlRule;
@@ -73,7 +73,8 @@ public final class Check {
         rule.check(subject, findings::add);
       }
       OptionalInt hardCoded = countHardCoded(webapp, options, findings);
-      return new Report(findings, coverage, hardCoded, subject, options);
+      return new Report(
+          findings, coverage, hardCoded, subject, options.strict(), options.listFiles());
     }
   }
 
@@ -141,7 +142,7 @@ public final class Check {
                 new MalformedTextRule(),
                 new HtmlRule(),
                 new ScriptRule(),
-                new CharsetRule()));
+                new DirectiveRule()));
     // With a file unread, its terms would all be reported as missing.
     if (translations.areAllRead()) {
       rules.addAll(

@@ -28,14 +28,15 @@ final class ExtractCommand implements Callable<Integer> {
   @Option(
       names = "--lang",
       paramLabel = "TAG",
-      description = "The language that the pages are written in. The default is en.")
-  String lang = "en";
+      description =
+          "The language that the pages are written in. The default is i18n.defaultLang, else what <html lang> says, else en.")
+  @Nullable String lang;
 
   @Option(
       names = "--dictionary",
       paramLabel = "FILE",
       description =
-          "The JSON or .properties file to add to. The default is WEB-INF/i18n/messages/TAG.json.")
+          "The JSON, YAML or .properties file to add to. The default is WEB-INF/i18n/messages/TAG.json.")
   @Nullable Path dictionary;
 
   @Option(
@@ -51,8 +52,8 @@ final class ExtractCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Extract extract = new Extract(lang, dictionary, pages);
-    command.commandLine().getOut().print(extract.run(options.project(List.of()), write));
+    new Extract(lang, dictionary, pages)
+        .run(options.project(List.of()), write, Main.printer(command));
     return 0;
   }
 }

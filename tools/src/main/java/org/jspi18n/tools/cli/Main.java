@@ -2,10 +2,8 @@ package org.jspi18n.tools.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
-import java.nio.file.FileSystemException;
+import java.util.function.Consumer;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -42,21 +40,30 @@ public final class Main {
             .setOut(out)
             .setErr(err)
             .setCaseInsensitiveEnumValuesAllowed(true);
-    commandLine.setExecutionExceptionHandler(
-        (thrown, command, parsed) -> {
-          Exception failure =
-              thrown instanceof UncheckedIOException wrapped ? wrapped.getCause() : thrown;
-          if (!(failure instanceof IOException || failure instanceof IllegalArgumentException)) {
-            throw thrown;
-          }
-          err.println(
-              "error: "
-                  + (failure instanceof FileSystemException ? failure : failure.getMessage()));
-          return CommandLine.ExitCode.USAGE;
-        });
-    int exitCode = commandLine.execute(args);
+    commandLine.setExecutionExceptionHandler((thrown, command, parsed) -> fail(thrown, err));
+    int exitCode;
+    try {
+      exitCode = commandLine.execute(args);
+    } catch (VirtualMachineError | LinkageError failure) {
+      exitCode = fail(failure, err);
+    }
     out.flush();
     err.flush();
     return exitCode;
+  }
+
+  /** Whatever went wrong, the exit code is not the one that says that check found errors. */
+  private static int fail(Throwable failure, PrintWriter err) {
+    String cause = Failures.describe(failure);
+    if (cause == null) {
+      failure.printStackTrace(err);
+    } else {
+      err.println("error: " + cause);
+    }
+    return CommandLine.ExitCode.USAGE;
+  }
+
+  static Consumer<String> printer(CommandLine.Model.CommandSpec command) {
+    return text -> command.commandLine().getOut().append(text).flush();
   }
 }

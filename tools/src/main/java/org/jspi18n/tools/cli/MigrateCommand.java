@@ -3,7 +3,7 @@ package org.jspi18n.tools.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspi18n.tools.migrate.Migrate;
+import org.jspi18n.tools.migrate.Migration;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -27,7 +27,7 @@ final class MigrateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    command.commandLine().getOut().print(Migrate.run(options.project(List.of()), write));
+    Migration.run(options.project(List.of()), write, Main.printer(command));
     return 0;
   }
 }

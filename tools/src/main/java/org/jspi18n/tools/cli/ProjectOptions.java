@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.resolve.Settings;
 import org.jspi18n.tools.project.Project;
-import org.jspi18n.tools.webapp.Framework;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -62,8 +61,7 @@ final class ProjectOptions {
     set.accept(Settings.LOCATIONS, locations);
     set.accept(Settings.DEFAULT_LANG, defaultLang);
     set.accept(Settings.SUPPORTED, supported);
-    return new Project(
-            webapp, settings, "the command line", classPath, sources, Framework.ofOwnTags(tags))
+    return new Project(webapp, settings, "the command line", classPath, sources, tags)
         .withSurroundings();
   }
 }

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -84,6 +85,14 @@ public final class DictionaryEditor {
     return contents.files().values().stream()
         .filter(file -> file.id().equals(id) && file.isShownToAll())
         .toList();
+  }
+
+  /**
+   * The file whose layout and markup a file's new entries get: itself, or a sibling while it is
+   * empty.
+   */
+  public Outline exampleFor(String id, Path file, Language language) throws IOException {
+    return Objects.requireNonNullElse(editOf(id, file).exampleFor(language), outlineOf(file));
   }
 
   /** Adds or replaces an entry of a dictionary. Several texts make a list. */

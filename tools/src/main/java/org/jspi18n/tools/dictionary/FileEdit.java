@@ -70,14 +70,18 @@ final class FileEdit {
     return new Meaning(id, example == null ? null : Meaning.of(example).traits(), entries);
   }
 
-  /** The file whose layout and style to follow: this one, or a sibling while this one is empty. */
   private @Nullable Outline example() {
+    return exampleFor(wanted.keySet().iterator().next());
+  }
+
+  /** The file whose layout and style to follow: this one, or a sibling while this one is empty. */
+  @Nullable Outline exampleFor(Language language) {
     SourceNode root = file == null ? null : file.root();
     if (root != null && !root.children().isEmpty()) {
       return file;
     }
     return siblings
-        .modelFor(path, wanted.keySet().iterator().next())
+        .modelFor(path, language)
         .map(Siblings.Layer::file)
         .filter(sibling -> sibling.format() == FileFormat.of(path.toString()))
         .orElse(file);

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.locale.Language;
 import org.jspi18n.tools.extract.html.Printout;
 import org.jspi18n.tools.extract.html.TextContext;
 import org.jspi18n.tools.extract.html.Token;
@@ -97,7 +99,7 @@ final class Changes {
     return undone;
   }
 
-  String lang() {
+  @Nullable Language lang() {
     return terms.lang();
   }
 
@@ -123,7 +125,7 @@ final class Changes {
   void addTo(Rewrite rewrite) {
     rewrite.of(page).addAll(edits);
     if (firstLabel < Integer.MAX_VALUE) {
-      rewrite.declare(page, firstLabel);
+      rewrite.directives().declare(page, firstLabel);
     }
   }
 }

@@ -3,7 +3,6 @@ package org.jspi18n.tools.extract;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystems;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
 import java.util.ArrayList;
@@ -13,9 +12,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.locale.Language;
+import org.jspi18n.internal.resolve.Settings;
 import org.jspi18n.tools.extract.label.Reason.Outcome;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.project.Project;
@@ -26,25 +30,24 @@ import org.jspi18n.tools.webapp.Webapp;
 /**
  * The {@code extract} command.
  *
- * @param lang the language that the pages are written in
+ * @param lang the language that the pages are written in; null to go by what the application says
  * @param dictionary the file to add to; null for the usual one
  * @param pages files, folders or globs in the webapp; none for all pages
  */
-public record Extract(String lang, @Nullable Path dictionary, List<String> pages) {
-  private static final String CONTEXT_PARAM =
-      "<context-param><param-name>%s</param-name><param-value>%s</param-value></context-param>";
-  private static final String BOOT_PROPERTY = "server.servlet.context-parameters.%s=%s";
+public record Extract(@Nullable String lang, @Nullable Path dictionary, List<String> pages) {
 
-  /** Extracts a project's texts, on disk if asked to, and returns the diff and the report. */
-  public String run(Project project, boolean write) throws IOException {
+  /** Extracts a project's texts, on disk if asked to, and prints the diff and the report. */
+  public void run(Project project, boolean write, Consumer<String> out) throws IOException {
     try (Webapp webapp = new Webapp(project)) {
-      Target target = new Target(webapp, lang, dictionary);
-      Rewrite rewrite = new Rewrite(webapp.pages());
+      List<String> guesses = new ArrayList<>(webapp.guesses());
+      SetupAdvice advice = new SetupAdvice(webapp);
+      Target target = new Target(webapp, languageOf(webapp, guesses), dictionary, advice);
+      Rewrite rewrite = new Rewrite(webapp);
       Map<String, String> entries = new LinkedHashMap<>();
       List<Remark> notes = new ArrayList<>();
       int taken = 0;
       for (Changes changes :
-          Extraction.of(webapp, chosen(webapp), target.terms(), rewrite.prefix())) {
+          Extraction.of(webapp, chosen(webapp), target.terms(), rewrite.directives().prefix())) {
         PageExtractor.noteProseInCode(changes);
         changes.addTo(rewrite);
         changes.texts().forEach(text -> entries.put(text.term(), text.text()));
@@ -54,24 +57,59 @@ public record Extract(String lang, @Nullable Path dictionary, List<String> pages
         taken += changes.texts().size();
       }
       int added = target.add(entries, rewrite);
-      String advice = taken == 0 ? "" : advice(webapp, target.settings());
-      String diff = rewrite.diff(webapp::nameOf);
-      if (write) {
-        rewrite.write();
-      }
       long left = notes.stream().filter(note -> note.reason().outcome == Outcome.LEFT).count();
-      return diff
-          + lists(notes, webapp)
-          + advice
-          + String.format(
+      rewrite.finish(
+          lists(notes, webapp)
+              + (guesses.isEmpty() ? "" : "\n" + String.join(".\n", guesses) + ".\n")
+              + (taken == 0 ? "" : advice.text()),
+          String.format(
               Locale.ROOT,
-              "%nTexts taken: %,d. Left for a person: %,d. New terms in %s: %,d. %s%n",
+              "Texts taken: %,d. Left for a person: %,d. New terms in %s: %,d.",
               taken,
               left,
               target.name(),
-              added,
-              rewrite.summary(write));
+              added),
+          write,
+          out);
     }
+  }
+
+  /**
+   * The option, else the application's setting, else what most pages say of themselves, else
+   * English.
+   */
+  private Language languageOf(Webapp webapp, List<String> guesses) {
+    if (lang != null) {
+      return Optional.ofNullable(Language.parse(lang))
+          .filter(tag -> tag.code().length() <= 3)
+          .orElseThrow(
+              () ->
+                  new IllegalArgumentException(
+                      "the source language must be a tag such as en or pt-BR, not " + lang));
+    }
+    Language set = webapp.settings().defaultLanguage();
+    Language language =
+        set != null
+            ? set
+            : webapp.pages().all().stream()
+                .map(page -> webapp.pages().settingsOf(page).language())
+                .filter(Objects::nonNull)
+                .collect(
+                    Collectors.groupingBy(each -> each, LinkedHashMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .filter(said -> !said.code().equals("en"))
+                .orElse(Language.ENGLISH);
+    guesses.add(
+        "The pages are taken to be in "
+            + language
+            + (set != null
+                ? ", as " + Settings.DEFAULT_LANG + " says"
+                : language.equals(Language.ENGLISH) ? "" : ", as their <html lang> says")
+            + "; --lang names another language");
+    return language;
   }
 
   private List<Page> chosen(Webapp webapp) {
@@ -111,26 +149,5 @@ public record Extract(String lang, @Nullable Path dictionary, List<String> pages
       lists.append(lines.isEmpty() ? "" : "\n" + outcome.heading + ":\n" + lines);
     }
     return lists.toString();
-  }
-
-  private static String advice(Webapp webapp, Map<String, String> settings) throws IOException {
-    String advice = "\n" + new SetupAdvice(webapp).advice();
-    if (settings.isEmpty()) {
-      return advice;
-    }
-    advice +=
-        "Add these to WEB-INF/web.xml, in place of any of the same name:\n"
-            + lines(CONTEXT_PARAM, settings);
-    return Files.exists(webapp.project().webapp().resolve("WEB-INF/web.xml"))
-        ? advice
-        : advice
-            + "In Spring Boot, add these to application.properties instead:\n"
-            + lines(BOOT_PROPERTY, settings);
-  }
-
-  private static String lines(String format, Map<String, String> settings) {
-    return settings.entrySet().stream()
-        .map(setting -> "  " + format.formatted(setting.getKey(), setting.getValue()) + "\n")
-        .collect(Collectors.joining());
   }
 }

@@ -1,7 +1,6 @@
 package org.jspi18n.tools.extract;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,15 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.locale.Language;
 import org.jspi18n.tools.extract.flow.Documents;
 import org.jspi18n.tools.extract.html.HtmlNames;
 import org.jspi18n.tools.extract.label.Reason;
 import org.jspi18n.tools.extract.label.Terms;
+import org.jspi18n.tools.page.IncludeGraph;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.PageSettings;
-import org.jspi18n.tools.page.Tag;
-import org.jspi18n.tools.page.Taglib;
+import org.jspi18n.tools.page.Pages;
 import org.jspi18n.tools.webapp.Webapp;
 
 /** Extracts an application's pages, and leaves whole those that it must not change. */
@@ -28,13 +28,13 @@ final class Extraction {
       Pattern.compile(
           "[\\s\ufffc]*+(?://|/\\*|\\(?function\\b|(?:var|let|const) \\w++\\s*+[=;]|(?:jQuery|\\$)[(.]|[\\[{][\\s\ufffc{]*+\")");
 
-  private final Documents application;
+  private final Documents documents;
   private final Map<Page, Changes> byPage = new LinkedHashMap<>();
   private final Set<Page> includedInText = new HashSet<>();
   private final Set<Page> includedInCode = new HashSet<>();
 
-  private Extraction(Documents application) {
-    this.application = application;
+  private Extraction(Documents documents) {
+    this.documents = documents;
   }
 
   /** The changes to each of some pages. */
@@ -48,75 +48,87 @@ final class Extraction {
       extraction.extract(new Changes(page, terms, prefix));
     }
     extraction.keepMethodsSmall(prefix);
-    extraction.byPage.values().forEach(extraction::noteCharset);
+
     return extraction.byPage.values();
   }
 
   private void followIncludes(Page page) {
-    for (Tag tag :
-        Stream.concat(page.directives().stream(), page.tags(Taglib.JSP, "include").stream())
-            .toList()) {
-      Page included = application.includedBy(page, tag);
-      if (included != null) {
-        (application.isShown(page, tag.open().start()) ? includedInText : includedInCode)
-            .add(included);
+    Pages pages = documents.pages();
+    for (IncludeGraph.Inclusion by : pages.includes().inclusionsOf(page)) {
+      if (!page.file().isTagFile() && !by.tag().name().equals("forward")) {
+        boolean shown =
+            documents.isShown(by.page(), by.tag().open().start())
+                && !by.tag().has("var")
+                && pages.settingsOf(by.page()).contents().contains(PageSettings.Content.HTML);
+        (shown ? includedInText : includedInCode).add(page);
       }
     }
   }
 
   private void extract(Changes changes) {
     Page page = changes.page();
-    if (!application.settingsOf(page).html()) {
-      return;
+    if (documents.pages().settingsOf(page).contents().contains(PageSettings.Content.HTML)) {
+      PageExtractor.extract(documents, changes);
+      Reason reason = reasonToLeave(page, changes.lang());
+      byPage.put(page, reason == null ? changes : changes.undone(reason));
     }
-    PageExtractor.extract(application, changes);
+  }
+
+  /** Many a page says {@code lang="en"} only because its template did. */
+  private @Nullable Reason reasonToLeave(Page page, @Nullable Language source) {
+    PageSettings settings = documents.pages().settingsOf(page);
+    Language said = settings.language();
     if (page.fault() != null) {
-      byPage.put(page, changes.undone(Reason.MALFORMED));
-    } else if (includedInCode.contains(page) && !(includedInText.contains(page) && hasHtml(page))) {
-      byPage.put(page, changes.undone(Reason.INCLUDED_IN_CODE));
-    } else if (!isForPeople(page)) {
-      byPage.put(page, changes.undone(Reason.NOT_HTML));
-    } else {
-      byPage.put(page, changes);
+      return Reason.MALFORMED;
     }
+    if (settings.servedAsItIs()) {
+      return Reason.SERVED_AS_IT_IS;
+    }
+    if (said != null
+        && source != null
+        && !said.code().equals("en")
+        && !said.code().equals(source.code())) {
+      return Reason.OTHER_LANGUAGE;
+    }
+    if (includedInCode.contains(page) && !(includedInText.contains(page) && hasHtml(page))) {
+      return Reason.INCLUDED_IN_CODE;
+    }
+    return isForPeople(page) ? null : Reason.NOT_HTML;
   }
 
   /** A page with no HTML at all is often the answer to a script's request. */
   private boolean isForPeople(Page page) {
-    if (STARTS_AS_SCRIPT.matcher(application.documentOf(page).printout().text()).lookingAt()) {
+    if (STARTS_AS_SCRIPT.matcher(documents.documentOf(page).printout().text()).lookingAt()) {
       return false;
     }
     return page.file().isTagFile()
         || includedInText.contains(page)
-        || application.pages().relatedTo(page).stream().anyMatch(this::hasHtml);
+        || documents.pages().relatedTo(page).stream().anyMatch(this::hasHtml);
   }
 
   private boolean hasHtml(Page page) {
-    return application.documentOf(page).tags().stream()
-            .anyMatch(tag -> HtmlNames.isKnown(tag.name()))
+    return documents.documentOf(page).tags().stream().anyMatch(tag -> HtmlNames.isKnown(tag.name()))
         || page.tags().stream()
             .anyMatch(
                 tag ->
-                    application.tagFileOf(page, tag) != null
+                    documents.pages().includes().tagFileOf(tag) != null
                         || LAYOUT.matcher(tag.name()).matches());
   }
 
   /** Where a page would grow too large, its own texts are left first, and then its fragments'. */
   private void keepMethodsSmall(String prefix) {
-    MethodSize sizes = new MethodSize(application);
+    MethodSize sizes = new MethodSize(documents);
     byPage.forEach(
         (page, changes) -> {
           if (!changes.texts().isEmpty()) {
             sizes.replace(
                 page,
-                application.pages().reparse(page, changes.edits().applyTo(page.text()), prefix));
+                documents.pages().reparse(page, changes.edits().applyTo(page.text()), prefix));
           }
         });
-    for (Page page : application.pages().all()) {
+    for (Page page : documents.pages().all()) {
       List<Page> files =
-          application.pages().isFragment(page)
-              ? List.of()
-              : application.pages().unitsOf(page).get(0);
+          documents.pages().isFragment(page) ? List.of() : documents.pages().unitsOf(page).get(0);
       for (Page file : files) {
         Changes changes = byPage.get(file);
         if (changes != null && !changes.texts().isEmpty() && sizes.of(page) > MethodSize.LIMIT) {
@@ -124,16 +136,6 @@ final class Extraction {
           sizes.replace(file, file);
         }
       }
-    }
-  }
-
-  private void noteCharset(Changes changes) {
-    Page page = changes.page();
-    Charset charset = application.settingsOf(page).response();
-    if (application.isPage(page)
-        && !changes.texts().isEmpty()
-        && !PageSettings.isUnicode(charset)) {
-      changes.note(0, Reason.CHARSET, charset.name());
     }
   }
 }

@@ -14,10 +14,11 @@ import org.jspi18n.tools.webapp.Webapp;
 public record HardCodedText(Page page, int line, String text) {
   /** Those of an application, page by page. Nothing is changed, and no dictionary is read. */
   public static List<HardCodedText> in(Webapp webapp) throws IOException {
-    Terms terms = new Terms("en", Set.of(), Map.of(), false, "");
+    Terms terms = new Terms(null, Set.of(), Map.of(), false, "");
     List<HardCodedText> found = new ArrayList<>();
     for (Changes changes :
-        Extraction.of(webapp, webapp.pages().all(), terms, new Rewrite(webapp.pages()).prefix())) {
+        Extraction.of(
+            webapp, webapp.pages().all(), terms, new Rewrite(webapp).directives().prefix())) {
       Page page = changes.page();
       changes.texts().stream()
           .map(text -> new HardCodedText(page, page.file().lineOf(text.position()), text.wording()))

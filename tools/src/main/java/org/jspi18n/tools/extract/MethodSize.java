@@ -37,15 +37,15 @@ final class MethodSize {
   private static final Pattern WORD = Pattern.compile("\\w++|\"\"|\\+");
   private static final Pattern LINE_END = Pattern.compile("\n");
 
-  private final Documents application;
+  private final Documents documents;
   private final Map<Page, Page> changed = new HashMap<>();
   private final Map<Page, Size> sizes = new HashMap<>();
 
   /** What a file adds to the method that it is included in, and its largest method of its own. */
   private record Size(int inline, int largest) {}
 
-  MethodSize(Documents application) {
-    this.application = application;
+  MethodSize(Documents documents) {
+    this.documents = documents;
   }
 
   /** From now on a file counts with other content. */
@@ -64,7 +64,7 @@ final class MethodSize {
     Size size = sizes.computeIfAbsent(page, file -> measure(changed.getOrDefault(file, file)));
     around.add(page);
     for (Tag directive : page.directives()) {
-      Page included = application.includedBy(page, directive);
+      Page included = documents.pages().includes().targetOf(directive);
       if (included != null && !around.contains(included)) {
         Size more = withIncludes(included, around);
         size = new Size(size.inline() + more.inline(), Math.max(size.largest(), more.largest()));

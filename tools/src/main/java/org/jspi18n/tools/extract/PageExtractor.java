@@ -2,7 +2,6 @@ package org.jspi18n.tools.extract;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspi18n.tools.extract.code.Comparison;
 import org.jspi18n.tools.extract.code.Literals;
@@ -18,33 +17,36 @@ import org.jspi18n.tools.extract.html.Token;
 import org.jspi18n.tools.extract.label.Reason;
 import org.jspi18n.tools.extract.sentence.Sentence;
 import org.jspi18n.tools.page.Page;
+import org.jspi18n.tools.page.Scripts;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.text.Span;
 
 /** Goes through the places of one page where texts stand, and takes each that it may. */
 final class PageExtractor {
-  private static final Pattern SCRIPT_URL = Pattern.compile("(?is)javascript:[^%]*");
 
-  private final Documents application;
+  private final Documents documents;
   private final Page page;
   private final Changes changes;
 
-  private PageExtractor(Documents application, Changes changes) {
-    this.application = application;
+  private PageExtractor(Documents documents, Changes changes) {
+    this.documents = documents;
     this.page = changes.page();
     this.changes = changes;
   }
 
-  static void extract(Documents application, Changes changes) {
-    new PageExtractor(application, changes).document(application.documentOf(changes.page()));
+  static void extract(Documents documents, Changes changes) {
+    new PageExtractor(documents, changes).document(documents.documentOf(changes.page()));
   }
 
   private void document(Document document) {
     Printout printout = document.printout();
     OptionValues options = new OptionValues(document, changes.edits());
+    ProgramNames names = ProgramNames.in(document);
     for (List<Token> flow : document.flows()) {
       for (Sentence sentence : changes.wholeSentences(printout, flow)) {
-        if (!options.canKeepValueOf(sentence)) {
+        if (names.include(sentence)) {
+          changes.note(printout, sentence, Reason.NAME);
+        } else if (!options.canKeepValueOf(sentence)) {
           changes.note(printout, sentence, Reason.OPTION_WITHOUT_VALUE);
         } else if (!isCompared(printout, sentence, false)
             && changes.take(printout, sentence, TextContext.TEXT, ' ')) {
@@ -67,7 +69,10 @@ final class PageExtractor {
   /** A translated page that still said {@code lang="en"} would be read aloud as English. */
   private void followLanguage(Printout printout, StartTag html) {
     html.attributes().stream()
-        .filter(each -> each.name().matches("(xml:)?lang") && each.value().equals(changes.lang()))
+        .filter(
+            each ->
+                each.name().matches("(xml:)?lang")
+                    && each.value().equals(String.valueOf(changes.lang())))
         .forEach(
             each ->
                 changes.edits().replace(printout.span(each.start(), each.end()), "${i18n.lang}"));
@@ -80,7 +85,7 @@ final class PageExtractor {
         || !TagTexts.mayHaveTexts(tag)) {
       return;
     }
-    TagTexts texts = new TagTexts(application, tag, changes);
+    TagTexts texts = new TagTexts(documents, tag, changes);
     texts.takeAttributes();
     if (construct.isWholeTag() && tag.close() != null) {
       texts.takeBody(this::document);
@@ -94,8 +99,10 @@ final class PageExtractor {
     }
     char quote = bare ? '"' : attribute.quote();
     Span value = new Span(attribute.start(), attribute.end());
+    // A URL's escapes would have to be decoded before its script is read.
     boolean isScript =
-        attribute.name().startsWith("on") || SCRIPT_URL.matcher(attribute.value()).matches();
+        Scripts.isScriptAttribute(
+            attribute.name(), attribute.value().contains("%") ? "" : attribute.value());
     boolean taken =
         isScript
             ? Dialogs.take(printout, value, TextContext.HANDLER, quote, changes)
@@ -127,7 +134,7 @@ final class PageExtractor {
 
   /** Notes it if so. */
   private boolean isCompared(Printout printout, Sentence sentence, boolean asValue) {
-    boolean compared = application.makes(new Comparison(sentence.wording(), asValue), page);
+    boolean compared = documents.makes(new Comparison(sentence.wording(), asValue), page);
     if (compared) {
       changes.note(printout, sentence, Reason.COMPARED);
     }

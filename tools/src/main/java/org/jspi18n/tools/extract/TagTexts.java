@@ -19,24 +19,25 @@ import org.jspi18n.tools.extract.sentence.Sentence;
 import org.jspi18n.tools.extract.sentence.Sentences;
 import org.jspi18n.tools.page.Attribute;
 import org.jspi18n.tools.page.Page;
+import org.jspi18n.tools.page.Scripts;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
 import org.jspi18n.tools.text.Span;
 
 /** Takes the texts that a JSP tag is given, where they are only shown. */
 final class TagTexts {
-  private final Documents application;
+  private final Documents documents;
   private final Page page;
   private final Tag tag;
   private final Changes changes;
   private final boolean isTagFile;
 
-  TagTexts(Documents application, Tag tag, Changes changes) {
-    this.application = application;
+  TagTexts(Documents documents, Tag tag, Changes changes) {
+    this.documents = documents;
     this.page = changes.page();
     this.tag = tag;
     this.changes = changes;
-    this.isTagFile = application.tagFileOf(page, tag) != null;
+    this.isTagFile = documents.pages().includes().tagFileOf(tag) != null;
   }
 
   static boolean mayHaveTexts(Tag tag) {
@@ -52,7 +53,7 @@ final class TagTexts {
       if (attribute.isScriptlet()) {
         continue;
       }
-      if (name.matches("on[a-zA-Z]{4,}") && !isTagFile) {
+      if (Scripts.isScriptAttribute(name, "") && !isTagFile) {
         handler(attribute);
       } else if (isTagFile || stored || StringFlow.soundsLikeText(tag, name)) {
         text(attribute);
@@ -61,7 +62,7 @@ final class TagTexts {
   }
 
   private void handler(Attribute attribute) {
-    Printout printout = Printer.print(page, application.settingsOf(page), attribute);
+    Printout printout = Printer.print(page, documents.pages().settingsOf(page), attribute);
     Span script = new Span(0, printout.text().length());
     if (takesExpression(attribute)) {
       Dialogs.take(printout, script, TextContext.HANDLER, attribute.quote(), changes);
@@ -74,11 +75,11 @@ final class TagTexts {
   }
 
   private void text(Attribute attribute) {
-    Printout printout = Printer.print(page, application.settingsOf(page), attribute);
+    Printout printout = Printer.print(page, documents.pages().settingsOf(page), attribute);
     if (tokensOf(printout, TextContext.STRING).stream().noneMatch(Token::hasWords)) {
       return;
     }
-    Fate use = new StringFlow(application).ofAttribute(page, tag, attribute.name());
+    Fate use = new StringFlow(documents).ofAttribute(page, tag, attribute.name());
     // What is printed raw is HTML, so a translation must be escaped for it.
     boolean html = use == Fate.RAW && !attribute.isComputed() && printout.settings().hasI18n();
     TextContext place = html ? TextContext.ATTRIBUTE : TextContext.STRING;
@@ -96,10 +97,10 @@ final class TagTexts {
 
   /** Takes a body that the tag does not simply print. If it ends up as HTML, it is handed on. */
   void takeBody(Consumer<Document> asHtml) {
-    Document body = application.documentOf(page, tag.body());
+    Document body = documents.documentOf(page, tag.body());
     Printout printout = body.printout();
     boolean stored = tag.is(Taglib.CORE, "set") || tag.is(Taglib.JSP, "attribute");
-    Fate use = stored ? new StringFlow(application).ofOutput(page, tag) : Fate.READ;
+    Fate use = stored ? new StringFlow(documents).ofOutput(page, tag) : Fate.READ;
     boolean isPartOfLayout =
         tag.name().matches("put(Attribute)?|attribute|define")
             && body.tags().stream().anyMatch(each -> HtmlNames.BLOCKS.contains(each.name()));
@@ -124,8 +125,8 @@ final class TagTexts {
   }
 
   private boolean takesExpression(Attribute attribute) {
-    String library = application.libraryOf(page, tag);
-    return isTagFile || application.descriptors().takesExpression(library, tag, attribute.name());
+
+    return isTagFile || documents.pages().descriptors().takesExpression(tag, attribute.name());
   }
 
   private static List<Token> tokensOf(Printout printout, TextContext place) {

@@ -1,94 +1,131 @@
 package org.jspi18n.tools.extract;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.File;
 import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.internal.inspect.InspectedDictionary;
+import org.jspi18n.internal.inspect.DictionaryFolder;
+import org.jspi18n.internal.inspect.Inspector;
+import org.jspi18n.internal.inspect.Outline;
+import org.jspi18n.internal.locale.Language;
+import org.jspi18n.internal.resolve.Settings;
+import org.jspi18n.tools.dictionary.DictionaryEditor;
 import org.jspi18n.tools.extract.label.Terms;
-import org.jspi18n.tools.page.SourceFile;
 import org.jspi18n.tools.page.Taglib;
 import org.jspi18n.tools.rewrite.Rewrite;
+import org.jspi18n.tools.rewrite.SetupAdvice;
+import org.jspi18n.tools.text.Folders;
+import org.jspi18n.tools.webapp.Bundle;
 import org.jspi18n.tools.webapp.Webapp;
 
-/** Where the texts go, and the settings under which the library finds them there. */
+/** The file that the texts go to, and the settings under which the library finds them there. */
 final class Target {
-  private static final String DEFAULT_LOCATION = "/WEB-INF/i18n";
-  private static final Pattern LANGUAGE_IN_NAME =
-      Pattern.compile("(?:^|[_.-])([a-z]{2})(?:[_-][A-Za-z]{2})?$");
-
   private final Webapp webapp;
-  private final String lang;
+  private final Language source;
   private final Path path;
-  private final Charset charset;
-  private final String text;
-  private final DictionaryFile file;
+  private final Inspector inspector;
+  private final DictionaryEditor editor;
+  private final Outline file;
+
+  /** The language under which the file keeps the texts. */
+  private final Language language;
 
   /** Without a file, it is the source language's in {@code WEB-INF/i18n/messages}. */
-  Target(Webapp webapp, String lang, @Nullable Path named) throws IOException {
+  Target(Webapp webapp, Language source, @Nullable Path named, SetupAdvice advice)
+      throws IOException {
     this.webapp = webapp;
-    this.lang = tagOf(lang);
-    Path root = webapp.project().webapp();
-    Path given = named != null ? named : Path.of("WEB-INF/i18n/messages", this.lang + ".json");
-    this.path = absolute(given.startsWith("WEB-INF") ? root.resolve(given) : given);
-    SourceFile existing = Files.exists(path) ? new SourceFile(path, "") : null;
-    this.charset = existing == null ? UTF_8 : existing.charset();
-    this.text = existing == null ? "" : existing.text();
-    this.file = DictionaryFile.of(name(), text, charset, this.lang);
-    String inName = languageInName().map(found -> found.group(1)).orElse("");
-    if (!inName.isEmpty() && !this.lang.startsWith(inName)) {
-      throw new IllegalArgumentException(
+    this.source = source;
+    Path given = named != null ? named : Path.of("WEB-INF/i18n/messages", source + ".json");
+    this.path =
+        absolute(given.startsWith("WEB-INF") ? webapp.project().webapp().resolve(given) : given);
+    this.inspector = webapp.inspect(List.of());
+    advice.setIfAbsent(Settings.DEFAULT_LANG, source.tag());
+    this.editor =
+        new DictionaryEditor(
+            inspector.files().stream()
+                .filter(
+                    each ->
+                        each.resource().file() != null
+                            && absolute(each.resource().file()).equals(path))
+                .map(Inspector.File::folder)
+                .findFirst()
+                .orElseGet(() -> adviseFolder(advice)),
+            webapp::nameOf);
+    this.file = editor.outlineOf(path);
+    this.language = file.hasLanguageKeys() ? source : file.entries().keySet().iterator().next();
+    Language spoken = language.equals(Language.WORLD) ? defaultLanguage() : language;
+    if (!spoken.code().equals(source.code())) {
+      throw new IOException(
           name()
-              + " is named for the language "
-              + inName
-              + ", but the pages are said to be in "
-              + this.lang);
+              + " holds texts in "
+              + spoken
+              + ", but the pages are in "
+              + source
+              + "; name another file, or their language with --lang");
     }
-  }
-
-  private static String tagOf(String lang) {
-    if (!lang.matches("[A-Za-z]{2,3}([_-][A-Za-z0-9]{2,8})*")) {
-      throw new IllegalArgumentException(
-          "the source language must be a tag such as en or pt-BR, not " + lang);
-    }
-    return Locale.forLanguageTag(lang.replace('_', '-')).toLanguageTag();
   }
 
   private static Path absolute(Path path) {
     return path.toAbsolutePath().normalize();
   }
 
+  private Language defaultLanguage() {
+    return Objects.requireNonNullElse(webapp.settings().defaultLanguage(), source);
+  }
+
+  /** The location or the bundle that is to read a file which none reads yet. */
+  private DictionaryFolder adviseFolder(SetupAdvice advice) {
+    Path folder = Objects.requireNonNull(path.getParent());
+    String onClassPath =
+        webapp.classPath().folders().stream()
+            .map(root -> below(root, folder))
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElseGet(() -> below(webapp.project().webapp().resolve("WEB-INF/classes"), folder));
+    String inWebapp = below(webapp.project().webapp(), folder);
+    String own =
+        onClassPath != null
+            ? "classpath:" + onClassPath
+            : inWebapp != null ? "/" + inWebapp : "file:" + folder;
+    Optional<String> location =
+        Stream.concat(
+                advice.itemsOf(Settings.LOCATIONS).stream(), Stream.of(Settings.DEFAULT_LOCATION))
+            .map(
+                each -> each.replaceFirst("^(classpath:)/", "$1").replaceFirst("^(?=WEB-INF)", "/"))
+            .filter(each -> (own + "/").startsWith(each + "/"))
+            .findFirst();
+    if (location.isEmpty() && onClassPath != null && path.toString().endsWith(".properties")) {
+      String baseName =
+          Bundle.baseNameOf((onClassPath + "/" + path.getFileName()).replaceFirst("^/", ""))
+              .replace('/', '.');
+      advice.addItem(Settings.BUNDLES, baseName);
+      return DictionaryFolder.ofBundle(folder, baseName, defaultLanguage());
+    }
+    if (own.matches("classpath:|/")) {
+      throw new IllegalArgumentException(name() + " needs a folder of its own, such as i18n");
+    }
+    if (location.isEmpty()
+        || (location.get().equals(Settings.DEFAULT_LOCATION) && webapp.isSet(Settings.LOCATIONS))) {
+      advice.addItem(Settings.LOCATIONS, location.orElse(own));
+    }
+    String up = own.substring(location.orElse(own).length()).replaceAll("/[^/]+", "../");
+    return DictionaryFolder.ofLocation(folder.resolve(up), defaultLanguage());
+  }
+
+  private static @Nullable String below(Path root, Path folder) {
+    return folder.startsWith(absolute(root)) ? Folders.relative(absolute(root), folder) : null;
+  }
+
   String name() {
     return webapp.nameOf(path);
-  }
-
-  private String stem() {
-    return path.getFileName().toString().replaceFirst("\\.\\w+$", "");
-  }
-
-  private Optional<MatchResult> languageInName() {
-    return LANGUAGE_IN_NAME
-        .matcher(file.namesLanguages() ? "" : stem())
-        .results()
-        .filter(found -> List.of(Locale.getISOLanguages()).contains(found.group(1)))
-        .findFirst();
   }
 
   /** A scope that names dictionaries hides the others, so then each term names its own. */
@@ -98,112 +135,34 @@ final class Target {
             .flatMap(page -> page.tags(Taglib.I18N, "scope").stream())
             .anyMatch(scope -> scope.has("use"));
     Set<String> known = new HashSet<>();
-    for (InspectedDictionary dictionary : webapp.inspect(List.of()).dictionaries()) {
-      dictionary.texts().values().forEach(texts -> known.addAll(texts.keySet()));
+    inspector
+        .dictionaries()
+        .forEach(
+            dictionary ->
+                dictionary.texts().values().forEach(texts -> known.addAll(texts.keySet())));
+    file.entries().values().forEach(entries -> known.addAll(entries.keySet()));
+    Map<String, String> own = new HashMap<>();
+    entries().forEach((term, entry) -> own.put(term, String.join("\0", entry.texts())));
+    Outline example = editor.exampleFor(file.id(), path, language);
+    if (example.isMarkdown()) {
+      throw new IOException(
+          name() + ": its texts are Markdown, so name another file for the new texts");
     }
-    return new Terms(lang, known, file.entries(), file.holdsHtml(), scoped ? id() + ":" : "");
+    return new Terms(source, known, own, example.isHtml(), scoped ? file.id() + ":" : "");
   }
 
-  private String id() {
-    if (!file.id().isEmpty()) {
-      return file.id();
+  private Map<String, Outline.Entry> entries() {
+    return file.entries().getOrDefault(language, Map.of());
+  }
+
+  /** Adds those of the texts that the file lacks, and returns their number. */
+  int add(Map<String, String> texts, Rewrite rewrite) throws IOException {
+    Map<String, String> added = new LinkedHashMap<>(texts);
+    added.keySet().removeIf(entries()::containsKey);
+    for (Map.Entry<String, String> text : added.entrySet()) {
+      editor.put(file.id(), path, language, text.getKey(), List.of(text.getValue()));
     }
-    String folder = onClassPath();
-    if (isBundle() && folder != null) {
-      return (folder.isEmpty() ? "" : folder.replace('/', '.') + ".") + baseName();
-    }
-    if (!baseName().isEmpty()) {
-      return baseName();
-    }
-    return list("i18n.locations", DEFAULT_LOCATION).contains(location())
-        ? "messages"
-        : folder().getFileName().toString();
-  }
-
-  private String baseName() {
-    return stem().substring(0, languageInName().map(MatchResult::start).orElse(stem().length()));
-  }
-
-  private boolean isBundle() {
-    return file instanceof PropertiesFile;
-  }
-
-  private Path folder() {
-    return Objects.requireNonNull(path.getParent());
-  }
-
-  /** Its folder below a folder of the class path; null if it is in none. */
-  private @Nullable String onClassPath() {
-    return Stream.concat(
-            webapp.project().classPath().stream(),
-            Stream.of(webapp.project().webapp().resolve("WEB-INF/classes")))
-        .map(this::folderBelow)
-        .filter(Objects::nonNull)
-        .findFirst()
-        .orElse(null);
-  }
-
-  private @Nullable String folderBelow(Path root) {
-    return folder().startsWith(absolute(root))
-        ? absolute(root).relativize(folder()).toString().replace(File.separatorChar, '/')
-        : null;
-  }
-
-  /** Its folder as {@code i18n.locations} would name it. */
-  private String location() {
-    String inWebapp = folderBelow(webapp.project().webapp());
-    if (onClassPath() != null) {
-      return "classpath:" + onClassPath();
-    }
-    return inWebapp != null ? "/" + inWebapp : "file:" + folder();
-  }
-
-  private List<String> list(String setting, String otherwise) {
-    return Stream.of(
-            Objects.requireNonNullElse(webapp.parameter(setting), otherwise).split(",", -1))
-        .map(item -> item.strip().replaceFirst("/$", ""))
-        .filter(item -> !item.isEmpty())
-        .toList();
-  }
-
-  /** Adds those of the entries that the file lacks, and returns their number. */
-  int add(Map<String, String> entries, Rewrite rewrite) throws IOException {
-    Map<String, String> added = new LinkedHashMap<>(entries);
-    added.keySet().removeAll(file.entries().keySet());
-    if (!added.isEmpty()) {
-      file.add(added, rewrite.ofFile(path, charset, text));
-    }
+    editor.changes().forEach(rewrite::add);
     return added.size();
-  }
-
-  /** The context parameters that the application still needs, with their whole values. */
-  Map<String, String> settings() {
-    // What an option gave to this run must still be set.
-    Map<String, String> settings = new TreeMap<>(webapp.project().settings());
-    if (webapp.parameter("i18n.defaultLang") == null) {
-      settings.put("i18n.defaultLang", lang);
-    }
-    List<String> locations = list("i18n.locations", DEFAULT_LOCATION);
-    List<String> bundles = list("i18n.bundles", "");
-    if (locations.stream().anyMatch(each -> (location() + "/").startsWith(each + "/"))) {
-      return settings;
-    }
-    if (isBundle() && onClassPath() != null) {
-      if (!bundles.contains(id())) {
-        settings.put("i18n.bundles", with(bundles, id()));
-      }
-    } else {
-      boolean usesDefault =
-          Files.isDirectory(webapp.project().webapp().resolve(DEFAULT_LOCATION.substring(1)));
-      String added = location().startsWith(DEFAULT_LOCATION + "/") ? DEFAULT_LOCATION : location();
-      settings.put(
-          "i18n.locations",
-          with(list("i18n.locations", usesDefault ? DEFAULT_LOCATION : ""), added));
-    }
-    return settings;
-  }
-
-  private static String with(List<String> items, String added) {
-    return Stream.concat(items.stream(), Stream.of(added)).collect(Collectors.joining(", "));
   }
 }

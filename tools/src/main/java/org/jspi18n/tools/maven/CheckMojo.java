@@ -2,22 +2,13 @@ package org.jspi18n.tools.maven;
 
 import java.io.File;
 import java.io.IOException;
-import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.tools.check.Check;
-import org.jspi18n.tools.check.report.Report;
-import org.jspi18n.tools.project.Project;
 
 /** Finds faults in the dictionaries and in the pages that use them. */
-@Mojo(
-    name = "check",
-    defaultPhase = LifecyclePhase.VERIFY,
-    requiresDependencyResolution = ResolutionScope.RUNTIME,
-    threadSafe = true)
+@Mojo(name = "check", defaultPhase = LifecyclePhase.VERIFY, threadSafe = true)
 public final class CheckMojo extends WebappMojo {
   /** Makes warnings errors. */
   @Parameter(property = "i18n.strict")
@@ -40,18 +31,7 @@ public final class CheckMojo extends WebappMojo {
   @Nullable File json;
 
   @Override
-  void run(Project project) throws IOException, MojoFailureException {
-    Report report = Check.run(project, new Check.Options(strict, hardCoded, listFiles));
-    report.print(getLog()::error, getLog()::warn, getLog()::info);
-    if (html != null) {
-      report.writeHtml(html.toPath());
-    }
-    if (json != null) {
-      report.writeJson(json.toPath());
-    }
-    if (report.errors() > 0) {
-      throw new MojoFailureException(
-          "The translations have errors: " + report.errors() + ", listed above");
-    }
+  int run() throws IOException {
+    return Goals.check(this);
   }
 }

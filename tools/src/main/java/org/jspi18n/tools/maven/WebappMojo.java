@@ -2,23 +2,30 @@ package org.jspi18n.tools.maven;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import javax.inject.Inject;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.jspi18n.tools.project.Project;
-import org.jspi18n.tools.webapp.Framework;
+import org.apache.maven.project.MavenProject;
+import org.apache.maven.project.ProjectDependenciesResolver;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.tools.cli.Failures;
+import org.jspi18n.tools.cli.Launcher;
 
-/** What the goals share. */
+/**
+ * What the goals share. They are compiled for Java 8, so that Maven on an old Java can skip them or
+ * say what they need. So no field or signature of theirs may name another class of the tools.
+ */
 abstract class WebappMojo extends AbstractMojo {
-  /** The folder that holds WEB-INF. */
+  /**
+   * The folder that holds WEB-INF. In a build of several modules, those that lack it are skipped.
+   */
   @Parameter(property = "i18n.webapp", defaultValue = "${project.basedir}/src/main/webapp")
   File webapp = new File("");
 
@@ -36,39 +43,50 @@ abstract class WebappMojo extends AbstractMojo {
   @Parameter(property = "i18n.skip")
   boolean skip;
 
-  @Parameter(defaultValue = "${project.runtimeClasspathElements}", readonly = true)
-  List<String> classPath = new ArrayList<>();
+  @Parameter(defaultValue = "${project}", readonly = true)
+  MavenProject project = new MavenProject();
 
-  @Parameter(defaultValue = "${project.compileSourceRoots}", readonly = true)
-  List<String> sources = new ArrayList<>();
+  @Parameter(defaultValue = "${session}", readonly = true)
+  @Nullable MavenSession session;
 
-  @Parameter(defaultValue = "${project.basedir}/src/main/resources", readonly = true)
-  File resources = new File("");
+  @Inject @Nullable ProjectDependenciesResolver resolver;
 
-  abstract void run(Project project) throws IOException, MojoFailureException;
+  /** Returns how many errors it found. */
+  abstract int run() throws IOException;
 
   @Override
   public final void execute() throws MojoExecutionException, MojoFailureException {
-    if (skip) {
+    if (skip || isAnotherModules()) {
+      getLog().info(skip ? "Skipped." : "Skipped: this module has no " + webapp);
       return;
     }
+    String refusal =
+        Launcher.refusal(
+            "run Maven with JAVA_HOME set to that one, or skip this goal with -Di18n.skip");
+    if (refusal != null) {
+      throw new MojoExecutionException(refusal);
+    }
     try {
-      run(
-          new Project(
-                  webapp.toPath(),
-                  settings,
-                  "the plugin's settings",
-                  withResources(classPath),
-                  withResources(sources),
-                  Framework.ofOwnTags(tags))
-              .withSurroundings());
-    } catch (IOException | UncheckedIOException | IllegalArgumentException failure) {
-      throw new MojoExecutionException(failure.getMessage(), failure);
+      int errors = run();
+      if (errors > 0) {
+        throw new MojoFailureException(
+            "The translations have errors: " + errors + ", listed above");
+      }
+    } catch (IOException | RuntimeException | OutOfMemoryError failure) {
+      String cause = Failures.describe(failure);
+      throw new MojoExecutionException(cause == null ? failure.toString() : cause, failure);
     }
   }
 
-  /** Resources come first, so that a report names the file to edit and not its copy. */
-  private List<Path> withResources(List<String> paths) {
-    return Stream.concat(Stream.of(resources.toPath()), paths.stream().map(Path::of)).toList();
+  /**
+   * If no module of the build has the folder, the goal fails and does not pass for having checked.
+   */
+  private boolean isAnotherModules() {
+    if (session == null || project.getBasedir() == null || webapp.isDirectory()) {
+      return false;
+    }
+    String path = project.getBasedir().toPath().relativize(webapp.toPath()).toString();
+    return session.getAllProjects().stream()
+        .anyMatch(module -> new File(module.getBasedir(), path).isDirectory());
   }
 }

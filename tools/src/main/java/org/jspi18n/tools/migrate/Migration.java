@@ -5,10 +5,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspi18n.tools.migrate.label.Dictionaries;
 import org.jspi18n.tools.migrate.label.MessageConverter;
@@ -26,12 +27,14 @@ import org.jspi18n.tools.migrate.message.UnsafeException;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
+import org.jspi18n.tools.project.Project;
 import org.jspi18n.tools.rewrite.Rewrite;
+import org.jspi18n.tools.rewrite.SetupAdvice;
 import org.jspi18n.tools.webapp.Framework;
 import org.jspi18n.tools.webapp.Webapp;
 
-/** Converts the message tags of every page. */
-final class Migration {
+/** The {@code migrate} command, which converts the message tags of every page. */
+public final class Migration {
   private final Application application;
   private final Webapp webapp;
   private final Rewrite rewrite;
@@ -42,11 +45,18 @@ final class Migration {
 
   private final Advice advice;
 
-  Migration(Webapp webapp, Rewrite rewrite) throws IOException {
-    this.application = new Application(webapp, rewrite.prefix());
+  /** Converts a project's pages, on disk if asked to, and prints the diff and the report. */
+  public static void run(Project project, boolean write, Consumer<String> out) throws IOException {
+    try (Webapp webapp = new Webapp(project)) {
+      new Migration(webapp, new Rewrite(webapp)).run(write, out);
+    }
+  }
+
+  private Migration(Webapp webapp, Rewrite rewrite) {
+    this.application = new Application(webapp, rewrite.directives().prefix());
     this.webapp = webapp;
     this.rewrite = rewrite;
-    this.outcome = new Outcome(rewrite);
+    this.outcome = new Outcome(rewrite, new SetupAdvice(webapp));
     Map<Framework, Long> uses =
         webapp.pages().all().stream()
             .flatMap(page -> page.tags().stream())
@@ -54,12 +64,20 @@ final class Migration {
             .filter(Objects::nonNull)
             .collect(
                 Collectors.groupingBy(framework -> framework, TreeMap::new, Collectors.counting()));
+    // A run that was stopped may have left only the bundle tags, which go last.
+    if (anyPageHas(Taglib.I18N, "label") && anyPageHas(Taglib.FMT, "bundle", "setBundle")) {
+      uses.putIfAbsent(Framework.JSTL, 0L);
+    }
     this.libraries =
         uses.entrySet().stream()
             .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
             .map(use -> libraryOf(use.getKey()))
             .toList();
     this.advice = new Advice(application, libraries);
+  }
+
+  private boolean anyPageHas(Taglib library, String... names) {
+    return webapp.pages().all().stream().anyMatch(page -> !page.tags(library, names).isEmpty());
   }
 
   private TagLibrary libraryOf(Framework framework) {
@@ -71,8 +89,7 @@ final class Migration {
     };
   }
 
-  /** Adds the edits to the rewrite, and returns what there is to say about them. */
-  MigrationReport run() throws IOException {
+  private void run(boolean write, Consumer<String> out) throws IOException {
     Dictionaries dictionaries = new Dictionaries(application, advice.fallbackSettings());
     Map<Framework, MessageConverter> converters = new EnumMap<>(Framework.class);
     libraries.forEach(
@@ -87,7 +104,15 @@ final class Migration {
       noteJstlLocales(library.framework());
     }
     advice.warnOfFallbacks(outcome);
-    return new MigrationReport(webapp, outcome, advice.on(outcome));
+    rewrite.finish(
+        new MigrationReport(webapp, outcome).text() + advice.on(outcome),
+        String.format(
+            Locale.ROOT,
+            "Messages converted: %,d of %,d.",
+            outcome.converted().size(),
+            outcome.messages()),
+        write,
+        out);
   }
 
   private void noteJstlLocales(Framework framework) {
@@ -118,38 +143,9 @@ final class Migration {
       }
     }
     if (!converted.isEmpty()) {
-      declare(page, converted.get(0).tag());
+      rewrite.directives().declareBeside(page, converted.get(0).tag());
       noteScripts(converted);
     }
-  }
-
-  /** Beside the directive that the first old tag has its prefix from, if one file holds that. */
-  private void declare(Page page, Tag first) {
-    int position = first.open().start();
-    List<Page> near = new ArrayList<>(List.of(page));
-    near.addAll(application.includes().above(page, position));
-    List<List<Page>> units = webapp.pages().unitsOf(page);
-    if (units.size() == 1) {
-      near.add(units.get(0).get(0));
-    }
-    if (near.stream()
-        .allMatch(
-            each -> !each.file().isXml() && declarationIn(each, rewrite.prefix()).isEmpty())) {
-      for (Page declarer : near) {
-        Optional<Page.Declaration> old =
-            declarationIn(declarer, first.prefix())
-                .filter(each -> !declarer.equals(page) || each.end() <= position);
-        if (old.isPresent()) {
-          rewrite.declareBeside(declarer, old.get(), position);
-          return;
-        }
-      }
-    }
-    rewrite.declare(page, position);
-  }
-
-  private static Optional<Page.Declaration> declarationIn(Page page, String prefix) {
-    return page.declarations().stream().filter(each -> each.prefix().equals(prefix)).findFirst();
   }
 
   private void noteScripts(List<OldMessage> converted) {

@@ -15,9 +15,8 @@ import org.jspi18n.tools.migrate.message.Outcome;
 import org.jspi18n.tools.webapp.Webapp;
 
 /** What migrate prints after the diff. */
-record MigrationReport(Webapp webapp, Outcome outcome, String advice) {
-  /** The report, whose last line ends with what happened to the files. */
-  String text(String files) {
+record MigrationReport(Webapp webapp, Outcome outcome) {
+  String text() {
     StringBuilder report = new StringBuilder(list("Texts", webapp.bundles().describe()));
     for (Note.Kind kind : Note.Kind.values()) {
       report.append(list(kind.heading(), notes(kind)));
@@ -28,14 +27,6 @@ record MigrationReport(Webapp webapp, Outcome outcome, String advice) {
             list(
                 "Other differences",
                 Stream.concat(untried().stream(), outcome.warnings().stream()).toList()))
-        .append(advice)
-        .append(
-            String.format(
-                Locale.ROOT,
-                "%nMessages converted: %,d of %,d. %s%n",
-                outcome.converted().size(),
-                outcome.messages(),
-                files))
         .toString();
   }
 

@@ -1,7 +1,6 @@
 package org.jspi18n.tools.page;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -13,83 +12,85 @@ import org.jspecify.annotations.Nullable;
 
 /** Which files run inside which: by a directive, by a tag such as jsp:include, or as a tag file. */
 public final class IncludeGraph {
-  private final Pages pages;
+  /** A tag that runs another file, and the file that it stands in. */
+  public record Inclusion(Page page, Tag tag) {}
+
   private final Map<Tag, Page> targets = new HashMap<>();
-  private final Set<Page> atRunTime = new HashSet<>();
+  private final Map<Page, List<Inclusion>> inclusions = new HashMap<>();
+  private boolean hasComputedPath;
 
-  /** For each file, the tags that include it, with their pages. */
-  private final Map<Page, Map<Tag, Page>> includers = new HashMap<>();
-
-  public IncludeGraph(Pages pages) {
-    this.pages = pages;
-    Map<String, Page> byName = new HashMap<>();
-    Map<String, Page> tagFiles = new HashMap<>();
-    for (Page page : pages.all()) {
-      byName.put(page.file().name(), page);
-      if (page.file().isTagFile()) {
-        tagFiles.put(page.file().name().replaceAll(".*/|\\.\\w+$", ""), page);
-      }
-    }
+  IncludeGraph(Pages pages) {
     for (Page page : pages.all()) {
       page.directives()
-          .forEach(directive -> add(page, directive, pages.includedBy(page, directive)));
+          .forEach(directive -> add(page, directive, pages.named(Pages.target(page, directive))));
       for (Tag tag : page.tags()) {
-        String path = pathIn(tag);
-        Page target =
-            path != null
-                ? byName.get(Pages.resolve(page, path))
-                : tag.library() == Taglib.OTHER ? tagFiles.get(tag.name()) : null;
-        Stream.ofNullable(target).forEach(atRunTime::add);
-        add(page, tag, target);
+        if (tag.library() == Taglib.OTHER) {
+          String stem = pages.descriptors().tagFileOf(tag);
+          add(
+              page,
+              tag,
+              pages.named(stem + (pages.named(stem + ".tag") != null ? ".tag" : ".tagx")));
+        }
+        if (tag.name().matches("(?i)include|import|forward") && !targets.containsKey(tag)) {
+          addByPath(page, tag, pages);
+        }
       }
     }
   }
 
-  private static @Nullable String pathIn(Tag tag) {
-    return !tag.name().equalsIgnoreCase("include") && !tag.name().equals("import")
-        ? null
-        : Stream.of("page", "url", "value")
-            .map(tag::literal)
+  /** In a fragment, a relative path starts at the page that the fragment is compiled into. */
+  private void addByPath(Page page, Tag tag, Pages pages) {
+    String path =
+        Stream.of("page", "url", "value")
+            .map(tag::attribute)
             .filter(Objects::nonNull)
-            .map(path -> path.replaceFirst("\\?.*", ""))
+            .map(attribute -> attribute.value().replaceFirst("(?s)\\?.*", ""))
             .findFirst()
-            .orElse(null);
+            .orElse("${}");
+    hasComputedPath |= path.matches("(?s).*(\\$\\{|%=).*") && tag.library() != Taglib.OTHER;
+    Stream.concat(pages.unitsOf(page).stream().map(unit -> unit.get(0)), Stream.of(page))
+        .map(base -> pages.named(Pages.resolve(base, path)))
+        .distinct()
+        .forEach(target -> add(page, tag, target));
   }
 
   private void add(Page page, Tag tag, @Nullable Page target) {
     if (target != null) {
-      targets.put(tag, target);
-      includers.computeIfAbsent(target, absent -> new HashMap<>()).put(tag, page);
+      targets.putIfAbsent(tag, target);
+      inclusions.computeIfAbsent(target, absent -> new ArrayList<>()).add(new Inclusion(page, tag));
     }
   }
 
-  /** The file that a tag runs; or null. */
+  /** The file that a tag or a directive runs; or null. */
   public @Nullable Page targetOf(Tag tag) {
     return targets.get(tag);
   }
 
-  public boolean isIncludedAtRunTime(Page page) {
-    return atRunTime.contains(page);
+  /** The same, if that is a tag file. */
+  public @Nullable Page tagFileOf(Tag tag) {
+    Page target = targets.get(tag);
+    return target != null && tag.library() == Taglib.OTHER && target.file().isTagFile()
+        ? target
+        : null;
   }
 
-  /** The files that are always compiled into a page above a position. */
-  public List<Page> above(Page page, int position) {
-    return Stream.concat(
-            pages.preludesOf(page).stream(), pages.includedBefore(page, position).stream())
-        .toList();
+  /** The tags that run a file. */
+  public List<Inclusion> inclusionsOf(Page page) {
+    return inclusions.getOrDefault(page, List.of());
   }
 
-  /** Whether some page includes it, however indirectly, in the body of such a tag. */
-  public boolean mayRunInside(Page page, Taglib library, String name) {
+  /** Those, and the tags that run their files in turn. */
+  public List<Inclusion> leadingTo(Page page) {
     Set<Page> seen = new HashSet<>(Set.of(page));
-    Deque<Page> waiting = new ArrayDeque<>(seen);
-    for (Page next = waiting.poll(); next != null; next = waiting.poll()) {
-      Map<Tag, Page> tags = includers.getOrDefault(next, Map.of());
-      if (tags.keySet().stream().anyMatch(tag -> tag.enclosing(library, name) != null)) {
-        return true;
-      }
-      tags.values().stream().filter(seen::add).forEach(waiting::add);
+    List<Inclusion> all = new ArrayList<>(inclusionsOf(page));
+    for (int i = 0; i < all.size(); i++) {
+      all.addAll(seen.add(all.get(i).page()) ? inclusionsOf(all.get(i).page()) : List.of());
     }
-    return false;
+    return all;
+  }
+
+  /** Whether some page computes what it includes, so that any page may run inside another. */
+  public boolean hasComputedPath() {
+    return hasComputedPath;
   }
 }

@@ -18,10 +18,14 @@ public final class Page {
   /**
    * A prefix for a tag library.
    *
-   * @param uri empty for a folder of tag files
+   * @param uri or the folder of its tag files
    * @param end where the directive or the xmlns attribute ends
    */
-  public record Declaration(String prefix, String uri, Taglib library, int end) {}
+  public record Declaration(String prefix, String uri, Taglib library, int end) {
+    Declaration(String prefix, String uri, int end) {
+      this(prefix, uri.replaceFirst("^urn:jsp(tld|tagdir):", ""), Taglib.of(uri), end);
+    }
+  }
 
   /** What the parser found. */
   record Parts(

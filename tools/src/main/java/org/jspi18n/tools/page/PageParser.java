@@ -25,10 +25,12 @@ public final class PageParser {
       Pattern.compile("xmlns:([\\w.-]+)\\s*=\\s*([\"'])(.*?)\\2");
   private static final Pattern QUOTED = Pattern.compile("\\\\([\\\\\"'>])|&(quot|apos);");
 
+  private static final Page.Declaration JSP = new Page.Declaration("jsp", "", Taglib.JSP, 0);
+
   private final SourceFile file;
   private final String text;
   private final boolean xml;
-  private final Map<String, Taglib> prefixes;
+  private final Map<String, Page.Declaration> prefixes;
   private final char[] template;
   private final List<Tag> tags = new ArrayList<>();
   private final List<Tag> directives = new ArrayList<>();
@@ -40,7 +42,7 @@ public final class PageParser {
   private int position;
   private int cdataEnd;
 
-  private PageParser(SourceFile file, Map<String, Taglib> prefixes) {
+  private PageParser(SourceFile file, Map<String, Page.Declaration> prefixes) {
     this.file = file;
     this.text = file.text();
     this.xml = file.isXml();
@@ -49,7 +51,7 @@ public final class PageParser {
   }
 
   /** Parses a file. A tag whose prefix is not among these is template text. */
-  public static Page parse(SourceFile file, Map<String, Taglib> prefixes) {
+  public static Page parse(SourceFile file, Map<String, Page.Declaration> prefixes) {
     return new PageParser(file, prefixes).page();
   }
 
@@ -105,7 +107,7 @@ public final class PageParser {
     }
     Matcher directive = at(DIRECTIVE, position);
     if (directive != null) {
-      return startTag(Taglib.JSP, "jsp", "directive." + directive.group(1), directive.end());
+      return startTag(JSP, "directive." + directive.group(1), directive.end());
     }
     if (!xml && text.startsWith("<%", position)) {
       code.add(new Span(position, after("%>")));
@@ -113,18 +115,18 @@ public final class PageParser {
       return true;
     }
     Matcher start = at(START_TAG, position);
-    Taglib library = start == null ? null : libraryOf(start.group(1));
+    Page.Declaration library = start == null ? null : libraryOf(start.group(1));
     if (start == null || library == null) {
       return endTag();
     }
-    return startTag(library, start.group(1), start.group(2), start.end());
+    return startTag(library, start.group(2), start.end());
   }
 
-  private @Nullable Taglib libraryOf(String prefix) {
-    return prefix.equals("jsp") ? Taglib.JSP : prefixes.get(prefix);
+  private Page.@Nullable Declaration libraryOf(String prefix) {
+    return prefix.equals("jsp") ? JSP : prefixes.get(prefix);
   }
 
-  private boolean startTag(Taglib library, String prefix, String name, int afterName) {
+  private boolean startTag(Page.Declaration library, String name, int afterName) {
     List<Attribute> attributes = new ArrayList<>();
     int next = afterName;
     for (Attribute attribute = attribute(next); attribute != null; attribute = attribute(next)) {
@@ -136,7 +138,7 @@ public final class PageParser {
       fault = fault != null ? fault : new Span(position, next);
       return false;
     }
-    Tag tag = new Tag(library, prefix, name, attributes, new Span(position, end.end()), current);
+    Tag tag = new Tag(library, name, attributes, new Span(position, end.end()), current);
     position = end.end();
     (name.startsWith("directive.") ? directives : tags).add(tag);
     if (current != null) {
@@ -209,15 +211,15 @@ public final class PageParser {
     for (Tag directive : directives) {
       String prefix = directive.literal("prefix");
       if (directive.name().equals("directive.taglib") && prefix != null) {
-        String uri = Objects.requireNonNullElse(directive.literal("uri"), "");
-        declarations.add(
-            new Page.Declaration(prefix, uri, Taglib.of(uri), directive.whole().end()));
+        String uri =
+            Objects.requireNonNullElse(
+                directive.literal(directive.has("uri") ? "uri" : "tagdir"), "");
+        declarations.add(new Page.Declaration(prefix, uri, directive.whole().end()));
       }
     }
     for (Matcher namespace = NAMESPACE.matcher(xml ? text : ""); namespace.find(); ) {
-      String uri = namespace.group(3);
       declarations.add(
-          new Page.Declaration(namespace.group(1), uri, Taglib.of(uri), namespace.end()));
+          new Page.Declaration(namespace.group(1), namespace.group(3), namespace.end()));
     }
     return declarations;
   }

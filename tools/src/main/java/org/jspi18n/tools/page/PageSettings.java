@@ -1,121 +1,57 @@
 package org.jspi18n.tools.page;
 
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.jspi18n.tools.project.JspConfig;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.locale.Language;
 
 /**
  * How the container reads and sends a file. A fragment has what is safe in all of its pages.
  *
- * @param readsEl whether {@code ${…}} may be an expression
+ * @param readsEl whether <code>${…}</code> may be an expression
  * @param writesEl whether it surely is
- * @param hasI18n whether {@code ${i18n}} is surely this library
+ * @param hasEl3 whether maps and lists can be written in it, as they can from Servlet 3.1 on
+ * @param hasI18n whether <code>${i18n}</code> is surely this library
  * @param trims whether text that is only white space is dropped
- * @param response the charset that the page is sent in
- * @param misread whether the container decodes the file otherwise than its bytes suggest
+ * @param contents what the responses that it is a part of are
+ * @param servedAsItIs whether visitors can also get the file without its being run
+ * @param declaresCharset whether a directive or web.xml says what its responses are sent in
+ * @param misread whether the container decodes the file otherwise than it was meant
+ * @param language what its {@code <html lang>} says; or null
  */
 public record PageSettings(
     boolean readsEl,
     boolean writesEl,
+    boolean hasEl3,
     boolean hasI18n,
     boolean allowsJava,
     boolean trims,
-    boolean html,
-    Charset response,
-    boolean misread) {
-  private static final Pattern CHARSET = Pattern.compile("(?i)charset\\s*=\\s*([\\w-]+)");
-  private static final Pattern OTHER_TYPE =
-      Pattern.compile("setContentType\\s*\\(\\s*\"(?![^\"]*html)");
-  private static final Pattern OTHER_NAME =
-      Pattern.compile("(?i).*\\.(js|css|json|xml|txt|csv|svg)(\\.jsp.?)?");
+    Set<Content> contents,
+    boolean servedAsItIs,
+    boolean declaresCharset,
+    boolean misread,
+    @Nullable Language language) {
+  /** What a response is, as far as escaping goes. */
+  public enum Content {
+    HTML,
+    XML,
+    /** JavaScript or JSON. */
+    SCRIPT,
+    /** Such as a mail or a CSV file. */
+    PLAIN;
 
-  public static PageSettings of(
-      Page page, Pages pages, JspConfig config, Charset response, boolean ownI18n) {
-    List<Unit> units = pages.unitsOf(page).stream().map(files -> new Unit(files, config)).toList();
-    return new PageSettings(
-        units.stream().anyMatch(Unit::hasEl),
-        units.stream().allMatch(Unit::hasEl),
-        units.stream().allMatch(Unit::hasEl) && !ownI18n,
-        !page.file().isXml() && units.stream().allMatch(Unit::allowsJava),
-        page.file().isXml() || units.stream().anyMatch(Unit::trims),
-        units.stream().anyMatch(Unit::isHtml) && !OTHER_NAME.matcher(page.file().name()).matches(),
-        response,
-        !encodingOf(page, config).equals(page.file().charset()));
+    /** By a content type, or by a file's extension. */
+    static Content of(String type) {
+      if (type.isEmpty() || type.matches("(?is).*html.*")) {
+        return HTML;
+      }
+      return type.matches("(?is).*(xml|svg)\\b.*")
+          ? XML
+          : type.matches("(?is)js|.*(script|json).*") ? SCRIPT : PLAIN;
+    }
   }
 
-  public static boolean isUnicode(Charset charset) {
-    return charset.name().startsWith("UTF") || charset.name().equals("GB18030");
-  }
-
-  private static Charset encodingOf(Page page, JspConfig config) {
-    if (page.file().isXml() || page.text().startsWith("\ufeff")) {
-      return page.file().charset();
-    }
-    return firstCharset(
-        page.directive("pageEncoding"),
-        page.file().isTagFile() ? "" : config.property(page.file().name(), "page-encoding"),
-        charsetIn(page.directive("contentType")));
-  }
-
-  private static String charsetIn(String contentType) {
-    Matcher charset = CHARSET.matcher(contentType);
-    return charset.find() ? charset.group(1) : "";
-  }
-
-  /** The first that Java has; else the default of JSP. */
-  public static Charset firstCharset(String... names) {
-    return Stream.of(names)
-        .filter(name -> name.matches("\\p{Alpha}[\\w-]*") && Charset.isSupported(name))
-        .map(Charset::forName)
-        .filter(Charset::canEncode)
-        .findFirst()
-        .orElse(StandardCharsets.ISO_8859_1);
-  }
-
-  /** The files that are compiled together, the page first. */
-  private record Unit(List<Page> files, JspConfig config) {
-    Page root() {
-      return files.get(0);
-    }
-
-    String setting(String directive, String property) {
-      return files.stream()
-          .map(file -> file.directive(directive))
-          .filter(value -> !value.isEmpty())
-          .findFirst()
-          .orElseGet(
-              () ->
-                  root().file().isTagFile() ? "" : config.property(root().file().name(), property));
-    }
-
-    boolean hasEl() {
-      String ignored = setting("isELIgnored", "el-ignored");
-      return ignored.isEmpty()
-          ? root().file().isTagFile() || !config.predatesEl()
-          : !Boolean.parseBoolean(ignored);
-    }
-
-    boolean allowsJava() {
-      return !Boolean.parseBoolean(config.property(root().file().name(), "scripting-invalid"));
-    }
-
-    boolean trims() {
-      return Boolean.parseBoolean(
-          setting("trimDirectiveWhitespaces", "trim-directive-whitespaces"));
-    }
-
-    boolean isHtml() {
-      String type = setting("contentType", "default-content-type").toLowerCase(Locale.ROOT);
-      String text = root().text();
-      boolean printsXml = !root().file().isXml() && text.contains("<?xml");
-      boolean setsType = OTHER_TYPE.matcher(text).find();
-      return (type.isEmpty() || type.contains("html"))
-          && (!(printsXml || setsType) || text.toLowerCase(Locale.ROOT).contains("<html"));
-    }
+  /** Whether it may be a part of a response in which {@code &amp;} is five characters. */
+  public boolean mayBeOutsideMarkup() {
+    return contents.contains(Content.SCRIPT) || contents.contains(Content.PLAIN);
   }
 }

@@ -1,11 +1,11 @@
 package org.jspi18n.tools.page;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
@@ -20,10 +20,20 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.tools.project.Project;
+import org.jspi18n.tools.project.WebXml;
+import org.jspi18n.tools.text.Folders;
 
-/** A webapp's pages, and which of them are compiled together through static includes. */
+/** A webapp's pages, and which of them are compiled together. All tools ask this about a page. */
 public final class Pages {
 
+  private static final List<String> ENDINGS =
+      List.of(".jsp", ".jspf", ".jspx", ".tag", ".tagf", ".tagx");
+
+  private final TagDescriptors descriptors;
+  private final IncludeGraph includes;
+  private final PageSettingsReader settings;
+  private final Map<Page, BitSet> scripts = new HashMap<>();
   private final Map<String, Page> byName = new TreeMap<>();
   private final List<String> preludes;
 
@@ -33,18 +43,28 @@ public final class Pages {
   private final Set<String> fragments = new HashSet<>();
   private final Map<Page, Set<Page>> related = new HashMap<>();
 
-  /** Reads these files of a webapp, and whatever they include. */
-  public Pages(Path webapp, List<Path> files, List<String> preludes) throws IOException {
-    this.preludes = preludes;
+  /** Reads a webapp's pages, and whatever they include. */
+  public Pages(Project project, WebXml webXml) throws IOException {
+    this.preludes = webXml.includes();
+    this.descriptors = new TagDescriptors(project);
+    Map<String, Path> files = new TreeMap<>();
+    for (Path file :
+        Folders.files(
+            List.of(project.webapp()),
+            Stream.concat(ENDINGS.stream(), webXml.pageEndings()).toArray(String[]::new))) {
+      files.put("/" + Folders.relative(project.webapp(), file), file);
+    }
     Deque<String> waiting = new ArrayDeque<>(preludes);
-    files.forEach(
-        file ->
-            waiting.add("/" + webapp.relativize(file).toString().replace(File.separatorChar, '/')));
+    waiting.addAll(files.keySet());
     // Directives first: they say which prefixes are tags.
     for (String name = waiting.poll(); name != null; name = waiting.poll()) {
-      Path path = webapp.resolve(name.substring(1));
+      // This fails for a name that Java's locale cannot spell, where two such names could be taken
+      // for one.
+      Path path = files.getOrDefault(name, project.webapp().resolve(name.substring(1)));
       if (!byName.containsKey(name) && Files.isRegularFile(path)) {
-        Page page = PageParser.parse(new SourceFile(path, name), Map.of());
+        Page page =
+            PageParser.parse(
+                new SourceFile(path, name, webXml.jspProperty(name, "page-encoding")), Map.of());
         byName.put(name, page);
         waiting.addAll(targetsOf(page));
         fragments.addAll(targetsOf(page));
@@ -57,16 +77,40 @@ public final class Pages {
         (name, page) -> parsed.put(name, PageParser.parse(page.file(), prefixesOf(page))));
     byName.putAll(parsed);
     related.clear();
+    this.includes = new IncludeGraph(this);
+    this.settings = new PageSettingsReader(this, webXml, project.servletVersion(), files.keySet());
   }
 
   public Collection<Page> all() {
     return byName.values();
   }
 
+  @Nullable Page named(@Nullable String name) {
+    return name == null ? null : byName.get(name);
+  }
+
+  public IncludeGraph includes() {
+    return includes;
+  }
+
+  public TagDescriptors descriptors() {
+    return descriptors;
+  }
+
+  public PageSettings settingsOf(Page page) {
+    return settings.of(page);
+  }
+
+  /** Whether what is printed at a position is a part of a script, or of JSON. */
+  public boolean isScript(Page page, int position) {
+    return settingsOf(page).contents().equals(Set.of(PageSettings.Content.SCRIPT))
+        || scripts.computeIfAbsent(page, Scripts::in).get(position);
+  }
+
   /** A page with other text, in which this library has the given prefix. */
   public Page reparse(Page page, String text, String ourPrefix) {
-    Map<String, Taglib> prefixes = new HashMap<>(Map.of(ourPrefix, Taglib.I18N));
-    page.tags().forEach(tag -> prefixes.put(tag.prefix(), tag.library()));
+    Map<String, Page.Declaration> prefixes = prefixesOf(page);
+    prefixes.putIfAbsent(ourPrefix, new Page.Declaration(ourPrefix, Taglib.I18N_URI, 0));
     return PageParser.parse(page.file().withText(text), prefixes);
   }
 
@@ -103,20 +147,20 @@ public final class Pages {
     return withIncludes(included).stream().map(byName::get).filter(Objects::nonNull).toList();
   }
 
+  /** The same, after those that web.xml includes. */
+  public List<Page> above(Page page, int position) {
+    return Stream.concat(preludesOf(page).stream(), includedBefore(page, position).stream())
+        .toList();
+  }
+
   /** The name of the file that an include directive of a page names; null for another tag. */
-  public static @Nullable String target(Page page, Tag directive) {
+  static @Nullable String target(Page page, Tag directive) {
     String file = directive.is(Taglib.JSP, "directive.include") ? directive.literal("file") : null;
     return file == null ? null : resolve(page, file);
   }
 
-  /** The file that an include directive brings in; null for another tag, or if it is not here. */
-  public @Nullable Page includedBy(Page page, Tag directive) {
-    String name = target(page, directive);
-    return name == null ? null : byName.get(name);
-  }
-
   /** The name of the file that a path in a page stands for. */
-  public static String resolve(Page page, String file) {
+  static String resolve(Page page, String file) {
     String name = page.file().name();
     Deque<String> segments = new ArrayDeque<>();
     for (String segment :
@@ -182,12 +226,12 @@ public final class Pages {
   }
 
   /** Its own declarations, then those compiled with it, then any other if some may be unseen. */
-  private Map<String, Taglib> prefixesOf(Page page) {
-    Map<String, Taglib> prefixes = new HashMap<>();
+  private Map<String, Page.Declaration> prefixesOf(Page page) {
+    Map<String, Page.Declaration> prefixes = new HashMap<>();
     Stream.of(List.of(page), relatedTo(page), mayLackContext(page) ? all() : List.<Page>of())
         .flatMap(Collection::stream)
         .flatMap(each -> each.declarations().stream())
-        .forEach(declaration -> prefixes.putIfAbsent(declaration.prefix(), declaration.library()));
+        .forEach(declaration -> prefixes.putIfAbsent(declaration.prefix(), declaration));
     return prefixes;
   }
 }

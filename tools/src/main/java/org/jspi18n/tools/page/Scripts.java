@@ -1,44 +1,55 @@
 package org.jspi18n.tools.page;
 
 import java.util.BitSet;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspi18n.internal.html.HtmlScanner;
 
-/** Finds the JavaScript of a page. */
+/** The one rule for what in a page is script. Which attributes are is the library's to say. */
 public final class Scripts {
-  /** Templates and the like, which hold HTML. */
-  private static final Pattern NO_SCRIPT =
-      Pattern.compile("(?is).*\\stype\\s*=\\s*[\"']?[^\"'\\s>]*(template|html|tmpl|handlebars).*");
+  private static final Pattern TYPE = Pattern.compile("(?i)\\stype\\s*=\\s*[\"']?([^\"'\\s>]*)");
 
   private Scripts() {}
 
-  /** The positions inside script elements, event attributes and javascript: URLs. */
-  public static BitSet in(Page page) {
+  /** Whether a script element of this type holds code or JSON, and not a template of HTML. */
+  public static boolean isScriptType(String type) {
+    return !type.matches("(?is).*(template|html|tmpl|handlebars).*");
+  }
+
+  /**
+   * Whether an attribute holds an event's handler, a binding such as Vue's, or a {@code
+   * javascript:} URL.
+   */
+  public static boolean isScriptAttribute(String name, String value) {
+    return HtmlScanner.isScript(name.toLowerCase(Locale.ROOT), value);
+  }
+
+  /** The positions inside such elements and attributes. */
+  static BitSet in(Page page) {
     String template = page.template();
     BitSet inScript = new BitSet();
     HtmlScanner scanner = new HtmlScanner();
-    int tagStart = 0;
-    int valueStart = 0;
+    int start = 0;
     boolean script = false;
     for (int i = 0; i < template.length(); i++) {
       HtmlScanner.State before = scanner.state();
+      boolean wasInValue = scanner.inValue();
       scanner.accept(template.charAt(i));
-      tagStart = before == HtmlScanner.State.TEXT ? i : tagStart;
-      if (scanner.state() != HtmlScanner.State.RAW_TEXT) {
-        valueStart = before == HtmlScanner.State.BEFORE_VALUE ? i + 1 : valueStart;
+      if (wasInValue && !scanner.inValue()) {
+        int value = template.indexOf('=', start) + 1;
         inScript.set(
+            value,
             i,
-            scanner.inValue()
-                && (scanner.attribute().startsWith("on")
-                    || template.regionMatches(
-                        true, valueStart, "javascript:", 0, "javascript:".length())));
-      } else if (before == HtmlScanner.State.RAW_TEXT) {
-        inScript.set(i, script);
-      } else {
-        script =
-            scanner.tag().equals("script")
-                && !NO_SCRIPT.matcher(template.substring(tagStart, i)).matches();
+            isScriptAttribute(
+                scanner.attribute(), template.substring(value, i).replaceFirst("^\\s*[\"']", "")));
       }
+      if (before == HtmlScanner.State.RAW_TEXT) {
+        inScript.set(i, script && scanner.state() == before);
+      } else if (scanner.state() == HtmlScanner.State.RAW_TEXT) {
+        String tag = template.substring(template.lastIndexOf('<', i), i);
+        script = scanner.tag().equals("script") && isScriptType(SourceFile.firstOf(TYPE, tag));
+      }
+      start = scanner.state() == HtmlScanner.State.ATTRIBUTE_NAME ? i : start;
     }
     return inScript;
   }

@@ -9,8 +9,7 @@ import org.jspi18n.tools.text.Span;
 
 /** A custom tag, a standard action or a directive. */
 public final class Tag {
-  private final Taglib library;
-  private final String prefix;
+  private final Page.Declaration declaration;
   private final String name;
   private final List<Attribute> attributes;
   private final Span open;
@@ -19,14 +18,12 @@ public final class Tag {
   private @Nullable Span close;
 
   Tag(
-      Taglib library,
-      String prefix,
+      Page.Declaration declaration,
       String name,
       List<Attribute> attributes,
       Span open,
       @Nullable Tag parent) {
-    this.library = library;
-    this.prefix = prefix;
+    this.declaration = declaration;
     this.name = name;
     this.attributes = attributes;
     this.open = open;
@@ -41,17 +38,22 @@ public final class Tag {
     close = endTag;
   }
 
+  /** What gives its prefix a meaning. */
+  public Page.Declaration declaration() {
+    return declaration;
+  }
+
   public Taglib library() {
-    return library;
+    return declaration.library();
   }
 
   /** Whether it is one of these tags of a library. */
   public boolean is(Taglib of, String... names) {
-    return library == of && List.of(names).contains(name);
+    return library() == of && List.of(names).contains(name);
   }
 
   public String prefix() {
-    return prefix;
+    return declaration.prefix();
   }
 
   public String name() {
@@ -59,7 +61,7 @@ public final class Tag {
   }
 
   public String qualifiedName() {
-    return prefix + ":" + name;
+    return prefix() + ":" + name;
   }
 
   public List<Attribute> attributes() {

@@ -18,8 +18,8 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.tools.project.Project;
 import org.jspi18n.tools.text.Folders;
-import org.jspi18n.tools.webapp.Webapp;
 
 /** What the TLDs in {@code WEB-INF} and in an application's jars say about its tags. */
 public final class TagDescriptors {
@@ -29,18 +29,21 @@ public final class TagDescriptors {
           ".*(springframework\\.org/tags/form|struts[./].*tags-(html|nested)|displaytag\\.sf\\.net"
               + "|/jsp/jstl/core|jakarta\\.tags\\.core)");
 
-  /** The {@code tag} elements, by each name that a directive may give their library. */
+  /**
+   * The {@code tag} and {@code tag-file} elements, by each name that a directive may give their
+   * library.
+   */
   private final Map<String, Map<String, Element>> libraries = new HashMap<>();
 
-  public TagDescriptors(Webapp webapp) throws IOException {
-    Path root = webapp.project().webapp();
+  TagDescriptors(Project project) throws IOException {
+    Path root = project.webapp();
     for (Path file : Folders.files(List.of(root.resolve("WEB-INF")), ".tld")) {
       try (InputStream tld = Files.newInputStream(file)) {
-        read(tld, "/" + webapp.nameOf(file));
+        read(tld, "/" + Folders.relative(root, file));
       }
     }
     List<Path> jars = new ArrayList<>(Folders.files(List.of(root.resolve("WEB-INF/lib")), ".jar"));
-    webapp.project().classPath().stream().filter(Files::isRegularFile).forEach(jars::add);
+    project.classPath().stream().filter(Files::isRegularFile).forEach(jars::add);
     for (Path jar : jars) {
       readJar(jar);
     }
@@ -62,22 +65,23 @@ public final class TagDescriptors {
   private void read(InputStream tld, String path) throws IOException {
     Element root = Jsoup.parse(tld, null, "", Parser.xmlParser());
     Map<String, Element> tags = new HashMap<>();
-    root.select("taglib > tag").forEach(tag -> tags.put(text(tag, "name"), tag));
+    root.select("taglib > tag, taglib > tag-file").forEach(tag -> tags.put(text(tag, "name"), tag));
     Stream.of(path, root.select("taglib > uri").text())
         .filter(name -> !name.isEmpty())
         .forEach(name -> libraries.putIfAbsent(name, tags));
   }
 
-  public boolean readsItsBody(String uri, Tag tag) {
-    Element described = find(uri, tag);
+  public boolean readsItsBody(Tag tag) {
+    Element described = find(tag);
     return described != null
         && (text(described, "body-content") + text(described, "bodycontent"))
             .equalsIgnoreCase("tagdependent");
   }
 
   /** False if that is not known. */
-  public boolean takesExpression(String uri, Tag tag, String attribute) {
-    Element described = find(uri, tag);
+  public boolean takesExpression(Tag tag, String attribute) {
+    String uri = tag.declaration().uri();
+    Element described = find(tag);
     if (described == null) {
       return TAKES_EXPRESSIONS.matcher(uri).matches();
     }
@@ -89,8 +93,16 @@ public final class TagDescriptors {
             text(described, "dynamic-attributes").equals("true") && !uri.contains("struts-tags"));
   }
 
-  private @Nullable Element find(String uri, Tag tag) {
-    return libraries.getOrDefault(uri, Map.of()).get(tag.name());
+  /** The path that a tag's file would have, less its extension. */
+  String tagFileOf(Tag tag) {
+    Element described = find(tag);
+    return described != null
+        ? text(described, "path").replaceFirst("\\.tagx?$", "")
+        : tag.declaration().uri().replaceFirst("/?$", "/") + tag.name();
+  }
+
+  private @Nullable Element find(Tag tag) {
+    return libraries.getOrDefault(tag.declaration().uri(), Map.of()).get(tag.name());
   }
 
   private static String text(Element parent, String child) {

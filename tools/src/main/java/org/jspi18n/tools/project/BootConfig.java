@@ -5,97 +5,221 @@ import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.tools.text.Folders;
 import org.jspi18n.tools.text.Place;
-import org.jspi18n.tools.webapp.Bundles;
-import org.jspi18n.tools.webapp.Framework;
-import org.jspi18n.tools.webapp.Webapp;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
-import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 
-/** Reads Spring Boot's {@code application.properties} and YAML, with no profile active. */
+/**
+ * Spring Boot's properties, read from the class path in Boot's order, with the profiles that they
+ * activate.
+ */
 public final class BootConfig {
-  private static final String MESSAGES = "spring.messages.";
   private static final Pattern CONTEXT_PARAMETER =
-      Pattern.compile("server\\.(?:servlet\\.)?context[-_]?[pP]arameters\\.?\\[?(.+?)]?");
+      Pattern.compile("(?i)server\\.(?:servlet\\.)?context[-_]?parameters\\.?\\[?(.+?)]?");
+  private static final String MESSAGES = "spring.messages.";
   private static final int DEEPEST = 12;
 
+  private final ClassPath classPath;
+  private final Function<Path, String> names;
+  private final Map<String, String> ofBuild;
+  private final Set<String> filesRead = new HashSet<>();
+
   /** Each overrides those before it. */
-  private static final List<String> FILES =
-      Stream.of("", "config/")
-          .flatMap(
-              folder ->
-                  Stream.of("yaml", "yml", "properties")
-                      .map(type -> folder + "application." + type))
-          .toList();
+  private final List<Map<String, Setting>> documents = new ArrayList<>();
 
   private final Map<String, Setting> properties = new TreeMap<>();
-  private final List<String> unreadable = new ArrayList<>();
+  private final List<Setting> unknown = new ArrayList<>();
   private @Nullable Place file;
 
-  public BootConfig(Webapp webapp) {
-    for (String name : FILES) {
-      Path path = webapp.classPath().find(name);
-      if (path != null) {
-        read(path, webapp.nameOf(path));
-      }
+  /** Messages call each file by the name that the function gives it. */
+  public BootConfig(
+      ClassPath classPath, Map<String, String> ofBuild, Function<Path, String> names) {
+    this.classPath = classPath;
+    this.ofBuild = ofBuild;
+    this.names = names;
+    readAll("application");
+    merge(List.of());
+    List<String> profiles = new ArrayList<>(itemsOf("spring.profiles.include"));
+    profiles.addAll(itemsOf("spring.profiles.active"));
+    List<String> active = profiles.isEmpty() ? List.of("default") : profiles;
+    active.forEach(profile -> readAll("application-" + profile));
+    merge(active);
+  }
+
+  private void readAll(String stem) {
+    for (String folder : List.of("", "config/")) {
+      Stream.of(".yaml", ".yml", ".properties").forEach(ending -> read(folder + stem + ending));
     }
   }
 
-  private void read(Path path, String name) {
-    file = new Place(name, 0);
+  /** Reads a file with its imports, and returns whether it is there. */
+  private boolean read(String name) {
+    Path path = classPath.find(name);
+    if (path == null || !filesRead.add(name)) {
+      return path != null;
+    }
+    file = new Place(names.apply(path), 0);
     try {
-      String text = Webapp.textOf(path);
-      if (name.endsWith(".properties")) {
-        properties.putAll(Setting.inProperties(name, text.split("(?m)^[#!]---\\s*$", -1)[0]));
-      } else {
-        // Maven's @project.version@ is no YAML until it is filled in.
-        Iterator<Node> documents =
-            new Yaml().composeAll(new StringReader(text.replace('@', '_'))).iterator();
-        if (documents.hasNext()) {
-          flatten("", documents.next(), name, 0);
-        }
+      for (Map<String, Setting> document : documentsOf(Folders.textOf(path), file.file())) {
+        documents.add(document);
+        Stream.ofNullable(document.get("spring.config.import"))
+            .forEach(imports -> readImports(imports, name, document));
       }
     } catch (IOException | YAMLException malformed) {
-      unreadable.add(name + ": " + String.valueOf(malformed.getMessage()).replaceAll("\\s+", " "));
+      unknown.add(
+          new Setting(
+              "the file cannot be read: "
+                  + String.valueOf(malformed.getMessage()).replaceAll("\\s+", " "),
+              new Place(names.apply(path), 0)));
     }
+    return true;
   }
 
-  private void flatten(String key, Node node, String name, int depth) {
-    Place place = new Place(name, node.getStartMark().getLine() + 1);
-    if (node instanceof SequenceNode list) {
-      String items =
-          list.getValue().stream().map(BootConfig::scalar).collect(Collectors.joining(","));
-      properties.put(key, new Setting(items, place));
-    } else if (!(node instanceof MappingNode map)) {
-      properties.put(key, new Setting(scalar(node), place));
-    } else if (depth < DEEPEST && key.matches("|(spring|server)(\\..*)?")) {
-      for (NodeTuple entry : map.getValue()) {
-        flatten(
-            (key.isEmpty() ? "" : key + ".") + scalar(entry.getKeyNode()),
-            entry.getValueNode(),
-            name,
-            depth + 1);
+  private void readImports(Setting imports, String importer, Map<String, Setting> document) {
+    int first = documents.size();
+    for (String item : imports.items()) {
+      String name = item.replaceFirst("^optional:", "");
+      String path =
+          name.startsWith("classpath:")
+              ? name.replaceFirst("^classpath:/?", "")
+              : importer.substring(0, importer.lastIndexOf('/') + 1) + name;
+      // An optional file outside the application is for one machine's own values.
+      if ((path.contains(":") || !read(path))
+          && !item.matches("optional:(classpath:|file:)?[^:]*")) {
+        unknown.add(new Setting("Boot imports " + item, imports.place()));
       }
+    }
+    Stream.ofNullable(profileOf(document))
+        .forEach(
+            profile ->
+                documents
+                    .subList(first, documents.size())
+                    .forEach(imported -> imported.putIfAbsent("spring.profiles", profile)));
+  }
+
+  private static List<Map<String, Setting>> documentsOf(String text, String name)
+      throws IOException {
+    List<Map<String, Setting>> documents = new ArrayList<>();
+    if (name.endsWith(".properties")) {
+      String above = "";
+      for (String part : text.split("(?m)^[#!]---[ \t]*$", -1)) {
+        documents.add(new TreeMap<>());
+        Setting.inProperties(name, above + part)
+            .forEach((key, setting) -> put(key, setting, documents.get(documents.size() - 1)));
+        above += part.replaceAll("[^\n]", "");
+      }
+      return documents;
+    }
+    // Maven's @project.version@ is no YAML until it is filled in.
+    for (Node node :
+        new Yaml().composeAll(new StringReader(text.replaceAll("@([\\w.-]+)@", "\\${$1}")))) {
+      documents.add(new TreeMap<>());
+      flatten("", node, name, documents.get(documents.size() - 1));
+    }
+    return documents;
+  }
+
+  private static void flatten(String key, Node node, String name, Map<String, Setting> document) {
+    if (!(node instanceof MappingNode map)) {
+      String value =
+          (node instanceof SequenceNode list ? list.getValue().stream() : Stream.of(node))
+              .map(BootConfig::scalar)
+              .collect(Collectors.joining(","));
+      put(key, new Setting(value, new Place(name, node.getStartMark().getLine() + 1)), document);
+    } else if (StringUtils.countMatches(key, '.') < DEEPEST) {
+      map.getValue()
+          .forEach(
+              entry ->
+                  flatten(
+                      (key.isEmpty() ? "" : key + ".") + scalar(entry.getKeyNode()),
+                      entry.getValueNode(),
+                      name,
+                      document));
     }
   }
 
   private static String scalar(Node node) {
     return node instanceof ScalarNode scalar ? scalar.getValue() : "";
+  }
+
+  /** The items of a list, such as {@code basename[0]}, make one value. */
+  private static void put(String key, Setting setting, Map<String, Setting> document) {
+    boolean item = key.matches(".*\\[\\d+]");
+    document.merge(
+        CONTEXT_PARAMETER.matcher(key).matches() ? key : relaxed(key.replaceFirst("\\[\\d+]$", "")),
+        setting,
+        (earlier, later) ->
+            item ? new Setting(earlier.value() + "," + later.value(), earlier.place()) : later);
+  }
+
+  /** To Boot, {@code baseName}, {@code base-name} and {@code basename} are one name. */
+  public static String relaxed(String name) {
+    return name.replaceAll("[-_]", "").toLowerCase(Locale.ROOT);
+  }
+
+  private static @Nullable Setting profileOf(Map<String, Setting> document) {
+    return document.getOrDefault(
+        "spring.config.activate.onprofile", document.get("spring.profiles"));
+  }
+
+  private void merge(List<String> active) {
+    for (Map<String, Setting> document : documents) {
+      Setting profile = profileOf(document);
+      if (profile != null && profile.value().matches(".*[&(].*")) {
+        document.keySet().stream()
+            .filter(key -> key.startsWith(MESSAGES) && !active.isEmpty())
+            .limit(1)
+            .forEach(
+                key ->
+                    unknown.add(
+                        new Setting(
+                            "they depend on the profiles " + profile.value(), profile.place())));
+      } else if (profile == null
+          || (!active.isEmpty()
+              && Stream.of(profile.value().split("[,|\\s]+"))
+                  .anyMatch(
+                      each -> each.startsWith("!") != active.contains(each.replace("!", ""))))) {
+        properties.putAll(document);
+      }
+    }
+  }
+
+  /** The value of a property of Boot's or else of the build's; or null. */
+  public @Nullable String valueOf(String name) {
+    Setting setting = properties.get(relaxed(name));
+    return setting == null || setting.value().contains(name) ? ofBuild.get(name) : setting.value();
+  }
+
+  private Setting filled(Setting setting) {
+    return new Setting(
+        Objects.requireNonNullElse(
+            Placeholders.fill(setting.value(), this::valueOf), setting.value()),
+        setting.place());
+  }
+
+  private List<String> itemsOf(String name) {
+    return Stream.ofNullable(properties.get(name))
+        .flatMap(setting -> filled(setting).items().stream())
+        .toList();
   }
 
   public Map<String, Setting> contextParameters() {
@@ -110,39 +234,23 @@ public final class BootConfig {
     return parameters;
   }
 
-  /** Adds the message source that Boot makes for an application that has none. */
-  public void addTo(Bundles bundles, boolean hasDefaultBundle) {
-    unreadable.forEach(fault -> bundles.remark("Spring: not read: " + fault));
-    Map<String, String> options = new HashMap<>(Map.of("defaultEncoding", "UTF-8"));
-    List<Setting> baseNames = new ArrayList<>();
-    properties.forEach(
-        (key, setting) -> {
-          if (key.startsWith(MESSAGES + "basename")) {
-            baseNames.add(setting);
-          } else if (key.startsWith(MESSAGES)) {
-            String option = camelCase(key.substring(MESSAGES.length()));
-            options.put(option.equals("encoding") ? "defaultEncoding" : option, setting.value());
-          }
-        });
-    if (baseNames.isEmpty() && file != null && hasDefaultBundle) {
-      baseNames.add(new Setting("messages", file));
-    }
-    for (Setting setting : baseNames) {
-      for (String name : setting.items()) {
-        bundles.add(
-            Framework.SPRING,
-            "",
-            name.replaceFirst("^(classpath:)?/?", ""),
-            setting.place(),
-            options);
-      }
-    }
+  /** What is set below {@code spring.messages}, by {@link #relaxed} names. */
+  public Map<String, Setting> messages() {
+    return properties.keySet().stream()
+        .filter(key -> key.startsWith(MESSAGES))
+        .collect(
+            Collectors.toMap(
+                key -> key.substring(MESSAGES.length()),
+                key -> filled(Objects.requireNonNull(properties.get(key)))));
   }
 
-  /** {@code alwaysUseMessageFormat} for {@code always-use-message-format}. */
-  public static String camelCase(String name) {
-    return Pattern.compile("[-_](\\w)")
-        .matcher(name)
-        .replaceAll(word -> word.group(1).toUpperCase(Locale.ROOT));
+  /** What could not be read as Boot would, each as the end of a sentence. */
+  public List<Setting> unknown() {
+    return unknown;
+  }
+
+  /** One of its files; null if there is none. */
+  public @Nullable Place file() {
+    return file;
   }
 }

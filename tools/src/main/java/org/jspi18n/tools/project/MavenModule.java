@@ -5,12 +5,14 @@ import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.tools.webapp.Webapp;
+import org.jspi18n.tools.text.Folders;
 import org.xml.sax.InputSource;
 
 /** A folder of sources in Maven's layout, with what its pom says if it has one. */
@@ -30,7 +32,7 @@ final class MavenModule {
   private static @Nullable XmlElement read(Path file) {
     try {
       // Maven knows HTML's entities, and old poms spell their developers' names with them.
-      String text = Webapp.textOf(file).replaceAll("&\\w+;", "");
+      String text = Folders.textOf(file).replaceAll("&\\w+;", "");
       return XmlElement.read(new InputSource(new StringReader(text)), file.toString());
     } catch (IOException absentOrMalformed) {
       return null;
@@ -99,6 +101,29 @@ final class MavenModule {
         addWithModules(folder.resolve(child.text()).normalize(), modules);
       }
     }
+  }
+
+  /** Its pom's, over those of the poms in the folders above. */
+  Map<String, String> properties() {
+    Path above = folder.getParent();
+    Map<String, String> properties =
+        pom == null || above == null ? new HashMap<>() : new MavenModule(above).properties();
+    elements("properties")
+        .flatMap(XmlElement::children)
+        .forEach(each -> properties.put(each.name(), each.text()));
+    return properties;
+  }
+
+  String servletVersion() {
+    return elements("dependencies")
+        .flatMap(XmlElement::children)
+        .filter(each -> each.text("artifactId").matches("(\\w+\\.)?servlet-api"))
+        .map(
+            each ->
+                Objects.requireNonNullElse(
+                    Placeholders.fill(each.text("version"), properties()::get), ""))
+        .findFirst()
+        .orElse("");
   }
 
   private boolean dependsOn(MavenModule other) {

@@ -5,9 +5,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspi18n.tools.webapp.Framework;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a command is run on.
@@ -16,7 +17,7 @@ import org.jspi18n.tools.webapp.Framework;
  * @param settingsFrom where the user wrote those, for messages
  * @param classPath where bundles are, beyond the webapp's own classes and jars
  * @param sources folders of code that may use terms
- * @param ownTags the application's own message tags, as pages write them, and what each works like
+ * @param ownTags the application's own message tags, each as {@code my:message=spring:message}
  */
 public record Project(
     Path webapp,
@@ -24,27 +25,27 @@ public record Project(
     String settingsFrom,
     List<Path> classPath,
     List<Path> sources,
-    Map<String, Framework> ownTags) {
+    List<String> ownTags) {
   /** What Eclipse, NetBeans and Ant builds call the folder beside {@code src}. */
   private static final Pattern BESIDE_SOURCES =
       Pattern.compile("(?i)web|webapp|webcontent|webroot|war");
 
   /** Adds the resources and code that lie around the webapp, in its own module and its siblings. */
   public Project withSurroundings() {
-    Path folder = webapp.toAbsolutePath().normalize();
     List<Path> resources = new ArrayList<>();
     List<Path> code = new ArrayList<>();
-    Path main = folder;
-    while (main != null && !main.endsWith(Path.of("src", "main"))) {
-      main = main.getParent();
-    }
-    if (main != null) {
-      addModules(main.resolve("../..").normalize(), resources, code);
-    } else if (BESIDE_SOURCES.matcher(String.valueOf(folder.getFileName())).matches()) {
+    MavenModule own = module();
+    if (own != null && mainFolder() == null) {
       Stream.of("resources", "java", "src/java", "src/resources", "src/conf", "src")
-          .map(folder::resolveSibling)
+          .map(absolute(webapp)::resolveSibling)
           .forEach(resources::add);
-      addModules(folder.resolve("..").normalize(), resources, code);
+    }
+    for (MavenModule module :
+        own == null
+            ? List.<MavenModule>of()
+            : Stream.concat(Stream.of(own), own.siblings().stream()).toList()) {
+      resources.addAll(module.resources());
+      code.add(module.sources());
     }
     code.addAll(resources);
     return new Project(
@@ -56,17 +57,43 @@ public record Project(
         ownTags);
   }
 
-  private static void addModules(Path folder, List<Path> resources, List<Path> code) {
-    MavenModule own = new MavenModule(folder);
-    for (MavenModule module : Stream.concat(Stream.of(own), own.siblings().stream()).toList()) {
-      resources.addAll(module.resources());
-      code.add(module.sources());
+  /** The module that the webapp is in; null if it is laid out like none. */
+  private @Nullable MavenModule module() {
+    Path main = mainFolder();
+    if (main != null) {
+      return new MavenModule(absolute(main.resolve("../..")));
     }
+    return BESIDE_SOURCES.matcher(String.valueOf(absolute(webapp).getFileName())).matches()
+        ? new MavenModule(absolute(webapp.resolve("..")))
+        : null;
+  }
+
+  private @Nullable Path mainFolder() {
+    return Stream.iterate(absolute(webapp), Objects::nonNull, Path::getParent)
+        .filter(above -> above.endsWith(Path.of("src", "main")))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** The properties that Maven's filtering would fill in. */
+  public Map<String, String> buildProperties() {
+    MavenModule module = module();
+    return module == null ? Map.of() : module.properties();
+  }
+
+  /** The version of the servlet API that its pom depends on; or empty. */
+  public String servletVersion() {
+    MavenModule module = module();
+    return module == null ? "" : module.servletVersion();
+  }
+
+  private static Path absolute(Path path) {
+    return path.toAbsolutePath().normalize();
   }
 
   private static List<Path> joined(List<Path> given, List<Path> found) {
     return Stream.concat(given.stream(), found.stream().filter(Files::isDirectory))
-        .map(path -> path.toAbsolutePath().normalize())
+        .map(Project::absolute)
         .distinct()
         .toList();
   }

@@ -2,10 +2,10 @@ package org.jspi18n.tools.project;
 
 import java.io.IOException;
 import java.io.StringReader;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -26,7 +26,7 @@ public record Setting(String value, Place place) {
     } catch (IllegalArgumentException badEscape) {
       throw new IOException(file + ": " + badEscape.getMessage(), badEscape);
     }
-    Map<String, Setting> settings = new HashMap<>();
+    Map<String, Setting> settings = new TreeMap<>();
     for (String name : properties.stringPropertyNames()) {
       Matcher line =
           Pattern.compile("(?m)^[ \\t]*" + Pattern.quote(name) + "[\\s=:]").matcher(text);

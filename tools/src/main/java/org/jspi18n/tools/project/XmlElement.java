@@ -84,6 +84,10 @@ public final class XmlElement {
     return children(child).map(XmlElement::text).findFirst().orElse("");
   }
 
+  Stream<XmlElement> children() {
+    return children.stream();
+  }
+
   public Stream<XmlElement> children(String wanted) {
     return children.stream().filter(child -> child.name.equals(wanted));
   }

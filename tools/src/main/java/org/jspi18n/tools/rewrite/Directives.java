@@ -1,14 +1,18 @@
 package org.jspi18n.tools.rewrite;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Page.Declaration;
 import org.jspi18n.tools.page.Pages;
+import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
 import org.jspi18n.tools.text.Edits;
 
@@ -16,12 +20,13 @@ import org.jspi18n.tools.text.Edits;
  * Declares this library in the pages that come to use it. A directive goes right beside another, or
  * first in its file, since a line of its own would be printed.
  */
-final class Directives {
+public final class Directives {
   private static final Pattern ROOT_ELEMENT = Pattern.compile("<[\\w:.-]++");
 
   private final Pages pages;
   private final String prefix;
   private final Map<Page, Integer> added = new HashMap<>();
+  private final Set<Page> shared = new HashSet<>();
 
   Directives(Pages pages) {
     this.pages = pages;
@@ -46,11 +51,13 @@ final class Directives {
         .orElseThrow();
   }
 
-  String prefix() {
+  /** The prefix that this library's tags get. */
+  public String prefix() {
     return prefix;
   }
 
-  void declare(Page page, int firstUse) {
+  /** Declares this library in a page, unless it is declared above that position already. */
+  public void declare(Page page, int firstUse) {
     if (page.file().isXml()) {
       if (!declares(page, firstUse)) {
         added.put(page, afterRootName(page));
@@ -62,10 +69,41 @@ final class Directives {
     }
   }
 
-  void declareBeside(Page page, Declaration other, int firstUse) {
-    if (!declares(page, firstUse)) {
-      add(page, page.file().isXml() && !isOnRoot(page, other) ? afterRootName(page) : other.end());
+  /**
+   * The same beside the directive that an old tag has its prefix from, if one file holds that for
+   * all its pages.
+   */
+  public void declareBeside(Page page, Tag old) {
+    int position = old.open().start();
+    List<Page> near = new ArrayList<>(List.of(page));
+    near.addAll(pages.above(page, position));
+    List<List<Page>> units = pages.unitsOf(page);
+    near.addAll(units.size() == 1 ? units.get(0).subList(0, 1) : List.of());
+    for (Page file : near.stream().anyMatch(each -> each.file().isXml()) ? List.<Page>of() : near) {
+      int beside =
+          file.declarations().stream()
+              .filter(each -> each.prefix().equals(old.prefix()))
+              .mapToInt(Declaration::end)
+              .findFirst()
+              .orElse(-1);
+      if (beside < 0 || (file.equals(page) && beside > position)) {
+        continue;
+      }
+      // A run that was stopped may have put it there already.
+      if (declares(
+          file,
+          Math.min(
+              file.equals(page) ? position : Integer.MAX_VALUE,
+              beside + directive(file).length()))) {
+        return;
+      }
+      if (near.stream().noneMatch(each -> declares(each, Integer.MAX_VALUE))) {
+        add(file, beside);
+        shared.addAll(file.equals(page) ? List.of() : List.of(file));
+        return;
+      }
     }
+    declare(page, position);
   }
 
   private void add(Page page, int position) {
@@ -93,10 +131,6 @@ final class Directives {
         .orElse(afterFirst);
   }
 
-  private static boolean isOnRoot(Page page, Declaration namespace) {
-    return namespace.end() <= page.text().indexOf('>', afterRootName(page));
-  }
-
   private static int afterRootName(Page page) {
     Matcher element = ROOT_ELEMENT.matcher(page.text());
     while (element.find()) {
@@ -107,12 +141,15 @@ final class Directives {
     return 0;
   }
 
-  /** The directive of each page that gets one. */
-  Map<Page, Edits> edits() {
-    Map<Page, Edits> edits = new HashMap<>();
-    added.forEach(
-        (page, position) ->
-            edits.computeIfAbsent(page, absent -> new Edits()).insert(position, directive(page)));
+  /** Whether other files need the directive that this one gets. */
+  boolean servesOthers(Page page) {
+    return shared.contains(page);
+  }
+
+  /** The directive that a page gets, if any. */
+  Edits editsOf(Page page) {
+    Edits edits = new Edits();
+    Stream.ofNullable(added.get(page)).forEach(position -> edits.insert(position, directive(page)));
     return edits;
   }
 

@@ -1,43 +1,50 @@
 package org.jspi18n.tools.rewrite;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.jspi18n.tools.page.Page;
-import org.jspi18n.tools.page.Pages;
-import org.jspi18n.tools.page.SourceFile;
-import org.jspi18n.tools.text.AtomicFile;
+import org.jspi18n.tools.text.AtomicFiles;
 import org.jspi18n.tools.text.Edits;
+import org.jspi18n.tools.text.FileChange;
 import org.jspi18n.tools.text.UnifiedDiff;
+import org.jspi18n.tools.webapp.Webapp;
 
-/** The changes that one command makes to an application's files. */
+/**
+ * The changes that one command makes to an application's files. They are written in an order in
+ * which every page works after each step, so that a run may stop anywhere and the next finishes it.
+ */
 public final class Rewrite {
-  private record Change(Path path, Charset charset, String before, Edits edits) {
-    String after() {
-      return edits.applyTo(before);
-    }
-  }
-
-  private final Pages pages;
+  private final Webapp webapp;
   private final Directives directives;
+  private final List<FileChange> otherFiles = new ArrayList<>();
   private final Map<Page, Edits> edits = new HashMap<>();
-  private final List<Change> otherFiles = new ArrayList<>();
+  private final Map<Page, Edits> cleanUps = new HashMap<>();
 
-  public Rewrite(Pages pages) {
-    this.pages = pages;
-    this.directives = new Directives(pages);
+  public Rewrite(Webapp webapp) {
+    this.webapp = webapp;
+    this.directives = new Directives(webapp.pages());
   }
 
-  /** The prefix that this library's tags get. */
-  public String prefix() {
-    return directives.prefix();
+  /** Where this library is declared, and under which prefix. */
+  public Directives directives() {
+    return directives;
+  }
+
+  /** Adds a change that the pages will need, such as one to a dictionary. */
+  public void add(FileChange change) {
+    otherFiles.add(change);
   }
 
   /** The edits of a page, to add to. */
@@ -45,70 +52,101 @@ public final class Rewrite {
     return edits.computeIfAbsent(page, absent -> new Edits());
   }
 
+  /** Those of its edits that take away what other files need until they are changed. */
+  public Edits cleanUpOf(Page page) {
+    return cleanUps.computeIfAbsent(page, absent -> new Edits());
+  }
+
   /**
-   * The edits of a file that is no page, and need not exist yet. Such files are written first, so
-   * that a failure leaves no page without its texts.
+   * Each write in its turn. A page may be written more than once, each time with more of its edits.
    */
-  public Edits ofFile(Path file, Charset charset, String text) {
-    Change change = new Change(file, charset, text, new Edits());
-    otherFiles.add(change);
-    return change.edits();
-  }
-
-  /** Declares this library in a page, unless it is declared above that position already. */
-  public void declare(Page page, int firstUse) {
-    directives.declare(page, firstUse);
-  }
-
-  /** The same beside another library's declaration, for every page that shares that one. */
-  public void declareBeside(Page page, Page.Declaration other, int firstUse) {
-    directives.declareBeside(page, other, firstUse);
-  }
-
-  /** The unified diff of all files, under the names that a report gives them. */
-  public String diff(Function<Path, String> names) {
-    return changes().stream()
-        .map(change -> UnifiedDiff.of(names.apply(change.path()), change.before(), change.edits()))
-        .collect(Collectors.joining());
-  }
-
-  /** Replaces each file atomically. */
-  public void write() throws IOException {
-    List<Change> changes = changes();
-    int written = 0;
-    for (Change change : changes) {
-      try {
-        AtomicFile.write(change.path(), change.after().getBytes(change.charset()));
-        written++;
-      } catch (IOException failure) {
-        throw new IOException(
-            "%s is unchanged: %s. %s of %s files were written; run again for the rest"
-                .formatted(change.path(), failure, written, changes.size()),
-            failure);
+  List<FileChange> steps() {
+    List<FileChange> steps = new ArrayList<>(otherFiles);
+    for (int stage = 0; stage < 3; stage++) {
+      for (Page page : webapp.pages().all()) {
+        boolean shared = directives.servesOthers(page);
+        Edits directive = directives.editsOf(page);
+        List<Edits> stages = List.of(directive, of(page), cleanUpOf(page));
+        boolean due =
+            stage == 0
+                ? shared
+                : !stages.get(stage).isEmpty() || (stage == 1 && !shared && !directive.isEmpty());
+        if (due) {
+          Edits soFar = new Edits();
+          stages.subList(0, stage + 1).forEach(soFar::addAll);
+          steps.add(new FileChange(page.file().path(), page.file().charset(), page.text(), soFar));
+        }
       }
     }
+    return steps;
   }
 
-  /** The sentence that ends a report. */
-  public String summary(boolean written) {
-    return String.format(
-        Locale.ROOT,
-        written
-            ? "Files written: %,d."
-            : "Files to change: %,d. Nothing is written without --write.",
-        changes().size());
-  }
-
-  private List<Change> changes() {
-    List<Change> changes = new ArrayList<>(otherFiles);
-    Map<Page, Edits> declarations = directives.edits();
-    for (Page page : pages.all()) {
-      Edits all = declarations.getOrDefault(page, new Edits());
-      all.addAll(of(page));
-      SourceFile file = page.file();
-      changes.add(new Change(file.path(), file.charset(), file.text(), all));
+  /**
+   * Prints the diff and a report, writes the files if asked to, and prints the last line. The
+   * report comes first, since a run that stops has still made the changes that it tells of.
+   */
+  public void finish(String report, String tally, boolean write, Consumer<String> out)
+      throws IOException {
+    List<FileChange> steps = steps();
+    Map<Path, FileChange> whole =
+        new TreeMap<>(
+            Comparator.comparing(
+                    (Path path) ->
+                        otherFiles.stream().noneMatch(other -> other.path().equals(path)))
+                .thenComparing(Path::toString));
+    steps.forEach(step -> whole.put(step.path(), step));
+    StringBuilder diff = new StringBuilder();
+    for (FileChange change : whole.values()) {
+      check(change, write);
+      diff.append(UnifiedDiff.of(webapp.nameOf(change.path()), change.before(), change.edits()));
     }
-    changes.removeIf(change -> change.after().equals(change.before()));
-    return changes;
+    webapp.progress().close();
+    out.accept(diff + report);
+    if (write && !steps.isEmpty()) {
+      write(steps);
+    }
+    out.accept(
+        String.format(
+            Locale.ROOT,
+            write
+                ? "%n%s Files written: %,d.%n"
+                : "%n%s Files to change: %,d. Nothing is written without --write.%n",
+            tally,
+            whole.size()));
+  }
+
+  /** Finds what would stop a run halfway, before it starts. */
+  private static void check(FileChange change, boolean write) throws IOException {
+    change.after();
+    Path path = change.path();
+    if (write
+        && Files.exists(path)
+        && !(Files.isWritable(path) && Files.isWritable(path.toRealPath().getParent()))) {
+      throw new IOException(path + " or its folder is read-only, so no file was changed");
+    }
+  }
+
+  private void write(List<FileChange> steps) throws IOException {
+    Set<Path> written = new HashSet<>();
+    try (AtomicFiles files = new AtomicFiles(webapp.project().webapp().resolve("WEB-INF"))) {
+      for (FileChange step : steps) {
+        try {
+          if (written.add(step.path())
+              && Files.exists(step.path())
+              && !Arrays.equals(
+                  Files.readAllBytes(step.path()), step.before().getBytes(step.charset()))) {
+            throw new IOException("it was changed after it was read");
+          }
+          files.write(step.path(), step.after());
+        } catch (IOException failure) {
+          throw new IOException(
+              step.path()
+                  + " was not written: "
+                  + failure
+                  + ". The pages work as they are; run again for the rest",
+              failure);
+        }
+      }
+    }
   }
 }

@@ -2,6 +2,7 @@ package org.jspi18n.tools.text;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
@@ -15,7 +16,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Lists a project's files. */
+/** Lists and reads a project's files. */
 public final class Folders {
   private Folders() {}
 
@@ -42,6 +43,14 @@ public final class Folders {
   /** A file's path below a folder, with forward slashes. */
   public static String relative(Path folder, Path file) {
     return folder.relativize(file).toString().replace(File.separatorChar, '/');
+  }
+
+  /**
+   * A file's text as UTF-8. The names that matter are ASCII, so a byte of another encoding does no
+   * harm.
+   */
+  public static String textOf(Path file) throws IOException {
+    return new String(Files.readAllBytes(file), StandardCharsets.UTF_8).replace("\ufeff", "");
   }
 
   private static final class Visitor extends SimpleFileVisitor<Path> {

@@ -2,6 +2,7 @@ package org.jspi18n.tools.webapp;
 
 import java.util.Map;
 import org.jspi18n.internal.resolve.Settings;
+import org.jspi18n.tools.project.BootConfig;
 import org.jspi18n.tools.text.Place;
 
 /**
@@ -12,8 +13,7 @@ import org.jspi18n.tools.text.Place;
  * @param found whether it has a file
  * @param guessed whether it is only taken to be the framework's, with no configuration saying so
  * @param place where it is named; its file if nothing names it
- * @param options what is set beside it, by the framework's names: {@code defaultEncoding}, {@code
- *     null}
+ * @param options what is set beside it, for {@link #option} to read
  */
 public record Bundle(
     Framework framework,
@@ -42,8 +42,21 @@ public record Bundle(
 
   /** An option that is true or false. */
   public boolean flag(String option, boolean otherwise) {
-    String value = options.get(option);
-    return value == null ? otherwise : value.matches("(?i)true|yes|on|1");
+    String value = option(option);
+    return value.isEmpty() ? otherwise : value.matches("(?i)true|yes|on|1");
+  }
+
+  /**
+   * An option however it is spelt, as {@code defaultEncoding} or {@code default-encoding}; or
+   * empty.
+   */
+  public String option(String name) {
+    return options.getOrDefault(BootConfig.relaxed(name), "");
+  }
+
+  /** The path of a bundle's file, less its locale as ResourceBundle writes it and its extension. */
+  public static String baseNameOf(String path) {
+    return path.replaceFirst("(?:_[a-z]{2}(?:_\\w+)?|_[a-z]{3}_[A-Z]\\w+)?\\.properties$", "");
   }
 
   /** In the webapp, a base name reaches only below {@code WEB-INF}. */

@@ -29,9 +29,6 @@ import org.jspi18n.tools.text.Place;
  * i18n.bundles}, or else the family of {@code .properties} files that holds the keys of its tags.
  */
 final class BundleGuesser {
-  /** The base name, and a locale as ResourceBundle writes it. */
-  private static final Pattern FILE =
-      Pattern.compile("(.+?)(?:_[a-z]{2}(?:_\\w+)?|_[a-z]{3}_[A-Z]\\w+)?\\.properties");
 
   private static final Pattern BROKEN_ESCAPE = Pattern.compile("\\\\u(?!\\p{XDigit}{4})");
 
@@ -48,7 +45,7 @@ final class BundleGuesser {
 
   void guess() throws IOException {
     Map<Framework, Set<String>> keys = new EnumMap<>(Framework.class);
-    Set<String> absentTags = new TreeSet<>(webapp.project().ownTags().keySet());
+    Set<String> absentTags = new TreeSet<>(webapp.ownTags());
     for (Page page : webapp.pages().all()) {
       for (Tag tag : page.tags()) {
         Framework framework = webapp.bundlesReadBy(tag);
@@ -149,26 +146,22 @@ final class BundleGuesser {
     }
     for (Path folder : webapp.classPath().folders()) {
       for (Path file : Folders.files(List.of(folder), ".properties")) {
-        add(file, baseNameOf(Folders.relative(folder, file)).replace('/', '.'));
+        add(file, Bundle.baseNameOf(Folders.relative(folder, file)).replace('/', '.'));
       }
     }
     Path root = webapp.project().webapp();
     for (Path file : Folders.files(List.of(root), ".properties")) {
       String path = "/" + Folders.relative(root, file);
       if (!path.startsWith("/WEB-INF/classes/")) {
-        add(file, baseNameOf(path));
+        add(file, Bundle.baseNameOf(path));
       }
     }
-  }
-
-  private static String baseNameOf(String path) {
-    return FILE.matcher(path).replaceFirst("$1");
   }
 
   private void add(Path file, String baseName) throws IOException {
     Properties texts = new Properties();
     // Only the keys matter here, and a broken escape in a text must not hide them.
-    texts.load(new StringReader(BROKEN_ESCAPE.matcher(Webapp.textOf(file)).replaceAll("")));
+    texts.load(new StringReader(BROKEN_ESCAPE.matcher(Folders.textOf(file)).replaceAll("")));
     families
         .computeIfAbsent(baseName, absent -> new HashSet<>())
         .addAll(texts.stringPropertyNames());

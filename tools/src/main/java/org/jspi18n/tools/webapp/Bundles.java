@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.location.Resource;
 import org.jspi18n.tools.project.BootConfig;
+import org.jspi18n.tools.project.Setting;
 import org.jspi18n.tools.text.Place;
 
 /** The bundles of an application's frameworks, as its configuration names them. */
@@ -35,17 +36,41 @@ public final class Bundles {
 
   static Bundles find(Webapp webapp, BootConfig boot) throws IOException {
     Bundles bundles = new Bundles(webapp);
+    webapp.guesses().forEach(bundles::remark);
     webapp.settings().bundles().forEach(name -> bundles.locate(bundles.spellingOf(name)));
     JstlConfig.read(webapp, bundles);
     SpringXml.read(webapp, bundles);
     SpringJava.read(webapp, bundles);
     if (bundles.of(Framework.SPRING).isEmpty() && !bundles.partlyKnown.contains(Framework.SPRING)) {
-      boot.addTo(bundles, webapp.classPath().find("messages.properties") != null);
+      bundles.addBoots(boot);
     }
     Struts1Config.read(webapp, bundles);
     Struts2Config.read(webapp, bundles);
     new BundleGuesser(webapp, bundles).guess();
     return bundles;
+  }
+
+  /** Adds the message source that Boot makes for an application that has none. */
+  private void addBoots(BootConfig boot) {
+    boot.unknown().forEach(cause -> addUnknown(Framework.SPRING, cause.place(), cause.value()));
+    Map<String, String> options = new HashMap<>();
+    boot.messages().forEach((name, setting) -> options.put(name, setting.value()));
+    options.put("defaultEncoding", options.getOrDefault("encoding", "UTF-8"));
+    Place file = boot.file();
+    boolean byDefault = file != null && webapp.classPath().find("messages.properties") != null;
+    if (file != null && (byDefault || options.containsKey("basename"))) {
+      Setting baseNames = boot.messages().getOrDefault("basename", new Setting("messages", file));
+      baseNames
+          .items()
+          .forEach(
+              name ->
+                  add(
+                      Framework.SPRING,
+                      "",
+                      name.replaceFirst("^(classpath:)?/?", ""),
+                      baseNames.place(),
+                      options));
+    }
   }
 
   public List<Bundle> all() {
@@ -67,6 +92,16 @@ public final class Bundles {
         .filter(bundle -> bundle.key().equals(key))
         .findFirst()
         .orElse(null);
+  }
+
+  /**
+   * The bundles that Struts 1 has under a name, in any module: the request says which one a page is
+   * in.
+   */
+  public List<Bundle> inStrutsModules(String key) {
+    return of(Framework.STRUTS1).stream()
+        .filter(bundle -> (bundle.key() + "/").startsWith(key + "/"))
+        .toList();
   }
 
   /** Whether every text that its default bundles hold is in the files that were found. */
@@ -139,7 +174,9 @@ public final class Bundles {
     if (of(framework).stream()
         .noneMatch(each -> each.key().equals(key) && each.baseName().equals(baseName))) {
       boolean found = locate(baseName);
-      all.add(new Bundle(framework, key, baseName, found, guessed, place, Map.copyOf(options)));
+      Map<String, String> relaxed = new HashMap<>();
+      options.forEach((name, value) -> relaxed.put(BootConfig.relaxed(name), value));
+      all.add(new Bundle(framework, key, baseName, found, guessed, place, relaxed));
     }
   }
 

@@ -10,8 +10,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.jspi18n.tools.migrate.message.Application;
-import org.jspi18n.tools.migrate.message.UnsafeException;
 import org.jspi18n.tools.page.Attribute;
 import org.jspi18n.tools.page.Expressions;
 import org.jspi18n.tools.page.IncludeGraph;
@@ -38,9 +36,11 @@ public final class JstlBindings {
   /** What holds until the page itself sets a bundle. */
   private static final Binding INHERITED = new Binding("", "", false);
 
+  /** Java that gives JSTL a bundle. */
   public static final Pattern SETS_BUNDLE =
       Pattern.compile(
           "\\bset\\w*\\s*\\([^;]*?(?:FMT_LOCALIZATION_CONTEXT|fmt\\.localizationContext)");
+
   private static final Pattern SETS_LOCALE = Pattern.compile("FMT_LOCALE\\b|fmt\\.locale");
   private static final Pattern NOT_CODE =
       Pattern.compile("(?s)\"(?:[^\"\\\\]++|\\\\.)*+\"|'(?:[^'\\\\]|\\\\.)'|/\\*.*?\\*/|//[^\n]*+");
@@ -52,7 +52,12 @@ public final class JstlBindings {
    * @param prefix what fmt:bundle puts before the key
    * @param stale whether the locale was set after the bundle was found
    */
-  public record Binding(String baseName, String prefix, boolean stale) {}
+  public record Binding(String baseName, String prefix, boolean stale) {
+    /** Whether the pages do not tell its base name or its prefix. */
+    public boolean isComputed() {
+      return baseName.equals(COMPUTED) || prefix.equals(COMPUTED);
+    }
+  }
 
   private final Webapp webapp;
   private final IncludeGraph includes;
@@ -68,9 +73,9 @@ public final class JstlBindings {
   /** By variable, what may be set at this point. It is replaced, never changed. */
   private Map<String, Set<Binding>> state = Map.of();
 
-  public JstlBindings(Application application) {
-    this.webapp = application.webapp();
-    this.includes = application.includes();
+  JstlBindings(Webapp webapp) {
+    this.webapp = webapp;
+    this.includes = webapp.pages().includes();
     Pages pages = webapp.pages();
     for (Page page : pages.all()) {
       page.tags(Taglib.FMT, "setBundle").stream()
@@ -100,38 +105,32 @@ public final class JstlBindings {
     return lateLocales;
   }
 
-  public Binding of(Tag message) throws UnsafeException {
+  /** Each bundle that a message may read, by some way through the pages. */
+  public Set<Binding> of(Page page, Tag message) {
     Set<Binding> bindings = new HashSet<>(candidates.getOrDefault(message, Set.of(INHERITED)));
     if (bindings.remove(INHERITED)) {
       inherited(message).forEach(baseName -> bindings.add(new Binding(baseName, "", false)));
     }
-    if (bindings.stream().anyMatch(Binding::stale)) {
-      throw new UnsafeException(
-          "the locale changes after its bundle was chosen, and a label would follow that; put the fmt:setLocale first");
+    if (page.file().isTagFile()
+        && !message.has("bundle")
+        && message.enclosing(Taglib.FMT, "bundle") == null) {
+      // A tag file's tags find a fmt:bundle that stands around its call.
+      includes.leadingTo(page).stream()
+          .map(call -> call.tag().enclosing(Taglib.FMT, "bundle"))
+          .filter(Objects::nonNull)
+          .forEach(bundle -> bindings.add(bindingOf(bundle)));
     }
-    if (bindings.stream()
-        .anyMatch(each -> each.baseName().equals(COMPUTED) || each.prefix().equals(COMPUTED))) {
-      throw new UnsafeException("the base name or the prefix of its bundle is computed");
-    }
-    if (bindings.size() > 1) {
-      throw new UnsafeException(
-          "it may read any of the bundles "
-              + bindings.stream()
-                  .map(each -> each.baseName().isEmpty() ? "(the default)" : each.baseName())
-                  .sorted()
-                  .toList());
-    }
-    return bindings.iterator().next();
+    return bindings;
   }
 
-  private Set<String> inherited(Tag message) throws UnsafeException {
+  private static Binding bindingOf(Tag bundle) {
+    return new Binding(literal(bundle, "basename"), literal(bundle, "prefix"), false);
+  }
+
+  private Set<String> inherited(Tag message) {
     Set<String> baseNames = new HashSet<>(shared.getOrDefault(variableReadBy(message), Set.of()));
     if (message.has("bundle")) {
-      if (baseNames.isEmpty()) {
-        throw new UnsafeException(
-            "its bundle attribute is not a variable that a fmt:setBundle has set by then");
-      }
-      return baseNames;
+      return baseNames.isEmpty() ? Set.of(COMPUTED) : baseNames;
     }
     Bundle configured = webapp.bundles().keyed(Framework.JSTL, "");
     if (configured != null && !configured.guessed()) {
@@ -148,7 +147,7 @@ public final class JstlBindings {
     TreeMap<Integer, Runnable> steps = new TreeMap<>();
     page.code().forEach(code -> steps.put(code.start() + 1, () -> run(code.of(page.text()))));
     for (Tag directive : page.directives()) {
-      Page included = webapp.pages().includedBy(page, directive);
+      Page included = includes.targetOf(directive);
       if (included != null) {
         steps.put(directive.open().start(), () -> follow(included));
       }
@@ -181,10 +180,9 @@ public final class JstlBindings {
           .computeIfAbsent(tag, absent -> new HashSet<>())
           .addAll(get(enclosed ? ENCLOSING : variableReadBy(tag)));
     } else if (tag.is(Taglib.FMT, "bundle") && tag.close() != null) {
-      set(ENCLOSING, Set.of(new Binding(literal(tag, "basename"), literal(tag, "prefix"), false)));
+      set(ENCLOSING, Set.of(bindingOf(tag)));
     } else if (tag.is(Taglib.FMT, "setBundle")) {
-      Set<Binding> bindings =
-          new HashSet<>(Set.of(new Binding(literal(tag, "basename"), "", false)));
+      Set<Binding> bindings = new HashSet<>(Set.of(bindingOf(tag)));
       if (!isForItsPage(tag)) {
         // What the page has set for itself hides this.
         get(variableOf(tag)).stream()

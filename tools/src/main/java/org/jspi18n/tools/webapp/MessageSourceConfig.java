@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspi18n.tools.project.BootConfig;
 import org.jspi18n.tools.project.Setting;
 import org.jspi18n.tools.text.Place;
 
@@ -27,7 +28,7 @@ final class MessageSourceConfig {
     if (property.matches("basenames?")) {
       values.forEach(value -> baseNames.addAll(new Setting(value, place).items()));
     } else if (values.size() == 1) {
-      options.put(property, values.get(0));
+      options.put(BootConfig.relaxed(property), values.get(0));
     }
   }
 
@@ -35,7 +36,7 @@ final class MessageSourceConfig {
     boolean springsOwn = className.matches("(Reloadable)?ResourceBundleMessageSource");
     if (springsOwn) {
       // A subclass is often there only to read another.
-      options.putIfAbsent("defaultEncoding", "ISO-8859-1");
+      options.putIfAbsent(BootConfig.relaxed("defaultEncoding"), "ISO-8859-1");
     }
     baseNames.forEach(name -> bundles.add(Framework.SPRING, "", baseNameOf(name), place, options));
     if (!springsOwn) {

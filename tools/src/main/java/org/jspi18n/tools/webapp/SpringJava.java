@@ -29,7 +29,7 @@ final class SpringJava {
 
   static void read(Webapp webapp, Bundles bundles) throws IOException {
     for (Path file : Folders.files(webapp.project().sources(), ".java")) {
-      String text = Webapp.textOf(file);
+      String text = Folders.textOf(file);
       if (!text.contains("@Bean") || !text.contains("MessageSource")) {
         continue;
       }

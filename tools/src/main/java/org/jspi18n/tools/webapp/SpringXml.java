@@ -8,8 +8,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspi18n.tools.project.BootConfig;
 import org.jspi18n.tools.project.XmlElement;
+import org.jspi18n.tools.text.Folders;
 
 /** Finds the message source in Spring's XML files, and its parents. */
 final class SpringXml {
@@ -29,7 +29,7 @@ final class SpringXml {
     // A servlet's context is asked before the root context.
     candidates.sort(Comparator.comparing(file -> !file.toString().endsWith("-servlet.xml")));
     for (Path file : candidates) {
-      String text = Webapp.textOf(file);
+      String text = Folders.textOf(file);
       if (text.contains("essageSource") && text.contains("beans")) {
         try {
           spring.files.add(XmlElement.read(file, webapp.nameOf(file)));
@@ -67,7 +67,7 @@ final class SpringXml {
         .forEach(
             (name, value) -> {
               if (name.startsWith("p:")) {
-                source.set(BootConfig.camelCase(name.substring("p:".length())), List.of(value));
+                source.set(name.substring("p:".length()), List.of(value));
               }
             });
     bean.children("property")

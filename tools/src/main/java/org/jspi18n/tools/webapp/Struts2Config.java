@@ -46,7 +46,7 @@ final class Struts2Config {
     Path properties = webapp.classPath().find("struts.properties");
     if (properties != null) {
       struts.constants.putAll(
-          Setting.inProperties(webapp.nameOf(properties), Webapp.textOf(properties)));
+          Setting.inProperties(webapp.nameOf(properties), Folders.textOf(properties)));
     }
     struts.constants.putAll(webapp.webXml().settings("init-param"));
     struts.addGlobal();

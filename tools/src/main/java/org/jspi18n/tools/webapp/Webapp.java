@@ -1,20 +1,21 @@
 package org.jspi18n.tools.webapp;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.inspect.Inspector;
 import org.jspi18n.internal.inspect.SourceTree;
@@ -26,10 +27,10 @@ import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
 import org.jspi18n.tools.project.BootConfig;
 import org.jspi18n.tools.project.ClassPath;
+import org.jspi18n.tools.project.Placeholders;
 import org.jspi18n.tools.project.Project;
 import org.jspi18n.tools.project.Setting;
 import org.jspi18n.tools.project.WebXml;
-import org.jspi18n.tools.text.Folders;
 import org.jspi18n.tools.text.Place;
 import org.jspi18n.tools.text.Progress;
 
@@ -41,12 +42,12 @@ public final class Webapp implements AutoCloseable {
    */
   private static final Logger LIBRARY_LOG = Logger.getLogger("org.jspi18n");
 
-  private static final List<String> PAGE_ENDINGS =
-      List.of(".jsp", ".jspf", ".jspx", ".tag", ".tagf", ".tagx");
-
   private final Project project;
   private final WebXml webXml;
   private final BootConfig boot;
+  private final Map<String, Framework> ownTags;
+  private final Set<String> unknown = new HashSet<>();
+  private final List<String> guesses = new ArrayList<>();
   private final Map<String, Setting> parameters = new HashMap<>();
   private final Settings settings;
   private final Pages pages;
@@ -56,6 +57,7 @@ public final class Webapp implements AutoCloseable {
   private final Progress progress = Progress.start();
   private final Map<String, List<Resource>> bundleFiles = new HashMap<>();
   private @Nullable Bundles bundles;
+  private @Nullable JstlBindings jstlBindings;
 
   /**
    * Reads the settings and the pages.
@@ -71,16 +73,10 @@ public final class Webapp implements AutoCloseable {
       }
       this.webXml = new WebXml(project.webapp());
       this.classPath = new ClassPath(project);
-      this.boot = new BootConfig(this);
+      this.ownTags = Framework.ofOwnTags(project.ownTags());
+      this.boot = new BootConfig(classPath, project.buildProperties(), this::nameOf);
       this.settings = readSettings();
-      this.pages =
-          new Pages(
-              project.webapp(),
-              Folders.files(
-                  List.of(project.webapp()),
-                  Stream.concat(PAGE_ENDINGS.stream(), webXml.pageEndings())
-                      .toArray(String[]::new)),
-              webXml.includes());
+      this.pages = new Pages(project, webXml);
 
       this.tree = new SourceTree(project.webapp(), classPath.loader());
     } catch (IOException | RuntimeException failure) {
@@ -92,6 +88,8 @@ public final class Webapp implements AutoCloseable {
   private Settings readSettings() {
     parameters.putAll(webXml.settings("context-param"));
     parameters.putAll(boot.contextParameters());
+    parameters.keySet().removeIf(project.settings()::containsKey);
+    new TreeMap<>(parameters).forEach(this::fillIn);
     project
         .settings()
         .forEach(
@@ -113,6 +111,54 @@ public final class Webapp implements AutoCloseable {
       }
     }
     return Settings.parse(this::parameter);
+  }
+
+  /**
+   * A setting that the build or the server fills in is taken as it would be by default, or else as
+   * absent.
+   */
+  private void fillIn(String name, Setting setting) {
+    String value = Placeholders.fill(setting.value(), boot::valueOf);
+    boolean ours = Settings.NAMES.contains(name);
+    if (value != null) {
+      parameters.put(name, new Setting(value, setting.place()));
+    } else if (ours) {
+      unknown.add(name);
+      parameters.remove(name);
+    }
+    if (ours && !setting.value().equals(value)) {
+      guesses.add(
+          name
+              + " is "
+              + setting.value()
+              + " at "
+              + setting.place()
+              + ", which is taken "
+              + (value == null ? "as not set" : "for \"" + value + "\""));
+    }
+  }
+
+  /** Whether the application has a setting, though its value may not be known. */
+  public boolean isSet(String name) {
+    return parameters.containsKey(name) || unknown.contains(name);
+  }
+
+  /** A line for each setting whose value had to be guessed. */
+  public List<String> guesses() {
+    return guesses;
+  }
+
+  /** The application's own message tags, as pages write them. */
+  Set<String> ownTags() {
+    return ownTags.keySet();
+  }
+
+  /** Which bundle each {@code fmt:message} reads. It is worked out at the first call. */
+  public JstlBindings jstlBindings() {
+    if (jstlBindings == null) {
+      jstlBindings = new JstlBindings(this);
+    }
+    return jstlBindings;
   }
 
   public Progress progress() {
@@ -157,7 +203,7 @@ public final class Webapp implements AutoCloseable {
         return framework;
       }
     }
-    return project.ownTags().get(tag.qualifiedName());
+    return ownTags.get(tag.qualifiedName());
   }
 
   /** The same, or the framework of a form tag that has a key. */
@@ -183,14 +229,6 @@ public final class Webapp implements AutoCloseable {
 
   public ClassPath classPath() {
     return classPath;
-  }
-
-  /**
-   * A file's text as UTF-8. The names that matter are ASCII, so a byte of another encoding does no
-   * harm.
-   */
-  public static String textOf(Path file) throws IOException {
-    return new String(Files.readAllBytes(file), UTF_8).replace("\ufeff", "");
   }
 
   /** The files of a bundle; none if it is not there. */

@@ -34,8 +34,8 @@ class CheckMojoTest {
     write("target/classes/texts.properties", "a=A");
     CheckMojo mojo = new CheckMojo();
     mojo.webapp = module.resolve("src/main/webapp").toFile();
-    mojo.resources = module.resolve("src/main/resources").toFile();
-    mojo.classPath = List.of(module.resolve("target/classes").toString());
+    mojo.project.setFile(module.resolve("pom.xml").toFile());
+    mojo.project.getBuild().setOutputDirectory(module.resolve("target/classes").toString());
     mojo.settings = Map.of("i18n.bundles", "texts");
     mojo.tags = List.of("my:text=fmt:message");
     mojo.strict = true;

@@ -23,8 +23,9 @@ class ExtractMojoTest {
     List<String> log = new ArrayList<>();
     ExtractMojo goal = new ExtractMojo();
     goal.webapp = webapp.toFile();
-    goal.resources = project.resolve("texts").toFile();
-    goal.dictionary = project.resolve("texts/shop_de.properties").toFile();
+    goal.project.setFile(project.resolve("pom.xml").toFile());
+    Files.createDirectories(project.resolve("src/main/resources"));
+    goal.dictionary = project.resolve("src/main/resources/shop_de.properties").toFile();
     goal.lang = "de";
     goal.pages = List.of("index.jsp");
     goal.setLog(

@@ -27,11 +27,11 @@ class MigrateMojoTest {
   @BeforeEach
   void configure() throws IOException {
     Path webapp = Files.createDirectories(project.resolve("pages"));
-    Path resources = Files.createDirectories(project.resolve("texts"));
+    Path resources = Files.createDirectories(project.resolve("src/main/resources"));
     Files.writeString(resources.resolve("shop.properties"), "hello=Hello");
     page = Files.writeString(webapp.resolve("index.jsp"), PAGE);
     goal.webapp = webapp.toFile();
-    goal.resources = resources.toFile();
+    goal.project.setFile(project.resolve("pom.xml").toFile());
     goal.tags = List.of("my:text=fmt:message");
     goal.setLog(
         new SystemStreamLog() {

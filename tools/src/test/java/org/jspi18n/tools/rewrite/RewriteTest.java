@@ -2,6 +2,7 @@ package org.jspi18n.tools.rewrite;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import com.github.difflib.UnifiedDiffUtils;
 import com.github.difflib.patch.PatchFailedException;
@@ -9,12 +10,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.jspi18n.tools.page.Page;
-import org.jspi18n.tools.page.Pages;
+import org.jspi18n.tools.project.Project;
 import org.jspi18n.tools.text.Edits;
+import org.jspi18n.tools.text.FileChange;
 import org.jspi18n.tools.text.Span;
 import org.jspi18n.tools.text.UnifiedDiff;
+import org.jspi18n.tools.webapp.Webapp;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,23 +47,62 @@ class RewriteTest {
   void declaresTheLibraryWhereNothingIsPrinted(String name, String expected) throws IOException {
     Files.writeString(webapp.resolve("taglibs.jspf"), DIRECTIVE);
     Path file = Files.writeString(webapp.resolve(name), expected.replace("^", ""));
-    Pages pages = new Pages(webapp, List.of(file), List.of());
-    Page page = pages.all().iterator().next();
-    Rewrite rewrite = new Rewrite(pages);
-    rewrite.declare(page, page.text().indexOf("here"));
-    rewrite.write();
+    try (Webapp opened = open()) {
+      Page page = opened.pages().all().iterator().next();
+      Rewrite rewrite = new Rewrite(opened);
+      rewrite.directives().declare(page, page.text().indexOf("here"));
+      rewrite.finish("", "", true, printed -> {});
+    }
     assertThat(Files.readString(file))
         .isEqualTo(expected.replace("^", name.endsWith("x") ? NAMESPACE : DIRECTIVE));
   }
 
   @Test
   void createsAFileWithItsFolders() throws IOException {
-    Rewrite rewrite = new Rewrite(new Pages(webapp, List.of(), List.of()));
     Path file = webapp.resolve("a/b/en.json");
-    rewrite.ofFile(file, UTF_8, "").insert(0, "{}\n");
-    assertThat(rewrite.diff(path -> "en.json")).contains("+++ b/en.json", "\n+{}\n");
-    rewrite.write();
+    Edits edits = new Edits();
+    edits.insert(0, "{}\n");
+    assertThat(write(new FileChange(file, UTF_8, "", edits)))
+        .contains("+++ b/a/b/en.json", "\n+{}\n");
     assertThat(file).hasContent("{}");
+    assertThat(webapp.toFile().list()).containsExactly("a");
+  }
+
+  @Test
+  void editsThatOverlapAreAnErrorAndNothingIsWritten() throws IOException {
+    Path file = Files.writeString(webapp.resolve("a.txt"), "one\ntwo");
+    Edits edits = new Edits();
+    edits.replace(new Span(4, 7), "2");
+    edits.insert(5, "x");
+    assertThatIOException()
+        .isThrownBy(() -> write(new FileChange(file, UTF_8, "one\ntwo", edits)))
+        .withMessageEndingWith("a.txt: two edits overlap in line 2");
+    assertThat(file).hasContent("one\ntwo");
+  }
+
+  @Test
+  void aFileThatSomeoneHasChangedMeanwhileIsKept() throws IOException {
+    Path file = Files.writeString(webapp.resolve("a.txt"), "theirs");
+    Edits edits = new Edits();
+    edits.insert(0, "x");
+    assertThatIOException()
+        .isThrownBy(() -> write(new FileChange(file, UTF_8, "as read", edits)))
+        .withMessageContaining("changed after it was read");
+    assertThat(file).hasContent("theirs");
+  }
+
+  private Webapp open() throws IOException {
+    return new Webapp(new Project(webapp, Map.of(), "", List.of(), List.of(), List.of()));
+  }
+
+  private String write(FileChange change) throws IOException {
+    StringBuilder printed = new StringBuilder();
+    try (Webapp opened = open()) {
+      Rewrite rewrite = new Rewrite(opened);
+      rewrite.add(change);
+      rewrite.finish("", "", true, printed::append);
+    }
+    return printed.toString();
   }
 
   @Test

@@ -44,13 +44,7 @@ class BundlesTest {
   private Webapp open(String... ownTags) throws IOException {
     Files.createDirectories(root.resolve(WEBAPP));
     return new Webapp(
-        new Project(
-                root.resolve(WEBAPP),
-                Map.of(),
-                "",
-                List.of(),
-                List.of(),
-                Framework.ofOwnTags(List.of(ownTags)))
+        new Project(root.resolve(WEBAPP), Map.of(), "", List.of(), List.of(), List.of(ownTags))
             .withSurroundings());
   }
 
@@ -189,7 +183,7 @@ class BundlesTest {
         }""");
     Bundles bundles = find();
     assertThat(bundles.defaults(SPRING)).map(Bundle::id).containsExactly("i18n/shop", "errors");
-    assertThat(bundles.defaults(SPRING).get(0).options()).containsEntry("defaultEncoding", "UTF-8");
+    assertThat(bundles.defaults(SPRING).get(0).option("defaultEncoding")).isEqualTo("UTF-8");
     assertThat(described).hasSize(2).allMatch(line -> line.contains("Config.java:4: 1 file in "));
   }
 
@@ -198,7 +192,7 @@ class BundlesTest {
       delimiter = '|',
       value = {
         "application.properties|spring.messages.basename=one, two\\nspring.messages.always-use-message-format=true\\nserver.servlet.context-parameters.i18n.defaultLang=de",
-        "config/application.yml|spring.messages: {basename: [one, two], alwaysUseMessageFormat: true}\\nversion: @version@ # 版本\\nserver.servlet.context-parameters: {i18n.defaultLang: de}\\n---\\nspring.messages.basename: other"
+        "config/application.yml|spring.messages: {basename: [one, two], alwaysUseMessageFormat: true}\\nversion: @version@ # 版本\\nserver.servlet.context-parameters: {i18n.defaultLang: de}\\n---\\nspring.messages.basename: other\\nspring.profiles: dev"
       })
   void readsBootsProperties(String file, String text) throws IOException {
     bundles(RESOURCES + "one", RESOURCES + "two", RESOURCES + "messages");
@@ -213,6 +207,59 @@ class BundlesTest {
     }
     write(RESOURCES + file, "");
     assertThat(find().defaults(SPRING)).map(Bundle::id).containsExactly("messages");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "a: b\\n---\\nspring.messages.baseName: one|one|true",
+        "spring.messages.basename: one\\n---\\nspring.messages.base-name: two|two|true",
+        "spring.profiles.active: shop\\nspring.messages.basename: one|two|true",
+        "spring.profiles.active: ${PROFILE:a}\\n---\\nspring.config.activate.on-profile: a\\nspring.messages.basename: one|one|true",
+        "spring.config.activate.on-profile: '!a'\\nspring.messages.basename: one|one|true",
+        "spring.config.import: classpath:more.yml\\nspring.messages.basename: two|one|true",
+        "spring.config.import: optional:file:.env, more.yml|one|true",
+        "texts: two\\nspring.messages.basename: ${TEXTS_OF_SHOP:${texts}}|two|true",
+        "spring.config.import: configserver:http://config|messages|false",
+        "spring.config.activate.on-profile: a & b\\nspring.messages.basename: one|messages|false",
+        "spring: [unclosed|messages|false"
+      })
+  void readsAsBootDoesOrSaysThatItCannot(String text, String baseName, boolean known)
+      throws IOException {
+    bundles(RESOURCES + "one", RESOURCES + "two", RESOURCES + "messages");
+    write(RESOURCES + "more.yml", "spring.messages.basename: one");
+    write(RESOURCES + "application-shop.properties", "spring.messages.basename[0]=two");
+    write(RESOURCES + "application.yml", text.replace("\\n", "\n"));
+    Bundles bundles = find();
+    assertThat(bundles.defaults(SPRING)).map(Bundle::id).containsExactly(baseName);
+    assertThat(bundles.areAllKnown(SPRING)).isEqualTo(known);
+    assertThat(described).filteredOn(line -> line.contains("not known")).hasSize(known ? 0 : 1);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "${SHOP_LANG:de}|de|for \"de\"",
+        "${shop.lang}|fr|for \"fr\"",
+        "@shop.lang@|fr|for \"fr\"",
+        "${SHOP_LANG}||as not set"
+      })
+  void aSettingThatIsFilledInLaterIsGuessedAloud(String typed, String value, String guess)
+      throws IOException {
+    write("pom.xml", "<project><properties><shop.lang>fr</shop.lang></properties></project>");
+    write("web/pom.xml", "<project/>");
+    write(
+        RESOURCES + "application.yml",
+        "server.servlet.context-parameters.i18n.defaultLang: " + typed);
+    try (Webapp webapp = open()) {
+      assertThat(webapp.parameter("i18n.defaultLang")).isEqualTo(value);
+      assertThat(webapp.bundles().describe())
+          .singleElement()
+          .asString()
+          .endsWith("application.yml:1, which is taken " + guess);
+    }
   }
 
   @Test

@@ -10,7 +10,6 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.jspi18n.internal.inspect.Inspector;
 import org.jspi18n.internal.locale.Language;
-import org.jspi18n.tools.check.Check;
 import org.jspi18n.tools.check.rule.Coverage;
 import org.jspi18n.tools.check.rule.Finding;
 import org.jspi18n.tools.check.rule.Subject;
@@ -42,7 +41,8 @@ public final class Report {
       List<Coverage> coverage,
       OptionalInt hardCoded,
       Subject subject,
-      Check.Options options) {
+      boolean strict,
+      boolean listFiles) {
     this.findings =
         findings.stream()
             .distinct()
@@ -72,7 +72,7 @@ public final class Report {
     this.bundles = subject.webapp().bundles().describe();
     this.files =
         inspector.files().stream()
-            .filter(file -> options.listFiles())
+            .filter(file -> listFiles)
             .map(
                 file ->
                     new DictionaryFile(
@@ -80,7 +80,7 @@ public final class Report {
                         file.id(),
                         file.languages().stream().map(Language::tag).toList()))
             .toList();
-    this.strict = options.strict();
+    this.strict = strict;
   }
 
   /** Gives each line of {@link #asText} to the receiver for its severity. */

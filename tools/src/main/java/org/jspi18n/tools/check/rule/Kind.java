@@ -5,6 +5,7 @@ import java.util.Locale;
 /** The kinds of fault, errors first. */
 public enum Kind {
   UNREADABLE_FILE(true),
+  UNDECLARED_PREFIX(true),
   MISSING_TERM(true),
   UNKNOWN_VARIABLE(true),
   BROKEN_REFERENCE(true),
@@ -22,7 +23,7 @@ public enum Kind {
   UNESCAPED_IN_SCRIPT(false),
   UNPASSED_VARIABLE(false),
   MISTAKEN_ATTRIBUTE(false),
-  CHARSET(false),
+
   NO_FALLBACK(false),
   DEFAULT_TEXT_ONLY(false),
   UNKNOWN_DICTIONARY(false),

@@ -1,10 +1,9 @@
 package org.jspi18n.tools.check.rule;
 
-import java.util.BitSet;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspi18n.tools.page.Page;
-import org.jspi18n.tools.page.Scripts;
+import org.jspi18n.tools.page.Pages;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
 import org.jspi18n.tools.text.Span;
@@ -20,9 +19,9 @@ public final class ScriptRule implements Rule {
       if (page.tags(Taglib.I18N, "label").isEmpty() && !page.text().contains("i18n.")) {
         continue;
       }
-      BitSet inScript = Scripts.in(page);
+      Pages pages = subject.webapp().pages();
       for (Tag label : page.tags(Taglib.I18N, "label")) {
-        if (inScript.get(label.open().start()) && isPrintedAsHtml(label)) {
+        if (pages.isScript(page, label.open().start()) && isPrintedAsHtml(label)) {
           findings.accept(
               new Finding(
                   Kind.UNESCAPED_IN_SCRIPT,
@@ -31,7 +30,7 @@ public final class ScriptRule implements Rule {
         }
       }
       for (Span expression : page.expressions()) {
-        if (inScript.get(expression.start())
+        if (pages.isScript(page, expression.start())
             && UNFIT_CALL.matcher(expression.of(page.text())).matches()) {
           findings.accept(
               new Finding(

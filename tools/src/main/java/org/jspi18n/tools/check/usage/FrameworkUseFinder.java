@@ -9,10 +9,10 @@ import org.jspi18n.tools.check.usage.Use.Trait;
 import org.jspi18n.tools.page.Attribute;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Tag;
-import org.jspi18n.tools.page.Taglib;
 import org.jspi18n.tools.text.Place;
 import org.jspi18n.tools.translation.Translations;
 import org.jspi18n.tools.webapp.Framework;
+import org.jspi18n.tools.webapp.JstlBindings;
 import org.jspi18n.tools.webapp.Webapp;
 
 /** Finds the terms that pages print through the tags of JSTL, Spring and Struts. */
@@ -61,7 +61,7 @@ final class FrameworkUseFinder {
     return framework != Framework.JSTL && (tag.has("text") || !page.ownText(tag).isEmpty());
   }
 
-  private static Term termOf(Framework framework, Tag tag, Page page) {
+  private Term termOf(Framework framework, Tag tag, Page page) {
     Term term =
         tag.has("message") ? Term.ANY : termOf(framework, tag.attribute(framework.keyAttribute()));
     if (framework != Framework.JSTL) {
@@ -71,12 +71,14 @@ final class FrameworkUseFinder {
     if (key != null) {
       term = new Term(key, null);
     }
-    Tag bundle = tag.enclosing(Taglib.FMT, "bundle");
-    String prefix =
-        bundle == null || !bundle.has("prefix") || tag.has("bundle")
-            ? ""
-            : bundle.literal("prefix");
-    return prefix == null ? Term.ANY : term.after(prefix);
+    List<String> prefixes =
+        webapp.jstlBindings().of(page, tag).stream()
+            .map(JstlBindings.Binding::prefix)
+            .distinct()
+            .toList();
+    return prefixes.size() > 1 || prefixes.get(0).contains("${")
+        ? Term.ANY
+        : term.after(prefixes.get(0));
   }
 
   private static Term termOf(Framework framework, @Nullable Attribute key) {

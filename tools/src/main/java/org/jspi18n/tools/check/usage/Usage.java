@@ -12,7 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.locale.Language;
+import org.jspi18n.tools.page.IncludeGraph;
 import org.jspi18n.tools.page.Page;
+import org.jspi18n.tools.page.Pages;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
 import org.jspi18n.tools.translation.Translations;
@@ -24,7 +26,6 @@ public final class Usage {
   private final List<Use> uses = new ArrayList<>();
   private final Set<String> sections = new HashSet<>();
   private final Set<String> scopeVariables = new TreeSet<>();
-  private final Set<String> includeTargets = new HashSet<>();
   private final Set<String> wholeSections = new HashSet<>();
   private final Set<String> labelled = new HashSet<>();
 
@@ -46,16 +47,11 @@ public final class Usage {
     this.translations = translations;
     for (Page page : webapp.pages().all()) {
       page.tags(Taglib.I18N, "scope", "translate", "only").forEach(this::addScope);
-      page.tags().stream()
-          .filter(tag -> tag.is(Taglib.JSP, "include", "forward") || tag.is(Taglib.CORE, "import"))
-          .map(tag -> Objects.requireNonNullElse(tag.literal(tag.has("page") ? "page" : "url"), ""))
-          .forEach(target -> includeTargets.add(fileNameOf(target.replaceFirst("\\?.*", ""))));
     }
     indexSections();
     FrameworkUseFinder frameworks = new FrameworkUseFinder(webapp, translations);
     for (Page page : webapp.progress().over("Finding terms in pages", webapp.pages().all())) {
-      boolean alone =
-          !isIncluded(page, webapp) && !includeTargets.contains("") && !hasTagFiles(page);
+      boolean alone = standsAlone(page, webapp.pages());
       uses.addAll(
           new UseFinder(webapp, page, outermost(alone), alone, translations::isDictionary).find());
       uses.addAll(frameworks.find(page));
@@ -63,18 +59,17 @@ public final class Usage {
     uses.forEach(this::addSupply);
   }
 
-  /** Whether the file is known to be only a piece of a response. */
-  public boolean isIncluded(Page page, Webapp webapp) {
-    String name = page.file().name();
-    return !name.matches("(?i).*\\.jspx?")
-        || webapp.pages().isFragment(page)
-        || includeTargets.contains(fileNameOf(name));
-  }
-
-  /** The body of a tag file's tag runs in that file's scopes. */
-  private static boolean hasTagFiles(Page page) {
-    return page.declarations().stream()
-        .anyMatch(each -> each.uri().isEmpty() || each.uri().startsWith("urn:jsptagdir"));
+  /**
+   * Whether no scope of another file can lie around it. A tag file's would, around the body of its
+   * tag.
+   */
+  private static boolean standsAlone(Page page, Pages pages) {
+    IncludeGraph includes = pages.includes();
+    return page.file().name().matches("(?i).*\\.jspx?")
+        && !pages.isFragment(page)
+        && includes.inclusionsOf(page).isEmpty()
+        && !includes.hasComputedPath()
+        && page.tags().stream().allMatch(tag -> includes.tagFileOf(tag) == null);
   }
 
   private ScopeFacts outermost(boolean standsAlone) {
@@ -88,10 +83,6 @@ public final class Usage {
             fallbacks.isEmpty() ? "" : null,
             setsLanguage ? null : List.of(),
             scopeVariables);
-  }
-
-  private static String fileNameOf(String path) {
-    return path.substring(path.lastIndexOf('/') + 1);
   }
 
   private void addScope(Tag scope) {

@@ -1,7 +1,6 @@
 package org.jspi18n.tools.extract.code;
 
 import java.util.regex.Pattern;
-import org.jspi18n.tools.extract.html.Role;
 
 /** Reads as much of a page's Java as decides whether a tag may be put around it. */
 public final class Scriptlets {
@@ -22,10 +21,6 @@ public final class Scriptlets {
   private static final Pattern BYPASSES_BUFFER =
       Pattern.compile(
           "\\.(?:flush\\w*|clearBuffer|resetBuffer|getWriter|getOutputStream|include|forward)\\s*+\\(|(?<!\\bout|\\berr)\\.(?:print(?:ln|f)?|write)\\s*+\\(");
-
-  private static final Pattern PRINTS =
-      Pattern.compile("\\bout\\b|\\bpageContext\\b(?!\\.[gs]etAt)");
-  private static final Pattern ENDS_BRANCH = Pattern.compile("^(?:[^{]*}|break\\b|case\\b)");
 
   private Scriptlets() {}
 
@@ -53,20 +48,6 @@ public final class Scriptlets {
         .matcher(inside(source))
         .replaceAll(found -> found.group().startsWith("/") ? " " : "\"\"")
         .strip();
-  }
-
-  public static Role roleOf(String source) {
-    if (isExpression(source)) {
-      return Role.VALUE;
-    }
-    String java = isStatements(source) ? bare(source) : "";
-    if (isSelfContained(java)) {
-      return PRINTS.matcher(java).find() ? Role.VALUE : Role.SILENT;
-    }
-    if (!ENDS_BRANCH.matcher(java).find()) {
-      return Role.ENTER;
-    }
-    return java.endsWith("{") || java.endsWith(":") ? Role.SWITCH : Role.LEAVE;
   }
 
   /** Whether bare statements mean the same in a block of their own. */

@@ -21,11 +21,11 @@ public final class StringFlow {
   private static final Set<String> CAPTIONS = HtmlNames.names("caption legend heading");
   private static final Pattern ESCAPED = Pattern.compile("\\w+:escapeXml\\(\\s*(\\w+)\\s*\\)");
 
-  private final Documents application;
+  private final Documents documents;
   private final Set<String> followed = new HashSet<>();
 
-  public StringFlow(Documents application) {
-    this.application = application;
+  public StringFlow(Documents documents) {
+    this.documents = documents;
   }
 
   /** Whether an attribute is text, to judge by its name. */
@@ -36,7 +36,7 @@ public final class StringFlow {
   }
 
   public Fate ofAttribute(Page page, Tag tag, String attribute) {
-    Page tagFile = application.tagFileOf(page, tag);
+    Page tagFile = documents.pages().includes().tagFileOf(tag);
     if (tagFile != null) {
       return isString(tagFile, attribute) ? ofVariable(tagFile, attribute) : Fate.READ;
     }
@@ -89,7 +89,7 @@ public final class StringFlow {
     }
     Pattern mention = Pattern.compile("(?<![\\w$])" + Pattern.quote(name) + "(?![\\w$])");
     Fate use = Fate.NONE;
-    for (Page page : application.pages().relatedTo(home)) {
+    for (Page page : documents.pages().relatedTo(home)) {
       if (page.text().contains(name)) {
         use = use.and(inPage(page, name, mention));
       }
@@ -130,7 +130,7 @@ public final class StringFlow {
             && attribute.name().equals("name")
             && tag.library() != Taglib.JSP
             && tag.library() != Taglib.I18N
-            && application.tagFileOf(page, tag) == null;
+            && documents.pages().includes().tagFileOf(tag) == null;
     Fate use = named || attribute.isScriptlet() ? Fate.READ : Fate.NONE;
     for (Span span : Expressions.in(value)) {
       use = use.and(inEl(span.of(value), name, () -> ofAttribute(page, tag, attribute.name())));
@@ -169,6 +169,6 @@ public final class StringFlow {
   }
 
   private Fate shown(Page page, Span construct, Fate use) {
-    return application.isShown(page, construct.start()) ? use : Fate.READ;
+    return documents.isShown(page, construct.start()) ? use : Fate.READ;
   }
 }

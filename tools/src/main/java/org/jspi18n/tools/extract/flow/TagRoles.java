@@ -1,7 +1,10 @@
 package org.jspi18n.tools.extract.flow;
 
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +34,10 @@ public final class TagRoles {
       Pattern.compile("out|write|message|property|getProperty|format\\w+|expression|eval|.*[uU]rl");
   private static final Pattern PRINTS_NOTHING =
       Pattern.compile("(?i)set.*|.*param|remove|hidden|attribute|declaration|output");
+  private static final Pattern PRINTS =
+      Pattern.compile("\\bout\\b|\\bpageContext\\b(?!\\.[gs]etAt)");
+  private static final Pattern ENDS_BRANCH = Pattern.compile("^(?:[^{]*}|break\\b|case\\b)");
+
   private static final Set<String> LINKS = HtmlNames.names("link a");
   private static final Set<String> FIELDS =
       HtmlNames.names(
@@ -40,15 +47,48 @@ public final class TagRoles {
           "root body element select button submit reset label column errors checkbox radio"
               + " radiobutton options file base insert scope bundle");
 
-  private final Documents application;
+  private final Documents documents;
 
-  TagRoles(Documents application) {
-    this.application = application;
+  TagRoles(Documents documents) {
+    this.documents = documents;
+  }
+
+  /** A page's constructs, by where they start. Those inside a whole tag are among them. */
+  NavigableMap<Integer, Construct> constructsOf(Page page) {
+    NavigableMap<Integer, Construct> all = new TreeMap<>();
+    Consumer<Construct> add = construct -> all.put(construct.span().start(), construct);
+    page.comments().forEach(span -> add.accept(new Construct(Role.SILENT, span, null)));
+    for (Span span :
+        documents.pages().settingsOf(page).readsEl() ? page.expressions() : List.<Span>of()) {
+      add.accept(new Construct(Role.VALUE, span, null));
+    }
+    page.code()
+        .forEach(span -> add.accept(new Construct(roleOfCode(span.of(page.text())), span, null)));
+    for (Tag directive : page.directives()) {
+      Role role = directive.name().equals("directive.include") ? Role.GAP : Role.SILENT;
+      add.accept(new Construct(role, directive.whole(), directive));
+    }
+    page.tags().forEach(tag -> constructsOf(page, tag).forEach(add));
+    return all;
+  }
+
+  private static Role roleOfCode(String source) {
+    if (Scriptlets.isExpression(source)) {
+      return Role.VALUE;
+    }
+    String java = Scriptlets.isStatements(source) ? Scriptlets.bare(source) : "";
+    if (Scriptlets.isSelfContained(java)) {
+      return PRINTS.matcher(java).find() ? Role.VALUE : Role.SILENT;
+    }
+    if (!ENDS_BRANCH.matcher(java).find()) {
+      return Role.ENTER;
+    }
+    return java.endsWith("{") || java.endsWith(":") ? Role.SWITCH : Role.LEAVE;
   }
 
   /** One construct for a tag that has no text in it, else one for each end. */
-  public List<Construct> constructsOf(Page page, Tag tag) {
-    Page tagFile = application.tagFileOf(page, tag);
+  private List<Construct> constructsOf(Page page, Tag tag) {
+    Page tagFile = documents.pages().includes().tagFileOf(tag);
     Span close = tag.close();
     if (close == null
         || (tagFile == null && isEmpty(page, tag))
@@ -73,7 +113,7 @@ public final class TagRoles {
     if (tagFile != null) {
       return !tagFile.directive("body-content").equals("tagdependent")
           && tagFile.tags(Taglib.JSP, "doBody").stream()
-              .allMatch(body -> new StringFlow(application).ofOutput(tagFile, body) == Fate.RAW);
+              .allMatch(body -> new StringFlow(documents).ofOutput(tagFile, body) == Fate.RAW);
     }
     String name = tag.name();
     if (tag.is(Taglib.JSP, "text")) {
@@ -85,7 +125,7 @@ public final class TagRoles {
         && !tag.is(Taglib.I18N, "label")
         && !isSubmitted(tag)
         && !"no".equals(tag.literal("translate"))
-        && !application.descriptors().readsItsBody(application.libraryOf(page, tag), tag);
+        && !documents.pages().descriptors().readsItsBody(tag);
   }
 
   /**
@@ -106,7 +146,7 @@ public final class TagRoles {
       return isInline(tagFile) ? Role.VALUE : Role.GAP;
     }
     if (tag.is(Taglib.JSP, "scriptlet")) {
-      return Scriptlets.roleOf(tag.whole().of(page.text()));
+      return roleOfCode(tag.whole().of(page.text()));
     }
     if (tag.has("var") || PRINTS_NOTHING.matcher(name).matches()) {
       boolean known = tag.library() != Taglib.OTHER || name.endsWith("aram");
@@ -158,7 +198,7 @@ public final class TagRoles {
   }
 
   private boolean isInline(Page tagFile) {
-    return !application.isBeingRead(tagFile)
+    return !documents.isBeingRead(tagFile)
         && tokensOf(tagFile)
             .noneMatch(
                 token ->
@@ -167,6 +207,6 @@ public final class TagRoles {
   }
 
   private Stream<Token> tokensOf(Page tagFile) {
-    return application.documentOf(tagFile).flows().get(0).stream();
+    return documents.documentOf(tagFile).flows().get(0).stream();
   }
 }

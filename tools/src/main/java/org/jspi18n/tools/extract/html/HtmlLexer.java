@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspi18n.tools.page.Scripts;
 import org.jspi18n.tools.text.Span;
 
 /**
@@ -133,7 +134,7 @@ public final class HtmlLexer {
 
   private int rawText(StartTag tag) {
     Span close = RawText.endTag(html, tag);
-    if (tag.name().equals("script") && !tag.keyword("type").matches(".*(json|template|html).*")) {
+    if (tag.name().equals("script") && Scripts.isScriptType(tag.keyword("type"))) {
       document.scripts().add(new Span(/* start= */ tag.end(), /* end= */ close.start()));
     }
     return add(Role.BREAK, tag.start(), close.end(), tag.name());

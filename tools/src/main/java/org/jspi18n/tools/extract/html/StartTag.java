@@ -81,7 +81,7 @@ public record StartTag(String name, int start, int end, List<HtmlAttribute> attr
   }
 
   /** An attribute's value in lower case; empty if it is absent. */
-  String keyword(String attribute) {
+  public String keyword(String attribute) {
     return attributes.stream()
         .filter(each -> each.name().equals(attribute))
         .map(each -> each.value().strip().toLowerCase(Locale.ROOT))

@@ -47,6 +47,9 @@ final class CallEdit {
         && message.words(0).matches("(?s).*[&<].*")) {
       throw new LeftException(Reason.LIKE_CODE);
     }
+    if (!values.isEmpty() && !printout.settings().hasEl3()) {
+      throw new LeftException(Reason.NEEDS_EL_3);
+    }
     if (!printout.settings().hasI18n() && !mayBeJava()) {
       throw new LeftException(Reason.NO_EXPRESSION);
     }

@@ -1,6 +1,5 @@
 package org.jspi18n.tools.extract.label;
 
-import java.nio.charset.CharsetEncoder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,8 +8,6 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.apache.commons.text.StringEscapeUtils;
 import org.jspi18n.tools.extract.html.Printout;
 import org.jspi18n.tools.extract.html.Role;
 import org.jspi18n.tools.extract.html.TextContext;
@@ -175,12 +172,6 @@ final class Phrase {
             parts -> !parts.isEmpty() && parts.get(start ? 0 : parts.size() - 1).text().isBlank());
   }
 
-  /** Whether the page's charset has all of its characters. */
-  boolean fitsCharset() {
-    CharsetEncoder charset = printout.settings().response().newEncoder();
-    return IntStream.range(0, cases()).allMatch(i -> charset.canEncode(words(i)));
-  }
-
   /** The text of a case, for a dictionary of plain text or of HTML. */
   String text(int chosen, boolean html) {
     StringBuilder text = new StringBuilder();
@@ -195,18 +186,11 @@ final class Phrase {
     return text.toString().strip();
   }
 
-  private String asHtml(String words) {
-    CharsetEncoder charset = printout.settings().response().newEncoder();
-    StringBuilder html = new StringBuilder();
-    for (int c : words.codePoints().toArray()) {
-      String typed = Character.toString(c);
-      if ("&<>{".indexOf(c) < 0 && charset.canEncode(typed)) {
-        html.append(typed);
-      } else {
-        String named = StringEscapeUtils.escapeHtml4(typed);
-        html.append(named.equals(typed) ? "&#" + c + ";" : named);
-      }
-    }
-    return html.toString();
+  private static String asHtml(String words) {
+    return words
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("{", "&#123;");
   }
 }

@@ -13,6 +13,8 @@ public enum Reason {
   ESCAPED_IN_SCRIPT("a label would escape a value of this message a second time"),
   HANDED_TO_TAG("a program may read what this tag is given"),
   NO_EXPRESSION("this attribute is not known to take an expression"),
+  NEEDS_EL_3("passing these values needs EL 3, which comes with Servlet 3.1"),
+  NAME("this looks like a CSS class, or a key for the page's layout"),
   LIKE_CODE("this looks like code or markup"),
   BACKSLASH("a text cannot have a backslash before a variable"),
   NOT_HTML("this file does not look like HTML, so a program may read it"),
@@ -21,20 +23,19 @@ public enum Reason {
   TOO_LARGE(
       "labels could take this page past Java's 64 KB for a method; split it with jsp:include"),
   MISREAD("the file is not in the encoding that the container reads it in; set its pageEncoding"),
-  NOT_IN_CHARSET("the page's charset cannot hold this text"),
+  SERVED_AS_IT_IS("visitors can also open this file as it is, where no tag runs; make it a .jspf"),
+  OTHER_LANGUAGE(
+      "this page says that it is in another language; extract it with --lang and --pages"),
 
   PLURAL(Outcome.TAKEN, "a plural made by hand; give the label a val, and the term its forms"),
   CASES(Outcome.TAKEN, "a condition cuts this sentence, so it is now one text for each case"),
   VALUE_IN_SCRIPT(
-      Outcome.TAKEN, "its values are now escaped for the script; see that none was already"),
-
-  CHARSET(Outcome.CHARSET, "its charset cannot hold other languages");
+      Outcome.TAKEN, "its values are now escaped for the script; see that none was already");
 
   /** The lists of the report. */
   public enum Outcome {
     LEFT("Left as they are"),
-    TAKEN("Taken, and worth a look"),
-    CHARSET("Pages to give contentType=\"text/html;charset=UTF-8\", unless a filter does");
+    TAKEN("Taken, and worth a look");
 
     public final String heading;
 

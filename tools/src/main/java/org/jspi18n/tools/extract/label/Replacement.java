@@ -35,7 +35,6 @@ public final class Replacement {
   private final TextContext place;
   private final Terms terms;
   private final Phrase message;
-  private final boolean html;
   private final Map<String, String> entries = new LinkedHashMap<>();
 
   /** The texts by their terms, and whether a tag prints them. */
@@ -49,12 +48,6 @@ public final class Replacement {
     this.terms = terms;
     checkWords();
     this.message = new Phrase(printout, sentence, place);
-    // Only HTML has a way to write a character that the page's charset lacks.
-    boolean fits = message.fitsCharset();
-    if (!fits && place != TextContext.TEXT) {
-      throw new LeftException(Reason.NOT_IN_CHARSET);
-    }
-    this.html = terms.holdHtml() || !fits;
   }
 
   private void checkWords() throws LeftException {
@@ -107,13 +100,9 @@ public final class Replacement {
   }
 
   private String options() {
-    if (place.isScript()) {
-      return " escape=\"js\"";
-    }
-    if (place == TextContext.ATTRIBUTE) {
-      return html ? " escape=\"attr\"" : "";
-    }
-    return html && !terms.holdHtml() ? " markup=\"html\"" : "";
+    return place.isScript()
+        ? " escape=\"js\""
+        : place == TextContext.ATTRIBUTE && terms.holdHtml() ? " escape=\"attr\"" : "";
   }
 
   /** The EL that picks the term of the case that holds. */
@@ -130,7 +119,7 @@ public final class Replacement {
 
   /** Gives the text of one case a term, and returns that as a page writes it. */
   private String termOf(int chosen) {
-    String text = message.text(chosen, html);
+    String text = message.text(chosen, terms.holdHtml());
     String term = terms.termFor(printout.page(), message.words(chosen), text);
     entries.put(term, text);
     return terms.qualified(term);

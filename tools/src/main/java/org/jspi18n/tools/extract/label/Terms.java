@@ -14,6 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.locale.Language;
 import org.jspi18n.tools.extract.html.HtmlNames;
 import org.jspi18n.tools.page.Page;
 
@@ -35,7 +37,7 @@ public final class Terms {
 
   private final Set<String> taken = new HashSet<>();
   private final Map<String, String> texts;
-  private final String lang;
+  private final @Nullable Language lang;
   private final boolean holdHtml;
   private final String qualifier;
   private final Map<Page, String> sections = new HashMap<>();
@@ -48,7 +50,7 @@ public final class Terms {
    * @param qualifier what pages write before a term, such as {@code messages:}
    */
   public Terms(
-      String lang,
+      @Nullable Language lang,
       Set<String> elsewhere,
       Map<String, String> texts,
       boolean holdHtml,
@@ -69,8 +71,8 @@ public final class Terms {
     return holdHtml;
   }
 
-  /** The language of the texts. */
-  public String lang() {
+  /** The language of the texts; null if any will do. */
+  public @Nullable Language lang() {
     return lang;
   }
 

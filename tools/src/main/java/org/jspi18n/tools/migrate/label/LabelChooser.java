@@ -24,7 +24,9 @@ record LabelChooser(
     for (Argument argument : escapes ? List.<Argument>of() : message.arguments()) {
       params.add(Param.inHtml(argument, page, application.variablesOf(page)));
     }
-    boolean captured = application.isCaptured(message.tag());
+    // In a mail, a CSV file or JSON, as in a stored text, &amp; is five characters.
+    boolean captured =
+        application.isCaptured(message.tag()) || application.settingsOf(page).mayBeOutsideMarkup();
     if (escapes || (captured && params.stream().anyMatch(Param::isComputedValue))) {
       output = plainOutput(message);
       params.clear();
@@ -33,7 +35,7 @@ record LabelChooser(
       }
     }
     List<Param> shortest =
-        takeOverEscaping && !captured
+        takeOverEscaping && !captured && application.settingsOf(page).writesEl()
             ? params.stream().map(param -> param.withoutOwnEscaping(page)).toList()
             : params;
     boolean inAttributes =
@@ -89,7 +91,7 @@ record LabelChooser(
     }
     if (output.isHtml() || !text.isComputed()) {
       return (output.isHtml() ? text : Value.of(Value.escapeHtml(text.text()), page))
-          .asBody(page, application.trimsWhitespace(page));
+          .asBody(page, application.settingsOf(page).trims());
     }
     String core = application.prefixOf(page, Taglib.CORE);
     if (core == null) {

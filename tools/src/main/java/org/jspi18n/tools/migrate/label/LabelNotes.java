@@ -22,11 +22,9 @@ final class LabelNotes {
       differenceInDefault(label).ifPresent(differences::add);
     }
     OldMessage message = label.message();
-    if (message.escaping().javaScript()
-        && !application.isInScript(message.page(), message.tag())
-        && !application.hasType(message.page(), "javascript")) {
+    if (message.escaping().javaScript() && !application.isInScript(message.page(), message.tag())) {
       differences.add(
-          "it is escaped for JavaScript outside a script. A label writes a space as \\x20, which only a script reads");
+          "it is escaped for JavaScript outside a script. A label writes a space as \\u0020, which only a script or JSON reads");
     }
     for (int i = 0; i < label.params().size(); i++) {
       if (label.output().isHtml() && startsUrl(label.params().get(i), i, result)) {

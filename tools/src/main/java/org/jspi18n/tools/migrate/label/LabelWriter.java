@@ -35,7 +35,7 @@ final class LabelWriter {
     this.page = label.message().page();
     this.tag = label.message().tag();
     this.prefix = application.prefix();
-    this.trimsWhitespace = application.trimsWhitespace(page);
+    this.trimsWhitespace = application.settingsOf(page).trims();
   }
 
   static Edits write(Label label, TagLibrary library, Application application)
@@ -65,8 +65,7 @@ final class LabelWriter {
   /** One space for the white space that the old tag printed, unless there is some before it. */
   private String spaceOfBody() {
     int start = tag.open().start();
-    boolean dropped =
-        trimsWhitespace || page.file().isXml() || label.message().betweenChildren().isEmpty();
+    boolean dropped = trimsWhitespace || label.message().betweenChildren().isEmpty();
     return dropped || (start > 0 && Character.isWhitespace(page.text().charAt(start - 1)))
         ? ""
         : " ";

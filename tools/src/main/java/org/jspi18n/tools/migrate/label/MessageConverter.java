@@ -3,7 +3,6 @@ package org.jspi18n.tools.migrate.label;
 import java.util.stream.Stream;
 import org.jspi18n.tools.migrate.message.Application;
 import org.jspi18n.tools.migrate.message.Argument;
-import org.jspi18n.tools.migrate.message.BundleText;
 import org.jspi18n.tools.migrate.message.Conversion;
 import org.jspi18n.tools.migrate.message.OldMessage;
 import org.jspi18n.tools.migrate.message.TagLibrary;
@@ -76,7 +75,7 @@ public final class MessageConverter {
       throw new UnsafeException(
           "it has arguments both in an attribute and among other things in its body");
     }
-    if (application.ignoresEl(message.page())
+    if (!application.settingsOf(message.page()).writesEl()
         && Stream.concat(
                 Stream.of(message.key()), message.arguments().stream().map(Argument::value))
             .anyMatch(value -> value != null && value.text().contains("${"))) {
@@ -93,17 +92,7 @@ public final class MessageConverter {
       throw new UnsafeException(
           "its key may be missing, and a label would then print the text in its body");
     }
-    if (message.escaping().html()
-        && result.texts().stream().anyMatch(BundleText::isBeyondLatin1)
-        && !application.charsetOf(message.page()).matches("(?i)UTF.*")
-        && !application.includes().isIncludedAtRunTime(message.page())) {
-      throw new UnsafeException(
-          "it prints entities for letters that the page's charset may lack, and a label would not; declare the page as UTF-8");
-    }
-    if (message.escaping().javaScript() && application.isInJson(message.page(), message.tag())) {
-      throw new UnsafeException(
-          "it stands in JSON, which lacks some of the escapes that a label writes for JavaScript");
-    }
+
     if (!result.repairs().isEmpty() && application.isInQuotes(message.page(), message.tag())) {
       throw new UnsafeException(
           "a label would print an apostrophe that it drops from the text at "

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.jspi18n.tools.migrate.Advice;
 import org.jspi18n.tools.migrate.message.Outcome;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Taglib;
+import org.jspi18n.tools.rewrite.SetupAdvice;
 import org.jspi18n.tools.text.Folders;
 import org.jspi18n.tools.webapp.Framework;
 import org.jspi18n.tools.webapp.JstlBindings;
@@ -43,7 +43,7 @@ record JstlLocales(Webapp webapp, Outcome outcome) {
     }
     if (browserDecides
         && webapp.pages().all().stream().anyMatch(this::leavesMessageToBrowser)
-        && webapp.webXml().texts("filter-class").noneMatch(Advice.FILTER::equals)) {
+        && webapp.webXml().texts("filter-class").noneMatch(SetupAdvice.FILTER::equals)) {
       adviseFilter();
     }
   }
@@ -52,7 +52,7 @@ record JstlLocales(Webapp webapp, Outcome outcome) {
   private void adviseFilter() {
     String advice =
         "The fmt:message tags that are left keep JSTL's way of choosing a language, so a page may mix two. The filter "
-            + Advice.FILTER
+            + SetupAdvice.FILTER
             + " makes them agree with the labels.";
     if (anyPageHas(JstlSideEffects.FORMATTING)
         || webapp.pages().all().stream().anyMatch(JstlLocales::mayPassNumber)) {
@@ -61,7 +61,7 @@ record JstlLocales(Webapp webapp, Outcome outcome) {
               + " It is not among the settings below, because it also changes how numbers and dates print for a visitor whose language has no file.");
     } else {
       outcome.warn(advice);
-      outcome.adviseFilter();
+      outcome.advice().addFilter();
     }
   }
 

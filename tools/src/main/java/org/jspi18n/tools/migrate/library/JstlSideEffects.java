@@ -1,7 +1,6 @@
 package org.jspi18n.tools.migrate.library;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -10,8 +9,6 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspi18n.tools.migrate.message.Application;
-import org.jspi18n.tools.migrate.message.BundleText;
 import org.jspi18n.tools.migrate.message.Note;
 import org.jspi18n.tools.migrate.message.Outcome;
 import org.jspi18n.tools.migrate.message.Value;
@@ -26,7 +23,7 @@ import org.jspi18n.tools.webapp.Webapp;
 
 /**
  * What JSTL's tags do besides printing a message. A bundle tag also gives fmt:formatNumber its
- * locale and other code its texts, and any of them may set the response's charset.
+ * locale and other code its texts.
  */
 final class JstlSideEffects {
   static final String[] FORMATTING = {"formatNumber", "formatDate", "parseNumber", "parseDate"};
@@ -35,26 +32,15 @@ final class JstlSideEffects {
           "LocaleSupport\\s*\\.|getLocalizedMessage|[lL]ocalizationContext\\b|FMT_LOCALIZATION_CONTEXT");
   private static final Pattern NAME = Pattern.compile("\\w++");
 
-  private final Application application;
   private final Webapp webapp;
   private final Outcome outcome;
 
-  /** The files whose labels print characters that the default charset lacks. */
-  private final Set<Page> beyondLatin1;
-
   private final Map<Page, Optional<String>> bundleReaders = new HashMap<>();
   private final Map<Page, Set<String>> namesRead = new HashMap<>();
-  private final Set<Tag> removed = new HashSet<>();
 
-  JstlSideEffects(Application application, Outcome outcome) {
-    this.application = application;
-    this.webapp = application.webapp();
+  JstlSideEffects(Webapp webapp, Outcome outcome) {
+    this.webapp = webapp;
     this.outcome = outcome;
-    this.beyondLatin1 =
-        outcome.converted(Framework.JSTL).stream()
-            .filter(conversion -> conversion.texts().stream().anyMatch(BundleText::isBeyondLatin1))
-            .map(conversion -> conversion.message().page())
-            .collect(Collectors.toSet());
   }
 
   void removeUnusedBundleTags() {
@@ -75,11 +61,10 @@ final class JstlSideEffects {
   }
 
   private void remove(Page page, Tag tag) {
-    Edits edits = outcome.editsOf(page);
+    Edits edits = outcome.rewrite().cleanUpOf(page);
     Stream.of(tag.open(), tag.close())
         .filter(Objects::nonNull)
         .forEach(span -> edits.replace(span, ""));
-    removed.add(tag);
   }
 
   private Optional<String> reasonToKeep(Page page, Tag tag) {
@@ -90,13 +75,7 @@ final class JstlSideEffects {
     } else if (!JstlBindings.isForItsPage(tag) || webapp.pages().mayLackContext(page)) {
       return Optional.of("it may serve other files too");
     }
-    return readerOf(page, tag)
-        .or(
-            () ->
-                Optional.of("it may set the response's charset, which the page does not declare")
-                    .filter(
-                        reason ->
-                            webapp.pages().relatedTo(page).stream().anyMatch(this::needsCharset)));
+    return readerOf(page, tag);
   }
 
   private Optional<String> readerOf(Page page, Tag tag) {
@@ -156,27 +135,5 @@ final class JstlSideEffects {
         .flatMap(code -> code)
         .flatMap(code -> NAME.matcher(code).results().map(MatchResult::group))
         .collect(Collectors.toSet());
-  }
-
-  private boolean needsCharset(Page page) {
-    return beyondLatin1.contains(page) && application.charsetOf(page).isEmpty();
-  }
-
-  void noteCharsets() {
-    for (Page page : webapp.pages().all()) {
-      Set<Page> related = webapp.pages().relatedTo(page);
-      if (application.isServedAlone(page)
-          && related.stream().anyMatch(this::needsCharset)
-          && related.stream()
-              .flatMap(each -> each.tags(Taglib.FMT, "setLocale", "setBundle", "bundle").stream())
-              .allMatch(removed::contains)) {
-        outcome.add(
-            new Note(
-                Note.Kind.NO_CHARSET,
-                page,
-                0,
-                "add <%@ page contentType=\"text/html;charset=UTF-8\" %>"));
-      }
-    }
   }
 }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.jspi18n.tools.migrate.message.Application;
 import org.jspi18n.tools.migrate.message.Argument;
 import org.jspi18n.tools.migrate.message.BundleText;
+import org.jspi18n.tools.migrate.message.Conversion;
 import org.jspi18n.tools.migrate.message.Note;
 import org.jspi18n.tools.migrate.message.OldMessage;
 import org.jspi18n.tools.migrate.message.Outcome;
@@ -20,6 +21,7 @@ import org.jspi18n.tools.migrate.message.UnsafeException;
 import org.jspi18n.tools.migrate.message.Value;
 import org.jspi18n.tools.page.Attribute;
 import org.jspi18n.tools.page.Page;
+import org.jspi18n.tools.page.PageSettings;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
 import org.jspi18n.tools.text.Span;
@@ -44,7 +46,7 @@ public final class JstlTags implements TagLibrary {
   public JstlTags(Application application) {
     this.application = application;
     this.webapp = application.webapp();
-    this.bindings = new JstlBindings(application);
+    this.bindings = webapp.jstlBindings();
   }
 
   @Override
@@ -59,12 +61,7 @@ public final class JstlTags implements TagLibrary {
 
   @Override
   public OldMessage read(Page page, Tag tag) throws UnsafeException {
-    if (page.file().isTagFile()
-        && !tag.has("bundle")
-        && application.includes().mayRunInside(page, Taglib.FMT, "bundle")) {
-      throw new UnsafeException("its tag file is used inside a fmt:bundle");
-    }
-    JstlBindings.Binding binding = bindings.of(tag);
+    JstlBindings.Binding binding = onlyOne(bindings.of(page, tag), tag);
     Attribute attribute = tag.attribute("key");
     Span body = tag.body();
     Value key;
@@ -90,6 +87,29 @@ public final class JstlTags implements TagLibrary {
         body,
         OldMessage.Escaping.NONE,
         null);
+  }
+
+  private static JstlBindings.Binding onlyOne(Set<JstlBindings.Binding> bindings, Tag tag)
+      throws UnsafeException {
+    if (bindings.stream().anyMatch(JstlBindings.Binding::stale)) {
+      throw new UnsafeException(
+          "the locale changes after its bundle was chosen, and a label would follow that; put the fmt:setLocale first");
+    }
+    if (bindings.stream().anyMatch(JstlBindings.Binding::isComputed)) {
+      throw new UnsafeException(
+          tag.has("bundle")
+              ? "its bundle attribute is not a variable that a fmt:setBundle has set to a known bundle by then"
+              : "the base name or the prefix of its bundle is computed");
+    }
+    if (bindings.size() > 1) {
+      throw new UnsafeException(
+          "it may read any of the bundles "
+              + bindings.stream()
+                  .map(each -> each.baseName().isEmpty() ? "(the default)" : each.baseName())
+                  .sorted()
+                  .toList());
+    }
+    return bindings.iterator().next();
   }
 
   private List<Bundle> bundlesOf(JstlBindings.Binding binding) throws UnsafeException {
@@ -138,9 +158,8 @@ public final class JstlTags implements TagLibrary {
 
   @Override
   public void finish(Outcome outcome) throws IOException {
-    JstlSideEffects effects = new JstlSideEffects(application, outcome);
-    effects.removeUnusedBundleTags();
-    effects.noteCharsets();
+    new JstlSideEffects(webapp, outcome).removeUnusedBundleTags();
+    outcome.converted(Framework.JSTL).forEach(conversion -> noteCharset(conversion, outcome));
     if (!outcome.converted(Framework.JSTL).isEmpty()) {
       new JstlLocales(webapp, outcome).warn();
       bindings
@@ -159,6 +178,24 @@ public final class JstlTags implements TagLibrary {
           .filter(param -> param.ancestors().noneMatch(outer -> webapp.frameworkOf(outer) != null))
           .forEach(
               param -> outcome.add(Note.left(page, param, "it is in no fmt:message of this file")));
+    }
+  }
+
+  /**
+   * fmt:message may choose the charset of a page that declares none. A label writes references
+   * instead, where it can.
+   */
+  private void noteCharset(Conversion conversion, Outcome outcome) {
+    OldMessage message = conversion.message();
+    PageSettings page = application.settingsOf(message.page());
+    if (!page.declaresCharset()
+        && (page.mayBeOutsideMarkup() || application.isInScript(message.page(), message.tag()))
+        && conversion.texts().stream().anyMatch(BundleText::isBeyondLatin1)) {
+      outcome.add(
+          Note.on(
+              message,
+              Note.Kind.DIFFERS,
+              "its text has letters beyond ISO-8859-1 and stands outside HTML, and the page declares no charset; declare one, or in a script add escape=\"js\""));
     }
   }
 }

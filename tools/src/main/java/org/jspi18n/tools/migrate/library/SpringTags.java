@@ -157,7 +157,7 @@ public final class SpringTags implements TagLibrary {
     int position = message.open().start();
     for (Page other : settersFor(page)) {
       boolean runsFirst =
-          other.equals(page) || application.includes().above(page, position).contains(other);
+          other.equals(page) || webapp.pages().above(page, position).contains(other);
       for (Tag tag : other.tags(Taglib.SPRING, "htmlEscape")) {
         if (!other.equals(page) || tag.open().start() < position) {
           boolean always =
@@ -216,7 +216,7 @@ public final class SpringTags implements TagLibrary {
   }
 
   static @Nullable Charset encodingOf(Bundle bundle) {
-    String name = bundle.options().getOrDefault("defaultEncoding", "");
+    String name = bundle.option("defaultEncoding");
     return name.matches("\\w[\\w-]*") && Charset.isSupported(name) ? Charset.forName(name) : null;
   }
 

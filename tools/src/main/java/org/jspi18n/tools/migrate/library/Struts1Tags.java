@@ -101,15 +101,12 @@ public final class Struts1Tags implements TagLibrary {
     if (name == null) {
       throw new UnsafeException("its bundle is computed");
     }
-    List<Bundle> named =
-        bundles.of(Framework.STRUTS1).stream()
-            .filter(bundle -> bundle.key().equals(name) || bundle.key().startsWith(name + "/"))
-            .toList();
+    List<Bundle> named = bundles.inStrutsModules(name);
     if (named.isEmpty() && !name.isEmpty()) {
       throw new UnsafeException("no struts-config.xml has the bundle " + name);
     }
     if (named.stream()
-            .map(bundle -> bundle.options().getOrDefault("factory", ""))
+            .map(bundle -> bundle.option("factory"))
             .anyMatch(factory -> !factory.matches("|.*\\.PropertyMessageResourcesFactory"))
         || (named.isEmpty() && !bundles.of(Framework.STRUTS1).isEmpty())) {
       throw new UnsafeException("its texts are not known to come from files");

@@ -146,7 +146,8 @@ public final class Struts2Tags implements TagLibrary {
         throw new UnsafeException("the name of its " + i18n.qualifiedName() + " is computed");
       }
       asked.add(named);
-    } else if (application.includes().mayRunInside(page, Taglib.STRUTS2, "i18n")) {
+    } else if (application.webapp().pages().includes().leadingTo(page).stream()
+        .anyMatch(by -> by.tag().enclosing(Taglib.STRUTS2, "i18n") != null)) {
       throw new UnsafeException("its file may be included inside an s:i18n");
     } else {
       for (Bundle bundle : ofActions) {

@@ -9,28 +9,19 @@ import org.jspi18n.tools.page.Taglib;
 import org.jspi18n.tools.webapp.Webapp;
 
 /** Tells whether a message is printed where it stands, or is taken by code that may escape it. */
-final class Captures {
+record Captures(Webapp webapp) {
   private static final Pattern CAPTURING_NAME =
       Pattern.compile("(?i)set|out|attribute|.*(escape|encode).*");
 
-  private final Webapp webapp;
-  private final Set<String> capturingTagFiles = new HashSet<>();
-
-  Captures(Webapp webapp) {
-    this.webapp = webapp;
-    for (Page page : webapp.pages().all()) {
-      if (page.tags(Taglib.JSP, "doBody").stream()
-          .anyMatch(body -> !body.attributes().isEmpty() || isCaptured(body))) {
-        capturingTagFiles.add(page.file().name().replaceAll(".*/|\\.\\w+$", ""));
-      }
-    }
-  }
-
   boolean isCaptured(Tag tag) {
-    return tag.has("var") || tag.ancestors().anyMatch(this::captures);
+    return isCaptured(tag, new HashSet<>());
   }
 
-  private boolean captures(Tag tag) {
+  private boolean isCaptured(Tag tag, Set<Page> seen) {
+    return tag.has("var") || tag.ancestors().anyMatch(outer -> captures(outer, seen));
+  }
+
+  private boolean captures(Tag tag, Set<Page> seen) {
     if (isMessage(tag)) {
       return tag.attributes().stream()
           .anyMatch(attribute -> attribute.name().matches("(?i)var|.*escape.*"));
@@ -38,9 +29,13 @@ final class Captures {
     if (tag.name().equals("param")) {
       return tag.ancestors().noneMatch(this::isMessage);
     }
+    Page tagFile = webapp.pages().includes().tagFileOf(tag);
     return (CAPTURING_NAME.matcher(tag.name()).matches()
             && !"false".equals(tag.literal("escapeXml")))
-        || (tag.library() == Taglib.OTHER && capturingTagFiles.contains(tag.name()));
+        || (tagFile != null
+            && seen.add(tagFile)
+            && tagFile.tags(Taglib.JSP, "doBody").stream()
+                .anyMatch(body -> !body.attributes().isEmpty() || isCaptured(body, seen)));
   }
 
   private boolean isMessage(Tag tag) {

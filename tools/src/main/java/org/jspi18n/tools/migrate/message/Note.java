@@ -16,8 +16,7 @@ public record Note(Kind kind, Page page, int position, String message) {
         "Computed values that print unescaped as before, being markup or part of a stored text. Check that none is a visitor's"),
     NOT_CUT(
         "Computed arguments that Spring cut at each comma or separator. A label prints a string whole"),
-    NO_CHARSET(
-        "Pages that relied on fmt:message for their charset, and would now print ? for letters beyond ISO-8859-1"),
+
     IN_SCRIPT(
         "Labels in scripts. They print what the old tags did, so a quote in a text still breaks the script; escape=\"js\" mends that, and check asks for it");
 

@@ -8,26 +8,27 @@ import java.util.Set;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.rewrite.Rewrite;
-import org.jspi18n.tools.text.Edits;
+import org.jspi18n.tools.rewrite.SetupAdvice;
 import org.jspi18n.tools.webapp.Framework;
 
 /** What a migration has converted, what it has left, and what it has to say. */
 public final class Outcome {
   private final Rewrite rewrite;
+  private final SetupAdvice advice;
   private final List<Conversion> conversions = new ArrayList<>();
   private final Set<Tag> left = new HashSet<>();
   private final List<Note> notes = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
-  private boolean advisesFilter;
 
-  public Outcome(Rewrite rewrite) {
+  public Outcome(Rewrite rewrite, SetupAdvice advice) {
+    this.advice = advice;
     this.rewrite = rewrite;
   }
 
   public void add(Conversion conversion) {
     conversions.add(conversion);
     notes.addAll(conversion.notes());
-    editsOf(conversion.message().page()).addAll(conversion.edits());
+    rewrite.of(conversion.message().page()).addAll(conversion.edits());
   }
 
   public void leave(Page page, Tag message, UnsafeException reason) {
@@ -53,12 +54,12 @@ public final class Outcome {
     }
   }
 
-  public void adviseFilter() {
-    advisesFilter = true;
+  public SetupAdvice advice() {
+    return advice;
   }
 
-  public Edits editsOf(Page page) {
-    return rewrite.of(page);
+  public Rewrite rewrite() {
+    return rewrite;
   }
 
   public List<Conversion> converted() {
@@ -83,9 +84,5 @@ public final class Outcome {
 
   public Set<String> warnings() {
     return warnings;
-  }
-
-  public boolean advisesFilter() {
-    return advisesFilter;
   }
 }

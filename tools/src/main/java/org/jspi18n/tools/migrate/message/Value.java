@@ -111,7 +111,7 @@ public record Value(String text, String quoted, boolean isScriptlet) {
       throw new UnsafeException(quoted + " would be read as JSP in a body");
     }
     String body = xml ? escapedForXml(text) : text;
-    return trimsWhitespace || xml ? body.replaceAll("(?<=^|})( +)(?=\\$\\{|$)", "\\${'$1'}") : body;
+    return trimsWhitespace ? body.replaceAll("(?<=^|})( +)(?=\\$\\{|$)", "\\${'$1'}") : body;
   }
 
   private String java() {

@@ -1,0 +1,104 @@
+package org.jspi18n.tools.maven;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.maven.project.DefaultDependencyResolutionRequest;
+import org.apache.maven.project.DependencyResolutionException;
+import org.apache.maven.project.DependencyResolutionResult;
+import org.apache.maven.project.MavenProject;
+import org.jspi18n.tools.check.Check;
+import org.jspi18n.tools.check.report.Report;
+import org.jspi18n.tools.extract.Extract;
+import org.jspi18n.tools.migrate.Migration;
+import org.jspi18n.tools.project.Project;
+
+/** Runs the commands for the goals, once those know that Java is new enough. */
+final class Goals {
+  private Goals() {}
+
+  static int check(CheckMojo goal) throws IOException {
+    Report report =
+        Check.run(projectOf(goal), new Check.Options(goal.strict, goal.hardCoded, goal.listFiles));
+    report.print(goal.getLog()::error, goal.getLog()::warn, goal.getLog()::info);
+    if (goal.html != null) {
+      report.writeHtml(goal.html.toPath());
+    }
+    if (goal.json != null) {
+      report.writeJson(goal.json.toPath());
+    }
+    return report.errors();
+  }
+
+  static int extract(ExtractMojo goal) throws IOException {
+    Path file = goal.dictionary == null ? null : goal.dictionary.toPath();
+    new Extract(goal.lang, file, goal.pages).run(projectOf(goal), goal.write, logOf(goal));
+    return 0;
+  }
+
+  static int migrate(MigrateMojo goal) throws IOException {
+    Migration.run(projectOf(goal), goal.write, logOf(goal));
+    return 0;
+  }
+
+  private static Consumer<String> logOf(WebappMojo goal) {
+    return text -> text.lines().forEach(line -> goal.getLog().info(line));
+  }
+
+  /** Resources come first, so that a report names the file to edit and not its copy. */
+  private static Project projectOf(WebappMojo goal) {
+    MavenProject module = goal.project;
+    List<Path> resources = List.of(new File(module.getBasedir(), "src/main/resources").toPath());
+    List<Path> classPath = new ArrayList<>(resources);
+    Stream.ofNullable(module.getBuild().getOutputDirectory()).map(Path::of).forEach(classPath::add);
+    classPath.addAll(dependenciesOf(goal));
+    List<Path> sources =
+        Stream.concat(resources.stream(), module.getCompileSourceRoots().stream().map(Path::of))
+            .toList();
+    return new Project(
+            goal.webapp.toPath(),
+            goal.settings,
+            "the plugin's settings",
+            classPath,
+            sources,
+            goal.tags)
+        .withSurroundings();
+  }
+
+  /**
+   * Maven would refuse to start a goal before the sibling modules are built. Their sources serve as
+   * well.
+   */
+  private static List<Path> dependenciesOf(WebappMojo goal) {
+    if (goal.resolver == null || goal.session == null) {
+      return List.of();
+    }
+    DependencyResolutionResult result;
+    try {
+      result =
+          goal.resolver.resolve(
+              new DefaultDependencyResolutionRequest(
+                      goal.project, goal.session.getRepositorySession())
+                  .setResolutionFilter(
+                      (node, parents) ->
+                          node.getDependency() == null
+                              || node.getDependency().getScope().matches("compile|runtime")));
+    } catch (DependencyResolutionException partly) {
+      result = partly.getResult();
+      result
+          .getUnresolvedDependencies()
+          .forEach(
+              each ->
+                  goal.getLog()
+                      .info(
+                          "Not built or not found, so its jar is not read: " + each.getArtifact()));
+    }
+    return result.getResolvedDependencies().stream()
+        .map(each -> each.getArtifact().getFile().toPath())
+        .toList();
+  }
+}
