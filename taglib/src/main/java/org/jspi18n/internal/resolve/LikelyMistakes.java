@@ -13,7 +13,8 @@ import org.jspi18n.internal.support.Lists;
  * for a name that is beyond suspicion.
  */
 public final class LikelyMistakes {
-  private static final List<String> OF_LABEL =
+  /** The attributes that a label declares. Any other is a variable. */
+  public static final List<String> OF_LABEL =
       Lists.of(
           "term",
           "val",
@@ -28,7 +29,9 @@ public final class LikelyMistakes {
           "tagName",
           "var",
           "scope");
-  private static final List<String> OF_SCOPE =
+
+  /** The same for a scope. */
+  public static final List<String> OF_SCOPE =
       Lists.of("use", "lang", "fallbackLang", "section", "className");
 
   /** Asked for each undeclared attribute of each tag. Their names are the pages' own. */

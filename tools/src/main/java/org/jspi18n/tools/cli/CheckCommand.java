@@ -5,14 +5,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.tools.check.Check;
 import org.jspi18n.tools.check.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "check",
@@ -23,10 +22,6 @@ final class CheckCommand implements Callable<Integer> {
     TEXT,
     JSON
   }
-
-  @SuppressWarnings("NullAway.Init") // Set by picocli.
-  @Spec
-  CommandSpec command;
 
   @Option(names = "--strict", description = "Makes warnings errors.")
   boolean strict;
@@ -64,10 +59,13 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Report report =
         Check.run(options.project(sources), new Check.Options(strict, hardCoded, listFiles));
-    if (html != null) {
-      report.writeHtml(html);
+    report.write(html, null);
+    Consumer<String> lines = line -> options.print(line + "\n");
+    if (format == Output.JSON) {
+      options.print(report.asJson());
+    } else {
+      report.print(lines, lines, lines);
     }
-    command.commandLine().getOut().print(format == Output.JSON ? report.asJson() : report.asText());
     return report.errors() == 0 ? 0 : 1;
   }
 }

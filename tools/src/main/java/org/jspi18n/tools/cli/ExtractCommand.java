@@ -9,18 +9,13 @@ import org.jspecify.annotations.Nullable;
 import org.jspi18n.tools.extract.Extract;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "extract",
     description = "Moves hard-coded texts from pages to a dictionary, and prints the diff.",
     sortOptions = false)
 final class ExtractCommand implements Callable<Integer> {
-  @SuppressWarnings("NullAway.Init") // Set by picocli.
-  @Spec
-  CommandSpec command;
 
   @Option(names = "--write", description = "Changes the files. Without it nothing is written.")
   boolean write;
@@ -52,8 +47,7 @@ final class ExtractCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    new Extract(lang, dictionary, pages)
-        .run(options.project(List.of()), write, Main.printer(command));
+    new Extract(lang, dictionary, pages).run(options.project(List.of()), write, options::print);
     return 0;
   }
 }

@@ -3,7 +3,6 @@ package org.jspi18n.tools.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
-import java.util.function.Consumer;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -61,9 +60,5 @@ public final class Main {
       err.println("error: " + cause);
     }
     return CommandLine.ExitCode.USAGE;
-  }
-
-  static Consumer<String> printer(CommandLine.Model.CommandSpec command) {
-    return text -> command.commandLine().getOut().append(text).flush();
   }
 }

@@ -6,9 +6,7 @@ import java.util.concurrent.Callable;
 import org.jspi18n.tools.migrate.Migration;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "migrate",
@@ -16,9 +14,6 @@ import picocli.CommandLine.Spec;
         "Turns the message tags of JSTL, Spring and Struts into labels, and prints the diff.",
     sortOptions = false)
 final class MigrateCommand implements Callable<Integer> {
-  @SuppressWarnings("NullAway.Init") // Set by picocli.
-  @Spec
-  CommandSpec command;
 
   @Option(names = "--write", description = "Changes the files. Without it nothing is written.")
   boolean write;
@@ -27,7 +22,7 @@ final class MigrateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Migration.run(options.project(List.of()), write, Main.printer(command));
+    Migration.run(options.project(List.of()), write, options::print);
     return 0;
   }
 }

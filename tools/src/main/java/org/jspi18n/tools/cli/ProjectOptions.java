@@ -12,11 +12,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.resolve.Settings;
 import org.jspi18n.tools.project.Project;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-/** The options that every command take. */
+/** The options that every command takes. */
 final class ProjectOptions {
+  @SuppressWarnings("NullAway.Init") // Set by picocli.
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec command;
+
   @Parameters(paramLabel = "WEBAPP_DIR", description = "The folder that holds WEB-INF.")
   Path webapp = Path.of("");
 
@@ -47,6 +53,10 @@ final class ProjectOptions {
       description =
           "Says that a tag of yours works like fmt:message, spring:message, bean:message or s:text: my:message=spring:message.")
   List<String> tags = new ArrayList<>();
+
+  void print(String text) {
+    command.commandLine().getOut().append(text).flush();
+  }
 
   Project project(List<Path> sources) throws IOException {
     for (Path named : Stream.concat(classPath.stream(), sources.stream()).toList()) {

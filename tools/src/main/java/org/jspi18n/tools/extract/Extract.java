@@ -13,13 +13,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.ObjectUtils;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.locale.Language;
-import org.jspi18n.internal.resolve.Settings;
 import org.jspi18n.tools.extract.label.Reason.Outcome;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.project.Project;
@@ -80,35 +80,23 @@ public record Extract(@Nullable String lang, @Nullable Path dictionary, List<Str
    */
   private Language languageOf(Webapp webapp, List<String> guesses) {
     if (lang != null) {
-      return Optional.ofNullable(Language.parse(lang))
-          .filter(tag -> tag.code().length() <= 3)
-          .orElseThrow(
-              () ->
-                  new IllegalArgumentException(
-                      "the source language must be a tag such as en or pt-BR, not " + lang));
+      Language given = Language.parse(lang);
+      if (given == null || given.code().length() > 3) {
+        throw new IllegalArgumentException(
+            "the source language must be a tag such as en or pt-BR, not " + lang);
+      }
+      return given;
     }
     Language set = webapp.settings().defaultLanguage();
-    Language language =
-        set != null
-            ? set
-            : webapp.pages().all().stream()
-                .map(page -> webapp.pages().settingsOf(page).language())
-                .filter(Objects::nonNull)
-                .collect(
-                    Collectors.groupingBy(each -> each, LinkedHashMap::new, Collectors.counting()))
-                .entrySet()
-                .stream()
-                .max(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey)
-                .filter(said -> !said.code().equals("en"))
-                .orElse(Language.ENGLISH);
+    Stream<Language> said =
+        webapp.pages().all().stream().map(page -> webapp.pages().settingsOf(page).language());
+    Language usual = ObjectUtils.mode(said.filter(Objects::nonNull).toArray(Language[]::new));
+    boolean foreign = usual != null && !usual.code().equals("en");
+    Language language = set != null ? set : foreign ? usual : Language.ENGLISH;
+    String why =
+        set != null ? ", as i18n.defaultLang says" : foreign ? ", as their <html lang> says" : "";
     guesses.add(
-        "The pages are taken to be in "
-            + language
-            + (set != null
-                ? ", as " + Settings.DEFAULT_LANG + " says"
-                : language.equals(Language.ENGLISH) ? "" : ", as their <html lang> says")
-            + "; --lang names another language");
+        "The pages are taken to be in " + language + why + "; --lang names another language");
     return language;
   }
 

@@ -57,7 +57,7 @@ final class Extraction {
     for (IncludeGraph.Inclusion by : pages.includes().inclusionsOf(page)) {
       if (!page.file().isTagFile() && !by.tag().name().equals("forward")) {
         boolean shown =
-            documents.isShown(by.page(), by.tag().open().start())
+            documents.isShown(by.page(), by.tag().start())
                 && !by.tag().has("var")
                 && pages.settingsOf(by.page()).contents().contains(PageSettings.Content.HTML);
         (shown ? includedInText : includedInCode).add(page);
@@ -68,7 +68,7 @@ final class Extraction {
   private void extract(Changes changes) {
     Page page = changes.page();
     if (documents.pages().settingsOf(page).contents().contains(PageSettings.Content.HTML)) {
-      PageExtractor.extract(documents, changes);
+      new PageExtractor(documents, changes).extract();
       Reason reason = reasonToLeave(page, changes.lang());
       byPage.put(page, reason == null ? changes : changes.undone(reason));
     }
@@ -110,9 +110,7 @@ final class Extraction {
     return documents.documentOf(page).tags().stream().anyMatch(tag -> HtmlNames.isKnown(tag.name()))
         || page.tags().stream()
             .anyMatch(
-                tag ->
-                    documents.pages().includes().tagFileOf(tag) != null
-                        || LAYOUT.matcher(tag.name()).matches());
+                tag -> documents.tagFileOf(tag) != null || LAYOUT.matcher(tag.name()).matches());
   }
 
   /** Where a page would grow too large, its own texts are left first, and then its fragments'. */

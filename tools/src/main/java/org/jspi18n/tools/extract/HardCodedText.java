@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspi18n.tools.extract.label.Terms;
-import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.rewrite.Rewrite;
+import org.jspi18n.tools.text.Place;
 import org.jspi18n.tools.webapp.Webapp;
 
 /** A text that {@code extract} would replace with a label. */
-public record HardCodedText(Page page, int line, String text) {
+public record HardCodedText(Place place, String text) {
   /** Those of an application, page by page. Nothing is changed, and no dictionary is read. */
   public static List<HardCodedText> in(Webapp webapp) throws IOException {
     Terms terms = new Terms(null, Set.of(), Map.of(), false, "");
@@ -19,9 +19,12 @@ public record HardCodedText(Page page, int line, String text) {
     for (Changes changes :
         Extraction.of(
             webapp, webapp.pages().all(), terms, new Rewrite(webapp).directives().prefix())) {
-      Page page = changes.page();
+
       changes.texts().stream()
-          .map(text -> new HardCodedText(page, page.file().lineOf(text.position()), text.wording()))
+          .map(
+              text ->
+                  new HardCodedText(
+                      webapp.placeOf(changes.page(), text.position()), text.wording()))
           .forEach(found::add);
     }
     return found.stream().distinct().toList();

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.tools.extract.code.Scriptlets;
@@ -93,10 +94,9 @@ final class MethodSize {
           page.tagAround(code.start()), source.startsWith("<%!") ? LINE : CODE + sizeOf(source));
     }
     page.expressions().forEach(el -> add.accept(page.tagAround(el.start()), EL));
-    LINE_END
-        .matcher(page.template())
-        .results()
-        .forEach(end -> add.accept(page.tagAround(end.start()), LINE));
+    for (Matcher end = LINE_END.matcher(page.template()); end.find(); ) {
+      add.accept(page.tagAround(end.start()), LINE);
+    }
     return new Size(
         methods.getOrDefault(null, 0), methods.values().stream().max(Integer::compare).orElse(0));
   }

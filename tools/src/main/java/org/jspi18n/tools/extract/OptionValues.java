@@ -1,5 +1,7 @@
 package org.jspi18n.tools.extract;
 
+import static java.util.Collections.frequency;
+
 import java.util.HashSet;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -8,6 +10,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.tools.extract.html.Construct;
 import org.jspi18n.tools.extract.html.Document;
 import org.jspi18n.tools.extract.html.Printout;
 import org.jspi18n.tools.extract.html.Role;
@@ -37,16 +40,9 @@ final class OptionValues {
     return tag.name().equals("option")
         && tag.attributes().stream()
             .filter(attribute -> attribute.name().equals("value"))
-            .anyMatch(
-                value ->
-                    document.printout().constructs(tag.start(), value.start()).stream()
-                            .mapToInt(
-                                each ->
-                                    each.role() == Role.ENTER
-                                        ? 1
-                                        : each.role() == Role.LEAVE ? -1 : 0)
-                            .sum()
-                        > 0);
+            .map(value -> document.printout().constructs(tag.start(), value.start()))
+            .map(before -> before.stream().map(Construct::role).toList())
+            .anyMatch(roles -> frequency(roles, Role.ENTER) > frequency(roles, Role.LEAVE));
   }
 
   /** False if the sentence is in an option whose text is computed, and would be so twice. */

@@ -22,20 +22,10 @@ import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.text.Span;
 
 /** Goes through the places of one page where texts stand, and takes each that it may. */
-final class PageExtractor {
+record PageExtractor(Documents documents, Changes changes) {
 
-  private final Documents documents;
-  private final Page page;
-  private final Changes changes;
-
-  private PageExtractor(Documents documents, Changes changes) {
-    this.documents = documents;
-    this.page = changes.page();
-    this.changes = changes;
-  }
-
-  static void extract(Documents documents, Changes changes) {
-    new PageExtractor(documents, changes).document(documents.documentOf(changes.page()));
+  void extract() {
+    document(documents.documentOf(changes.page()));
   }
 
   private void document(Document document) {
@@ -80,9 +70,7 @@ final class PageExtractor {
 
   private void construct(Construct construct) {
     Tag tag = construct.tag();
-    if (tag == null
-        || construct.span().start() != tag.open().start()
-        || !TagTexts.mayHaveTexts(tag)) {
+    if (tag == null || construct.span().start() != tag.start() || !TagTexts.mayHaveTexts(tag)) {
       return;
     }
     TagTexts texts = new TagTexts(documents, tag, changes);
@@ -134,7 +122,7 @@ final class PageExtractor {
 
   /** Notes it if so. */
   private boolean isCompared(Printout printout, Sentence sentence, boolean asValue) {
-    boolean compared = documents.makes(new Comparison(sentence.wording(), asValue), page);
+    boolean compared = documents.makes(new Comparison(sentence.wording(), asValue), changes.page());
     if (compared) {
       changes.note(printout, sentence, Reason.COMPARED);
     }

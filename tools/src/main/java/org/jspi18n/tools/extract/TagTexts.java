@@ -37,7 +37,7 @@ final class TagTexts {
     this.page = changes.page();
     this.tag = tag;
     this.changes = changes;
-    this.isTagFile = documents.pages().includes().tagFileOf(tag) != null;
+    this.isTagFile = documents.tagFileOf(tag) != null;
   }
 
   static boolean mayHaveTexts(Tag tag) {

@@ -48,28 +48,20 @@ final class Target {
         absolute(given.startsWith("WEB-INF") ? webapp.project().webapp().resolve(given) : given);
     this.inspector = webapp.inspect(List.of());
     advice.setIfAbsent(Settings.DEFAULT_LANG, source.tag());
+    DictionaryFolder folder = null;
+    for (Inspector.File read : inspector.files()) {
+      Path onDisk = read.resource().file();
+      folder = onDisk != null && absolute(onDisk).equals(path) ? read.folder() : folder;
+    }
     this.editor =
-        new DictionaryEditor(
-            inspector.files().stream()
-                .filter(
-                    each ->
-                        each.resource().file() != null
-                            && absolute(each.resource().file()).equals(path))
-                .map(Inspector.File::folder)
-                .findFirst()
-                .orElseGet(() -> adviseFolder(advice)),
-            webapp::nameOf);
+        new DictionaryEditor(folder != null ? folder : adviseFolder(advice), webapp::nameOf);
     this.file = editor.outlineOf(path);
     this.language = file.hasLanguageKeys() ? source : file.entries().keySet().iterator().next();
     Language spoken = language.equals(Language.WORLD) ? defaultLanguage() : language;
     if (!spoken.code().equals(source.code())) {
       throw new IOException(
-          name()
-              + " holds texts in "
-              + spoken
-              + ", but the pages are in "
-              + source
-              + "; name another file, or their language with --lang");
+          "%s holds texts in %s, but the pages are in %s; name another file, or their language with --lang"
+              .formatted(name(), spoken, source));
     }
   }
 

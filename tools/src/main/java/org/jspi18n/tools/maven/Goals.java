@@ -9,8 +9,10 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.maven.project.DefaultDependencyResolutionRequest;
 import org.apache.maven.project.DependencyResolutionException;
+import org.apache.maven.project.DependencyResolutionRequest;
 import org.apache.maven.project.DependencyResolutionResult;
 import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
 import org.jspi18n.tools.check.Check;
 import org.jspi18n.tools.check.report.Report;
 import org.jspi18n.tools.extract.Extract;
@@ -25,24 +27,23 @@ final class Goals {
     Report report =
         Check.run(projectOf(goal), new Check.Options(goal.strict, goal.hardCoded, goal.listFiles));
     report.print(goal.getLog()::error, goal.getLog()::warn, goal.getLog()::info);
-    if (goal.html != null) {
-      report.writeHtml(goal.html.toPath());
-    }
-    if (goal.json != null) {
-      report.writeJson(goal.json.toPath());
-    }
+    report.write(pathOf(goal.html), pathOf(goal.json));
     return report.errors();
   }
 
   static int extract(ExtractMojo goal) throws IOException {
-    Path file = goal.dictionary == null ? null : goal.dictionary.toPath();
-    new Extract(goal.lang, file, goal.pages).run(projectOf(goal), goal.write, logOf(goal));
+    new Extract(goal.lang, pathOf(goal.dictionary), goal.pages)
+        .run(projectOf(goal), goal.write, logOf(goal));
     return 0;
   }
 
   static int migrate(MigrateMojo goal) throws IOException {
     Migration.run(projectOf(goal), goal.write, logOf(goal));
     return 0;
+  }
+
+  private static @Nullable Path pathOf(@Nullable File file) {
+    return file == null ? null : file.toPath();
   }
 
   private static Consumer<String> logOf(WebappMojo goal) {
@@ -77,25 +78,20 @@ final class Goals {
     if (goal.resolver == null || goal.session == null) {
       return List.of();
     }
+    DependencyResolutionRequest request =
+        new DefaultDependencyResolutionRequest(goal.project, goal.session.getRepositorySession());
+    request.setResolutionFilter(
+        (node, parents) ->
+            node.getDependency() == null
+                || node.getDependency().getScope().matches("compile|runtime"));
     DependencyResolutionResult result;
     try {
-      result =
-          goal.resolver.resolve(
-              new DefaultDependencyResolutionRequest(
-                      goal.project, goal.session.getRepositorySession())
-                  .setResolutionFilter(
-                      (node, parents) ->
-                          node.getDependency() == null
-                              || node.getDependency().getScope().matches("compile|runtime")));
+      result = goal.resolver.resolve(request);
     } catch (DependencyResolutionException partly) {
       result = partly.getResult();
-      result
-          .getUnresolvedDependencies()
-          .forEach(
-              each ->
-                  goal.getLog()
-                      .info(
-                          "Not built or not found, so its jar is not read: " + each.getArtifact()));
+      goal.getLog()
+          .info(
+              "Not built or not found, so not read as jars: " + result.getUnresolvedDependencies());
     }
     return result.getResolvedDependencies().stream()
         .map(each -> each.getArtifact().getFile().toPath())

@@ -17,19 +17,11 @@ import org.jspi18n.tools.webapp.Bundle;
 import org.jspi18n.tools.webapp.Framework;
 import org.jspi18n.tools.webapp.Webapp;
 
-/** The jar and the settings under which the labels print what the old tags did. */
-public final class Advice {
-
-  private final Application application;
-  private final Webapp webapp;
-  private final List<TagLibrary> libraries;
-
-  /** Where libraries disagree, the first is followed. */
-  Advice(Application application, List<TagLibrary> libraries) {
-    this.application = application;
-    this.webapp = application.webapp();
-    this.libraries = libraries;
-  }
+/**
+ * The jar and the settings under which the labels print what the old tags did. Where libraries
+ * disagree, the first is followed.
+ */
+record Advice(Webapp webapp, Application application, List<TagLibrary> libraries) {
 
   /** The settings for a text that is not there, unless the application has made its own. */
   Map<String, String> fallbackSettings() {
@@ -66,27 +58,23 @@ public final class Advice {
       List<Conversion> converted = outcome.converted(library.framework());
       String before = missingIn(library);
       if (!converted.isEmpty() && !Objects.equals(before, missing)) {
+        String did =
+            library.framework().tagName()
+                + (before == null ? " failed the page" : " printed " + before);
         outcome.warn(
-            "For a missing key, "
-                + library.framework().tagName()
-                + (before == null ? " failed the page" : " printed " + before)
-                + ". A label follows i18n.missing, which is "
-                + missing
-                + ".");
+            "For a missing key, %s. A label follows i18n.missing, which is %s."
+                .formatted(did, missing));
       }
       for (Conversion conversion : hasDefault ? List.<Conversion>of() : converted) {
-        conversion.message().bundles().stream()
-            .filter(
-                bundle ->
-                    application
-                        .textsOf(bundle, library)
-                        .rootDiffersFromEnglish(conversion.message().key()))
-            .forEach(
-                bundle ->
-                    outcome.warn(
-                        "A visitor whose language has no file got the root file of "
-                            + bundle.baseName()
-                            + ", and now gets the English one. If the root file is in another language, name that in i18n.defaultLang."));
+        for (Bundle bundle : conversion.message().bundles()) {
+          if (application
+              .textsOf(bundle, library)
+              .rootDiffersFromEnglish(conversion.message().key())) {
+            outcome.warn(
+                "A visitor whose language has no file got the root file of %s, and now gets the English one. If the root file is in another language, name that in i18n.defaultLang."
+                    .formatted(bundle.baseName()));
+          }
+        }
       }
     }
   }

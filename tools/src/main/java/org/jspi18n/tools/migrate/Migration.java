@@ -73,7 +73,7 @@ public final class Migration {
             .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
             .map(use -> libraryOf(use.getKey()))
             .toList();
-    this.advice = new Advice(application, libraries);
+    this.advice = new Advice(webapp, application, libraries);
   }
 
   private boolean anyPageHas(Taglib library, String... names) {
@@ -104,13 +104,11 @@ public final class Migration {
       noteJstlLocales(library.framework());
     }
     advice.warnOfFallbacks(outcome);
+    int done = outcome.converted().size();
     rewrite.finish(
         new MigrationReport(webapp, outcome).text() + advice.on(outcome),
         String.format(
-            Locale.ROOT,
-            "Messages converted: %,d of %,d.",
-            outcome.converted().size(),
-            outcome.messages()),
+            Locale.ROOT, "Messages converted: %,d of %,d.", done, done + outcome.left().size()),
         write,
         out);
   }
@@ -121,10 +119,9 @@ public final class Migration {
     }
     String difference = framework.tagName() + " ignored this fmt:setLocale, and labels follow it";
     for (Page page : webapp.pages().all()) {
-      page.tags(Taglib.FMT, "setLocale")
-          .forEach(
-              tag ->
-                  outcome.add(new Note(Note.Kind.DIFFERS, page, tag.open().start(), difference)));
+      for (Tag tag : page.tags(Taglib.FMT, "setLocale")) {
+        outcome.notes().add(new Note(Note.Kind.DIFFERS, page, tag.start(), difference));
+      }
     }
   }
 
@@ -139,7 +136,8 @@ public final class Migration {
           converted.add(conversion.message());
         }
       } catch (UnsafeException reason) {
-        outcome.leave(page, tag, reason);
+        outcome.left().add(tag);
+        outcome.note(Note.Kind.LEFT, page, tag, ": " + reason.getMessage());
       }
     }
     if (!converted.isEmpty()) {
@@ -151,18 +149,12 @@ public final class Migration {
   private void noteScripts(List<OldMessage> converted) {
     List<OldMessage> inScripts =
         converted.stream()
-            .filter(
-                message ->
-                    !message.escaping().javaScript()
-                        && !application.isCaptured(message.tag())
-                        && application.isInScript(message.page(), message.tag()))
+            .filter(each -> !each.escaping().javaScript() && !application.isCaptured(each.tag()))
+            .filter(each -> application.isInScript(each.page(), each.tag()))
             .toList();
     if (!inScripts.isEmpty()) {
-      outcome.add(
-          Note.on(
-              inScripts.get(0),
-              Note.Kind.IN_SCRIPT,
-              inScripts.size() == 1 ? "1 label" : inScripts.size() + " labels, from here on"));
+      String count = inScripts.size() == 1 ? "1 label" : inScripts.size() + " labels, from here on";
+      outcome.note(Note.Kind.IN_SCRIPT, inScripts.get(0), count);
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.jspi18n.tools.migrate;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -7,11 +8,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.jspi18n.tools.migrate.message.BundleText;
 import org.jspi18n.tools.migrate.message.Conversion;
 import org.jspi18n.tools.migrate.message.Note;
 import org.jspi18n.tools.migrate.message.Outcome;
+import org.jspi18n.tools.text.Place;
 import org.jspi18n.tools.webapp.Webapp;
 
 /** What migrate prints after the diff. */
@@ -46,26 +49,17 @@ record MigrationReport(Webapp webapp, Outcome outcome) {
 
   private String repairs() {
     Map<String, Set<Integer>> linesByFile = new TreeMap<>();
-    outcome.converted().stream()
-        .flatMap(conversion -> conversion.repairs().stream())
-        .forEach(
-            text ->
-                linesByFile
-                    .computeIfAbsent(text.file(), absent -> new TreeSet<>())
-                    .add(text.line()));
+    for (Conversion conversion : outcome.converted()) {
+      for (Place place : conversion.repairs().stream().map(BundleText::place).toList()) {
+        linesByFile.computeIfAbsent(place.file(), absent -> new TreeSet<>()).add(place.line());
+      }
+    }
+    List<String> files = new ArrayList<>();
+    linesByFile.forEach((file, lines) -> files.add(file + ":" + StringUtils.join(lines, ", ")));
+    int count = linesByFile.values().stream().mapToInt(Set::size).sum();
     return list(
-        "Texts that lost their apostrophes, as l'ami {0} did, and are repaired ("
-            + linesByFile.values().stream().mapToInt(Set::size).sum()
-            + ")",
-        linesByFile.entrySet().stream()
-            .map(
-                file ->
-                    file.getKey()
-                        + ":"
-                        + file.getValue().stream()
-                            .map(String::valueOf)
-                            .collect(Collectors.joining(", ")))
-            .toList());
+        "Texts that lost their apostrophes, as l'ami {0} did, and are repaired (" + count + ")",
+        files);
   }
 
   private List<String> untried() {

@@ -2,6 +2,7 @@ package org.jspi18n.tools.page;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,6 +14,11 @@ import org.jspi18n.tools.text.Span;
 public final class Expressions {
   private static final Pattern STRING =
       Pattern.compile("'((?:[^'\\\\]++|\\\\.)*+)'|\"((?:[^\"\\\\]++|\\\\.)*+)\"");
+
+  private static final Pattern ESCAPE_XML = Pattern.compile("\\w+:escapeXml\\s*\\(");
+  private static final Pattern NOT_JAVA =
+      Pattern.compile(
+          "(?s)\"(?:[^\"\\\\\n]++|\\\\.)*+\"|'(?:[^'\\\\]|\\\\.)'|/\\*.*?\\*/|//[^\n]*+");
 
   private Expressions() {}
 
@@ -109,6 +115,28 @@ public final class Expressions {
     return text.startsWith("${") && endOf(text, 0) == text.length()
         ? text.substring(2, text.length() - 1).strip()
         : null;
+  }
+
+  /** The code that a text escapes, if the text is one call of {@code fn:escapeXml}; or null. */
+  public static @Nullable String insideEscapeXml(String text) {
+    String code = Objects.requireNonNullElse(only(text), "");
+    Matcher call = ESCAPE_XML.matcher(code);
+    return call.lookingAt() && find(code, call.end(), ")") == code.length() - 1
+        ? code.substring(call.end(), code.length() - 1).strip()
+        : null;
+  }
+
+  /**
+   * Java with each comment blanked but for its line ends, and if asked with its literals emptied.
+   */
+  public static String withoutComments(String java, boolean emptyLiterals) {
+    return NOT_JAVA
+        .matcher(java)
+        .replaceAll(
+            found ->
+                found.group().startsWith("/")
+                    ? " " + found.group().replaceAll("[^\n]", "")
+                    : emptyLiterals ? "\"\"" : "$0");
   }
 
   /** The value of code that is one string literal; or null. */

@@ -15,7 +15,7 @@ import org.jspi18n.tools.text.Span;
 /**
  * Parses JSP source as far as the tools need. Jasper's own parser needs a container and all TLDs.
  */
-public final class PageParser {
+final class PageParser {
   private static final Pattern START_TAG = Pattern.compile("<([\\w.-]++):([\\w.-]++)");
   private static final Pattern END_TAG = Pattern.compile("</([\\w.-]++):([\\w.-]++)\\s*+>");
   private static final Pattern DIRECTIVE = Pattern.compile("<%@\\s*+(\\w++)");
@@ -68,17 +68,9 @@ public final class PageParser {
     if (current != null && fault == null) {
       fault = current.open();
     }
+    String blanked = new String(template);
     return new Page(
-        file,
-        new Page.Parts(
-            tags,
-            directives,
-            declarations(),
-            code,
-            expressions,
-            comments,
-            new String(template),
-            fault));
+        file, tags, directives, declarations(), code, expressions, comments, blanked, fault);
   }
 
   private boolean expression() {
@@ -148,7 +140,7 @@ public final class PageParser {
       current = tag;
       if (tag.is(Taglib.JSP, "scriptlet", "expression", "declaration")) {
         int close = text.indexOf("</" + tag.qualifiedName(), position);
-        code.add(new Span(tag.open().start(), Math.max(position, close)));
+        code.add(new Span(tag.start(), Math.max(position, close)));
         position = Math.max(position, close);
       }
     }

@@ -125,8 +125,7 @@ final class PageSettingsReader {
     boolean doubtful =
         ignored.isEmpty()
             && webXml.version().isEmpty()
-            && files.stream()
-                .flatMap(file -> file.declarations().stream())
+            && Pages.declarationsIn(files)
                 .map(Page.Declaration::uri)
                 .anyMatch(JSTL_1_0.asMatchPredicate());
     String type = setting.apply("contentType", "default-content-type");
@@ -186,15 +185,13 @@ final class PageSettingsReader {
     if (!read.equals(page.file().charset()) || !SourceFile.isWestern(read)) {
       return !read.equals(page.file().charset());
     }
-    return SourceFile.charsets(
-            own.stream()
-                .flatMap(unit -> Stream.of(unit.charset(), unit.metaCharset()))
-                .distinct()
-                .toArray(String[]::new))
-        .anyMatch(
-            meant ->
-                !SourceFile.isWestern(meant)
-                    && SourceFile.holds(meant, page.text().getBytes(read)));
+    Stream<String> names =
+        own.stream().flatMap(unit -> Stream.of(unit.charset(), unit.metaCharset()));
+    return names
+        .distinct()
+        .flatMap(SourceFile::charsets)
+        .filter(meant -> !SourceFile.isWestern(meant))
+        .anyMatch(meant -> SourceFile.holds(meant, page.text().getBytes(read)));
   }
 
   /** A file with JSP in it is meant only to be included, whatever it is called. */

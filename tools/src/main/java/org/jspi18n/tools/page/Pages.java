@@ -89,6 +89,11 @@ public final class Pages {
     return name == null ? null : byName.get(name);
   }
 
+  /** The prefixes that some files declare. */
+  public static Stream<Page.Declaration> declarationsIn(Collection<Page> files) {
+    return files.stream().flatMap(file -> file.declarations().stream());
+  }
+
   public IncludeGraph includes() {
     return includes;
   }
@@ -140,7 +145,7 @@ public final class Pages {
   public List<Page> includedBefore(Page page, int position) {
     List<String> included =
         page.directives().stream()
-            .filter(directive -> directive.open().start() < position)
+            .filter(directive -> directive.start() < position)
             .map(directive -> target(page, directive))
             .filter(Objects::nonNull)
             .toList();
@@ -229,8 +234,7 @@ public final class Pages {
   private Map<String, Page.Declaration> prefixesOf(Page page) {
     Map<String, Page.Declaration> prefixes = new HashMap<>();
     Stream.of(List.of(page), relatedTo(page), mayLackContext(page) ? all() : List.<Page>of())
-        .flatMap(Collection::stream)
-        .flatMap(each -> each.declarations().stream())
+        .flatMap(Pages::declarationsIn)
         .forEach(declaration -> prefixes.putIfAbsent(declaration.prefix(), declaration));
     return prefixes;
   }

@@ -82,9 +82,19 @@ public final class Tag {
     return attribute == null ? null : attribute.literal();
   }
 
+  /** What it escapes, if it is a {@code c:out} that does nothing else; or null. */
+  public @Nullable Attribute escapedValue() {
+    boolean onlyEscapes = attributes.size() == ("true".equals(literal("escapeXml")) ? 2 : 1);
+    return is(Taglib.CORE, "out") && close == null && onlyEscapes ? attribute("value") : null;
+  }
+
   /** The start tag. */
   public Span open() {
     return open;
+  }
+
+  public int start() {
+    return open.start();
   }
 
   /** The end tag; null if the start tag closes itself. */

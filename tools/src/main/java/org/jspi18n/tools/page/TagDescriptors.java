@@ -14,12 +14,11 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import org.jsoup.Jsoup;
-import org.jsoup.nodes.Element;
-import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.tools.project.Project;
+import org.jspi18n.tools.project.XmlElement;
 import org.jspi18n.tools.text.Folders;
+import org.xml.sax.InputSource;
 
 /** What the TLDs in {@code WEB-INF} and in an application's jars say about its tags. */
 public final class TagDescriptors {
@@ -33,7 +32,7 @@ public final class TagDescriptors {
    * The {@code tag} and {@code tag-file} elements, by each name that a directive may give their
    * library.
    */
-  private final Map<String, Map<String, Element>> libraries = new HashMap<>();
+  private final Map<String, Map<String, XmlElement>> libraries = new HashMap<>();
 
   TagDescriptors(Project project) throws IOException {
     Path root = project.webapp();
@@ -57,59 +56,59 @@ public final class TagDescriptors {
         }
       }
     } catch (ZipException notAJar) {
-      // Its tags stay unknown, and each text that they would take is listed.
+
       return;
     }
   }
 
-  private void read(InputStream tld, String path) throws IOException {
-    Element root = Jsoup.parse(tld, null, "", Parser.xmlParser());
-    Map<String, Element> tags = new HashMap<>();
-    root.select("taglib > tag, taglib > tag-file").forEach(tag -> tags.put(text(tag, "name"), tag));
-    Stream.of(path, root.select("taglib > uri").text())
-        .filter(name -> !name.isEmpty())
-        .forEach(name -> libraries.putIfAbsent(name, tags));
+  /**
+   * The tags of one that is malformed stay unknown, and each text that they would take is listed.
+   */
+  private void read(InputStream tld, String path) {
+    try {
+      XmlElement root = XmlElement.read(new InputSource(tld), path);
+      Map<String, XmlElement> tags = new HashMap<>();
+      root.children().forEach(tag -> tags.put(tag.text("name"), tag));
+      Stream.of(path, root.text("uri"))
+          .filter(name -> !name.isEmpty())
+          .forEach(name -> libraries.putIfAbsent(name, tags));
+    } catch (IOException malformed) {
+      return;
+    }
   }
 
   public boolean readsItsBody(Tag tag) {
-    Element described = find(tag);
+    XmlElement described = find(tag);
     return described != null
-        && (text(described, "body-content") + text(described, "bodycontent"))
+        && (described.text("body-content") + described.text("bodycontent"))
             .equalsIgnoreCase("tagdependent");
   }
 
   /** False if that is not known. */
   public boolean takesExpression(Tag tag, String attribute) {
     String uri = tag.declaration().uri();
-    Element described = find(tag);
+    XmlElement described = find(tag);
     if (described == null) {
       return TAKES_EXPRESSIONS.matcher(uri).matches();
     }
-    return described.select("> attribute").stream()
-        .filter(each -> text(each, "name").equals(attribute))
+    return described
+        .children("attribute")
+        .filter(each -> each.text("name").equals(attribute))
         .findFirst()
-        .map(each -> text(each, "rtexprvalue").matches("(?i)true|yes"))
+        .map(each -> each.text("rtexprvalue").matches("(?i)true|yes"))
         .orElse(
-            text(described, "dynamic-attributes").equals("true") && !uri.contains("struts-tags"));
+            described.text("dynamic-attributes").equals("true") && !uri.contains("struts-tags"));
   }
 
   /** The path that a tag's file would have, less its extension. */
   String tagFileOf(Tag tag) {
-    Element described = find(tag);
+    XmlElement described = find(tag);
     return described != null
-        ? text(described, "path").replaceFirst("\\.tagx?$", "")
+        ? described.text("path").replaceFirst("\\.tagx?$", "")
         : tag.declaration().uri().replaceFirst("/?$", "/") + tag.name();
   }
 
-  private @Nullable Element find(Tag tag) {
+  private @Nullable XmlElement find(Tag tag) {
     return libraries.getOrDefault(tag.declaration().uri(), Map.of()).get(tag.name());
-  }
-
-  private static String text(Element parent, String child) {
-    return parent.children().stream()
-        .filter(each -> each.normalName().equals(child))
-        .map(Element::text)
-        .findFirst()
-        .orElse("");
   }
 }

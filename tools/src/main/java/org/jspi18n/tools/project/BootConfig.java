@@ -13,6 +13,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -25,6 +27,7 @@ import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 
@@ -85,11 +88,9 @@ public final class BootConfig {
             .forEach(imports -> readImports(imports, name, document));
       }
     } catch (IOException | YAMLException malformed) {
-      unknown.add(
-          new Setting(
-              "the file cannot be read: "
-                  + String.valueOf(malformed.getMessage()).replaceAll("\\s+", " "),
-              new Place(names.apply(path), 0)));
+      String cause =
+          StringUtils.normalizeSpace("the file cannot be read: " + malformed.getMessage());
+      unknown.add(new Setting(cause, new Place(names.apply(path), 0)));
     }
     return true;
   }
@@ -108,12 +109,12 @@ public final class BootConfig {
         unknown.add(new Setting("Boot imports " + item, imports.place()));
       }
     }
-    Stream.ofNullable(profileOf(document))
-        .forEach(
-            profile ->
-                documents
-                    .subList(first, documents.size())
-                    .forEach(imported -> imported.putIfAbsent("spring.profiles", profile)));
+    Setting profile = profileOf(document);
+    if (profile != null) {
+      documents
+          .subList(first, documents.size())
+          .forEach(each -> each.putIfAbsent("spring.profiles", profile));
+    }
   }
 
   private static List<Map<String, Setting>> documentsOf(String text, String name)
@@ -146,14 +147,10 @@ public final class BootConfig {
               .collect(Collectors.joining(","));
       put(key, new Setting(value, new Place(name, node.getStartMark().getLine() + 1)), document);
     } else if (StringUtils.countMatches(key, '.') < DEEPEST) {
-      map.getValue()
-          .forEach(
-              entry ->
-                  flatten(
-                      (key.isEmpty() ? "" : key + ".") + scalar(entry.getKeyNode()),
-                      entry.getValueNode(),
-                      name,
-                      document));
+      for (NodeTuple entry : map.getValue()) {
+        String below = (key.isEmpty() ? "" : key + ".") + scalar(entry.getKeyNode());
+        flatten(below, entry.getValueNode(), name, document);
+      }
     }
   }
 
@@ -163,12 +160,14 @@ public final class BootConfig {
 
   /** The items of a list, such as {@code basename[0]}, make one value. */
   private static void put(String key, Setting setting, Map<String, Setting> document) {
-    boolean item = key.matches(".*\\[\\d+]");
-    document.merge(
-        CONTEXT_PARAMETER.matcher(key).matches() ? key : relaxed(key.replaceFirst("\\[\\d+]$", "")),
-        setting,
-        (earlier, later) ->
-            item ? new Setting(earlier.value() + "," + later.value(), earlier.place()) : later);
+    String name =
+        CONTEXT_PARAMETER.matcher(key).matches() ? key : relaxed(key.replaceFirst("\\[\\d+]$", ""));
+    Setting earlier = key.endsWith("]") ? document.get(name) : null;
+    document.put(
+        name,
+        earlier == null
+            ? setting
+            : new Setting(earlier.value() + "," + setting.value(), earlier.place()));
   }
 
   /** To Boot, {@code baseName}, {@code base-name} and {@code basename} are one name. */
@@ -182,23 +181,20 @@ public final class BootConfig {
   }
 
   private void merge(List<String> active) {
+    Predicate<String> holds =
+        name -> name.startsWith("!") != active.contains(name.replace("!", ""));
     for (Map<String, Setting> document : documents) {
       Setting profile = profileOf(document);
-      if (profile != null && profile.value().matches(".*[&(].*")) {
-        document.keySet().stream()
-            .filter(key -> key.startsWith(MESSAGES) && !active.isEmpty())
-            .limit(1)
-            .forEach(
-                key ->
-                    unknown.add(
-                        new Setting(
-                            "they depend on the profiles " + profile.value(), profile.place())));
-      } else if (profile == null
-          || (!active.isEmpty()
-              && Stream.of(profile.value().split("[,|\\s]+"))
-                  .anyMatch(
-                      each -> each.startsWith("!") != active.contains(each.replace("!", ""))))) {
+      boolean plain = profile != null && !profile.value().matches(".*[&(].*");
+      if (profile == null
+          || (plain
+              && !active.isEmpty()
+              && Stream.of(profile.value().split("[,|\\s]+")).anyMatch(holds))) {
         properties.putAll(document);
+      } else if (!plain
+          && !active.isEmpty()
+          && document.keySet().stream().anyMatch(key -> key.startsWith(MESSAGES))) {
+        unknown.add(new Setting("they depend on the profiles " + profile.value(), profile.place()));
       }
     }
   }
@@ -212,7 +208,8 @@ public final class BootConfig {
   private Setting filled(Setting setting) {
     return new Setting(
         Objects.requireNonNullElse(
-            Placeholders.fill(setting.value(), this::valueOf), setting.value()),
+                Placeholders.fill(setting.value(), this::valueOf), setting.value())
+            .strip(),
         setting.place());
   }
 
@@ -223,25 +220,23 @@ public final class BootConfig {
   }
 
   public Map<String, Setting> contextParameters() {
-    Map<String, Setting> parameters = new HashMap<>();
-    properties.forEach(
-        (key, setting) -> {
-          Matcher parameter = CONTEXT_PARAMETER.matcher(key);
-          if (parameter.matches()) {
-            parameters.put(parameter.group(1), setting);
-          }
-        });
-    return parameters;
+    return below(CONTEXT_PARAMETER, setting -> setting);
   }
 
   /** What is set below {@code spring.messages}, by {@link #relaxed} names. */
   public Map<String, Setting> messages() {
-    return properties.keySet().stream()
-        .filter(key -> key.startsWith(MESSAGES))
-        .collect(
-            Collectors.toMap(
-                key -> key.substring(MESSAGES.length()),
-                key -> filled(Objects.requireNonNull(properties.get(key)))));
+    return below(Pattern.compile(Pattern.quote(MESSAGES) + "(.+)"), this::filled);
+  }
+
+  private Map<String, Setting> below(Pattern keys, UnaryOperator<Setting> read) {
+    Map<String, Setting> found = new HashMap<>();
+    for (Map.Entry<String, Setting> property : properties.entrySet()) {
+      Matcher key = keys.matcher(property.getKey());
+      if (key.matches()) {
+        found.put(key.group(1), read.apply(property.getValue()));
+      }
+    }
+    return found;
   }
 
   /** What could not be read as Boot would, each as the end of a sentence. */

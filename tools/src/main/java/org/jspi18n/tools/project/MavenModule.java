@@ -109,14 +109,13 @@ final class MavenModule {
     Map<String, String> properties =
         pom == null || above == null ? new HashMap<>() : new MavenModule(above).properties();
     elements("properties")
-        .flatMap(XmlElement::children)
+        .flatMap(list -> list.children().stream())
         .forEach(each -> properties.put(each.name(), each.text()));
     return properties;
   }
 
   String servletVersion() {
-    return elements("dependencies")
-        .flatMap(XmlElement::children)
+    return dependencies()
         .filter(each -> each.text("artifactId").matches("(\\w+\\.)?servlet-api"))
         .map(
             each ->
@@ -128,10 +127,13 @@ final class MavenModule {
 
   private boolean dependsOn(MavenModule other) {
     String id = other.pom == null ? "" : other.fill(other.pom.text("artifactId"));
-    return elements("dependencies")
-        .flatMap(list -> list.children("dependency"))
+    return dependencies()
         .anyMatch(
             each -> !each.text("scope").equals("test") && fill(each.text("artifactId")).equals(id));
+  }
+
+  private Stream<XmlElement> dependencies() {
+    return elements("dependencies").flatMap(list -> list.children("dependency"));
   }
 
   private String fill(String artifactId) {

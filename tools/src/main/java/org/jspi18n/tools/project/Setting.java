@@ -2,23 +2,26 @@ package org.jspi18n.tools.project;
 
 import java.io.IOException;
 import java.io.StringReader;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspi18n.tools.text.Lines;
 import org.jspi18n.tools.text.Place;
 
 /** A value in the application's configuration, and where it is set. */
 public record Setting(String value, Place place) {
+  private static final Pattern KEY = Pattern.compile("(?m)^[ \\t]*+([^\\s=:#!][^\\s=:]*+)");
+
   /** The items of a value that is a list separated by commas. */
   public List<String> items() {
     return Stream.of(value.split("[,\\s]+")).filter(item -> !item.isEmpty()).toList();
   }
 
-  /** The settings of a {@code .properties} file's text. */
+  /** Each key's text as it is, in a {@code .properties} file. */
   public static Map<String, Setting> inProperties(String file, String text) throws IOException {
     Properties properties = new Properties();
     try {
@@ -26,12 +29,17 @@ public record Setting(String value, Place place) {
     } catch (IllegalArgumentException badEscape) {
       throw new IOException(file + ": " + badEscape.getMessage(), badEscape);
     }
+    Lines lines = new Lines(text);
+    Map<String, Integer> lineOfKey = new HashMap<>();
+    KEY.matcher(text)
+        .results()
+        .forEach(key -> lineOfKey.put(key.group(1), lines.numberAt(key.start())));
     Map<String, Setting> settings = new TreeMap<>();
     for (String name : properties.stringPropertyNames()) {
-      Matcher line =
-          Pattern.compile("(?m)^[ \\t]*" + Pattern.quote(name) + "[\\s=:]").matcher(text);
-      Place place = Place.of(file, text, line.find() ? line.start() : 0);
-      settings.put(name, new Setting(properties.getProperty(name).strip(), place));
+      settings.put(
+          name,
+          new Setting(
+              properties.getProperty(name), new Place(file, lineOfKey.getOrDefault(name, 1))));
     }
     return settings;
   }

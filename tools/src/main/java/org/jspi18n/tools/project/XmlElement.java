@@ -23,17 +23,19 @@ import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
-/** An element of a configuration file. Unlike the DOM's, it knows its line. */
-public final class XmlElement {
-  private final String name;
-  private final Place place;
-  private final Map<String, String> attributes = new LinkedHashMap<>();
-  private final List<XmlElement> children = new ArrayList<>();
-  private final StringBuilder text = new StringBuilder();
-
+/**
+ * An element of a configuration file. Unlike the DOM's, it knows its line.
+ *
+ * @param name without its prefix
+ */
+public record XmlElement(
+    String name,
+    Place place,
+    Map<String, String> attributes,
+    List<XmlElement> children,
+    StringBuilder content) {
   private XmlElement(String name, Place place) {
-    this.name = name;
-    this.place = place;
+    this(name, place, new LinkedHashMap<>(), new ArrayList<>(), new StringBuilder());
   }
 
   /** The root element of a file, which messages and places call by the given name. */
@@ -57,35 +59,18 @@ public final class XmlElement {
     return builder.open.element().children.get(0);
   }
 
-  /** Without its prefix. */
-  String name() {
-    return name;
-  }
-
-  public Place place() {
-    return place;
-  }
-
-  public Map<String, String> attributes() {
-    return attributes;
-  }
-
   /** Empty if it is absent. */
   public String attribute(String wanted) {
     return attributes.getOrDefault(wanted, "").strip();
   }
 
   public String text() {
-    return text.toString().strip();
+    return content.toString().strip();
   }
 
   /** The text of a child; empty if there is none. */
   public String text(String child) {
     return children(child).map(XmlElement::text).findFirst().orElse("");
-  }
-
-  Stream<XmlElement> children() {
-    return children.stream();
   }
 
   public Stream<XmlElement> children(String wanted) {
@@ -96,9 +81,9 @@ public final class XmlElement {
     return children.stream()
         .flatMap(
             child ->
-                child.name.equals(wanted)
-                    ? Stream.concat(Stream.of(child), child.descendants(wanted))
-                    : child.descendants(wanted));
+                Stream.concat(
+                    Stream.of(child).filter(each -> each.name.equals(wanted)),
+                    child.descendants(wanted)));
   }
 
   private static final class Builder extends DefaultHandler {
@@ -137,7 +122,7 @@ public final class XmlElement {
 
     @Override
     public void characters(char[] characters, int start, int length) {
-      open.element().text.append(characters, start, length);
+      open.element().content.append(characters, start, length);
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.jspi18n.tools.rewrite;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -35,18 +36,13 @@ public final class Directives {
 
   /** The one that the application has for this library, else one that no other library has. */
   private static String prefixFor(Pages pages) {
-    List<Declaration> declarations =
-        pages.all().stream().flatMap(page -> page.declarations().stream()).toList();
-    return Stream.concat(
-            declarations.stream()
-                .filter(each -> each.library() == Taglib.I18N)
-                .map(Declaration::prefix),
-            Stream.concat(Stream.of("i18n"), Stream.iterate("jspi18n", prefix -> prefix + "x")))
-        .filter(
-            prefix ->
-                declarations.stream()
-                    .noneMatch(
-                        each -> each.prefix().equals(prefix) && each.library() != Taglib.I18N))
+    Set<String> ours = new LinkedHashSet<>();
+    Set<String> taken = new HashSet<>();
+    Pages.declarationsIn(pages.all())
+        .forEach(each -> (each.library() == Taglib.I18N ? ours : taken).add(each.prefix()));
+    ours.add("i18n");
+    return Stream.concat(ours.stream(), Stream.iterate("jspi18n", prefix -> prefix + "x"))
+        .filter(prefix -> !taken.contains(prefix))
         .findFirst()
         .orElseThrow();
   }
@@ -74,7 +70,7 @@ public final class Directives {
    * all its pages.
    */
   public void declareBeside(Page page, Tag old) {
-    int position = old.open().start();
+    int position = old.start();
     List<Page> near = new ArrayList<>(List.of(page));
     near.addAll(pages.above(page, position));
     List<List<Page>> units = pages.unitsOf(page);

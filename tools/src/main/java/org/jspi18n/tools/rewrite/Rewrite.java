@@ -5,15 +5,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.text.AtomicFiles;
 import org.jspi18n.tools.text.Edits;
@@ -88,15 +87,15 @@ public final class Rewrite {
   public void finish(String report, String tally, boolean write, Consumer<String> out)
       throws IOException {
     List<FileChange> steps = steps();
-    Map<Path, FileChange> whole =
-        new TreeMap<>(
-            Comparator.comparing(
-                    (Path path) ->
-                        otherFiles.stream().noneMatch(other -> other.path().equals(path)))
-                .thenComparing(Path::toString));
-    steps.forEach(step -> whole.put(step.path(), step));
+    Map<Path, FileChange> latest = new HashMap<>();
+    steps.forEach(step -> latest.put(step.path(), step));
+    List<FileChange> whole = new ArrayList<>(otherFiles);
+    webapp
+        .pages()
+        .all()
+        .forEach(page -> Stream.ofNullable(latest.get(page.file().path())).forEach(whole::add));
     StringBuilder diff = new StringBuilder();
-    for (FileChange change : whole.values()) {
+    for (FileChange change : whole) {
       check(change, write);
       diff.append(UnifiedDiff.of(webapp.nameOf(change.path()), change.before(), change.edits()));
     }
@@ -105,14 +104,9 @@ public final class Rewrite {
     if (write && !steps.isEmpty()) {
       write(steps);
     }
-    out.accept(
-        String.format(
-            Locale.ROOT,
-            write
-                ? "%n%s Files written: %,d.%n"
-                : "%n%s Files to change: %,d. Nothing is written without --write.%n",
-            tally,
-            whole.size()));
+    String files =
+        write ? "Files written: %,d." : "Files to change: %,d. Nothing is written without --write.";
+    out.accept("\n" + tally + " " + String.format(Locale.ROOT, files, whole.size()) + "\n");
   }
 
   /** Finds what would stop a run halfway, before it starts. */

@@ -3,13 +3,10 @@ package org.jspi18n.tools.text;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileSystemLoopException;
-import java.nio.file.FileVisitOption;
-import java.nio.file.FileVisitResult;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.SimpleFileVisitor;
-import java.nio.file.attribute.BasicFileAttributes;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -29,11 +26,7 @@ public final class Folders {
     for (Path folder : folders) {
       if (Files.isDirectory(folder)) {
         Set<Path> found = new TreeSet<>();
-        Files.walkFileTree(
-            folder,
-            Set.of(FileVisitOption.FOLLOW_LINKS),
-            Integer.MAX_VALUE,
-            new Visitor(folder, List.of(endings), found));
+        walk(folder, List.of(endings), new HashSet<>(), found);
         all.addAll(found);
       }
     }
@@ -53,39 +46,23 @@ public final class Folders {
     return new String(Files.readAllBytes(file), StandardCharsets.UTF_8).replace("\ufeff", "");
   }
 
-  private static final class Visitor extends SimpleFileVisitor<Path> {
-    private final Path root;
-    private final List<String> endings;
-    private final Set<Path> found;
-
-    Visitor(Path root, List<String> endings, Set<Path> found) {
-      this.root = root;
-      this.endings = endings;
-      this.found = found;
+  private static void walk(Path folder, List<String> endings, Set<Path> around, Set<Path> found)
+      throws IOException {
+    // A link may lead back to a folder above it.
+    Path real = folder.toRealPath();
+    if (!around.add(real)) {
+      return;
     }
-
-    @Override
-    public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-      boolean passedOver =
-          !folder.equals(root) && folder.getFileName().toString().matches("\\..*|node_modules");
-      return passedOver ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
-    }
-
-    @Override
-    public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-      String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
-      if (attributes.isRegularFile() && endings.stream().anyMatch(name::endsWith)) {
-        found.add(file);
+    try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
+      for (Path entry : entries) {
+        String name = entry.getFileName().toString().toLowerCase(Locale.ROOT);
+        if (Files.isDirectory(entry) && !name.matches("\\..*|node_modules")) {
+          walk(entry, endings, around, found);
+        } else if (endings.stream().anyMatch(name::endsWith) && Files.isRegularFile(entry)) {
+          found.add(entry);
+        }
       }
-      return FileVisitResult.CONTINUE;
     }
-
-    @Override
-    public FileVisitResult visitFileFailed(Path file, IOException failure) throws IOException {
-      if (failure instanceof FileSystemLoopException) {
-        return FileVisitResult.CONTINUE;
-      }
-      throw failure;
-    }
+    around.remove(real);
   }
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspi18n.internal.inspect.InspectedDictionary;
@@ -32,19 +33,16 @@ public final class PluralForms {
   }
 
   private void addPlurals(Map<String, List<Text>> texts) {
-    pluralsAmong(texts.keySet())
-        .forEach(
-            (term, below) -> {
-              boolean loneWord =
-                  below.size() == 1
-                      && texts
-                          .getOrDefault(term + "." + below.iterator().next(), List.of())
-                          .stream()
-                          .noneMatch(text -> text.source().contains("{"));
-              if (!loneWord) {
-                plurals.add(term);
-              }
-            });
+    for (Map.Entry<String, Set<String>> plural : pluralsAmong(texts.keySet()).entrySet()) {
+      List<Text> form =
+          texts.getOrDefault(
+              plural.getKey() + "." + plural.getValue().iterator().next(), List.of());
+      // A lone form is just a word, unless it prints a value.
+      if (plural.getValue().size() > 1
+          || form.stream().anyMatch(text -> text.source().contains("{"))) {
+        plurals.add(plural.getKey());
+      }
+    }
   }
 
   /**
@@ -114,19 +112,16 @@ public final class PluralForms {
   /** One language's translations, by term. */
   Map<String, Translation> gather(Language language) {
     Map<String, Translation> gathered = new LinkedHashMap<>();
-    dictionary
-        .texts()
-        .getOrDefault(language, Map.of())
-        .forEach(
-            (key, texts) -> {
-              int end = beforeForm(key);
-              gathered
-                  .computeIfAbsent(
-                      end < 0 ? key : key.substring(0, end),
-                      term -> new Translation(dictionary, language, term, new LinkedHashMap<>(2)))
-                  .forms()
-                  .put(end < 0 ? "" : key.substring(end + 1), texts);
-            });
+    Function<String, Translation> empty =
+        term -> new Translation(dictionary, language, term, new LinkedHashMap<>(2));
+    for (Map.Entry<String, List<Text>> entry :
+        dictionary.texts().getOrDefault(language, Map.of()).entrySet()) {
+      String key = entry.getKey();
+      int end = beforeForm(key);
+      Translation translation =
+          gathered.computeIfAbsent(end < 0 ? key : key.substring(0, end), empty);
+      translation.forms().put(end < 0 ? "" : key.substring(end + 1), entry.getValue());
+    }
     return gathered;
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspi18n.internal.inspect.Text;
@@ -20,28 +21,21 @@ public record TextFacts(List<Text.Piece> pieces) {
 
   public static TextFacts of(List<Text> texts) {
     // In an old bundle {uid} is far likelier an example than a variable, and prints as typed.
-    return new TextFacts(
-        texts.stream()
-            .flatMap(
-                text ->
-                    withExamples(text).pieces().stream()
-                        .filter(
-                            piece ->
-                                !text.isInBundle() || piece.kind() != Text.Kind.BRACED_VARIABLE))
-            .toList());
+    List<Text.Piece> pieces = new ArrayList<>();
+    for (Text text : texts) {
+      withExamples(text).pieces().stream()
+          .filter(piece -> !text.isInBundle() || piece.kind() != Text.Kind.BRACED_VARIABLE)
+          .forEach(pieces::add);
+    }
+    return new TextFacts(pieces);
   }
 
   public static TextFacts withExamples(Text text) {
     List<Text.Piece> pieces = new ArrayList<>(text.pieces());
     if (!text.isInBundle() && text.source().contains("$t(")) {
-      INTERPOLATION
-          .matcher(text.source())
-          .results()
-          .forEach(
-              name ->
-                  pieces.add(
-                      new Text.Piece(
-                          Text.Kind.VARIABLE_OR_REFERENCE, name.group(1), true, List.of())));
+      for (Matcher name = INTERPOLATION.matcher(text.source()); name.find(); ) {
+        pieces.add(new Text.Piece(Text.Kind.VARIABLE_OR_REFERENCE, name.group(1), true, List.of()));
+      }
     }
     return new TextFacts(pieces);
   }

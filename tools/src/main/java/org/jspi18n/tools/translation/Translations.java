@@ -87,40 +87,33 @@ public final class Translations {
       page.tags().forEach(tag -> Stream.ofNullable(webapp.bundlesReadBy(tag)).forEach(inUse::add));
     }
     Bundles bundles = webapp.bundles();
-    Inspector inspector =
-        webapp.inspect(
-            baseNames(
-                inUse.stream()
-                    .flatMap(
-                        each ->
-                            Stream.concat(
-                                bundles.of(each).stream(), bundles.defaults(each).stream()))));
-    return inspector.resources().isEmpty()
-        ? webapp.inspect(baseNames(bundles.all().stream()))
-        : inspector;
+    List<Bundle> read = new ArrayList<>();
+    for (Framework framework : inUse) {
+      read.addAll(bundles.of(framework));
+      read.addAll(bundles.defaults(framework));
+    }
+    Inspector inspector = webapp.inspect(baseNames(read));
+    return inspector.resources().isEmpty() ? webapp.inspect(baseNames(bundles.all())) : inspector;
   }
 
-  private static List<String> baseNames(Stream<Bundle> bundles) {
-    return bundles.map(Bundle::baseName).distinct().toList();
+  private static List<String> baseNames(List<Bundle> bundles) {
+    return bundles.stream().map(Bundle::baseName).distinct().toList();
   }
 
   private void add(InspectedDictionary dictionary) {
     PluralForms plurals = new PluralForms(dictionary);
     Map<Language, Map<String, Translation>> layers = new HashMap<>();
-    dictionary
-        .texts()
-        .forEach(
-            (language, texts) -> {
-              Map<String, Translation> gathered = plurals.gather(language);
-              layers.put(language, gathered);
-              terms.addAll(texts.keySet());
-              terms.addAll(gathered.keySet());
-              for (Translation translation : gathered.values()) {
-                all.add(translation);
-                addContexts(translation);
-                translation.texts().forEach(text -> byText.put(text, translation));
-              }
-            });
+    for (Language language : dictionary.texts().keySet()) {
+      Map<String, Translation> gathered = plurals.gather(language);
+      layers.put(language, gathered);
+      for (Translation translation : gathered.values()) {
+        all.add(translation);
+        addContexts(translation);
+        translation.texts().forEach(text -> terms.add(text.term()));
+        translation.texts().forEach(text -> byText.put(text, translation));
+      }
+      terms.addAll(gathered.keySet());
+    }
     byDictionary.put(dictionary, layers);
   }
 
@@ -275,6 +268,16 @@ public final class Translations {
   public List<Language> ancestry(Language language) {
     return ancestries.computeIfAbsent(
         language, absent -> inspector.scope(language, "", "none", "").chain());
+  }
+
+  /** Whether it is a text that translators start from. */
+  public boolean isSource(Translation text) {
+    InspectedDictionary dictionary = text.dictionary();
+    return dictionary.isHighestVersion()
+        && dictionary.isShownToAll()
+        && !text.term().equals("joints")
+        && (!text.language().equals(Language.WORLD) || dictionary.rootLanguage() != null)
+        && text.equals(own(dictionary, sourceLanguages(), text.term()));
   }
 
   /** The languages whose texts translators start from. */

@@ -1,7 +1,6 @@
 package org.jspi18n.tools.webapp;
 
 import java.io.IOException;
-import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -10,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Properties;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -21,6 +19,7 @@ import org.jspi18n.tools.page.Attribute;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
+import org.jspi18n.tools.project.Setting;
 import org.jspi18n.tools.text.Folders;
 import org.jspi18n.tools.text.Place;
 
@@ -159,11 +158,10 @@ final class BundleGuesser {
   }
 
   private void add(Path file, String baseName) throws IOException {
-    Properties texts = new Properties();
     // Only the keys matter here, and a broken escape in a text must not hide them.
-    texts.load(new StringReader(BROKEN_ESCAPE.matcher(Folders.textOf(file)).replaceAll("")));
+    String text = BROKEN_ESCAPE.matcher(Folders.textOf(file)).replaceAll("");
     families
         .computeIfAbsent(baseName, absent -> new HashSet<>())
-        .addAll(texts.stringPropertyNames());
+        .addAll(Setting.inProperties("", text).keySet());
   }
 }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.location.Resource;
 import org.jspi18n.tools.project.BootConfig;
 import org.jspi18n.tools.project.Setting;
+import org.jspi18n.tools.project.XmlElement;
 import org.jspi18n.tools.text.Place;
 
 /** The bundles of an application's frameworks, as its configuration names them. */
@@ -60,16 +61,10 @@ public final class Bundles {
     boolean byDefault = file != null && webapp.classPath().find("messages.properties") != null;
     if (file != null && (byDefault || options.containsKey("basename"))) {
       Setting baseNames = boot.messages().getOrDefault("basename", new Setting("messages", file));
-      baseNames
-          .items()
-          .forEach(
-              name ->
-                  add(
-                      Framework.SPRING,
-                      "",
-                      name.replaceFirst("^(classpath:)?/?", ""),
-                      baseNames.place(),
-                      options));
+      for (String name : baseNames.items()) {
+        String baseName = name.replaceFirst("^(classpath:)?/?", "");
+        add(Framework.SPRING, "", baseName, baseNames.place(), options);
+      }
     }
   }
 
@@ -213,7 +208,18 @@ public final class Bundles {
     remark(framework + ": some texts are not known, since at " + place + " " + cause);
   }
 
-  public void remark(String line) {
+  public
+  /** A framework's configuration file; none if it is malformed, which is remarked. */
+  Stream<XmlElement> readXml(Framework framework, Path file) {
+    try {
+      return Stream.of(XmlElement.read(file, webapp.nameOf(file)));
+    } catch (IOException malformed) {
+      remark(framework + ": not read: " + malformed.getMessage());
+      return Stream.empty();
+    }
+  }
+
+  void remark(String line) {
     remarks.add(line);
   }
 

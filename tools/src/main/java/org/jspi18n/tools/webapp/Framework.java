@@ -3,7 +3,6 @@ package org.jspi18n.tools.webapp;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.tools.page.Attribute;
@@ -88,23 +87,15 @@ public enum Framework {
    */
   public static Map<String, Framework> ofOwnTags(List<String> options) {
     Map<String, Framework> tags = new LinkedHashMap<>();
+    List<String> known = Stream.of(values()).map(Framework::tagName).toList();
     for (String option : options) {
       String[] sides = option.strip().split("\\s*=\\s*", 2);
-      Framework like =
-          Stream.of(values())
-              .filter(each -> sides.length == 2 && each.tagName.equals(sides[1]))
-              .filter(each -> sides[0].matches("[\\w.-]+:[\\w.-]+"))
-              .findFirst()
-              .orElseThrow(
-                  () ->
-                      new IllegalArgumentException(
-                          "\""
-                              + option
-                              + "\" is not like my:message=spring:message: your own tag, then one of "
-                              + Stream.of(values())
-                                  .map(Framework::tagName)
-                                  .collect(Collectors.joining(", "))));
-      tags.put(sides[0], like);
+      if (sides.length < 2 || !sides[0].matches("[\\w.-]+:[\\w.-]+") || !known.contains(sides[1])) {
+        throw new IllegalArgumentException(
+            "\"%s\" is not like my:message=spring:message: your own tag, then one of %s"
+                .formatted(option, String.join(", ", known)));
+      }
+      tags.put(sides[0], values()[known.indexOf(sides[1])]);
     }
     return tags;
   }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspi18n.tools.page.Attribute;
@@ -42,8 +43,6 @@ public final class JstlBindings {
           "\\bset\\w*\\s*\\([^;]*?(?:FMT_LOCALIZATION_CONTEXT|fmt\\.localizationContext)");
 
   private static final Pattern SETS_LOCALE = Pattern.compile("FMT_LOCALE\\b|fmt\\.locale");
-  private static final Pattern NOT_CODE =
-      Pattern.compile("(?s)\"(?:[^\"\\\\]++|\\\\.)*+\"|'(?:[^'\\\\]|\\\\.)'|/\\*.*?\\*/|//[^\n]*+");
 
   /**
    * The bundle that a message reads.
@@ -78,13 +77,13 @@ public final class JstlBindings {
     this.includes = webapp.pages().includes();
     Pages pages = webapp.pages();
     for (Page page : pages.all()) {
-      page.tags(Taglib.FMT, "setBundle").stream()
-          .filter(tag -> !isForItsPage(tag))
-          .forEach(
-              tag ->
-                  shared
-                      .computeIfAbsent(variableOf(tag), absent -> new HashSet<>())
-                      .add(literal(tag, "basename")));
+      for (Tag tag : page.tags(Taglib.FMT, "setBundle")) {
+        if (!isForItsPage(tag)) {
+          shared
+              .computeIfAbsent(variableOf(tag), absent -> new HashSet<>())
+              .add(literal(tag, "basename"));
+        }
+      }
       if (!pages.isFragment(page)) {
         state = Map.of();
         beforeJavaBlocks.clear();
@@ -149,7 +148,7 @@ public final class JstlBindings {
     for (Tag directive : page.directives()) {
       Page included = includes.targetOf(directive);
       if (included != null) {
-        steps.put(directive.open().start(), () -> follow(included));
+        steps.put(directive.start(), () -> follow(included));
       }
     }
     Deque<Map<String, Set<Binding>>> beforeTags = new ArrayDeque<>();
@@ -158,7 +157,7 @@ public final class JstlBindings {
       boolean mayBeSkipped =
           close != null && !tag.is(Taglib.JSP, "root") && !tag.is(Taglib.I18N, "scope");
       steps.put(
-          tag.open().start(),
+          tag.start(),
           () -> {
             if (mayBeSkipped) {
               beforeTags.push(state);
@@ -224,7 +223,7 @@ public final class JstlBindings {
     if (SETS_BUNDLE.matcher(java).find()) {
       set(NO_VARIABLE, Set.of(new Binding(COMPUTED, "", false)));
     }
-    for (char c : NOT_CODE.matcher(java).replaceAll("").toCharArray()) {
+    for (char c : Expressions.withoutComments(java, true).toCharArray()) {
       if (c == '{') {
         beforeJavaBlocks.push(state);
       } else if (c == '}' && !beforeJavaBlocks.isEmpty()) {
@@ -243,17 +242,10 @@ public final class JstlBindings {
   }
 
   private void changeLocale() {
+    UnaryOperator<Binding> stale =
+        each -> each.equals(INHERITED) ? each : new Binding(each.baseName(), each.prefix(), true);
     state.forEach(
-        (variable, bindings) ->
-            set(
-                variable,
-                bindings.stream()
-                    .map(
-                        each ->
-                            each.equals(INHERITED)
-                                ? each
-                                : new Binding(each.baseName(), each.prefix(), true))
-                    .collect(Collectors.toSet())));
+        (variable, all) -> set(variable, all.stream().map(stale).collect(Collectors.toSet())));
   }
 
   private Set<Binding> get(String variable) {

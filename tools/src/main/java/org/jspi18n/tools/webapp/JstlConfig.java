@@ -5,6 +5,7 @@ import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
 import org.jspi18n.tools.project.Setting;
+import org.jspi18n.tools.text.Place;
 
 /** Finds JSTL's bundles: the default one in a context parameter, and those that pages name. */
 final class JstlConfig {
@@ -19,12 +20,8 @@ final class JstlConfig {
       for (Tag tag : page.tags(Taglib.FMT, "bundle", "setBundle")) {
         String baseName = tag.literal("basename");
         if (baseName != null && !baseName.isEmpty()) {
-          bundles.add(
-              Framework.JSTL,
-              baseName,
-              baseName,
-              webapp.placeOf(page, tag.open().start()),
-              Map.of());
+          Place place = webapp.placeOf(page, tag.start());
+          bundles.add(Framework.JSTL, baseName, baseName, place, Map.of());
         }
       }
     }

@@ -7,13 +7,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspi18n.tools.page.Expressions;
 import org.jspi18n.tools.text.Folders;
+import org.jspi18n.tools.text.Lines;
 import org.jspi18n.tools.text.Place;
 
 /** Finds the message source in Spring's Java configuration, where its values are plain. */
 final class SpringJava {
   private static final String STRING = "\"(?:[^\"\\\\\\n]++|\\\\.)*+\"";
-  private static final Pattern STRING_OR_COMMENT =
-      Pattern.compile(STRING + "|'\\\\?\"'|(//[^\\n]*+|/\\*(?s:.*?)\\*/)");
   private static final Pattern BEAN =
       Pattern.compile("@Bean\\b([^{;]*+(?:\\{\\s*\"[^}]*+}[^{;]*+)?)\\{");
   private static final Pattern NAMED =
@@ -33,26 +32,18 @@ final class SpringJava {
       if (!text.contains("@Bean") || !text.contains("MessageSource")) {
         continue;
       }
-      String code = withoutComments(text);
+      String code = Expressions.withoutComments(text, false);
       for (Matcher bean = BEAN.matcher(code); bean.find(); ) {
         int end = Expressions.find(code, bean.end(), "}");
         if (end > 0 && NAMED.matcher(bean.group(1)).find()) {
           add(
               code.substring(bean.end(), end),
               code,
-              Place.of(webapp.nameOf(file), code, bean.start()),
+              new Place(webapp.nameOf(file), new Lines(code).numberAt(bean.start())),
               bundles);
         }
       }
     }
-  }
-
-  /** Keeps the line ends, for the line numbers. */
-  private static String withoutComments(String text) {
-    return STRING_OR_COMMENT
-        .matcher(text)
-        .replaceAll(
-            found -> found.group(1) == null ? "$0" : found.group().replaceAll("[^\\n]", ""));
   }
 
   private static void add(String method, String code, Place place, Bundles bundles) {

@@ -31,11 +31,7 @@ final class SpringXml {
     for (Path file : candidates) {
       String text = Folders.textOf(file);
       if (text.contains("essageSource") && text.contains("beans")) {
-        try {
-          spring.files.add(XmlElement.read(file, webapp.nameOf(file)));
-        } catch (IOException malformed) {
-          bundles.remark("Spring: not read: " + malformed.getMessage());
-        }
+        bundles.readXml(Framework.SPRING, file).forEach(spring.files::add);
       }
     }
     spring.beansNamed(MessageSourceConfig.NAME).forEach(spring::add);

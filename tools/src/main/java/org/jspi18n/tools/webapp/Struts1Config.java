@@ -1,6 +1,5 @@
 package org.jspi18n.tools.webapp;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,14 +26,14 @@ final class Struts1Config {
     Map<String, List<String>> modules = new TreeMap<>();
     for (XmlElement servlet : webapp.webXml().elements("servlet").toList()) {
       Map<String, Setting> parameters = WebXml.settings(servlet.children("init-param"));
-      parameters.forEach(
-          (name, files) -> {
-            if (name.matches("config(/.*)?") && isStruts(servlet, files)) {
-              modules
-                  .computeIfAbsent(name.substring("config".length()), module -> new ArrayList<>())
-                  .addAll(files.items());
-            }
-          });
+      for (Map.Entry<String, Setting> files : parameters.entrySet()) {
+        if (files.getKey().matches("config(/.*)?") && isStruts(servlet, files.getValue())) {
+          String module = files.getKey().substring("config".length());
+          modules
+              .computeIfAbsent(module, absent -> new ArrayList<>())
+              .addAll(files.getValue().items());
+        }
+      }
     }
     modules.putIfAbsent("", List.of(DEFAULT_FILE));
     modules.forEach((module, files) -> read(module, files, webapp, bundles));
@@ -62,17 +61,11 @@ final class Struts1Config {
       Path file =
           Objects.requireNonNullElse(
               webapp.classPath().find(path), webapp.project().webapp().resolve(path));
-      if (!name.endsWith(".xml") || !Files.isRegularFile(file)) {
-        continue;
-      }
-      try {
-        XmlElement.read(file, webapp.nameOf(file))
-            .children("message-resources")
-            .forEach(
-                resources ->
-                    byKey.put(resources.attribute("key").replace(DEFAULT_KEY, ""), resources));
-      } catch (IOException malformed) {
-        bundles.remark("Struts 1: not read: " + malformed.getMessage());
+      if (name.endsWith(".xml") && Files.isRegularFile(file)) {
+        bundles
+            .readXml(Framework.STRUTS1, file)
+            .flatMap(root -> root.children("message-resources"))
+            .forEach(each -> byKey.put(each.attribute("key").replace(DEFAULT_KEY, ""), each));
       }
     }
     byKey.forEach((key, resources) -> add(key + module, resources, bundles));
@@ -81,24 +74,18 @@ final class Struts1Config {
   private static void add(String key, XmlElement resources, Bundles bundles) {
     Map<String, String> options = new HashMap<>(resources.attributes());
     options.keySet().removeAll(Set.of("key", "parameter"));
-    resources
-        .children("set-property")
-        .forEach(
-            each ->
-                options.put(
-                    each.attribute("property") + each.attribute("key"), each.attribute("value")));
+    for (XmlElement each : resources.children("set-property").toList()) {
+      options.put(each.attribute("property") + each.attribute("key"), each.attribute("value"));
+    }
     String factory = resources.attribute("factory");
     if (!factory.isEmpty() && !factory.endsWith(".PropertyMessageResourcesFactory")) {
       bundles.addUnknown(Framework.STRUTS1, resources.place(), "the texts come from " + factory);
     }
     // The parameter of another factory may be anything.
-    if (resources.attribute("parameter").matches("[\\w./-]+")) {
+    String parameter = resources.attribute("parameter");
+    if (parameter.matches("[\\w./-]+")) {
       bundles.add(
-          Framework.STRUTS1,
-          key,
-          resources.attribute("parameter").replaceFirst("^/", ""),
-          resources.place(),
-          options);
+          Framework.STRUTS1, key, parameter.replaceFirst("^/", ""), resources.place(), options);
     }
   }
 }

@@ -59,33 +59,20 @@ final class Struts2Config {
 
   private void readXml(String name) {
     Path file = filesRead.add(name) ? webapp.classPath().find(name) : null;
-    if (file == null) {
-      return;
-    }
-    try {
-      XmlElement root = XmlElement.read(file, webapp.nameOf(file));
-      root.children("constant")
-          .forEach(
-              constant ->
-                  constants.put(
-                      constant.attribute("name"),
-                      new Setting(constant.attribute("value"), constant.place())));
+    for (XmlElement root :
+        file == null ? List.<XmlElement>of() : bundles.readXml(Framework.STRUTS2, file).toList()) {
+      for (XmlElement each : root.children("constant").toList()) {
+        constants.put(each.attribute("name"), new Setting(each.attribute("value"), each.place()));
+      }
       root.descendants("action").forEach(action -> actionClasses.add(action.attribute("class")));
       root.children("include")
-          .forEach(include -> readXml(include.attribute("file").replaceFirst("^/", "")));
-    } catch (IOException malformed) {
-      bundles.remark("Struts 2: not read: " + malformed.getMessage());
+          .forEach(each -> readXml(each.attribute("file").replaceFirst("^/", "")));
     }
   }
 
   private void addGlobal() {
     Map<String, String> options = new HashMap<>();
-    constants.forEach(
-        (name, constant) -> {
-          if (name.startsWith("struts.")) {
-            options.put(name, constant.value());
-          }
-        });
+    constants.forEach((name, constant) -> options.put(name, constant.value().strip()));
     Setting resources = constants.get(RESOURCES);
     if (resources != null) {
       // Struts puts each before those that it has already.
@@ -100,8 +87,7 @@ final class Struts2Config {
       for (Tag tag : page.tags(Taglib.STRUTS2, "i18n")) {
         String name = tag.literal("name");
         if (name != null && name.matches("[\\w./-]+")) {
-          bundles.add(
-              Framework.STRUTS2, name, name, webapp.placeOf(page, tag.open().start()), Map.of());
+          bundles.add(Framework.STRUTS2, name, name, webapp.placeOf(page, tag.start()), Map.of());
         }
       }
     }

@@ -90,19 +90,13 @@ public final class Webapp implements AutoCloseable {
     parameters.putAll(boot.contextParameters());
     parameters.keySet().removeIf(project.settings()::containsKey);
     new TreeMap<>(parameters).forEach(this::fillIn);
-    project
-        .settings()
-        .forEach(
-            (name, value) -> {
-              if (!Settings.NAMES.contains(name)) {
-                throw new IllegalArgumentException(
-                    name + " is not one of the settings " + Settings.NAMES);
-              }
-              parameters.put(
-                  name,
-                  new Setting(
-                      Objects.requireNonNullElse(value, ""), new Place(project.settingsFrom(), 0)));
-            });
+    for (String name : project.settings().keySet()) {
+      if (!Settings.NAMES.contains(name)) {
+        throw new IllegalArgumentException(name + " is not one of the settings " + Settings.NAMES);
+      }
+      String value = Objects.requireNonNullElse(project.settings().get(name), "");
+      parameters.put(name, new Setting(value, new Place(project.settingsFrom(), 0)));
+    }
     for (String name : Settings.NAMES) {
       try {
         Settings.parse(each -> each.equals(name) ? parameter(name) : null);
@@ -127,14 +121,10 @@ public final class Webapp implements AutoCloseable {
       parameters.remove(name);
     }
     if (ours && !setting.value().equals(value)) {
+      String taken = value == null ? "as not set" : "for \"" + value + "\"";
       guesses.add(
-          name
-              + " is "
-              + setting.value()
-              + " at "
-              + setting.place()
-              + ", which is taken "
-              + (value == null ? "as not set" : "for \"" + value + "\""));
+          "%s is %s at %s, which is taken %s"
+              .formatted(name, setting.value(), setting.place(), taken));
     }
   }
 
@@ -167,28 +157,19 @@ public final class Webapp implements AutoCloseable {
 
   /** A context parameter, from the command's options, Spring Boot's properties or web.xml. */
   public @Nullable String parameter(String name) {
-    Setting setting = setting(name);
+    Setting setting = parameters.get(name);
     return setting == null ? null : setting.value();
-  }
-
-  @Nullable Setting setting(String name) {
-    return parameters.get(name);
   }
 
   /** A JSTL setting such as {@code localizationContext}, under its jakarta or javax name. */
-  public @Nullable String jstlParameter(String name) {
-    Setting setting = jstlSetting(name);
-    return setting == null ? null : setting.value();
-  }
-
-  @Nullable Setting jstlSetting(String name) {
+  public @Nullable Setting jstlSetting(String name) {
     String suffix = ".servlet.jsp.jstl.fmt." + name;
     return parameters.getOrDefault("jakarta" + suffix, parameters.get("javax" + suffix));
   }
 
   /** Where a context parameter is set, or would be. */
   public Place placeOf(String parameter) {
-    Setting setting = setting(parameter);
+    Setting setting = parameters.get(parameter);
     return setting == null ? new Place("WEB-INF/web.xml", 0) : setting.place();
   }
 

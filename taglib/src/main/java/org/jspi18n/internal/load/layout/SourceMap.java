@@ -1,5 +1,7 @@
 package org.jspi18n.internal.load.layout;
 
+import java.lang.reflect.Field;
+
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -19,7 +21,7 @@ public final class SourceMap {
     TERM_FIRST
   }
 
-  private final Map<Entry, SourceNode> entries = new IdentityHashMap<>(0);
+  private final IdentityHashMap<Entry, SourceNode> entries = new IdentityHashMap<>(0);
   private final Map<SourceNode, Language> languages = new LinkedHashMap<>(0);
   private Layout layout = Layout.ONE_LANGUAGE;
   private @Nullable SourceNode body;

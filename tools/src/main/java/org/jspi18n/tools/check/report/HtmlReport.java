@@ -109,22 +109,15 @@ final class HtmlReport {
   }
 
   private static void addFaults(String file, List<Finding> faults, StringBuilder body) {
-    body.append("<details><summary><code>")
-        .append(escape(file.substring(file.lastIndexOf('/') + 1)))
-        .append("</code> <span class=\"count\">")
-        .append(faults.size())
-        .append("</span></summary>\n<p><code>")
-        .append(escape(file))
-        .append("</code></p><table class=\"faults\"><tr><th>Line</th><th>Fault</th></tr>\n");
-    faults.stream()
-        .sorted(Comparator.comparing(finding -> finding.place().line()))
-        .forEach(
-            fault ->
-                body.append("<tr><td>")
-                    .append(fault.place().line())
-                    .append("<td>")
-                    .append(escape(fault.message()))
-                    .append('\n'));
+    String name = escape(file.substring(file.lastIndexOf('/') + 1));
+    body.append(
+        "<details><summary><code>" + name + "</code> <span class=\"count\">" + faults.size());
+    body.append("</span></summary>\n<p><code>" + escape(file) + "</code></p>");
+    body.append("<table class=\"faults\"><tr><th>Line</th><th>Fault</th></tr>\n");
+    for (Finding fault :
+        faults.stream().sorted(Comparator.comparing(each -> each.place().line())).toList()) {
+      body.append("<tr><td>" + fault.place().line() + "<td>" + escape(fault.message()) + "\n");
+    }
     body.append("</table></details>\n");
   }
 }

@@ -1,12 +1,10 @@
 package org.jspi18n.tools.check.report;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import java.util.List;
 import org.jspi18n.tools.check.rule.Coverage;
 import org.jspi18n.tools.check.rule.Finding;
 
@@ -14,69 +12,37 @@ import org.jspi18n.tools.check.rule.Finding;
 final class JsonReport {
   private JsonReport() {}
 
-  static String of(Report report) {
-    StringWriter text = new StringWriter();
-    JsonFactory factory = JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
-    try (JsonGenerator json = factory.createGenerator(text).useDefaultPrettyPrinter()) {
-      json.writeStartObject();
-      json.writeNumberField("errors", report.errors());
-      json.writeNumberField("warnings", report.warnings());
-      json.writeNumberField("pages", report.totals().pages());
-      json.writeNumberField("uses", report.totals().uses());
-      json.writeNumberField("computedUses", report.totals().computed());
-      json.writeNumberField("unseenUses", report.totals().unseen());
-      if (report.totals().hardCoded().isPresent()) {
-        json.writeNumberField("hardCodedTexts", report.totals().hardCoded().getAsInt());
-      }
-      writeStrings("bundles", report.bundles(), json);
-      writeFiles(report.files(), json);
-      json.writeArrayFieldStart("findings");
-      for (Finding finding : report.findings()) {
-        json.writeStartObject();
-        json.writeStringField("severity", report.severity(finding));
-        json.writeStringField("kind", finding.kind().id());
-        json.writeStringField("file", finding.place().file());
-        json.writeNumberField("line", finding.place().line());
-        json.writeStringField("message", finding.message());
-        json.writeEndObject();
-      }
-      json.writeEndArray();
-      json.writeArrayFieldStart("coverage");
-      for (Coverage coverage : report.coverage()) {
-        json.writeStartObject();
-        json.writeStringField("language", coverage.language().tag());
-        json.writeNumberField("translated", coverage.translated());
-        json.writeNumberField("total", coverage.total());
-        json.writeNumberField("percent", coverage.percent());
-        json.writeEndObject();
-      }
-      json.writeEndArray();
-      json.writeEndObject();
-    } catch (IOException impossible) {
-      throw new UncheckedIOException(impossible);
+  static String of(Report report) throws IOException {
+    JsonMapper mapper = JsonMapper.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
+    Report.Totals totals = report.totals();
+    ObjectNode json = mapper.createObjectNode();
+    json.put("errors", report.errors()).put("warnings", report.warnings());
+    json.put("pages", totals.pages()).put("uses", totals.uses());
+    json.put("computedUses", totals.computed()).put("unseenUses", totals.unseen());
+    totals.hardCoded().ifPresent(count -> json.put("hardCodedTexts", count));
+    json.putPOJO("bundles", report.bundles());
+    if (!report.files().isEmpty()) {
+      json.putPOJO("files", report.files());
     }
-    return text + "\n";
-  }
-
-  private static void writeFiles(List<Report.DictionaryFile> files, JsonGenerator json)
-      throws IOException {
-    if (files.isEmpty()) {
-      return;
+    ArrayNode findings = json.putArray("findings");
+    for (Finding finding : report.findings()) {
+      findings
+          .addObject()
+          .put("severity", report.severity(finding))
+          .put("kind", finding.kind().id())
+          .put("file", finding.place().file())
+          .put("line", finding.place().line())
+          .put("message", finding.message());
     }
-    json.writeArrayFieldStart("files");
-    for (Report.DictionaryFile file : files) {
-      json.writeStartObject();
-      json.writeStringField("file", file.name());
-      json.writeStringField("id", file.id());
-      writeStrings("languages", file.languages(), json);
-      json.writeEndObject();
+    ArrayNode languages = json.putArray("coverage");
+    for (Coverage each : report.coverage()) {
+      languages
+          .addObject()
+          .put("language", each.language().tag())
+          .put("translated", each.translated())
+          .put("total", each.total())
+          .put("percent", each.percent());
     }
-    json.writeEndArray();
-  }
-
-  private static void writeStrings(String field, List<String> strings, JsonGenerator json)
-      throws IOException {
-    json.writeFieldName(field);
-    json.writeArray(strings.toArray(String[]::new), 0, strings.size());
+    return mapper.writerWithDefaultPrettyPrinter().writeValueAsString(json) + "\n";
   }
 }

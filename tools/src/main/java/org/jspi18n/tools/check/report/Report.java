@@ -3,87 +3,90 @@ package org.jspi18n.tools.check.report;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.inspect.Inspector;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.tools.check.rule.Coverage;
 import org.jspi18n.tools.check.rule.Finding;
 import org.jspi18n.tools.check.rule.Subject;
 import org.jspi18n.tools.check.usage.Use;
+import org.jspi18n.tools.webapp.Webapp;
 
-/** What {@code check} found. */
-public final class Report {
-  private final List<Finding> findings;
-  private final List<Coverage> coverage;
-  private final Language defaultLanguage;
-  private final Totals totals;
-  private final List<String> bundles;
-  private final List<DictionaryFile> files;
-  private final boolean strict;
-
+/**
+ * What {@code check} found.
+ *
+ * @param bundles what the frameworks' bundles are, and where they were found
+ * @param files none unless they were asked for
+ */
+public record Report(
+    List<Finding> findings,
+    List<Coverage> coverage,
+    Language defaultLanguage,
+    Totals totals,
+    List<String> bundles,
+    List<FileRead> files,
+    boolean strict) {
   /**
    * What was looked at.
    *
    * @param unseen the uses whose terms are not computed, and may be in a dictionary that the tools
    *     cannot see
    */
-  record Totals(int pages, int uses, int computed, int unseen, OptionalInt hardCoded) {}
+  public record Totals(int pages, int uses, int computed, int unseen, OptionalInt hardCoded) {}
 
   /** A file that was read, and as what. */
-  record DictionaryFile(String name, String id, List<String> languages) {}
+  public record FileRead(String file, String id, List<String> languages) {}
 
-  public Report(
-      List<Finding> findings,
+  /** Sorts a run's findings, and counts what it looked at. */
+  public static Report of(
+      Subject subject,
       List<Coverage> coverage,
       OptionalInt hardCoded,
-      Subject subject,
       boolean strict,
       boolean listFiles) {
-    this.findings =
-        findings.stream()
-            .distinct()
-            .sorted(
-                Comparator.comparing(Finding::kind)
-                    .thenComparing(Finding::group)
-                    .thenComparing(finding -> finding.place().file())
-                    .thenComparing(finding -> finding.place().line()))
-            .toList();
-    this.coverage = coverage;
+    Webapp webapp = subject.webapp();
     Inspector inspector = subject.translations().inspector();
-    this.defaultLanguage = inspector.defaultLanguage();
-    List<Use> literal = subject.usage().uses().stream().filter(use -> use.term() != null).toList();
-    int uses = subject.usage().uses().size();
+    Comparator<Finding> order =
+        Comparator.comparing(Finding::kind)
+            .thenComparing(Finding::group)
+            .thenComparing(finding -> finding.place().file())
+            .thenComparing(finding -> finding.place().line());
+    List<Use> uses = subject.usage().uses();
+    List<Use> literal = uses.stream().filter(use -> use.term() != null).toList();
     long unseen =
         literal.stream()
             .filter(
                 use -> !use.scope().isVisible() && subject.lookups().findInAnyLanguage(use) == null)
             .count();
-    this.totals =
+    List<FileRead> files = new ArrayList<>();
+    for (Inspector.File file : listFiles ? inspector.files() : List.<Inspector.File>of()) {
+      List<String> tags = file.languages().stream().map(Language::tag).toList();
+      files.add(new FileRead(webapp.nameOf(file.resource()), file.id(), tags));
+    }
+    Totals totals =
         new Totals(
-            subject.webapp().pages().all().size(),
-            uses,
-            uses - literal.size(),
+            webapp.pages().all().size(),
+            uses.size(),
+            uses.size() - literal.size(),
             (int) unseen,
             hardCoded);
-    this.bundles = subject.webapp().bundles().describe();
-    this.files =
-        inspector.files().stream()
-            .filter(file -> listFiles)
-            .map(
-                file ->
-                    new DictionaryFile(
-                        subject.webapp().nameOf(file.resource()),
-                        file.id(),
-                        file.languages().stream().map(Language::tag).toList()))
-            .toList();
-    this.strict = strict;
+    return new Report(
+        subject.findings().stream().distinct().sorted(order).toList(),
+        coverage,
+        inspector.defaultLanguage(),
+        totals,
+        webapp.bundles().describe(),
+        files,
+        strict);
   }
 
-  /** Gives each line of {@link #asText} to the receiver for its severity. */
+  /** Gives each line of the text report to the receiver for its severity. */
   public void print(Consumer<String> errors, Consumer<String> warnings, Consumer<String> others) {
     new TextReport(this, errors, warnings, others).print();
   }
@@ -93,27 +96,21 @@ public final class Report {
     return (int) findings.stream().filter(this::isError).count();
   }
 
-  public String asText() {
-    StringBuilder text = new StringBuilder();
-    Consumer<String> lines = line -> text.append(line).append('\n');
-    print(lines, lines, lines);
-    return text.toString();
-  }
-
-  public String asJson() {
+  public String asJson() throws IOException {
     return JsonReport.of(this);
   }
 
-  /** Writes the page for translators. */
-  public void writeHtml(Path file) throws IOException {
-    write(file, HtmlReport.of(this));
+  /** Writes the page for translators and the JSON, each unless its file is null. */
+  public void write(@Nullable Path html, @Nullable Path json) throws IOException {
+    if (html != null) {
+      save(html, HtmlReport.of(this));
+    }
+    if (json != null) {
+      save(json, asJson());
+    }
   }
 
-  public void writeJson(Path file) throws IOException {
-    write(file, asJson());
-  }
-
-  private static void write(Path file, String text) throws IOException {
+  private static void save(Path file, String text) throws IOException {
     Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
     Files.writeString(file, text);
   }
@@ -128,31 +125,5 @@ public final class Report {
 
   int warnings() {
     return findings.size() - errors();
-  }
-
-  List<Finding> findings() {
-    return findings;
-  }
-
-  List<Coverage> coverage() {
-    return coverage;
-  }
-
-  Language defaultLanguage() {
-    return defaultLanguage;
-  }
-
-  Totals totals() {
-    return totals;
-  }
-
-  /** What the frameworks' bundles are, and where they were found. */
-  List<String> bundles() {
-    return bundles;
-  }
-
-  /** None unless they were asked for. */
-  List<DictionaryFile> files() {
-    return files;
   }
 }

@@ -33,7 +33,7 @@ record TextReport(
         report.files().stream()
             .map(
                 file ->
-                    file.name() + ": " + file.id() + " in " + String.join(", ", file.languages()))
+                    file.file() + ": " + file.id() + " in " + String.join(", ", file.languages()))
             .toList());
     printParagraph(List.of(summary()));
     others.accept(format("%-12s %10s %8s %9s", "Language", "Translated", "Missing", "Coverage"));

@@ -4,7 +4,6 @@ import java.util.Collection;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.inspect.Text;
@@ -18,20 +17,19 @@ import org.jspi18n.tools.page.Taglib;
 import org.jspi18n.tools.translation.TextFacts;
 
 /** An undeclared attribute, and so a variable, was most likely meant to be a declared one. */
-public final class AttributeRule implements Rule {
+final class AttributeRule implements Rule {
   private @Nullable Set<String> usedAnywhere;
 
   @Override
-  public void check(Subject subject, Consumer<Finding> findings) {
+  public void check(Subject subject) {
     for (Use use : subject.usage().uses()) {
       for (String name : use.supply().undeclaredAttributes()) {
         String advice = LikelyMistakes.labelAttribute(name);
         if (advice != null && use.scope().isVisible() && !isMeant(name, use, subject)) {
-          findings.accept(
-              new Finding(
-                  Kind.MISTAKEN_ATTRIBUTE,
-                  use.place(),
-                  name + " is only a variable of this label; " + advice));
+          subject.report(
+              Kind.MISTAKEN_ATTRIBUTE,
+              use.place(),
+              name + " is only a variable of this label; " + advice);
         }
       }
     }
@@ -40,11 +38,11 @@ public final class AttributeRule implements Rule {
         for (String name : ScopeFacts.variablesOf(scope)) {
           String advice = LikelyMistakes.scopeAttribute(name);
           if (advice != null && !isUsedAnywhere(name, subject)) {
-            findings.accept(
-                new Finding(
-                    Kind.MISTAKEN_ATTRIBUTE,
-                    subject.webapp().placeOf(page, scope.open().start()),
-                    name + " is only a variable of this scope; " + advice));
+            subject.report(
+                Kind.MISTAKEN_ATTRIBUTE,
+                page,
+                scope.start(),
+                name + " is only a variable of this scope; " + advice);
           }
         }
       }

@@ -3,7 +3,6 @@ package org.jspi18n.tools.check.rule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspi18n.internal.inspect.InspectedDictionary;
 import org.jspi18n.internal.inspect.Text;
 import org.jspi18n.internal.locale.Language;
@@ -20,24 +19,7 @@ import org.jspi18n.tools.translation.Translations;
 public record Coverage(Language language, int total, List<Translation> missing) {
   /** One for each supported language. */
   public static List<Coverage> of(Translations translations, Usage usage) {
-    List<Translation> sources =
-        translations
-            .all()
-            .filter(
-                each ->
-                    each.dictionary().isHighestVersion()
-                        && each.dictionary().isShownToAll()
-                        && !each.term().equals("joints"))
-            .filter(
-                each ->
-                    !each.language().equals(Language.WORLD)
-                        || each.dictionary().rootLanguage() != null)
-            .filter(
-                each ->
-                    each.equals(
-                        translations.own(
-                            each.dictionary(), translations.sourceLanguages(), each.term())))
-            .toList();
+    List<Translation> sources = translations.all().filter(translations::isSource).toList();
     return translations.inspector().supportedLanguages().stream()
         .map(language -> of(language, sources, translations, usage))
         .toList();
@@ -103,14 +85,16 @@ public record Coverage(Language language, int total, List<Translation> missing) 
     return total == 0 ? 100 : (int) (translated() * 100L / total);
   }
 
-  public Stream<Finding> findings(Translations translations) {
-    return missing.stream()
-        .map(
-            source ->
-                new Finding(
-                    Kind.UNTRANSLATED_TERM,
-                    translations.placeOf(source.first()),
-                    "\"" + source.term() + "\" is untranslated in " + language,
-                    "in " + language));
+  void report(Subject subject) {
+    for (Translation source : missing) {
+      subject
+          .findings()
+          .add(
+              new Finding(
+                  Kind.UNTRANSLATED_TERM,
+                  subject.translations().placeOf(source.first()),
+                  "\"" + source.term() + "\" is untranslated in " + language,
+                  "in " + language));
+    }
   }
 }

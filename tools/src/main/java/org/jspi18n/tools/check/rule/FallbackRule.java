@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspi18n.internal.inspect.Text;
 import org.jspi18n.internal.locale.Language;
@@ -14,9 +13,9 @@ import org.jspi18n.tools.check.usage.Use;
 import org.jspi18n.tools.check.usage.Use.Trait;
 
 /** A label has no text in some language, and nothing lets it fall back to one that has. */
-public final class FallbackRule implements Rule {
+final class FallbackRule implements Rule {
   @Override
-  public void check(Subject subject, Consumer<Finding> findings) {
+  public void check(Subject subject) {
     Set<String> reported = new HashSet<>();
     for (Use use : subject.usage().uses()) {
       String term = use.term();
@@ -34,16 +33,14 @@ public final class FallbackRule implements Rule {
                       subject.lookups().find(use, language, use.supply().choosers(1)) == null)
               .toList();
       if (!lacking.isEmpty() && reported.add(term)) {
-        findings.accept(
-            new Finding(
-                Kind.NO_FALLBACK,
-                use.place(),
-                "\""
-                    + term
-                    + "\" prints as a missing term in "
-                    + join(lacking)
-                    + advice(text, subject),
-                "in the pages"));
+        subject.report(
+            Kind.NO_FALLBACK,
+            use.place(),
+            "\""
+                + term
+                + "\" prints as a missing term in "
+                + join(lacking)
+                + advice(text, subject));
       }
     }
   }

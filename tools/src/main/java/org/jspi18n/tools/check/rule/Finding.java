@@ -9,6 +9,12 @@ import org.jspi18n.tools.text.Place;
  */
 public record Finding(Kind kind, Place place, String message, String group) {
   Finding(Kind kind, Place place, String message) {
-    this(kind, place, message, "in " + place.file());
+    this(
+        kind,
+        place,
+        message,
+        kind == Kind.HARD_CODED_TEXT || kind == Kind.NO_FALLBACK
+            ? "in the pages"
+            : "in " + place.file());
   }
 }

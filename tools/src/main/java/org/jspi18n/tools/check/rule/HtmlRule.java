@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +12,7 @@ import org.jspi18n.tools.check.usage.Supply;
 import org.jspi18n.tools.translation.Translation;
 
 /** An HTML text leaves an element open, or closes one that it did not open. */
-public final class HtmlRule implements Rule {
+final class HtmlRule implements Rule {
   private static final Pattern TAG =
       Pattern.compile("<(/?)([a-zA-Z][a-zA-Z0-9-]*+)((?:[\\s/][^<>]*+)?)>");
   private static final Set<String> NEEDS_NO_END =
@@ -22,7 +21,7 @@ public final class HtmlRule implements Rule {
           "li", "dd", "dt", "option", "td", "th", "tr");
 
   @Override
-  public void check(Subject subject, Consumer<Finding> findings) {
+  public void check(Subject subject) {
     for (Translation translation : subject.translations().withSyntax()) {
       for (Text text : translation.texts()) {
         // Struts opens a list in errors.header and closes it in errors.footer.
@@ -33,11 +32,7 @@ public final class HtmlRule implements Rule {
           String fault = fault(text.source(), supply.names());
           // A page may pass one half of an element as a value.
           if (fault != null && !(supply.hasMarkup() && text.source().contains("{"))) {
-            findings.accept(
-                subject.at(
-                    text,
-                    Kind.UNBALANCED_HTML,
-                    translation.describe() + " has unbalanced HTML: " + fault));
+            subject.report(Kind.UNBALANCED_HTML, text, "has unbalanced HTML: " + fault);
           }
         }
       }

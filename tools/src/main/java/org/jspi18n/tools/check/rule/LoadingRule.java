@@ -1,9 +1,6 @@
 package org.jspi18n.tools.check.rule;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Consumer;
 import org.jspi18n.internal.load.syntax.Problem;
 import org.jspi18n.internal.resolve.LikelyMistakes;
 import org.jspi18n.internal.resolve.Settings;
@@ -11,38 +8,33 @@ import org.jspi18n.tools.translation.Translations;
 import org.jspi18n.tools.webapp.Webapp;
 
 /** A setting or a file is not read, or not as it was meant. */
-public final class LoadingRule implements Rule {
+final class LoadingRule implements Rule {
   @Override
-  public void check(Subject subject, Consumer<Finding> findings) {
-    findings(subject.webapp(), subject.translations()).forEach(findings);
-  }
-
-  public List<Finding> findings(Webapp webapp, Translations translations) {
-    List<Finding> findings = new ArrayList<>();
-    for (Problem problem : translations.inspector().problems()) {
-      findings.add(
-          problem.kind() == Problem.Kind.BAD_LOCATION
-              ? badLocation(problem, webapp)
-              : inFile(problem, translations));
+  public void check(Subject subject) {
+    Webapp webapp = subject.webapp();
+    for (Problem problem : subject.translations().inspector().problems()) {
+      subject
+          .findings()
+          .add(
+              problem.kind() == Problem.Kind.BAD_LOCATION
+                  ? badLocation(problem, webapp)
+                  : inFile(problem, subject.translations()));
     }
     for (Path folder : webapp.absentLocations()) {
-      findings.add(
-          new Finding(
-              Kind.FILE,
-              webapp.placeOf(Settings.LOCATIONS),
-              Settings.LOCATIONS + " names " + folder + ", which is not on this machine"));
+      subject.report(
+          Kind.FILE,
+          webapp.placeOf(Settings.LOCATIONS),
+          Settings.LOCATIONS + " names " + folder + ", which is not on this machine");
     }
     String missing = webapp.settings().missing();
     String meant =
         missing.matches("(?i)throw|humanize") ? null : LikelyMistakes.missingSetting(missing);
     if (meant != null) {
-      findings.add(
-          new Finding(
-              Kind.SETTING,
-              webapp.placeOf(Settings.MISSING),
-              Settings.MISSING + " prints \"" + missing + "\" for each missing term; " + meant));
+      subject.report(
+          Kind.SETTING,
+          webapp.placeOf(Settings.MISSING),
+          Settings.MISSING + " prints \"" + missing + "\" for each missing term; " + meant);
     }
-    return findings;
   }
 
   private static Finding badLocation(Problem problem, Webapp webapp) {

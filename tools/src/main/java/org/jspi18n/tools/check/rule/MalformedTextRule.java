@@ -1,33 +1,25 @@
 package org.jspi18n.tools.check.rule;
 
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspi18n.internal.inspect.Text;
 import org.jspi18n.tools.translation.TextFacts;
 import org.jspi18n.tools.translation.Translation;
 
 /** A text will not print as its writer meant: it is malformed, or its apostrophes print doubled. */
-public final class MalformedTextRule implements Rule {
+final class MalformedTextRule implements Rule {
   /** Not the empty attribute of {@code alt=''}. */
   private static final Pattern DOUBLED = Pattern.compile("(?<!=)(?:''|&#39;&#39;)");
 
   @Override
-  public void check(Subject subject, Consumer<Finding> findings) {
+  public void check(Subject subject) {
     for (Translation translation : subject.translations().withSyntax()) {
       for (Text text : translation.texts()) {
         String problem = text.problem();
         if (problem != null && subject.isReadAsOurs(text)) {
-          findings.accept(
-              subject.at(
-                  text,
-                  Kind.MALFORMED_TEXT,
-                  translation.describe() + " is malformed, and prints as typed: " + problem));
+          subject.report(
+              Kind.MALFORMED_TEXT, text, "is malformed, and prints as typed: " + problem);
         } else if (printsDoubled(text) && subject.isReadAsOurs(text)) {
-          findings.accept(
-              subject.at(
-                  text,
-                  Kind.DOUBLED_APOSTROPHE,
-                  translation.describe() + " prints '' doubled; write one apostrophe"));
+          subject.report(Kind.DOUBLED_APOSTROPHE, text, "prints '' doubled; write one apostrophe");
         }
       }
     }

@@ -4,9 +4,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.jspi18n.internal.inspect.Text;
 import org.jspi18n.tools.check.usage.ScopeFacts;
 import org.jspi18n.tools.check.usage.Use;
@@ -18,11 +17,11 @@ import org.jspi18n.tools.translation.Translations;
 import org.jspi18n.tools.webapp.Bundle;
 
 /** A page names a term, or a dictionary, that is not there. */
-public final class MissingTermRule implements Rule {
+final class MissingTermRule implements Rule {
   private final NearMiss nearMiss = new NearMiss();
 
   @Override
-  public void check(Subject subject, Consumer<Finding> findings) {
+  public void check(Subject subject) {
     for (Use use : subject.usage().uses()) {
       String term = use.term();
       if (term == null || term.isEmpty() || use.is(Trait.OPTIONAL) || !use.scope().isVisible()) {
@@ -32,21 +31,18 @@ public final class MissingTermRule implements Rule {
         if (!term.equals("@")
             && subject.usage().keysOf(term, use.scope().section()).stream()
                 .noneMatch(key -> key.isEmpty() || subject.translations().hasTermsBelow(key))) {
-          findings.accept(
-              new Finding(
-                  Kind.MISSING_TERM,
-                  use.place(),
-                  "no dictionary has the section \"" + term + "\""));
+          subject.report(
+              Kind.MISSING_TERM, use.place(), "no dictionary has the section \"" + term + "\"");
         }
       } else if (subject.lookups().findInAnyLanguage(use) == null) {
-        findings.accept(missing(use, term, subject));
+        reportMissing(use, term, subject);
       }
     }
-    subject.webapp().pages().all().forEach(page -> checkDictionaries(page, subject, findings));
-    checkSettings(subject, findings);
+    subject.webapp().pages().all().forEach(page -> checkDictionaries(page, subject));
+    checkSettings(subject);
   }
 
-  private Finding missing(Use use, String term, Subject subject) {
+  private void reportMissing(Use use, String term, Subject subject) {
     Translations translations = subject.translations();
     Text elsewhere = subject.lookups().findInAnyLanguage(use, translations.ids());
     String message;
@@ -85,7 +81,7 @@ public final class MissingTermRule implements Rule {
             .filter(each -> !each.isEmpty())
             .findFirst()
             .orElse("");
-    return new Finding(
+    subject.report(
         hasDefault ? Kind.DEFAULT_TEXT_ONLY : Kind.MISSING_TERM,
         use.place(),
         message
@@ -93,7 +89,7 @@ public final class MissingTermRule implements Rule {
             + suggestion);
   }
 
-  private void checkDictionaries(Page page, Subject subject, Consumer<Finding> findings) {
+  private void checkDictionaries(Page page, Subject subject) {
     Translations translations = subject.translations();
     for (Tag scope :
         translations.hasUnseenDictionary() ? List.<Tag>of() : page.tags(Taglib.I18N, "scope")) {
@@ -104,11 +100,7 @@ public final class MissingTermRule implements Rule {
                   + id
                   + "\", so the page fails unless code registers it"
                   + nearMiss.suggestion(id, translations.idsForLabels());
-          findings.accept(
-              new Finding(
-                  Kind.UNKNOWN_DICTIONARY,
-                  subject.webapp().placeOf(page, scope.open().start()),
-                  message));
+          subject.report(Kind.UNKNOWN_DICTIONARY, page, scope.start(), message);
         }
       }
     }
@@ -118,33 +110,20 @@ public final class MissingTermRule implements Rule {
    * Labels are checked against the frameworks' bundles where no setting names any, but would not
    * find them.
    */
-  private static void checkSettings(Subject subject, Consumer<Finding> findings) {
+  private static void checkSettings(Subject subject) {
     Translations translations = subject.translations();
     if (translations.isConfigured() || translations.hasUnseenDictionary()) {
       return;
     }
+    Map<String, Set<String>> values = new TreeMap<>();
+    for (Bundle bundle : subject.webapp().bundles().all().stream().filter(Bundle::found).toList()) {
+      values.computeIfAbsent(bundle.setting(), absent -> new LinkedHashSet<>()).add(bundle.value());
+    }
+    StringJoiner message = new StringJoiner(" and ", "no setting gives labels any texts; set ", "");
+    values.forEach((setting, items) -> message.add(setting + " to " + String.join(", ", items)));
     subject.usage().uses().stream()
         .filter(use -> use.framework() == null && use.scope().isVisible())
         .findFirst()
-        .ifPresent(
-            label -> {
-              Map<String, Set<String>> values = new TreeMap<>();
-              subject.webapp().bundles().all().stream()
-                  .filter(Bundle::found)
-                  .forEach(
-                      bundle ->
-                          values
-                              .computeIfAbsent(bundle.setting(), absent -> new LinkedHashSet<>())
-                              .add(bundle.value()));
-              String advice =
-                  values.entrySet().stream()
-                      .map(each -> each.getKey() + " to " + String.join(", ", each.getValue()))
-                      .collect(Collectors.joining(" and "));
-              findings.accept(
-                  new Finding(
-                      Kind.SETTING,
-                      label.place(),
-                      "no setting gives labels any texts; set " + advice));
-            });
+        .ifPresent(label -> subject.report(Kind.SETTING, label.place(), message.toString()));
   }
 }

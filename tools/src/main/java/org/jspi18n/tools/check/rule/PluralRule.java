@@ -1,13 +1,11 @@
 package org.jspi18n.tools.check.rule;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import org.jspi18n.internal.inspect.Languages;
 import org.jspi18n.internal.inspect.Text;
@@ -16,20 +14,19 @@ import org.jspi18n.tools.translation.TextFacts;
 import org.jspi18n.tools.translation.Translation;
 
 /** A plural lacks a form that its language needs. */
-public final class PluralRule implements Rule {
+final class PluralRule implements Rule {
   private final Map<List<Object>, Map<String, List<Integer>>> categories = new HashMap<>();
 
   @Override
-  public void check(Subject subject, Consumer<Finding> findings) {
+  public void check(Subject subject) {
     for (Translation translation :
         subject.translations().all().filter(each -> !each.isEmpty()).toList()) {
       Set<String> missing = missingForms(translation, subject.translations().spoken(translation));
       if (!missing.isEmpty()) {
-        findings.accept(
-            subject.at(
-                translation.first(),
-                Kind.MISSING_PLURAL_FORM,
-                translation.describe() + " lacks the plural form " + String.join(", ", missing)));
+        subject.report(
+            Kind.MISSING_PLURAL_FORM,
+            translation.first(),
+            "lacks the plural form " + String.join(", ", missing));
       }
     }
   }
@@ -59,27 +56,22 @@ public final class PluralRule implements Rule {
   }
 
   private List<String> lacking(List<String> keys, Language language, boolean ordinal) {
-    List<IntPredicate> numbers = keys.stream().map(Languages::countsOf).toList();
+    IntPredicate numbers =
+        keys.stream().map(Languages::countsOf).reduce(count -> false, IntPredicate::or);
     List<String> lacking = new ArrayList<>();
-    categories
-        .computeIfAbsent(
-            List.of(language, ordinal), absent -> Languages.countsByCategory(language, ordinal))
-        .forEach(
-            (category, counts) -> {
-              boolean named =
-                  keys.contains(category) || (category.equals("other") && keys.contains("_"));
-              // French and Portuguese count 0 as "one", where a text for 1 alone is right enough.
-              boolean covered =
-                  counts.stream()
-                      .allMatch(
-                          count ->
-                              numbers.stream().anyMatch(key -> key.test(count))
-                                  || (count == 0 && counts.size() > 1));
-              if (!named && !covered) {
-                lacking.add(category);
-              }
-            });
-    lacking.sort(Comparator.comparing(Languages.PLURAL_CATEGORIES::indexOf));
+    Map<String, List<Integer>> countsOf =
+        categories.computeIfAbsent(
+            List.of(language, ordinal), absent -> Languages.countsByCategory(language, ordinal));
+    for (String category : Languages.PLURAL_CATEGORIES) {
+      List<Integer> counts = countsOf.getOrDefault(category, List.of());
+      boolean named = keys.contains(category) || (category.equals("other") && keys.contains("_"));
+      // French and Portuguese count 0 as "one", where a text for 1 alone is right enough.
+      if (!named
+          && !counts.stream()
+              .allMatch(count -> numbers.test(count) || (count == 0 && counts.size() > 1))) {
+        lacking.add(category);
+      }
+    }
     return lacking;
   }
 }

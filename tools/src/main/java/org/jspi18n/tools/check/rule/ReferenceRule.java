@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.inspect.Text;
@@ -18,11 +17,11 @@ import org.jspi18n.tools.translation.Translation;
 import org.jspi18n.tools.translation.Translations;
 
 /** A text refers to a term that a page in its language does not find, or back to itself. */
-public final class ReferenceRule implements Rule {
+final class ReferenceRule implements Rule {
   private final NearMiss nearMiss = new NearMiss();
 
   @Override
-  public void check(Subject subject, Consumer<Finding> findings) {
+  public void check(Subject subject) {
     for (Translation translation : subject.translations().withSyntax()) {
       for (Text text : translation.texts()) {
         TextFacts facts = TextFacts.of(text);
@@ -36,26 +35,16 @@ public final class ReferenceRule implements Rule {
                 : facts.names(Text.Kind.REFERENCE)) {
           String fault = fault(translation, text, reference, subject);
           if (fault != null) {
-            findings.accept(
-                subject.at(
-                    text,
-                    Kind.BROKEN_REFERENCE,
-                    translation.describe()
-                        + " has a reference to \""
-                        + reference
-                        + "\", "
-                        + fault));
+            subject.report(
+                Kind.BROKEN_REFERENCE, text, "has a reference to \"" + reference + "\", " + fault);
           }
         }
         List<String> cycle = new Search(subject, translation, text).cycle();
         if (!cycle.isEmpty()) {
-          findings.accept(
-              subject.at(
-                  text,
-                  Kind.CYCLIC_REFERENCE,
-                  translation.describe()
-                      + " is in a cycle of references: "
-                      + String.join(" -> ", cycle)));
+          subject.report(
+              Kind.CYCLIC_REFERENCE,
+              text,
+              "is in a cycle of references: " + String.join(" -> ", cycle));
         }
       }
     }

@@ -1,6 +1,5 @@
 package org.jspi18n.tools.check.rule;
 
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Pages;
@@ -9,34 +8,34 @@ import org.jspi18n.tools.page.Taglib;
 import org.jspi18n.tools.text.Span;
 
 /** A label in a script is escaped for HTML, so an apostrophe or a line end breaks the script. */
-public final class ScriptRule implements Rule {
+final class ScriptRule implements Rule {
   private static final Pattern UNFIT_CALL =
       Pattern.compile("(?s).*\\bi18n\\.t\\s*\\(.*|\\$\\{\\s*i18n\\.text\\s*\\(.*");
 
   @Override
-  public void check(Subject subject, Consumer<Finding> findings) {
+  public void check(Subject subject) {
     for (Page page : subject.webapp().pages().all()) {
       if (page.tags(Taglib.I18N, "label").isEmpty() && !page.text().contains("i18n.")) {
         continue;
       }
       Pages pages = subject.webapp().pages();
       for (Tag label : page.tags(Taglib.I18N, "label")) {
-        if (pages.isScript(page, label.open().start()) && isPrintedAsHtml(label)) {
-          findings.accept(
-              new Finding(
-                  Kind.UNESCAPED_IN_SCRIPT,
-                  subject.webapp().placeOf(page, label.open().start()),
-                  "a label inside a script needs escape=\"js\""));
+        if (pages.isScript(page, label.start()) && isPrintedAsHtml(label)) {
+          subject.report(
+              Kind.UNESCAPED_IN_SCRIPT,
+              page,
+              label.start(),
+              "a label inside a script needs escape=\"js\"");
         }
       }
       for (Span expression : page.expressions()) {
         if (pages.isScript(page, expression.start())
             && UNFIT_CALL.matcher(expression.of(page.text())).matches()) {
-          findings.accept(
-              new Finding(
-                  Kind.UNESCAPED_IN_SCRIPT,
-                  subject.webapp().placeOf(page, expression.start()),
-                  "inside a script, i18n.t or i18n.text needs to be i18n.js, the escape=\"js\" of EL"));
+          subject.report(
+              Kind.UNESCAPED_IN_SCRIPT,
+              page,
+              expression.start(),
+              "inside a script, i18n.t or i18n.text needs to be i18n.js, the escape=\"js\" of EL");
         }
       }
     }

@@ -8,19 +8,35 @@ import org.jspi18n.internal.locale.Language;
 import org.jspi18n.tools.check.usage.Lookups;
 import org.jspi18n.tools.check.usage.Mentions;
 import org.jspi18n.tools.check.usage.Usage;
+import org.jspi18n.tools.page.Page;
+import org.jspi18n.tools.text.Place;
 import org.jspi18n.tools.translation.TextFacts;
 import org.jspi18n.tools.translation.Translations;
 import org.jspi18n.tools.webapp.Framework;
 import org.jspi18n.tools.webapp.Webapp;
 
-/** What the rules look at. */
+/** What the rules look at, and what they have found so far. */
 public record Subject(
-    Webapp webapp, Translations translations, Usage usage, Lookups lookups, Mentions mentions) {
+    Webapp webapp,
+    Translations translations,
+    Usage usage,
+    Lookups lookups,
+    Mentions mentions,
+    List<Finding> findings) {
   /** A page gives up sooner. */
   private static final int MOST_REFERRED = 256;
 
-  Finding at(Text text, Kind kind, String message) {
-    return new Finding(kind, translations.placeOf(text), message);
+  public void report(Kind kind, Place place, String message) {
+    findings.add(new Finding(kind, place, message));
+  }
+
+  /** Reports a fault of a text. The message goes on from its term and language. */
+  void report(Kind kind, Text text, String message) {
+    report(kind, translations.placeOf(text), translations.of(text).describe() + " " + message);
+  }
+
+  void report(Kind kind, Page page, int position, String message) {
+    report(kind, webapp.placeOf(page, position), message);
   }
 
   /** Whether a <code>{{name}}</code> in a text would find a term. */

@@ -1,75 +1,52 @@
 package org.jspi18n.tools.check.rule;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspi18n.tools.check.usage.Use;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.text.Span;
-import org.jspi18n.tools.webapp.Framework;
+import org.jspi18n.tools.webapp.Bundle;
 
 /** Some of a page cannot be checked, which must not look like a pass. */
-public final class UncheckedRule implements Rule {
+final class UncheckedRule implements Rule {
   @Override
-  public void check(Subject subject, Consumer<Finding> findings) {
+  public void check(Subject subject) {
     for (Page page : subject.webapp().pages().all()) {
       Span fault = page.fault();
       if (fault != null) {
-        findings.accept(
-            new Finding(
-                Kind.FILE,
-                subject.webapp().placeOf(page, fault.start()),
-                "this tag is malformed or has no partner, so the page is only partly checked"));
+        String message =
+            "this tag is malformed or has no partner, so the page is only partly checked";
+        subject.report(Kind.FILE, page, fault.start(), message);
       }
     }
-    Map<String, List<Use>> byTag = new TreeMap<>();
-    for (Use use :
-        subject.usage().uses().stream().filter(each -> !each.is(Use.Trait.OPTIONAL)).toList()) {
-      Framework framework = use.framework();
-      byTag
-          .computeIfAbsent(
-              framework == null ? "i18n:label" : framework.tagName(), absent -> new ArrayList<>())
-          .add(use);
-    }
-    byTag.forEach(
-        (tag, uses) -> {
-          if (uses.stream()
-              .noneMatch(
-                  use ->
-                      use.scope().isVisible()
-                          || (use.term() != null
-                              && subject.lookups().findInAnyLanguage(use) != null))) {
-            findings.accept(
-                new Finding(
-                    Kind.UNCHECKED,
-                    uses.get(0).place(),
-                    String.format(
-                        Locale.ROOT,
-                        "no use of %s is checked (%,d in all), since their texts are not in the files that were found",
-                        tag,
-                        uses.size())));
-          } else {
-            reportAbsentBundles(uses.get(0).framework(), subject, findings);
-          }
-        });
+    subject.usage().uses().stream()
+        .filter(use -> !use.is(Use.Trait.OPTIONAL))
+        .collect(
+            Collectors.groupingBy(
+                use -> use.framework() == null ? "i18n:label" : use.framework().tagName()))
+        .forEach((tag, uses) -> check(tag, uses, subject));
   }
 
-  private static void reportAbsentBundles(
-      @Nullable Framework framework, Subject subject, Consumer<Finding> findings) {
-    subject.webapp().bundles().all().stream()
-        .filter(bundle -> bundle.framework() == framework && !bundle.found())
-        .map(
-            bundle ->
-                new Finding(
-                    Kind.UNCHECKED,
-                    bundle.place(),
-                    "the bundle "
-                        + bundle.baseName()
-                        + " was not found, so its keys are not checked"))
-        .forEach(findings);
+  private static void check(String tag, List<Use> uses, Subject subject) {
+    Predicate<Use> isFound =
+        use -> use.term() != null && subject.lookups().findInAnyLanguage(use) != null;
+    if (uses.stream().noneMatch(isFound.or(use -> use.scope().isVisible()))) {
+      String message =
+          "no use of %s is checked (%,d in all), since their texts are not in the files that were found";
+      subject.report(
+          Kind.UNCHECKED,
+          uses.get(0).place(),
+          String.format(Locale.ROOT, message, tag, uses.size()));
+      return;
+    }
+    for (Bundle bundle : subject.webapp().bundles().all()) {
+      if (bundle.framework() == uses.get(0).framework() && !bundle.found()) {
+        String message =
+            "the bundle " + bundle.baseName() + " was not found, so its keys are not checked";
+        subject.report(Kind.UNCHECKED, bundle.place(), message);
+      }
+    }
   }
 }

@@ -3,7 +3,6 @@ package org.jspi18n.tools.check.rule;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspi18n.internal.inspect.Text;
 import org.jspi18n.internal.locale.Language;
@@ -15,11 +14,11 @@ import org.jspi18n.tools.translation.TextFacts;
  * A label does not pass a variable that its text needs. Whether translations keep to that text is
  * {@link VariableRule}'s matter.
  */
-public final class UnpassedVariableRule implements Rule {
+final class UnpassedVariableRule implements Rule {
   private final NearMiss nearMiss = new NearMiss();
 
   @Override
-  public void check(Subject subject, Consumer<Finding> findings) {
+  public void check(Subject subject) {
     for (Use use : subject.usage().uses()) {
       Text first = isJudged(use) ? subject.lookups().findInAnyLanguage(use) : null;
       if (first == null) {
@@ -36,19 +35,11 @@ public final class UnpassedVariableRule implements Rule {
         }
       }
       for (String name : unpassed) {
-        findings.accept(
-            new Finding(
-                Kind.UNPASSED_VARIABLE,
-                use.place(),
-                "the text of \""
-                    + use.term()
-                    + "\" uses the variable "
-                    + name
-                    + ", which this page does not pass"
-                    + nearMiss
-                        .among(name, use.supply().names())
-                        .map(passed -> "; it passes " + passed)
-                        .orElse("")));
+        String near =
+            nearMiss.among(name, use.supply().names()).map("; it passes "::concat).orElse("");
+        String message = "the text of \"%s\" uses the variable %s, which this page does not pass%s";
+        subject.report(
+            Kind.UNPASSED_VARIABLE, use.place(), message.formatted(use.term(), name, near));
       }
     }
   }

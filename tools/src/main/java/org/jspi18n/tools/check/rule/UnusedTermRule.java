@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspi18n.internal.inspect.Text;
 import org.jspi18n.tools.check.usage.Usage;
 import org.jspi18n.tools.translation.TextFacts;
@@ -13,9 +13,9 @@ import org.jspi18n.tools.translation.Translation;
 import org.jspi18n.tools.translation.Translations;
 
 /** No page, code or other text names a term. */
-public final class UnusedTermRule implements Rule {
+final class UnusedTermRule implements Rule {
   @Override
-  public void check(Subject subject, Consumer<Finding> findings) {
+  public void check(Subject subject) {
     Translations translations = subject.translations();
     Set<String> referred = new HashSet<>();
     for (Translation translation : translations.withSyntax()) {
@@ -24,24 +24,19 @@ public final class UnusedTermRule implements Rule {
           .forEach(reference -> referred.addAll(subject.usage().keysOf(reference, null)));
     }
     Map<List<Object>, Translation> terms = new LinkedHashMap<>();
-    translations
-        .all()
-        .forEach(
-            translation ->
-                terms.merge(
-                    List.of(translation.dictionary(), translation.term()),
-                    translation,
-                    (first, later) ->
-                        translations.sourceLanguages().contains(later.language()) ? later : first));
+    for (Translation each : translations.all().toList()) {
+      boolean isSource = translations.sourceLanguages().contains(each.language());
+      terms.merge(
+          List.of(each.dictionary(), each.term()),
+          each,
+          (first, later) -> isSource ? later : first);
+    }
     for (Translation translation : terms.values()) {
       if (!isUsed(translation, referred, subject) && !subject.isFrameworksOwn(translation.term())) {
-        findings.accept(
-            subject.at(
-                translation.first(),
-                Kind.UNUSED_TERM,
-                "the term \""
-                    + translation.term()
-                    + "\" is unused: no page, source or text names it"));
+        subject.report(
+            Kind.UNUSED_TERM,
+            translations.placeOf(translation.first()),
+            "the term \"" + translation.term() + "\" is unused: no page, source or text names it");
       }
     }
   }
@@ -51,6 +46,8 @@ public final class UnusedTermRule implements Rule {
     Usage usage = subject.usage();
     boolean inBundle = translation.first().isInBundle();
     List<String> names = usage.namesOf(term);
+    Predicate<String> isNamed =
+        outer -> !inBundle && outer.contains(".") && subject.mentions().includeExactly(outer);
     return names.contains("joints")
         || usage.prints(term, inBundle)
         || referred.contains(term)
@@ -59,12 +56,6 @@ public final class UnusedTermRule implements Rule {
             .map(Text::term)
             .anyMatch(form -> usage.prints(form, true) || referred.contains(form))
         || (!inBundle && Translations.parentsOf(term).stream().anyMatch(referred::contains))
-        || Translations.prefixesOf(term).stream()
-            .anyMatch(
-                outer ->
-                    referred.contains(outer)
-                        || (!inBundle
-                            && outer.contains(".")
-                            && subject.mentions().includeExactly(outer)));
+        || Translations.prefixesOf(term).stream().anyMatch(isNamed.or(referred::contains));
   }
 }

@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspi18n.internal.inspect.Text;
@@ -14,13 +13,13 @@ import org.jspi18n.tools.translation.Translation;
 import org.jspi18n.tools.translation.Translations;
 
 /** A translation uses a variable that nothing supplies, or drops one that its source prints. */
-public final class VariableRule implements Rule {
+final class VariableRule implements Rule {
   private static final Set<String> CHOOSERS = Set.of("val", "count", "context");
 
   private final NearMiss nearMiss = new NearMiss();
 
   @Override
-  public void check(Subject subject, Consumer<Finding> findings) {
+  public void check(Subject subject) {
     Translations translations = subject.translations();
     for (Translation translation : translations.all().toList()) {
       Translation source =
@@ -28,8 +27,8 @@ public final class VariableRule implements Rule {
               translation.dictionary(), translations.sourceLanguages(), translation.term());
       if (source != null && isComparable(source, translation)) {
         Supply supply = subject.usage().supplyOf(translation.term());
-        checkUnknown(source, translation, supply, subject, findings);
-        checkDropped(source, translation, supply, subject, findings);
+        checkUnknown(source, translation, supply, subject);
+        checkDropped(source, translation, supply, subject);
       }
     }
   }
@@ -43,11 +42,7 @@ public final class VariableRule implements Rule {
   }
 
   private void checkUnknown(
-      Translation source,
-      Translation translation,
-      Supply supply,
-      Subject subject,
-      Consumer<Finding> findings) {
+      Translation source, Translation translation, Supply supply, Subject subject) {
     Set<String> known =
         reachable(source, subject).stream()
             .map(TextFacts::rootOf)
@@ -65,25 +60,19 @@ public final class VariableRule implements Rule {
             || (name.matches("\\d+") && subject.mentions().include(translation.term()))) {
           continue;
         }
-        findings.accept(
-            subject.at(
-                text,
-                Kind.UNKNOWN_VARIABLE,
-                translation.describe()
-                    + " uses the variable "
-                    + name
-                    + ", which neither the default language's text nor a page supplies"
-                    + nearMiss.suggestion(name, known)));
+        subject.report(
+            Kind.UNKNOWN_VARIABLE,
+            text,
+            "uses the variable "
+                + name
+                + ", which neither the default language's text nor a page supplies"
+                + nearMiss.suggestion(name, known));
       }
     }
   }
 
   private static void checkDropped(
-      Translation source,
-      Translation translation,
-      Supply supply,
-      Subject subject,
-      Consumer<Finding> findings) {
+      Translation source, Translation translation, Supply supply, Subject subject) {
     TextFacts original = TextFacts.of(source.texts());
     Set<String> dropped = variables(source.texts(), subject);
     original.names(Text.Kind.ELEMENT).stream()
@@ -97,11 +86,10 @@ public final class VariableRule implements Rule {
       dropped.removeAll(CHOOSERS);
     }
     if (!dropped.isEmpty()) {
-      findings.accept(
-          subject.at(
-              translation.first(),
-              Kind.DROPPED_VARIABLE,
-              translation.describe() + " drops the variable " + String.join(", ", dropped)));
+      subject.report(
+          Kind.DROPPED_VARIABLE,
+          translation.first(),
+          "drops the variable " + String.join(", ", dropped));
     }
   }
 

@@ -10,20 +10,12 @@ import org.jspi18n.tools.page.Attribute;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.text.Place;
-import org.jspi18n.tools.translation.Translations;
 import org.jspi18n.tools.webapp.Framework;
 import org.jspi18n.tools.webapp.JstlBindings;
 import org.jspi18n.tools.webapp.Webapp;
 
 /** Finds the terms that pages print through the tags of JSTL, Spring and Struts. */
-final class FrameworkUseFinder {
-  private final Webapp webapp;
-  private final TagBundles bundles;
-
-  FrameworkUseFinder(Webapp webapp, Translations translations) {
-    this.webapp = webapp;
-    this.bundles = new TagBundles(webapp, translations);
-  }
+record FrameworkUseFinder(Webapp webapp, TagBundles bundles) {
 
   List<Use> find(Page page) {
     List<Use> uses = new ArrayList<>();
@@ -32,20 +24,13 @@ final class FrameworkUseFinder {
       if (framework == null) {
         continue;
       }
-      Place place = webapp.placeOf(page, tag.open().start());
+      Place place = webapp.placeOf(page, tag.start());
       ScopeFacts scope = bundles.scopeOf(framework, tag, page);
       if (webapp.frameworkOf(tag) != null) {
         Set<Trait> traits =
             hasDefaultText(framework, tag, page) ? Set.of(Trait.HAS_DEFAULT_TEXT) : Set.of();
-        uses.add(
-            new Use(
-                page,
-                place,
-                framework,
-                termOf(framework, tag, page),
-                scope,
-                Supply.ofMessage(tag, page),
-                traits));
+        Term term = termOf(framework, tag, page);
+        uses.add(new Use(page, place, framework, term, scope, Supply.ofMessage(tag, page), traits));
       }
       for (Attribute key : Framework.keysOfFormTag(tag)) {
         // In Struts 2 the key also names the field, and is its label if there is no such text.

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.resolve.LikelyMistakes;
 import org.jspi18n.tools.page.Attribute;
 import org.jspi18n.tools.page.Tag;
 
@@ -27,8 +28,6 @@ public record ScopeFacts(
     @Nullable String fallbackLang,
     @Nullable List<String> languages,
     Set<String> variables) {
-  private static final Set<String> ATTRIBUTES =
-      Set.of("use", "lang", "fallbackLang", "section", "className");
 
   /** That of a framework's tag, which knows only its bundles. */
   static ScopeFacts ofBundles(List<String> ids, boolean isVisible) {
@@ -38,7 +37,7 @@ public record ScopeFacts(
   public static List<String> variablesOf(Tag scope) {
     return scope.attributes().stream()
         .map(Attribute::name)
-        .filter(name -> !ATTRIBUTES.contains(name))
+        .filter(name -> !LikelyMistakes.OF_SCOPE.contains(name))
         .toList();
   }
 

@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.resolve.LikelyMistakes;
 import org.jspi18n.tools.page.Attribute;
 import org.jspi18n.tools.page.Expressions;
 import org.jspi18n.tools.page.Page;
@@ -20,19 +21,6 @@ import org.jspi18n.tools.page.Taglib;
 
 /** The variables that pages give to a term. */
 public final class Supply {
-  private static final Set<String> NO_VARIABLES =
-      Set.of(
-          "term",
-          "jointType",
-          "values",
-          "args",
-          "part",
-          "markup",
-          "escape",
-          "className",
-          "tagName",
-          "var",
-          "scope");
 
   /** Variables under which any variant is found, for where a page's own are not known. */
   public static final Map<String, Object> ANY_CHOICE = Map.of("val", 1, "count", 1);
@@ -57,12 +45,14 @@ public final class Supply {
         supply.addMap(Expressions.only(attribute.value()));
       } else if (attribute.name().equals("args")) {
         supply.addList(attribute);
-      } else if (!NO_VARIABLES.contains(attribute.name())) {
+      } else if (attribute.name().matches("val|context")) {
+        supply.addAttribute(attribute);
+      } else if (!LikelyMistakes.OF_LABEL.contains(attribute.name())) {
         supply.addAttribute(attribute);
         supply.undeclared.add(attribute.name());
       }
     }
-    supply.undeclared.removeAll(List.of("val", "context"));
+
     supply.addParams(label, page);
     return supply;
   }

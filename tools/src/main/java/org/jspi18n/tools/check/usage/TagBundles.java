@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
@@ -19,30 +20,23 @@ import org.jspi18n.tools.webapp.Webapp;
 /** The dictionaries that a framework's tag may read. Where that is in doubt, all that it may be. */
 record TagBundles(Webapp webapp, Translations translations) {
   ScopeFacts scopeOf(Framework framework, Tag tag, Page page) {
-    Bundles bundles = webapp.bundles();
     return switch (framework) {
       case JSTL -> ofJstl(tag, page);
       case SPRING -> scope(framework, true, List.of());
-      case STRUTS1 ->
-          scope(
-              framework,
-              !tag.has("bundle") && bundles.keyed(framework, "") != null,
-              bundles
-                  .inStrutsModules(tag.has("bundle") ? String.valueOf(tag.literal("bundle")) : "")
-                  .stream()
-                  .map(Bundle::key)
-                  .filter(key -> !key.isEmpty())
-                  .toList());
-      case STRUTS2 ->
-          scope(
-              framework,
-              true,
-              Stream.concat(
-                      Stream.ofNullable(tag.enclosing(Taglib.STRUTS2, "i18n"))
-                          .map(around -> String.valueOf(around.literal("name"))),
-                      keys(framework))
-                  .toList());
+      case STRUTS1 -> ofStruts1(tag.has("bundle") ? String.valueOf(tag.literal("bundle")) : "");
+      case STRUTS2 -> ofStruts2(tag.enclosing(Taglib.STRUTS2, "i18n"));
     };
+  }
+
+  private ScopeFacts ofStruts1(String name) {
+    boolean hasDefault = name.isEmpty() && webapp.bundles().keyed(Framework.STRUTS1, "") != null;
+    return scope(Framework.STRUTS1, hasDefault, keysOf(webapp.bundles().inStrutsModules(name)));
+  }
+
+  private ScopeFacts ofStruts2(@Nullable Tag around) {
+    List<String> keys = new ArrayList<>(keysOf(webapp.bundles().of(Framework.STRUTS2)));
+    Stream.ofNullable(around).forEach(tag -> keys.add(0, String.valueOf(tag.literal("name"))));
+    return scope(Framework.STRUTS2, true, keys);
   }
 
   private ScopeFacts ofJstl(Tag message, Page page) {
@@ -50,7 +44,7 @@ record TagBundles(Webapp webapp, Translations translations) {
     webapp.jstlBindings().of(page, message).forEach(binding -> names.add(binding.baseName()));
     if (webapp.pages().mayLackContext(page) && message.enclosing(Taglib.FMT, "bundle") == null) {
       // A file that is not here may have set any bundle.
-      keys(Framework.JSTL).forEach(names::add);
+      names.addAll(keysOf(webapp.bundles().of(Framework.JSTL)));
     }
     Bundle configured = webapp.bundles().keyed(Framework.JSTL, "");
     boolean withDefaults =
@@ -61,8 +55,8 @@ record TagBundles(Webapp webapp, Translations translations) {
         names);
   }
 
-  private Stream<String> keys(Framework framework) {
-    return webapp.bundles().of(framework).stream().map(Bundle::key).filter(key -> !key.isEmpty());
+  private static List<String> keysOf(List<Bundle> bundles) {
+    return bundles.stream().map(Bundle::key).filter(key -> !key.isEmpty()).toList();
   }
 
   private ScopeFacts scope(Framework framework, boolean withDefaults, Collection<String> keys) {

@@ -49,7 +49,8 @@ public final class Usage {
       page.tags(Taglib.I18N, "scope", "translate", "only").forEach(this::addScope);
     }
     indexSections();
-    FrameworkUseFinder frameworks = new FrameworkUseFinder(webapp, translations);
+    FrameworkUseFinder frameworks =
+        new FrameworkUseFinder(webapp, new TagBundles(webapp, translations));
     for (Page page : webapp.progress().over("Finding terms in pages", webapp.pages().all())) {
       boolean alone = standsAlone(page, webapp.pages());
       uses.addAll(
@@ -179,17 +180,15 @@ public final class Usage {
    * Whether a page prints the term: by its own name, as a variant of another, or with its section.
    */
   public boolean prints(String term, boolean inBundle) {
-    return supplies.containsKey(term)
-        || wholeSections.contains("")
-        || Translations.parentsOf(term).stream()
-            .anyMatch(
-                parent -> {
-                  Supply supply = supplies.get(parent);
-                  boolean dotted = term.charAt(parent.length()) == '.';
-                  return supply != null
-                      && (supply.chooses()
-                          || (dotted && (!inBundle || wholeSections.contains(parent))));
-                });
+    for (String parent : Translations.parentsOf(term)) {
+      Supply supply = supplies.get(parent);
+      boolean inSection =
+          term.charAt(parent.length()) == '.' && (!inBundle || wholeSections.contains(parent));
+      if (supply != null && (supply.chooses() || inSection)) {
+        return true;
+      }
+    }
+    return supplies.containsKey(term) || wholeSections.contains("");
   }
 
   /**
@@ -205,14 +204,9 @@ public final class Usage {
         .forEach(all::add);
     for (String name : namesOf(term)) {
       for (int length = 0; length <= name.length() && !computedSupplies.isEmpty(); length++) {
-        computedSupplies
-            .getOrDefault(name.substring(0, length), Map.of())
-            .forEach(
-                (end, supply) -> {
-                  if (name.endsWith(end) || name.contains(end + ".")) {
-                    all.add(supply);
-                  }
-                });
+        computedSupplies.getOrDefault(name.substring(0, length), Map.of()).entrySet().stream()
+            .filter(byEnd -> (name + ".").contains(byEnd.getKey() + "."))
+            .forEach(byEnd -> all.add(byEnd.getValue()));
       }
     }
     return all;

@@ -97,7 +97,7 @@ final class UseFinder {
         || String.valueOf(label.literal("escape")).matches("(?i)js|url")) {
       traits.add(Trait.HANDED_ON);
     }
-    add(label.open().start(), Term.of(term), scope, Supply.ofLabel(label, page), traits);
+    add(label.start(), Term.of(term), scope, Supply.ofLabel(label, page), traits);
   }
 
   /** As in {@code c:set}, or a table tag's property that holds a pattern. */

@@ -1,5 +1,6 @@
 package org.jspi18n.tools.extract.code;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -30,19 +31,16 @@ public record Comparison(String text, boolean withValue) {
 
   /** Those of a page or a script file. */
   public static List<Comparison> in(String code) {
-    Stream<Comparison> direct =
-        FORMS.stream().flatMap(form -> form.matcher(code).results()).map(each -> of(each, each));
-    Stream<Comparison> cases =
-        SWITCH
-            .matcher(code)
-            .results()
-            .flatMap(
-                head ->
-                    CASE.matcher(code)
-                        .region(head.end(), Math.min(code.length(), head.end() + LONGEST_SWITCH))
-                        .results()
-                        .map(each -> of(each, head)));
-    return Stream.concat(direct, cases).toList();
+    List<Comparison> found = new ArrayList<>();
+    FORMS.forEach(form -> form.matcher(code).results().forEach(each -> found.add(of(each, each))));
+    for (MatchResult head : SWITCH.matcher(code).results().toList()) {
+      int end = Math.min(code.length(), head.end() + LONGEST_SWITCH);
+      CASE.matcher(code)
+          .region(head.end(), end)
+          .results()
+          .forEach(each -> found.add(of(each, head)));
+    }
+    return found;
   }
 
   private static Comparison of(MatchResult string, MatchResult operand) {

@@ -68,14 +68,10 @@ public final class Literals {
     List<Literal> literals = new ArrayList<>();
     for (Matcher found = COMMENT_OR_STRING.matcher(code).region(stretch.start(), stretch.end());
         found.find(); ) {
-      if (found.start("string") >= 0) {
-        literals.add(
-            new Literal(
-                code,
-                found.start("string"),
-                found.end("string"),
-                found.end(),
-                followsDialog(code, found.start())));
+      int start = found.start("string");
+      if (start >= 0) {
+        boolean dialog = followsDialog(code, found.start());
+        literals.add(new Literal(code, start, found.end("string"), found.end(), dialog));
       }
     }
     return literals;

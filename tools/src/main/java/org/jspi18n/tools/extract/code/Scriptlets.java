@@ -1,13 +1,11 @@
 package org.jspi18n.tools.extract.code;
 
 import java.util.regex.Pattern;
+import org.jspi18n.tools.page.Expressions;
 
 /** Reads as much of a page's Java as decides whether a tag may be put around it. */
 public final class Scriptlets {
   private static final Pattern XML_DELIMITERS = Pattern.compile("</?jsp:\\w++>|<!\\[CDATA\\[|]]>");
-  private static final Pattern NOT_CODE =
-      Pattern.compile(
-          "(?s)\"(?:[^\"\\\\\n]++|\\\\.)*+\"|'(?:[^'\\\\]|\\\\.)'|/\\*.*?\\*/|//[^\n]*+");
   private static final Pattern JUMP =
       Pattern.compile(
           "\\b(?:return|break|continue|case|default)\\b|^\\s*+(?:else|catch|finally)\\b");
@@ -44,10 +42,7 @@ public final class Scriptlets {
 
   /** The same without comments, and with its strings emptied. */
   public static String bare(String source) {
-    return NOT_CODE
-        .matcher(inside(source))
-        .replaceAll(found -> found.group().startsWith("/") ? " " : "\"\"")
-        .strip();
+    return Expressions.withoutComments(inside(source), true).strip();
   }
 
   /** Whether bare statements mean the same in a block of their own. */

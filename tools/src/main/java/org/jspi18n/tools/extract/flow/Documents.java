@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.jspi18n.tools.extract.code.Comparison;
 import org.jspi18n.tools.extract.html.Construct;
 import org.jspi18n.tools.extract.html.Document;
@@ -18,6 +18,7 @@ import org.jspi18n.tools.extract.html.HtmlLexer;
 import org.jspi18n.tools.extract.html.Printer;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Pages;
+import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.text.Folders;
 import org.jspi18n.tools.text.Span;
 import org.jspi18n.tools.webapp.Webapp;
@@ -30,14 +31,17 @@ public final class Documents {
   private final Map<Page, NavigableMap<Integer, Construct>> constructs = new HashMap<>();
   private final Map<Page, Document> documents = new HashMap<>();
   private final Map<Page, Map<Integer, Construct>> shown = new HashMap<>();
-  private final Map<Page, List<Comparison>> ownComparisons = new HashMap<>();
-  private final Map<Page, Set<Comparison>> comparisons = new HashMap<>();
+  private final Map<Comparison, Set<Page>> comparisons = new HashMap<>();
   private final Set<Comparison> inScriptFiles = new HashSet<>();
   private final Set<Page> beingRead = new HashSet<>();
 
   public Documents(Webapp webapp) throws IOException {
     this.pages = webapp.pages();
 
+    for (Page page : pages.all()) {
+      Comparison.in(page.text())
+          .forEach(each -> comparisons.computeIfAbsent(each, absent -> new HashSet<>()).add(page));
+    }
     for (Path script : Folders.files(List.of(webapp.project().webapp()), ".js")) {
       // What is minified is a library, which knows none of the application's texts.
       if (!script.toString().matches("(?s).*[.-]min\\.js")) {
@@ -48,6 +52,10 @@ public final class Documents {
 
   public Pages pages() {
     return pages;
+  }
+
+  public @Nullable Page tagFileOf(Tag tag) {
+    return pages.includes().tagFileOf(tag);
   }
 
   /** Whether reading it has led back to it, as with a tag file that calls itself. */
@@ -84,19 +92,8 @@ public final class Documents {
 
   /** Whether a script that is compiled with a page makes it, or one in a file of its own. */
   public boolean makes(Comparison comparison, Page page) {
-    return inScriptFiles.contains(comparison) || comparisonsOf(page).contains(comparison);
-  }
-
-  private Set<Comparison> comparisonsOf(Page page) {
-    return comparisons.computeIfAbsent(
-        page,
-        absent ->
-            pages.relatedTo(page).stream()
-                .flatMap(
-                    each ->
-                        ownComparisons
-                            .computeIfAbsent(each, file -> Comparison.in(file.text()))
-                            .stream())
-                .collect(Collectors.toSet()));
+    return inScriptFiles.contains(comparison)
+        || comparisons.getOrDefault(comparison, Set.of()).stream()
+            .anyMatch(pages.relatedTo(page)::contains);
   }
 }

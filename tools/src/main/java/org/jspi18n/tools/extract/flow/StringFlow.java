@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspi18n.tools.extract.code.Scriptlets;
 import org.jspi18n.tools.extract.html.HtmlNames;
@@ -19,7 +18,6 @@ import org.jspi18n.tools.text.Span;
 /** Follows a string through variables and tag files, to learn whether it is only ever shown. */
 public final class StringFlow {
   private static final Set<String> CAPTIONS = HtmlNames.names("caption legend heading");
-  private static final Pattern ESCAPED = Pattern.compile("\\w+:escapeXml\\(\\s*(\\w+)\\s*\\)");
 
   private final Documents documents;
   private final Set<String> followed = new HashSet<>();
@@ -36,7 +34,7 @@ public final class StringFlow {
   }
 
   public Fate ofAttribute(Page page, Tag tag, String attribute) {
-    Page tagFile = documents.pages().includes().tagFileOf(tag);
+    Page tagFile = documents.tagFileOf(tag);
     if (tagFile != null) {
       return isString(tagFile, attribute) ? ofVariable(tagFile, attribute) : Fate.READ;
     }
@@ -130,7 +128,7 @@ public final class StringFlow {
             && attribute.name().equals("name")
             && tag.library() != Taglib.JSP
             && tag.library() != Taglib.I18N
-            && documents.pages().includes().tagFileOf(tag) == null;
+            && documents.tagFileOf(tag) == null;
     Fate use = named || attribute.isScriptlet() ? Fate.READ : Fate.NONE;
     for (Span span : Expressions.in(value)) {
       use = use.and(inEl(span.of(value), name, () -> ofAttribute(page, tag, attribute.name())));
@@ -141,11 +139,11 @@ public final class StringFlow {
   /** An expression may pass the variable on as it is, escape it, or ask whether it is empty. */
   private static Fate inEl(String el, String name, Supplier<Fate> ofResult) {
     String code = el.substring(2, el.length() - 1).strip();
-    Matcher escaped = ESCAPED.matcher(code);
+
     if (code.equals(name)) {
       return ofResult.get();
     }
-    if (escaped.matches() && escaped.group(1).equals(name)) {
+    if (name.equals(Expressions.insideEscapeXml(el))) {
       return ofResult.get().and(Fate.ESCAPED);
     }
     String quoted = Pattern.quote(name);

@@ -22,7 +22,7 @@ import org.jspi18n.tools.text.Span;
  * Says what a JSP tag means to a sentence. A tag file is read to find out. Any other tag is judged
  * by its name, since libraries call their tags after the HTML that they print.
  */
-public final class TagRoles {
+public record TagRoles(Documents documents) {
   /** Tags whose body is data: a value, a key, a query or code. */
   private static final Pattern DATA =
       Pattern.compile(
@@ -46,12 +46,6 @@ public final class TagRoles {
       HtmlNames.names(
           "root body element select button submit reset label column errors checkbox radio"
               + " radiobutton options file base insert scope bundle");
-
-  private final Documents documents;
-
-  TagRoles(Documents documents) {
-    this.documents = documents;
-  }
 
   /** A page's constructs, by where they start. Those inside a whole tag are among them. */
   NavigableMap<Integer, Construct> constructsOf(Page page) {
@@ -88,7 +82,7 @@ public final class TagRoles {
 
   /** One construct for a tag that has no text in it, else one for each end. */
   private List<Construct> constructsOf(Page page, Tag tag) {
-    Page tagFile = documents.pages().includes().tagFileOf(tag);
+    Page tagFile = documents.tagFileOf(tag);
     Span close = tag.close();
     if (close == null
         || (tagFile == null && isEmpty(page, tag))

@@ -1,6 +1,5 @@
 package org.jspi18n.tools.extract.label;
 
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.tools.extract.code.Scriptlets;
@@ -11,11 +10,9 @@ import org.jspi18n.tools.extract.html.Token;
 import org.jspi18n.tools.page.Attribute;
 import org.jspi18n.tools.page.Expressions;
 import org.jspi18n.tools.page.Tag;
-import org.jspi18n.tools.page.Taglib;
 
 /** Decides how a label is given each value, so that the value prints as it did. */
-final class LabelValues {
-  private static final Pattern ESCAPED = Pattern.compile("\\$\\{\\s*\\w+:escapeXml\\(");
+record LabelValues(Printout printout, TextContext place) {
   private static final Pattern ESCAPES = Pattern.compile("(?i)escape|encode");
   private static final Pattern FOR_SCRIPT =
       Pattern.compile("(?i)(escape|encode|for)\\w*(script|js|java)|(script|js)escape");
@@ -27,14 +24,6 @@ final class LabelValues {
   private static final Pattern CHOOSES_WORDS =
       Pattern.compile(
           "(?:[?:]|out\\.print(?:ln)?\\()\\s*\\(?\\s*(?:\"[^\"<]*\\p{L}[^\"]*\"|'[^'<]*\\p{L}[^']*')");
-
-  private final Printout printout;
-  private final TextContext place;
-
-  LabelValues(Printout printout, TextContext place) {
-    this.printout = printout;
-    this.place = place;
-  }
 
   /** Whether a value is one of several wordings, as in {@code ${n == 1 ? 'item' : 'items'}}. */
   boolean choosesWords(Token value) {
@@ -80,23 +69,17 @@ final class LabelValues {
       return null;
     }
     if (tag != null) {
-      Attribute attribute = tag.attribute("value");
-      boolean plain =
-          tag.is(Taglib.CORE, "out") && tag.attributes().size() == 1 && tag.close() == null;
-      return plain
-              && attribute != null
+      Attribute attribute = tag.escapedValue();
+      return attribute != null
               && Expressions.only(attribute.typed()) != null
               && !LIKE_A_LIST.matcher(attribute.typed()).matches()
           ? attribute.quote() + attribute.typed() + attribute.quote()
           : null;
     }
-    Matcher call = ESCAPED.matcher(source);
-    int close = call.lookingAt() ? Expressions.find(source, call.end(), ")") : -1;
-    if (close < 0 || !source.substring(close + 1).strip().equals("}")) {
-      return null;
-    }
-    String inner = "${" + source.substring(call.end(), close).strip() + "}";
-    return LIKE_A_LIST.matcher(inner).matches() ? null : quoted(inner);
+    String code = Expressions.insideEscapeXml(source);
+    return code == null || LIKE_A_LIST.matcher("${" + code + "}").matches()
+        ? null
+        : quoted("${" + code + "}");
   }
 
   /** Null for code that would have to be quoted otherwise in an attribute. */

@@ -2,7 +2,6 @@ package org.jspi18n.tools.extract.label;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -10,6 +9,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
+import org.jspi18n.internal.resolve.LikelyMistakes;
 import org.jspi18n.tools.extract.code.Scriptlets;
 import org.jspi18n.tools.extract.html.HtmlNames;
 import org.jspi18n.tools.extract.html.Printout;
@@ -23,11 +23,6 @@ import org.jspi18n.tools.page.Taglib;
 
 /** Names the variables of one text after what they stand for. */
 public final class VariableNames {
-  /** A label's own attributes, and the names that it takes for slips. */
-  private static final Set<String> RESERVED =
-      HtmlNames.names(
-          "term val context values args jointtype part markup escape classname tagname var scope"
-              + " class locale key count lang");
 
   /** Words of code that say how a value is got or printed, and not what it is. */
   private static final Pattern PLUMBING =
@@ -52,8 +47,10 @@ public final class VariableNames {
     TYPED_TAG.matcher(sentence.wording()).results().forEach(tag -> taken.add(tag.group(1)));
   }
 
+  /** A label's own attributes, and the commonest names that it takes for slips. */
   public static boolean isReserved(String name) {
-    return RESERVED.contains(name.toLowerCase(Locale.ROOT));
+    return name.matches("(?i)class|locale|key|count|lang")
+        || LikelyMistakes.OF_LABEL.stream().anyMatch(name::equalsIgnoreCase);
   }
 
   String nameOf(Token token) {

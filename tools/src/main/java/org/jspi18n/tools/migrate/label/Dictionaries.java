@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.inspect.InspectedDictionary;
@@ -40,24 +39,19 @@ public final class Dictionaries {
     if ("throw".equalsIgnoreCase(application.webapp().parameter(Settings.MISSING))) {
       neverThrowing.put(Settings.MISSING, "an error");
     }
-    this.inspector =
-        application
-            .webapp()
-            .inspect(
-                neverThrowing, bundles.all().stream().map(Bundle::baseName).distinct().toList());
+    List<String> baseNames = bundles.all().stream().map(Bundle::baseName).distinct().toList();
+    this.inspector = application.webapp().inspect(neverThrowing, baseNames);
     for (InspectedDictionary dictionary : inspector.dictionaries()) {
       ids.add(dictionary.id());
-      dictionary.texts().values().stream()
-          .flatMap(texts -> texts.keySet().stream())
-          .forEach(
-              term ->
-                  idsByTerm.computeIfAbsent(term, absent -> new HashSet<>()).add(dictionary.id()));
+      for (Map<String, ?> texts : dictionary.texts().values()) {
+        for (String term : texts.keySet()) {
+          idsByTerm.computeIfAbsent(term, absent -> new HashSet<>()).add(dictionary.id());
+        }
+      }
     }
-    Stream.concat(
-            bundles.all().stream().map(Bundle::id),
-            application.webapp().settings().bundles().stream())
-        .filter(id -> !ids.contains(id))
-        .forEach(unread::add);
+    bundles.all().forEach(bundle -> unread.add(bundle.id()));
+    unread.addAll(application.webapp().settings().bundles());
+    unread.removeAll(ids);
   }
 
   /**
@@ -143,15 +137,10 @@ public final class Dictionaries {
   }
 
   private Lookup scope(Label.Source source, String language) {
+    Language tag = Objects.requireNonNullElse(Language.parse(language), Language.WORLD);
+    List<String> use = Stream.of(source.scope().split(", ")).filter(ids::contains).toList();
     return scopes.computeIfAbsent(
         List.of(source.scope(), language),
-        absent ->
-            inspector.scope(
-                Objects.requireNonNullElse(Language.parse(language), Language.WORLD),
-                Stream.of(source.scope().split(", "))
-                    .filter(ids::contains)
-                    .collect(Collectors.joining(",")),
-                "",
-                ""));
+        absent -> inspector.scope(tag, String.join(",", use), "", ""));
   }
 }

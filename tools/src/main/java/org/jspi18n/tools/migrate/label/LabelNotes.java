@@ -77,8 +77,7 @@ final class LabelNotes {
     List<Note> notes = new ArrayList<>();
     boolean raw = param.form() == Param.Form.BODY || label.output().escape().equals("none");
     if (raw || label.output().isHtml()) {
-      int position =
-          Objects.requireNonNullElse(param.argument().tag(), message.tag()).open().start();
+      int position = Objects.requireNonNullElse(param.argument().tag(), message.tag()).start();
       Note.Kind kind = raw ? Note.Kind.STILL_RAW : Note.Kind.NOW_ESCAPED;
       param
           .unescapedCode()

@@ -59,12 +59,12 @@ final class LabelWriter {
     String before =
         (printsBody ? spaceOfBody() : "")
             + (scope.isEmpty() ? "" : "<" + prefix + ":scope use=\"" + scope + "\">");
-    edits.replace(new Span(tag.open().start(), afterName()), before + "<" + prefix + ":label");
+    edits.replace(new Span(tag.start(), afterName()), before + "<" + prefix + ":label");
   }
 
   /** One space for the white space that the old tag printed, unless there is some before it. */
   private String spaceOfBody() {
-    int start = tag.open().start();
+    int start = tag.start();
     boolean dropped = trimsWhitespace || label.message().betweenChildren().isEmpty();
     return dropped || (start > 0 && Character.isWhitespace(page.text().charAt(start - 1)))
         ? ""
@@ -167,6 +167,6 @@ final class LabelWriter {
   }
 
   private int afterName() {
-    return tag.open().start() + 1 + tag.qualifiedName().length();
+    return tag.start() + 1 + tag.qualifiedName().length();
   }
 }

@@ -2,7 +2,6 @@ package org.jspi18n.tools.migrate.label;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.tools.migrate.message.Argument;
@@ -13,7 +12,6 @@ import org.jspi18n.tools.page.Attribute;
 import org.jspi18n.tools.page.Expressions;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Tag;
-import org.jspi18n.tools.page.Taglib;
 
 /**
  * How a label takes one argument.
@@ -27,7 +25,6 @@ record Param(Argument argument, Form form, @Nullable Value value, boolean wasEsc
           "\\$\\{\\s*(?:\\w+:length\\([^()]*\\)|[\\w.]+\\.size\\(\\)|[\\w.\\s]+[-+*/][-+*/\\w.\\s]+|[\\d.]+)\\s*}|<%=[\\w.\\s()]*\\.(?:size|length)\\(\\)\\s*%>");
   private static final Pattern MAYBE_NOT_TEXT =
       Pattern.compile("(?s)\\$\\{[^}]*\\?\\s*(?:[\\w.]+\\s*:[^}]*|[^}]*:\\s*[\\w.]+\\s*)}");
-  private static final Pattern ESCAPE_XML = Pattern.compile("\\w+:escapeXml\\s*\\(");
   private static final Pattern WORDS = Pattern.compile("[^<>&\"'\\\\$#\r\n]*+");
 
   /** A label takes a URL of any scheme but a few for an attack. */
@@ -93,36 +90,23 @@ record Param(Argument argument, Form form, @Nullable Value value, boolean wasEsc
 
   /** The same with the escaping left to the label, if it is just c:out or fn:escapeXml. */
   Param withoutOwnEscaping(Page page) {
-    Value inner = null;
-    if (form == Form.BODY) {
-      Value whole = value != null ? value : bodyAsValue(argument, page);
-      inner =
-          whole != null
-              ? insideEscapeXml(whole, page)
-              : insideOut(Objects.requireNonNull(argument.tag()), page);
-    }
+    Value inner = form == Form.BODY ? whatIsEscaped(page) : null;
     return inner == null ? this : new Param(argument, Form.TEXT, inner, true);
   }
 
-  private static @Nullable Value insideEscapeXml(Value value, Page page) {
-    String code = Objects.requireNonNullElse(value.expression(), "");
-    Matcher call = ESCAPE_XML.matcher(code);
-    return call.lookingAt() && Expressions.find(code, call.end(), ")") == code.length() - 1
-        ? Value.of("${" + code.substring(call.end(), code.length() - 1).strip() + "}", page)
-        : null;
-  }
-
-  private static @Nullable Value insideOut(Tag tag, Page page) {
-    Tag out = tag.children().size() == 1 ? tag.children().get(0) : null;
-    if (out == null
-        || !out.is(Taglib.CORE, "out")
-        || !out.open().of(page.text()).equals(tag.body().of(page.text()).trim())) {
-      return null;
+  private @Nullable Value whatIsEscaped(Page page) {
+    Value whole = value != null ? value : bodyAsValue(argument, page);
+    if (whole != null) {
+      String code = Expressions.insideEscapeXml(whole.text());
+      return code == null ? null : Value.of("${" + code + "}", page);
     }
-    Attribute value = out.attribute("value");
-    boolean onlyEscapes =
-        out.attributes().size() == ("true".equals(out.literal("escapeXml")) ? 2 : 1);
-    return value != null && onlyEscapes ? Value.of(value) : null;
+    Tag tag = Objects.requireNonNull(argument.tag());
+    Tag only = tag.children().size() == 1 ? tag.children().get(0) : null;
+    Attribute escaped =
+        only != null && only.open().of(page.text()).equals(tag.body().of(page.text()).trim())
+            ? only.escapedValue()
+            : null;
+    return escaped == null ? null : Value.of(escaped);
   }
 
   /** Whether it is a value that is not known to be a number or a constant. */

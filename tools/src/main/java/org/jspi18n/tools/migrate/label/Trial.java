@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.tools.migrate.message.Application;
@@ -116,38 +117,28 @@ final class Trial {
   /** A key that is wholly computed is seldom meant for the odd text that differs. */
   private Result tryEachKey(Question question, Value key) {
     int passed = question.samples().size();
+    Predicate<BundleText> fits =
+        text -> text.arity() <= passed && (passed == 0 || text.arity() > 0);
     List<Result> tried =
         question.bundles().stream()
             .flatMap(bundle -> application.textsOf(bundle, library).keysLike(key))
             .distinct()
-            .filter(
-                each ->
-                    textsOf(question.bundles(), each).stream()
-                        .allMatch(
-                            text -> text.arity() <= passed && (passed == 0 || text.arity() > 0)))
+            .filter(each -> textsOf(question.bundles(), each).stream().allMatch(fits))
             .map(each -> tryKey(question, each))
             .toList();
     List<String> differences =
         tried.stream().map(Result::difference).filter(Objects::nonNull).toList();
     List<BundleText> texts = tried.stream().flatMap(result -> result.texts().stream()).toList();
-    Set<BundleText> repairs =
-        tried.stream()
-            .flatMap(result -> result.repairs().stream())
-            .collect(Collectors.toCollection(LinkedHashSet::new));
+    Set<BundleText> repairs = new LinkedHashSet<>();
+    tried.forEach(result -> repairs.addAll(result.repairs()));
     if (differences.isEmpty() || question.keyParts().stream().anyMatch(part -> !part.isEmpty())) {
       return new Result(
           texts, false, repairs, List.of(), differences.isEmpty() ? null : differences.get(0));
     }
-    return new Result(
-        texts,
-        false,
-        repairs,
-        List.of(
-            "its key is computed, and "
-                + differences.size()
-                + " of the keys that it could be would print differently. For one, "
-                + differences.get(0)),
-        null);
+    String remark =
+        "its key is computed, and %s of the keys that it could be would print differently. For one, %s"
+            .formatted(differences.size(), differences.get(0));
+    return new Result(texts, false, repairs, List.of(remark), null);
   }
 
   private Result tryKey(Question question, String key) {
@@ -174,22 +165,14 @@ final class Trial {
   private Optional<String> tryMissing(
       Question question, String key, List<String> languages, boolean inAll) throws UnsafeException {
     String mark = library.missing(question.bundles());
-    List<String> differing =
-        languages.stream()
-            .filter(
-                language ->
-                    question.hasDefault()
-                        ? dictionaries.has(question.source(), key, language)
-                        : mark == null
-                            || !Value.escapeHtml(mark.replace("{term}", key))
-                                .equals(
-                                    dictionaries.print(
-                                        question.source(),
-                                        key,
-                                        language,
-                                        Map.of(),
-                                        Label.Output.HTML)))
-            .toList();
+    List<String> differing = new ArrayList<>(languages);
+    differing.removeIf(
+        language ->
+            question.hasDefault()
+                ? !dictionaries.has(question.source(), key, language)
+                : mark != null
+                    && Value.escapeHtml(mark.replace("{term}", key))
+                        .equals(printBare(question, key, language)));
     if (differing.isEmpty() || !dictionaries.areComplete(question.bundles(), library)) {
       return Optional.empty();
     }
@@ -199,8 +182,7 @@ final class Trial {
             : mark == null
                 ? "failed the page"
                 : "printed " + mark.replace("{term}", key).replace("{locale}", differing.get(0));
-    String after =
-        dictionaries.print(question.source(), key, differing.get(0), Map.of(), Label.Output.HTML);
+    String after = printBare(question, key, differing.get(0));
     if (inAll || question.hasDefault()) {
       throw new UnsafeException(
           key
@@ -209,14 +191,12 @@ final class Trial {
               + ", where a label would print "
               + excerpt(after, 0));
     }
-    return Optional.of(
-        key
-            + " is missing in "
-            + String.join(", ", differing)
-            + ", where it "
-            + before
-            + " and now prints "
-            + excerpt(after, 0));
+    String where = " is missing in " + String.join(", ", differing) + ", where it ";
+    return Optional.of(key + where + before + " and now prints " + excerpt(after, 0));
+  }
+
+  private String printBare(Question question, String key, String language) {
+    return dictionaries.print(question.source(), key, language, Map.of(), Label.Output.HTML);
   }
 
   /** Whether the label differs from the old tag in lone apostrophes. It may differ in no more. */

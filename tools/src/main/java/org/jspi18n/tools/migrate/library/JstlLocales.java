@@ -17,7 +17,7 @@ import org.jspi18n.tools.webapp.Webapp;
 record JstlLocales(Webapp webapp, Outcome outcome) {
   void warn() throws IOException {
     boolean browserDecides =
-        webapp.jstlParameter("locale") == null
+        webapp.jstlSetting("locale") == null
             && webapp.bundles().all().stream()
                 .allMatch(bundle -> bundle.framework() == Framework.JSTL);
     if (browserDecides) {
@@ -28,7 +28,7 @@ record JstlLocales(Webapp webapp, Outcome outcome) {
       outcome.warn(
           "Where fmt:setLocale names a language that has no file, fmt:message printed the root file. A label goes by the browser's languages.");
     }
-    if (anyPageHas("setTimeZone", "timeZone") || webapp.jstlParameter("timeZone") != null) {
+    if (anyPageHas("setTimeZone", "timeZone") || webapp.jstlSetting("timeZone") != null) {
       outcome.warn(
           "fmt:message printed dates in the JVM's time zone. A label prints them in JSTL's.");
     }

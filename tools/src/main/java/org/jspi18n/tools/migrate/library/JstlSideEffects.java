@@ -1,13 +1,14 @@
 package org.jspi18n.tools.migrate.library;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspi18n.tools.migrate.message.Note;
 import org.jspi18n.tools.migrate.message.Outcome;
@@ -30,7 +31,6 @@ final class JstlSideEffects {
   private static final Pattern READS_BUNDLE =
       Pattern.compile(
           "LocaleSupport\\s*\\.|getLocalizedMessage|[lL]ocalizationContext\\b|FMT_LOCALIZATION_CONTEXT");
-  private static final Pattern NAME = Pattern.compile("\\w++");
 
   private final Webapp webapp;
   private final Outcome outcome;
@@ -48,13 +48,7 @@ final class JstlSideEffects {
       for (Tag tag : page.tags(Taglib.FMT, "bundle", "setBundle")) {
         reasonToKeep(page, tag)
             .ifPresentOrElse(
-                reason ->
-                    outcome.add(
-                        new Note(
-                            Note.Kind.KEPT,
-                            page,
-                            tag.open().start(),
-                            tag.qualifiedName() + ": " + reason)),
+                reason -> outcome.note(Note.Kind.KEPT, page, tag, ": " + reason),
                 () -> remove(page, tag));
       }
     }
@@ -117,23 +111,15 @@ final class JstlSideEffects {
 
   /** The words in a page's EL, and in its Java's strings, but for the bundles of converted tags. */
   private Set<String> namesReadBy(Page page) {
-    Stream<String> inAttributes =
-        page.tags().stream()
-            .flatMap(
-                tag ->
-                    tag.attributes().stream()
-                        .filter(
-                            each ->
-                                !each.name().equals("bundle")
-                                    || webapp.frameworkOf(tag) == null
-                                    || outcome.isLeft(tag))
-                        .flatMap(each -> Value.of(each).code().stream()));
-    Stream<String> inJava =
-        page.code().stream().flatMap(code -> Expressions.strings(code.of(page.text())).stream());
-    return Stream.of(
-            inAttributes, inJava, page.expressions().stream().map(span -> span.of(page.text())))
-        .flatMap(code -> code)
-        .flatMap(code -> NAME.matcher(code).results().map(MatchResult::group))
-        .collect(Collectors.toSet());
+    List<String> code = new ArrayList<>();
+    for (Tag tag : page.tags()) {
+      boolean converted = webapp.frameworkOf(tag) != null && !outcome.isLeft(tag);
+      tag.attributes().stream()
+          .filter(each -> !(converted && each.name().equals("bundle")))
+          .forEach(each -> code.addAll(Value.of(each).code()));
+    }
+    page.code().forEach(java -> code.addAll(Expressions.strings(java.of(page.text()))));
+    page.expressions().forEach(el -> code.add(el.of(page.text())));
+    return new HashSet<>(List.of(String.join(" ", code).split("\\W+")));
   }
 }

@@ -24,6 +24,7 @@ import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.PageSettings;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
+import org.jspi18n.tools.project.Setting;
 import org.jspi18n.tools.text.Span;
 import org.jspi18n.tools.webapp.Bundle;
 import org.jspi18n.tools.webapp.Bundles;
@@ -147,8 +148,10 @@ public final class JstlTags implements TagLibrary {
 
   @Override
   public @Nullable String defaultLanguage() {
-    String fallback = webapp.jstlParameter("fallbackLocale");
-    return fallback == null || fallback.isBlank() ? null : fallback.replace('_', '-');
+    Setting fallback = webapp.jstlSetting("fallbackLocale");
+    return fallback == null || fallback.value().isBlank()
+        ? null
+        : fallback.value().replace('_', '-');
   }
 
   @Override
@@ -164,20 +167,15 @@ public final class JstlTags implements TagLibrary {
       new JstlLocales(webapp, outcome).warn();
       bindings
           .lateLocales()
-          .forEach(
-              (tag, page) ->
-                  outcome.add(
-                      new Note(
-                          Note.Kind.DIFFERS,
-                          page,
-                          tag.open().start(),
-                          tag.qualifiedName() + LATE_LOCALE)));
+          .forEach((tag, page) -> outcome.note(Note.Kind.DIFFERS, page, tag, LATE_LOCALE));
     }
     for (Page page : webapp.pages().all()) {
       page.tags(Taglib.FMT, "param").stream()
           .filter(param -> param.ancestors().noneMatch(outer -> webapp.frameworkOf(outer) != null))
           .forEach(
-              param -> outcome.add(Note.left(page, param, "it is in no fmt:message of this file")));
+              param ->
+                  outcome.note(
+                      Note.Kind.LEFT, page, param, ": it is in no fmt:message of this file"));
     }
   }
 
@@ -191,11 +189,10 @@ public final class JstlTags implements TagLibrary {
     if (!page.declaresCharset()
         && (page.mayBeOutsideMarkup() || application.isInScript(message.page(), message.tag()))
         && conversion.texts().stream().anyMatch(BundleText::isBeyondLatin1)) {
-      outcome.add(
-          Note.on(
-              message,
-              Note.Kind.DIFFERS,
-              "its text has letters beyond ISO-8859-1 and stands outside HTML, and the page declares no charset; declare one, or in a script add escape=\"js\""));
+      outcome.note(
+          Note.Kind.DIFFERS,
+          message,
+          "its text has letters beyond ISO-8859-1 and stands outside HTML, and the page declares no charset; declare one, or in a script add escape=\"js\"");
     }
   }
 }

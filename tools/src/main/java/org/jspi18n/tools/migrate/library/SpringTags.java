@@ -154,12 +154,12 @@ public final class SpringTags implements TagLibrary {
   private boolean escapesByDefault(Page page, Tag message) throws UnsafeException {
     boolean escapes = Boolean.parseBoolean(webapp.parameter(DEFAULT_ESCAPE));
     boolean certain = true;
-    int position = message.open().start();
+    int position = message.start();
     for (Page other : settersFor(page)) {
       boolean runsFirst =
           other.equals(page) || webapp.pages().above(page, position).contains(other);
       for (Tag tag : other.tags(Taglib.SPRING, "htmlEscape")) {
-        if (!other.equals(page) || tag.open().start() < position) {
+        if (!other.equals(page) || tag.start() < position) {
           boolean always =
               runsFirst && tag.ancestors().allMatch(outer -> outer.is(Taglib.JSP, "root"));
           boolean value = TagLibrary.flag(tag, DEFAULT_ESCAPE);

@@ -77,12 +77,12 @@ public final class Application {
   }
 
   public boolean isInScript(Page page, Tag tag) {
-    return pages.isScript(page, tag.open().start());
+    return pages.isScript(page, tag.start());
   }
 
   /** Whether an apostrophe in a tag's output could end a string or an attribute. */
   public boolean isInQuotes(Page page, Tag tag) {
-    int start = tag.open().start();
+    int start = tag.start();
     return isInScript(page, tag)
         || ENDS_IN_SINGLE_QUOTES
             .matcher(page.template())
@@ -92,8 +92,9 @@ public final class Application {
 
   /** The prefix that a page has for a library; or null. */
   public @Nullable String prefixOf(Page page, Taglib library) {
-    return Stream.concat(Stream.of(page), pages.above(page, page.text().length()).stream())
-        .flatMap(each -> each.declarations().stream())
+    return Stream.concat(
+            page.declarations().stream(),
+            Pages.declarationsIn(pages.above(page, page.text().length())))
         .filter(declaration -> declaration.library() == library)
         .map(Page.Declaration::prefix)
         .findFirst()

@@ -4,17 +4,14 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspi18n.tools.text.Place;
 import org.jspi18n.tools.webapp.Bundle;
 
 /** A key's text in one file of a bundle, as the old tag's library reads it. */
-public record BundleText(Bundle bundle, String source, String file, int line) {
+public record BundleText(Bundle bundle, String source, Place place) {
   private static final Pattern QUOTING = Pattern.compile("''|'[{}]'|'");
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d{1,4})\\s*[,}]");
   private static final Pattern APOSTROPHE_OR_PLACEHOLDER = Pattern.compile("'|" + PLACEHOLDER);
-
-  public String place() {
-    return file + ":" + line;
-  }
 
   public boolean isBeyondLatin1() {
     return source.chars().anyMatch(c -> c > 0xff);
@@ -42,8 +39,7 @@ public record BundleText(Bundle bundle, String source, String file, int line) {
         QUOTING
             .matcher(source)
             .replaceAll(quote -> quote.group().length() == 1 ? "''" : quote.group()),
-        file,
-        line);
+        place);
   }
 
   /**

@@ -2,7 +2,6 @@ package org.jspi18n.tools.migrate.message;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringReader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -11,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
-import java.util.Properties;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -21,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.location.Resource;
+import org.jspi18n.tools.project.Setting;
 import org.jspi18n.tools.webapp.Bundle;
 import org.jspi18n.tools.webapp.Webapp;
 
@@ -31,7 +30,6 @@ import org.jspi18n.tools.webapp.Webapp;
 public final class BundleTexts {
   private static final Pattern SUFFIX =
       Pattern.compile("(?:_([a-z]{2,3}(?:_\\w+)?))?\\.properties");
-  private static final Pattern KEY = Pattern.compile("\\s*+([^\\s=:#!][^\\s=:]*+)");
 
   /** The suffix of translatewiki.net's notes for translators, which no visitor asks for. */
   private static final String NOTES = "qqq";
@@ -57,11 +55,14 @@ public final class BundleTexts {
       }
       String language = Objects.requireNonNullElse(suffix.group(1), "");
       try (InputStream in = file.open()) {
-        byLanguage.putIfAbsent(
-            language, read(bundle, webapp.nameOf(file), decode(in.readAllBytes(), charset)));
-      } catch (IOException | IllegalArgumentException unreadable) {
+        Map<String, BundleText> texts = new HashMap<>();
+        Setting.inProperties(webapp.nameOf(file), decode(in.readAllBytes(), charset))
+            .forEach(
+                (key, text) -> texts.put(key, new BundleText(bundle, text.value(), text.place())));
+        byLanguage.putIfAbsent(language, texts);
+      } catch (IOException unreadable) {
         throw new IllegalArgumentException(
-            webapp.nameOf(file) + " cannot be read: " + unreadable.getMessage(), unreadable);
+            "a bundle cannot be read: " + unreadable.getMessage(), unreadable);
       }
     }
     byLanguage.values().forEach(texts -> keys.addAll(texts.keySet()));
@@ -71,29 +72,6 @@ public final class BundleTexts {
     String text = new String(bytes, charset == null ? StandardCharsets.UTF_8 : charset);
     boolean valid = charset != null || Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes);
     return valid ? text : new String(bytes, StandardCharsets.ISO_8859_1);
-  }
-
-  private static Map<String, BundleText> read(Bundle bundle, String file, String content)
-      throws IOException {
-    Properties properties = new Properties();
-    properties.load(new StringReader(content));
-    Map<String, Integer> lineOfKey = new HashMap<>();
-    int number = 0;
-    for (String line : content.lines().toList()) {
-      Matcher key = KEY.matcher(line);
-      number++;
-      if (key.lookingAt()) {
-        lineOfKey.put(key.group(1), number);
-      }
-    }
-    Map<String, BundleText> texts = new HashMap<>();
-    for (String key : properties.stringPropertyNames()) {
-      texts.put(
-          key,
-          new BundleText(
-              bundle, properties.getProperty(key), file, lineOfKey.getOrDefault(key, 1)));
-    }
-    return texts;
   }
 
   /** False if it was not found, or is written in classes or XML. */

@@ -1,7 +1,6 @@
 package org.jspi18n.tools.migrate.message;
 
 import org.jspi18n.tools.page.Page;
-import org.jspi18n.tools.page.Tag;
 
 /** Something that the developer should look at, by file and line. */
 public record Note(Kind kind, Page page, int position, String message) {
@@ -31,11 +30,7 @@ public record Note(Kind kind, Page page, int position, String message) {
     }
   }
 
-  public static Note left(Page page, Tag tag, String reason) {
-    return new Note(Kind.LEFT, page, tag.open().start(), tag.qualifiedName() + ": " + reason);
-  }
-
   public static Note on(OldMessage message, Kind kind, String text) {
-    return new Note(kind, message.page(), message.tag().open().start(), text);
+    return new Note(kind, message.page(), message.tag().start(), text);
   }
 }

@@ -37,13 +37,7 @@ public record OldMessage(
 
   /** What stands in its body between the child tags. */
   public String betweenChildren() {
-    StringBuilder between = new StringBuilder();
-    int from = body.start();
-    for (Tag child : tag.children()) {
-      between.append(page.text(), from, child.whole().start());
-      from = child.whole().end();
-    }
-    return between.append(page.text(), from, body.end()).toString();
+    return page.betweenChildren(tag, body.start());
   }
 
   /** Whether its body is argument tags and white space, so that each argument's number is known. */

@@ -11,36 +11,45 @@ import org.jspi18n.tools.rewrite.Rewrite;
 import org.jspi18n.tools.rewrite.SetupAdvice;
 import org.jspi18n.tools.webapp.Framework;
 
-/** What a migration has converted, what it has left, and what it has to say. */
-public final class Outcome {
-  private final Rewrite rewrite;
-  private final SetupAdvice advice;
-  private final List<Conversion> conversions = new ArrayList<>();
-  private final Set<Tag> left = new HashSet<>();
-  private final List<Note> notes = new ArrayList<>();
-  private final Set<String> warnings = new LinkedHashSet<>();
-
+/**
+ * What a migration has converted, what it has left, and what it has to say. It grows as the run
+ * goes on.
+ *
+ * @param warnings differences that belong to no one place
+ */
+public record Outcome(
+    Rewrite rewrite,
+    SetupAdvice advice,
+    List<Conversion> converted,
+    Set<Tag> left,
+    List<Note> notes,
+    Set<String> warnings) {
+  /** An empty one. */
   public Outcome(Rewrite rewrite, SetupAdvice advice) {
-    this.advice = advice;
-    this.rewrite = rewrite;
+    this(
+        rewrite,
+        advice,
+        new ArrayList<>(),
+        new HashSet<>(),
+        new ArrayList<>(),
+        new LinkedHashSet<>());
   }
 
   public void add(Conversion conversion) {
-    conversions.add(conversion);
+    converted.add(conversion);
     notes.addAll(conversion.notes());
     rewrite.of(conversion.message().page()).addAll(conversion.edits());
   }
 
-  public void leave(Page page, Tag message, UnsafeException reason) {
-    left.add(message);
-    add(Note.left(page, message, String.valueOf(reason.getMessage())));
+  /** Notes something about a tag, after its name. */
+  public void note(Note.Kind kind, Page page, Tag tag, String text) {
+    notes.add(new Note(kind, page, tag.start(), tag.qualifiedName() + text));
   }
 
-  public void add(Note note) {
-    notes.add(note);
+  public void note(Note.Kind kind, OldMessage message, String text) {
+    notes.add(Note.on(message, kind, text));
   }
 
-  /** Names a difference that belongs to no one place. */
   public void warn(String warning) {
     warnings.add(warning);
   }
@@ -54,35 +63,11 @@ public final class Outcome {
     }
   }
 
-  public SetupAdvice advice() {
-    return advice;
-  }
-
-  public Rewrite rewrite() {
-    return rewrite;
-  }
-
-  public List<Conversion> converted() {
-    return conversions;
-  }
-
   public List<Conversion> converted(Framework framework) {
-    return conversions.stream().filter(conversion -> conversion.framework() == framework).toList();
+    return converted.stream().filter(conversion -> conversion.framework() == framework).toList();
   }
 
   public boolean isLeft(Tag message) {
     return left.contains(message);
-  }
-
-  public int messages() {
-    return conversions.size() + left.size();
-  }
-
-  public List<Note> notes() {
-    return notes;
-  }
-
-  public Set<String> warnings() {
-    return warnings;
   }
 }

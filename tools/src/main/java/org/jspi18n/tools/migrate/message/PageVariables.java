@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspi18n.tools.page.Attribute;
@@ -52,18 +53,13 @@ public final class PageVariables {
   }
 
   private void readJava(String java) {
-    ASSIGNMENT
-        .matcher(java)
-        .results()
-        .forEach(set -> assignInJava(new Variable(set.group(1), true), set.group(2)));
-    SET_ATTRIBUTE
-        .matcher(java)
-        .results()
-        .forEach(
-            set -> {
-              assignInJava(new Variable(set.group(1), false), set.group(2));
-              setOutsideStruts.add(set.group(1));
-            });
+    for (Matcher set = ASSIGNMENT.matcher(java); set.find(); ) {
+      assignInJava(new Variable(set.group(1), true), set.group(2));
+    }
+    for (Matcher set = SET_ATTRIBUTE.matcher(java); set.find(); ) {
+      assignInJava(new Variable(set.group(1), false), set.group(2));
+      setOutsideStruts.add(set.group(1));
+    }
   }
 
   private void assignInJava(Variable variable, String java) {
