@@ -227,6 +227,6 @@ class LabelIT extends OnEveryContainer {
         </i18n:scope>
         """))
         .isEqualTo(
-            "Tom&#39;s &quot;&lt;b&gt;&quot;|Tom's \"<b>\"|A\\x26B|Hi A a/b/{2}|item|true false|{title=A&amp;B, n.one=item, n.other=items}|en ltr English");
+            "Tom&#39;s &quot;&lt;b&gt;&quot;|Tom's \"<b>\"|A\\u0026B|Hi A a/b/{2}|item|true false|{title=A&amp;B, n.one=item, n.other=items}|en ltr English");
   }
 }

@@ -92,14 +92,36 @@ public enum Escape {
 
   /**
    * Safe in quoted and template literals, and leaves nothing for an HTML or URL parser to act on.
+   * It has only the escapes that JSON shares with JavaScript.
    */
   static String javaScript(String text) {
-    // The encoder lets % through, and an older one that an application brings the others too.
-    return Encode.forJavaScript(text)
-        .replace("<", "\\x3c")
-        .replace("%", "\\x25")
-        .replace(" ", "\\x20")
-        .replace("`", "\\x60")
-        .replace("$", "\\x24");
+    String encoded = Encode.forJavaScript(text);
+    StringBuilder script = new StringBuilder(encoded.length() + 16);
+    for (int i = 0; i < encoded.length(); i++) {
+      char c = encoded.charAt(i);
+      if (c == '\\') {
+        script.append(asInJson(encoded.charAt(++i)));
+      } else if ("%< `$".indexOf(c) >= 0) {
+        // The encoder lets % through, and an older one that an application brings the others too.
+        script.append(unicode(c));
+      } else {
+        script.append(c);
+      }
+    }
+    return script.toString();
+  }
+
+  /** The start of JSON's escape for one of JavaScript's, given what follows the backslash. */
+  private static String asInJson(char kind) {
+    return switch (kind) {
+      case 'x' -> "\\u00";
+      case '\\', '/', 'b', 'f', 'n', 'r', 't', 'u' -> "\\" + kind;
+      default -> unicode(kind);
+    };
+  }
+
+  /** The escape that a script and JSON have for any character. */
+  public static String unicode(char c) {
+    return "\\u" + Integer.toHexString(0x10000 | c).substring(1);
   }
 }

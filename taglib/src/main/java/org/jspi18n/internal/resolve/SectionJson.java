@@ -2,13 +2,13 @@ package org.jspi18n.internal.resolve;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspi18n.internal.html.Escape;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.support.Strings;
 import org.jspi18n.internal.template.LocalizedTemplate;
@@ -85,10 +85,7 @@ final class SectionJson {
 
   private static String string(String text) {
     return '"'
-        + Strings.replace(
-            text,
-            UNSAFE,
-            unsafe -> String.format(Locale.ROOT, "\\u%04x", (int) unsafe.group().charAt(0)))
+        + Strings.replace(text, UNSAFE, unsafe -> Escape.unicode(unsafe.group().charAt(0)))
         + '"';
   }
 }

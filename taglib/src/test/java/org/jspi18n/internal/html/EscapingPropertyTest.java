@@ -2,6 +2,10 @@ package org.jspi18n.internal.html;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import net.jqwik.api.Arbitraries;
@@ -152,8 +156,18 @@ class EscapingPropertyTest {
       @ForAll("values") String w) {
     assertThat(print(text, markup, Escape.ATTR, v, w)).doesNotContainPattern("[<>\"']");
     assertThat(print(text, markup, Escape.URL, v, w)).matches("[\\w.~%-]*");
-    assertThat(print(text, markup, Escape.JS, v, w).replaceAll("\\\\[\\\\/xunrtfb]", ""))
-        .doesNotContainPattern("[<&\"'`$\\\\\n\r\u2028]");
+    assertThat(print(text, markup, Escape.JS, v, w).replaceAll("\\\\[\\\\/unrtfb]", ""))
+        .doesNotContainPattern("[<&%\"'` $\\\\\n\r\u2028]");
+  }
+
+  @Property(seed = "6", tries = 2000)
+  void aScriptStringIsJsonForTheSameText(@ForAll("values") String hostile, @ForAll String any)
+      throws IOException {
+    String text = hostile + "\\x41-\t" + any;
+    try (JsonParser json = new JsonFactory().createParser('"' + Escape.javaScript(text) + '"')) {
+      assertThat(json.nextToken()).isEqualTo(JsonToken.VALUE_STRING);
+      assertThat(json.getText()).isEqualTo(text);
+    }
   }
 
   @Property(seed = "5", tries = 1000)

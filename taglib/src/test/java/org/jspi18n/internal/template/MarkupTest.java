@@ -104,7 +104,7 @@ class MarkupTest extends FolderTest {
       value = {
         "NONE¦é © 1 < 2 <'&amp;>",
         "ATTR¦é © 1 &lt; 2 &lt;&#39;&amp;amp;&gt;",
-        "JS¦é\\x20©\\x201\\x20\\x3c\\x202\\x20\\x3c\\x27\\x26amp;\\x3e",
+        "JS¦é\\u0020©\\u00201\\u0020\\u003c\\u00202\\u0020\\u003c\\u0027\\u0026amp;\\u003e",
         "URL¦%C3%A9%20%C2%A9%201%20%3C%202%20%3C%27%26amp%3B%3E"
       })
   void otherDestinationsGetPlainText(Escape escape, String expected) {
@@ -145,7 +145,7 @@ class MarkupTest extends FolderTest {
   @Test
   void aScriptStringHasNoPercentEscapeForAUrlToDecode() {
     assertThat(Texts.of(Markup.TEXT).print("{v}", Map.of("v", "%27"), Escape.JS))
-        .isEqualTo("\\x2527");
+        .isEqualTo("\\u002527");
   }
 
   @Test
