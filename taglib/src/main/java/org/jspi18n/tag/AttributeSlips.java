@@ -1,11 +1,11 @@
 package org.jspi18n.tag;
 
-import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.jsp.PageContext;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.http.Dispatches;
 import org.jspi18n.internal.resolve.LikelyMistakes;
 import org.jspi18n.internal.resolve.MessageResolver;
 import org.jspi18n.internal.support.Maps;
@@ -74,11 +74,7 @@ final class AttributeSlips {
 
   private static void warn(
       String tag, String name, String advice, MessageResolver resolver, PageContext page) {
-    Object included =
-        page.getRequest()
-            .getAttribute(RequestDispatcher.class.getPackage().getName() + ".include.servlet_path");
-    Object path =
-        included != null ? included : ((HttpServletRequest) page.getRequest()).getServletPath();
+    String path = Dispatches.runningPage((HttpServletRequest) page.getRequest());
     resolver
         .snapshot()
         .engine()

@@ -8,6 +8,7 @@ import jakarta.servlet.jsp.tagext.DynamicAttributes;
 import jakarta.servlet.jsp.tagext.Tag;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -217,9 +218,7 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
   private boolean writeFlat(Scope scope) {
     ResolvedEntry entry =
         bare && term instanceof String name ? scope.resolver().entryOf(name) : null;
-    return entry != null
-        && scope.context().surelySends(entry.highestChar())
-        && entry.writeFlat(named, buffer, pageContext.getOut());
+    return entry != null && entry.writeFlat(named, buffer, out(scope));
   }
 
   private void print(Scope scope) throws IOException {
@@ -227,20 +226,19 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
     if (maySlip) {
       AttributeSlips.inLabel(term, arguments, scope.resolver(), pageContext);
     }
-    if (options == null && !scope.context().checksCharset()) {
-      scope.resolver().write(term, arguments, renderOptions(), pageContext.getOut());
+    RenderOptions chosen = renderOptions();
+    if (options == null) {
+      scope.resolver().write(term, arguments, chosen, out(scope));
     } else {
-      deliver(scope.resolver().print(term, arguments, renderOptions()), scope);
+      String text = scope.resolver().print(term, arguments, chosen);
+      options.deliver(scope.context().charset(pageContext).fit(text, chosen.escape()), pageContext);
     }
   }
 
-  private void deliver(String text, Scope scope) throws IOException {
-    scope.context().checkCharset(text, pageContext);
-    if (options == null) {
-      pageContext.getOut().write(text);
-    } else {
-      options.deliver(text, pageContext);
-    }
+  /** A param's body is fitted to the charset by its own label, which knows where that goes. */
+  private Writer out(Scope scope) {
+    Writer out = pageContext.getOut();
+    return parent instanceof ParamTag ? out : scope.context().charset(pageContext).around(out);
   }
 
   private Arguments arguments(@Nullable NamedValue inScope) {

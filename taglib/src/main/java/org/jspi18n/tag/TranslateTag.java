@@ -36,15 +36,16 @@ public final class TranslateTag extends BodyTagSupport {
     Scope outer = RequestContext.of(pageContext).current(pageContext);
     Scope scope = outer.nest(outer.resolver().key().inSection(section), Maps.of());
     try {
-      translate(body, scope.resolver(), scope.complete(Arguments.NONE, pageContext));
+      translate(body, scope);
     } catch (IOException failure) {
       throw Attributes.error("translate", failure);
     }
     return EVAL_PAGE;
   }
 
-  private void translate(String body, MessageResolver resolver, Arguments arguments)
-      throws IOException {
+  private void translate(String body, Scope scope) throws IOException {
+    MessageResolver resolver = scope.resolver();
+    Arguments arguments = scope.complete(Arguments.NONE, pageContext);
     JspWriter out = pageContext.getOut();
     int written = 0;
     int start = body.indexOf('@');
@@ -56,7 +57,8 @@ public final class TranslateTag extends BodyTagSupport {
         start = end;
       } else {
         out.write(body, written, start - written);
-        out.write(resolver.print(term, arguments, RenderOptions.of(Escape.ATTR)));
+        String text = resolver.print(term, arguments, RenderOptions.of(Escape.ATTR));
+        out.write(scope.context().charset(pageContext).fit(text, Escape.ATTR));
         written = end + 1;
         start = body.indexOf('@', written);
       }

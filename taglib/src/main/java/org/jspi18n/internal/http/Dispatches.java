@@ -15,6 +15,17 @@ public final class Dispatches {
     return request.getAttribute(NAMESPACE + ".forward.request_uri") != null;
   }
 
+  /** The path of the page or servlet that is running, be it an included one. */
+  public static String runningPage(HttpServletRequest request) {
+    Object included = request.getAttribute(NAMESPACE + ".include.servlet_path");
+    return included != null ? included.toString() : request.getServletPath();
+  }
+
+  /** The path of the page or servlet that the visitor asked for, if that has forwarded. */
+  public static @Nullable String forwardedFrom(HttpServletRequest request) {
+    return (String) request.getAttribute(NAMESPACE + ".forward.servlet_path");
+  }
+
   /** The query that the visitor sent, whatever has taken its place since. */
   public static @Nullable String visitorsQuery(HttpServletRequest request) {
     if (request.getAttribute(NAMESPACE + ".async.request_uri") != null) {

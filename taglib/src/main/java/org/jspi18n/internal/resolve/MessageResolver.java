@@ -2,7 +2,6 @@ package org.jspi18n.internal.resolve;
 
 import java.io.Writer;
 import java.time.ZoneId;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -157,7 +156,7 @@ public final class MessageResolver implements RenderContext {
     return entry != null && entry.isTranslated();
   }
 
-  /** The texts below a section, by their keys within it. */
+  /** A new map of the texts below a section, by their keys within it. */
   public Map<String, String> group(String section, Arguments arguments, RenderOptions options) {
     boolean top = section.isEmpty() || section.equals("@");
     MessageResolver source = top ? snapshot.resolver(key.inSection("@")) : this;
@@ -165,7 +164,7 @@ public final class MessageResolver implements RenderContext {
     entries
         .termsBelow(key.section(), top ? "" : section)
         .forEach((name, term) -> texts.put(name, source.print(term, arguments, options)));
-    return Collections.unmodifiableMap(texts);
+    return texts;
   }
 
   /** The texts below a section as they are typed, as JSON for a script. */

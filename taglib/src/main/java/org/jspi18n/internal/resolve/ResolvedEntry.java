@@ -30,7 +30,6 @@ public final class ResolvedEntry {
 
   private final @Nullable FlatTemplate flat;
   private final @Nullable String constant;
-  private final char highestChar;
 
   ResolvedEntry(String term, List<Variants> candidates) {
     this.term = term;
@@ -38,16 +37,10 @@ public final class ResolvedEntry {
     this.candidates = only != null ? Lists.of() : Lists.copyOf(candidates);
     this.flat = only == null ? null : only.template().flat();
     this.constant = flat == null ? null : flat.constant();
-    this.highestChar = flat == null ? 0 : flat.highestChar();
   }
 
   String term() {
     return term;
-  }
-
-  /** The highest character among the words that {@link #writeFlat} writes. */
-  public char highestChar() {
-    return highestChar;
   }
 
   /** As {@link FlatTemplate#write}, and false also if it has no flat text. */

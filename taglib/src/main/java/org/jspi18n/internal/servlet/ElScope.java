@@ -1,6 +1,7 @@
 package org.jspi18n.internal.servlet;
 
 import jakarta.servlet.jsp.PageContext;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -80,14 +81,15 @@ public final class ElScope {
 
   public Map<String, String> group(String section, @Nullable Map<?, ?> values) {
     Scope current = scope();
-    return current
-        .resolver()
-        .group(
-            section, current.complete(Arguments.of(values), page), RenderOptions.of(Escape.ATTR));
+    Arguments arguments = current.complete(Arguments.of(values), page);
+    Map<String, String> texts =
+        current.resolver().group(section, arguments, RenderOptions.of(Escape.ATTR));
+    texts.replaceAll((key, text) -> context.fit(text, Escape.ATTR, page));
+    return Collections.unmodifiableMap(texts);
   }
 
   public String json(String section) {
-    return scope().resolver().json(section);
+    return context.fit(scope().resolver().json(section), Escape.JS, page);
   }
 
   public String getLang() {
@@ -108,7 +110,10 @@ public final class ElScope {
         .map(
             each ->
                 new LanguageOption(
-                    each, each.equals(current), query.linkWith(parameter, each.tag())))
+                    each,
+                    context.fit(Cldr.ownName(each), Escape.ATTR, page),
+                    each.equals(current),
+                    query.linkWith(parameter, each.tag())))
         .collect(Collectors.toList());
   }
 
@@ -135,10 +140,7 @@ public final class ElScope {
                 defaultText == null || defaultText.isEmpty()
                     ? options
                     : options.withDefaultText(defaultText, Markup.TEXT));
-    if (page != null && escape != Escape.NONE) {
-      context.checkCharset(text, page);
-    }
-    return text;
+    return context.fit(text, escape, page);
   }
 
   boolean isInScope() {

@@ -67,6 +67,10 @@ final class LanguageHeaders {
     deciding = cookieDecides ? BrowserLocale.HEADER + ", Cookie" : BrowserLocale.HEADER;
   }
 
+  HttpServletResponse response() {
+    return response;
+  }
+
   void setCookie(String header) {
     cookie = header;
     response.addHeader(SET_COOKIE, header);

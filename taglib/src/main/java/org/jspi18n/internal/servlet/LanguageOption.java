@@ -1,30 +1,40 @@
 package org.jspi18n.internal.servlet;
 
+import java.io.Serializable;
 import org.jspi18n.internal.locale.Cldr;
 import org.jspi18n.internal.locale.Language;
 
-/** One of {@code i18n.languages}. A bean, because EL reads records only from version 6. */
-public final class LanguageOption {
-  private final Language language;
+/**
+ * One of {@code i18n.languages}. A bean, because EL reads records only from version 6. A page may
+ * keep it in a session that is stored.
+ */
+public final class LanguageOption implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final String tag;
+  private final String name;
+  private final String dir;
   private final boolean current;
   private final String url;
 
-  LanguageOption(Language language, boolean current, String url) {
-    this.language = language;
+  LanguageOption(Language language, String name, boolean current, String url) {
+    this.tag = language.tag();
+    this.name = name;
+    this.dir = Cldr.direction(language);
     this.current = current;
     this.url = url;
   }
 
   public String getTag() {
-    return language.tag();
+    return tag;
   }
 
   public String getName() {
-    return Cldr.ownName(language);
+    return name;
   }
 
   public String getDir() {
-    return Cldr.direction(language);
+    return dir;
   }
 
   public boolean isCurrent() {

@@ -1,73 +1,124 @@
 package org.jspi18n.internal.servlet;
 
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.jsp.PageContext;
-import java.nio.charset.Charset;
-import java.nio.charset.CharsetEncoder;
-import org.jspecify.annotations.Nullable;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Locale;
+import org.jspi18n.internal.html.Escape;
+import org.jspi18n.internal.html.Repertoire;
+import org.jspi18n.internal.http.Dispatches;
 import org.jspi18n.internal.support.Warnings;
 
-/** Warns once of a page whose charset cannot hold a text, which then comes out as ???. */
-final class PageCharset {
-  private static final char LAST_OF_ASCII = 0x7f;
-  private static final char LAST_OF_LATIN_1 = 0xff;
-
+/** Fits what is printed to the response's charset, which would send ? for what it cannot hold. */
+public final class PageCharset {
+  private final HttpServletRequest request;
+  private final ServletResponse response;
+  private final Repertoire repertoire;
   private final Warnings warnings;
 
-  /** The response's charset holds everything, or has been warned of. */
-  private boolean settled;
-
-  private char lastSafe = LAST_OF_ASCII;
-  private @Nullable String name;
-  private @Nullable CharsetEncoder encoder;
-
-  PageCharset(Warnings warnings) {
+  PageCharset(HttpServletRequest request, ServletResponse response, Warnings warnings) {
+    this.request = request;
+    this.response = response;
     this.warnings = warnings;
+    String name = response.getCharacterEncoding();
+    this.repertoire =
+        name == null || name.equals("UTF-8") ? Repertoire.UNICODE : Repertoire.of(name);
   }
 
-  boolean isSettled() {
-    return settled;
+  boolean isUnicode() {
+    return repertoire.isUnicode();
   }
 
-  boolean needsNoCheck(char highest) {
-    return highest <= lastSafe || settled;
-  }
-
-  void check(String text, PageContext page) {
-    if (!settled) {
-      examine(text, page);
+  /** Output of this kind with escapes; or, where there are none, as it is and with a warning. */
+  public String fit(String output, Escape escape) {
+    if (isUnicode() || repertoire.holds(output)) {
+      return output;
     }
+    if (escape == Escape.NONE) {
+      warn("a text that it takes unescaped, by escape=\"none\" or i18n.text");
+      return output;
+    }
+    String declared = response.getContentType();
+    String type = declared == null ? "text/html" : mediaType(declared);
+    if (escape == Escape.JS || type.endsWith("script") || type.endsWith("json")) {
+      return repertoire.inScript(output);
+    }
+    if (type.endsWith("html") || type.endsWith("xml") || type.endsWith("wml")) {
+      return repertoire.inMarkup(output);
+    }
+    warn("a text in " + Warnings.quote(type));
+    return output;
   }
 
-  private void examine(String text, PageContext page) {
-    String current = page.getResponse().getCharacterEncoding();
-    if (current != null && !current.equals(name)) {
-      name = current;
-      encoder = encoderOf(current);
-      lastSafe = current.equalsIgnoreCase("ISO-8859-1") ? LAST_OF_LATIN_1 : LAST_OF_ASCII;
-    }
-    settled = encoder == null;
-    for (int i = 0; encoder != null && !settled && i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c > LAST_OF_ASCII && !encoder.canEncode(c) && !encoder.canEncode(text)) {
-        settled = true;
-        warnings.warn(
-            "The page "
-                + Warnings.quote(((HttpServletRequest) page.getRequest()).getServletPath())
-                + " is sent in "
-                + name
-                + ", which cannot hold all of its texts, and prints ? instead."
-                + " Give it <%@ page contentType=\"text/html;charset=UTF-8\" %>");
-      }
-    }
+  private static String mediaType(String contentType) {
+    int end = contentType.indexOf(';');
+    return (end < 0 ? contentType : contentType.substring(0, end)).trim().toLowerCase(Locale.ROOT);
   }
 
-  /** Null if there is nothing to check. */
-  private static @Nullable CharsetEncoder encoderOf(String name) {
-    try {
-      return name.regionMatches(true, 0, "UTF", 0, 3) ? null : Charset.forName(name).newEncoder();
-    } catch (IllegalArgumentException | UnsupportedOperationException unknown) {
-      return null;
+  /** A writer that fits HTML, of which each write must start between tags. */
+  public Writer around(Writer out) {
+    return isUnicode() ? out : new FittingWriter(out);
+  }
+
+  private void warn(String what) {
+    warnings.warn(
+        "The page "
+            + Warnings.quote(Dispatches.runningPage(request))
+            + " is sent in "
+            + response.getCharacterEncoding()
+            + ", which cannot hold all of its texts. There is no escape for "
+            + what
+            + ", so the visitor sees ? instead. ",
+        this::cause);
+  }
+
+  /** A page's own directive counts only if nothing has begun the response before it. */
+  private String cause() {
+    String declare = "declare charset=UTF-8 in its contentType";
+    if (request.getDispatcherType() == DispatcherType.INCLUDE) {
+      return "It is included in "
+          + Warnings.quote(request.getServletPath())
+          + ", and an included page cannot choose the charset: that one must "
+          + declare;
+    }
+    String first = Dispatches.forwardedFrom(request);
+    String earlier = first == null ? "a filter" : Warnings.quote(first) + " or a filter";
+    return (first == null
+            ? "It must "
+            : "It is reached from " + Warnings.quote(first) + ". It must ")
+        + declare
+        + ". If it does, "
+        + earlier
+        + " has fixed the charset before it, by calling getWriter(): set UTF-8 there first";
+  }
+
+  private final class FittingWriter extends Writer {
+    private final Writer out;
+
+    FittingWriter(Writer out) {
+      this.out = out;
+    }
+
+    @Override
+    public void write(char[] html, int offset, int length) throws IOException {
+      out.write(fit(new String(html, offset, length), Escape.HTML));
+    }
+
+    @Override
+    public void write(String html, int offset, int length) throws IOException {
+      out.write(fit(html.substring(offset, offset + length), Escape.HTML));
+    }
+
+    @Override
+    public void flush() throws IOException {
+      out.flush();
+    }
+
+    @Override
+    public void close() throws IOException {
+      out.close();
     }
   }
 }

@@ -8,11 +8,13 @@ import jakarta.servlet.jsp.PageContext;
 import java.time.ZoneId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.html.Escape;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.resolve.MessageResolver;
 import org.jspi18n.internal.resolve.Settings;
 import org.jspi18n.internal.resolve.Snapshot;
 import org.jspi18n.internal.servlet.LanguageHeaders.Evidence;
+import org.jspi18n.internal.support.Warnings;
 
 /**
  * One request's state: its snapshot of the dictionaries, its language and its innermost scope. It
@@ -28,19 +30,21 @@ public final class RequestContext {
   private final LocaleWatch watch = new LocaleWatch();
   private final JstlLocale jstl;
   private final RequestLanguage language;
-  private final PageCharset charset;
 
   private @Nullable LanguageHeaders headers;
   private @Nullable Scope root;
   private @Nullable OpenScope innermost;
 
+  /** The last page's charset if that is Unicode, with the page's servlet. Any other may change. */
+  private @Nullable PageCharset unicode;
+
+  private @Nullable Object unicodeIn;
+
   private RequestContext(HttpServletRequest request, Snapshot snapshot) {
     this.request = request;
     this.snapshot = snapshot;
-
     this.jstl = new JstlLocale(request);
     this.language = new RequestLanguage(snapshot, request, jstl);
-    this.charset = new PageCharset(snapshot.engine().pageWarnings());
   }
 
   /** The request's context, made now if need be. */
@@ -104,19 +108,31 @@ public final class RequestContext {
     return JstlSetting.timeZone(page, request);
   }
 
-  /** False once the page's charset is known to hold every text, or has been warned of. */
-  public boolean checksCharset() {
-    return !charset.isSettled();
+  /** What the page's output must be fitted to. */
+  public PageCharset charset(PageContext page) {
+    return unicode != null && page.getPage() == unicodeIn ? unicode : lookAtCharset(page);
   }
 
-  /** Whether the page's charset is known to need no check for characters up to this one. */
-  public boolean surelySends(char highest) {
-    return charset.needsNoCheck(highest);
+  private PageCharset lookAtCharset(PageContext page) {
+    PageCharset charset =
+        new PageCharset((HttpServletRequest) page.getRequest(), page.getResponse(), warnings());
+    unicode = charset.isUnicode() ? charset : null;
+    unicodeIn = page.getPage();
+    return charset;
   }
 
-  /** Warns if the page cannot send a text. */
-  public void checkCharset(String text, PageContext page) {
-    charset.check(text, page);
+  /** Fits what EL gives. Behind the filter, {@code requestScope.i18n} does not know its page. */
+  String fit(String output, Escape escape, @Nullable PageContext page) {
+    if (page != null) {
+      return charset(page).fit(output, escape);
+    }
+    return headers == null
+        ? output
+        : new PageCharset(request, headers.response(), warnings()).fit(output, escape);
+  }
+
+  private Warnings warnings() {
+    return snapshot.engine().pageWarnings();
   }
 
   /** Reads the parameter and the cookie, once, for the filter. */

@@ -62,11 +62,6 @@ public final class FlatTemplate {
         : new FlatTemplate(source.contentEquals(html) ? source : html.toString(), slots);
   }
 
-  /** Of its own words, which tells what charsets can send them. */
-  public char highestChar() {
-    return (char) html.chars().max().orElse(0);
-  }
-
   /** All of its HTML, if it has no variables. */
   public @Nullable String constant() {
     return first == null ? html : null;
