@@ -23,9 +23,9 @@ import org.jspi18n.internal.template.RenderOptions;
  * french.text("cart.items", Map.of("val", 3)); // 3 articles
  * }</pre>
  *
- * <p>A term is a string, a number, an enum, or a map from language to text. A string may name its
- * dictionary, as {@code help:title} does. Among the values, {@code val} chooses the plural, {@code
- * context} the variant, and {@code "0"} fills {@code {0}}.
+ * <p>A term is a string, a number, an enum, a {@link Message}, or a map from language to text. A
+ * string may name its dictionary, as {@code help:title} does. Among the values, {@code val} chooses
+ * the plural, {@code context} the variant, and {@code "0"} fills {@code {0}}.
  */
 public final class Translator {
   private final MessageResolver resolver;

@@ -1,5 +1,8 @@
 package org.jspi18n;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -54,10 +57,21 @@ class ArchitectureTest {
           .and()
           .doNotHaveSimpleName("PackageAccess")
           .should()
-          .dependOnClassesThat()
-          .resideInAnyPackage(later)
+          .dependOnClassesThat(resideInAnyPackage(later).and(not(equivalentTo(Message.class))))
           .check(CLASSES);
     }
+  }
+
+  /** That is why every package may know it. */
+  @Test
+  void aMessageIsOnlyAValue() {
+    noClasses()
+        .that(equivalentTo(Message.class))
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage(PACKAGES.subList(1, PACKAGES.size()).toArray(String[]::new))
+                .and(not(equivalentTo(Message.class))))
+        .check(CLASSES);
   }
 
   @Test

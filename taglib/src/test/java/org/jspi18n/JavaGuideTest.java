@@ -21,6 +21,13 @@ class JavaGuideTest extends FolderTest {
   }
 
   @Test
+  void beforeTheLanguageIsKnown() {
+    write("shop_fr.yml", "{stock.low: 'Plus que ${val} ${item}', item.chairs: chaises}");
+    Message notice = Message.of("stock.low", Map.of("val", 2, "item", Message.of("item.chairs")));
+    assertThat(in("fr").text(notice)).isEqualTo("Plus que 2 chaises");
+  }
+
+  @Test
   void aDictionaryInCode() {
     Catalog catalog = catalog();
     Dictionary stock =

@@ -2,11 +2,13 @@ package org.jspi18n.internal.resolve;
 
 import java.io.Writer;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.Message;
 import org.jspi18n.internal.format.Formats;
 import org.jspi18n.internal.format.Joints;
 import org.jspi18n.internal.format.Plurals;
@@ -39,6 +41,10 @@ public final class MessageResolver implements RenderContext {
   private final ResolverKey key;
   private final List<Language> chain;
   private final EntryCache entries;
+
+  /** The key's, as the dictionaries spell it. */
+  private final String section;
+
   private final Formats formats;
   private final Locale locale;
   private final boolean pseudo;
@@ -58,6 +64,7 @@ public final class MessageResolver implements RenderContext {
             key.fallback().languages(),
             key.fallback().none() ? null : engine.settings().defaultLanguage());
     this.entries = snapshot.entries(key.dictionaries(), chain);
+    this.section = SectionSpelling.of(key.section(), key.dictionaries(), chain, snapshot);
     this.formats = Formats.of(key.formats()).withBundlesIn(key.bundleFormats());
     this.locale = snapshot.localeOf(ResolverKey.jstlLanguage(language, key.formats()));
   }
@@ -84,7 +91,11 @@ public final class MessageResolver implements RenderContext {
     return locale;
   }
 
-  /** What a label prints for a term: a string, number, enum, or a map from language to text. */
+  /**
+   * What a label prints for a term: a string, number, enum, message, or a map from language to
+   * text.
+   */
+  @Override
   public String print(@Nullable Object term, Arguments arguments, RenderOptions options) {
     Writer html = new StringBuilderWriter();
     write(term, arguments, options, html);
@@ -94,6 +105,10 @@ public final class MessageResolver implements RenderContext {
   /** Writes it as HTML, whatever the options' escaping. */
   public void write(
       @Nullable Object term, Arguments arguments, RenderOptions options, Writer html) {
+    if (term instanceof Message message) {
+      write(message.term(), arguments.forTerm(message), options, html);
+      return;
+    }
     LocalizedTemplate text = showsTerms && !(term instanceof Map) ? null : find(term, arguments);
     if (text != null) {
       Renderer.write(text, arguments, options, this, pseudo, html);
@@ -104,7 +119,7 @@ public final class MessageResolver implements RenderContext {
 
   /** A term's entry; null if it is missing, or a debug language prints it otherwise. */
   public @Nullable ResolvedEntry entryOf(String term) {
-    return pseudo || showsTerms ? null : entries.find(key.section(), term);
+    return pseudo || showsTerms ? null : entries.find(section, term);
   }
 
   private void writeStandIn(String term, Arguments arguments, RenderOptions options, Writer html) {
@@ -126,16 +141,19 @@ public final class MessageResolver implements RenderContext {
 
   /** The text that a label would print, be it empty; null if the term is missing. */
   public @Nullable LocalizedTemplate find(@Nullable Object term, Arguments arguments) {
+    if (term instanceof Message message) {
+      return find(message.term(), arguments.forTerm(message));
+    }
     if (!(term instanceof String) && term instanceof Map<?, ?> translations) {
       return InlineTranslations.choose(translations, arguments, this);
     }
-    ResolvedEntry entry = entries.find(key.section(), nameOf(term));
+    ResolvedEntry entry = entries.find(section, nameOf(term));
     return entry == null ? null : entry.choose(arguments, true, engine.warnings());
   }
 
   /** The same, but a section is missing, where a label would take its first key for a variant. */
   public @Nullable LocalizedTemplate findExactly(String term, Arguments arguments) {
-    ResolvedEntry entry = entries.find(key.section(), term);
+    ResolvedEntry entry = entries.find(section, term);
     return entry == null ? null : entry.choose(arguments, false, engine.warnings());
   }
 
@@ -148,35 +166,52 @@ public final class MessageResolver implements RenderContext {
 
   /** Whether some language of the chain has a text for the term that is not empty. */
   public boolean has(@Nullable Object term) {
+    if (term instanceof Message message) {
+      return has(message.term());
+    }
     if (term instanceof Map) {
       LocalizedTemplate text = find(term, Arguments.NONE);
       return text != null && !text.isEmpty();
     }
-    ResolvedEntry entry = term == null ? null : entries.find(key.section(), nameOf(term));
+    ResolvedEntry entry = term == null ? null : entries.find(section, nameOf(term));
     return entry != null && entry.isTranslated();
   }
 
+  /** A new list of what a label prints for each {@code part}, up to the last that is not empty. */
+  public List<String> parts(@Nullable Object term, Arguments arguments, RenderOptions options) {
+    LocalizedTemplate text = find(term, arguments);
+    Template whole = text != null ? text.template() : Template.untrusted(nameOf(term), Markup.TEXT);
+    List<String> parts = new ArrayList<>();
+    for (int part = 0, count = whole.partCount(); part < count; part++) {
+      parts.add(print(term, arguments, options.withPart(part)));
+    }
+    while (!parts.isEmpty() && parts.get(parts.size() - 1).isEmpty()) {
+      parts.remove(parts.size() - 1);
+    }
+    return parts;
+  }
+
   /** A new map of the texts below a section, by their keys within it. */
-  public Map<String, String> group(String section, Arguments arguments, RenderOptions options) {
-    boolean top = section.isEmpty() || section.equals("@");
+  public Map<String, String> group(String name, Arguments arguments, RenderOptions options) {
+    boolean top = name.isEmpty() || name.equals("@");
     MessageResolver source = top ? snapshot.resolver(key.inSection("@")) : this;
     Map<String, String> texts = new LinkedHashMap<>();
     entries
-        .termsBelow(key.section(), top ? "" : section)
-        .forEach((name, term) -> texts.put(name, source.print(term, arguments, options)));
+        .termsBelow(section, top ? "" : name)
+        .forEach((inner, term) -> texts.put(inner, source.print(term, arguments, options)));
     return texts;
   }
 
   /** The texts below a section as they are typed, as JSON for a script. */
-  public String json(String section) {
-    boolean top = section.isEmpty() || section.equals("@");
+  public String json(String name) {
+    boolean top = name.isEmpty() || name.equals("@");
     Map<String, List<LocalizedTemplate>> texts = new LinkedHashMap<>();
     entries
-        .termsBelow(key.section(), top ? "" : section)
+        .termsBelow(section, top ? "" : name)
         .forEach(
-            (name, term) -> {
-              ResolvedEntry entry = entries.find(top ? "" : key.section(), term);
-              texts.put(name, entry == null ? Lists.of() : entry.ownTexts());
+            (inner, term) -> {
+              ResolvedEntry entry = entries.find(top ? "" : section, term);
+              texts.put(inner, entry == null ? Lists.of() : entry.ownTexts());
             });
     texts.values().removeIf(List::isEmpty);
     return SectionJson.of(texts, chain);
@@ -193,7 +228,8 @@ public final class MessageResolver implements RenderContext {
   @Override
   public LocalizedTemplate missing(String term) {
     boolean silent = key.fallback().none() || term.isEmpty();
-    String text = silent ? "" : engine.missingTerms().textFor(term, key, entries);
+    String text =
+        silent ? "" : engine.missingTerms().textFor(term, key.language(), section, entries);
     return localized(Template.untrusted(text, Markup.TEXT));
   }
 
@@ -203,7 +239,7 @@ public final class MessageResolver implements RenderContext {
 
   @Override
   public Joints joints(LocalizedTemplate text) {
-    ResolvedEntry entry = entries.find(key.section(), "joints");
+    ResolvedEntry entry = entries.find(section, "joints");
     List<String> joints = entry == null ? Lists.of() : entry.asPlainTexts();
     if (joints.size() != 1 || !Strings.strip(joints.get(0)).equalsIgnoreCase("auto")) {
       return Joints.of(joints);

@@ -36,8 +36,7 @@ final class MissingTerms {
   }
 
   /** Plain text, which may be a visitor's. It shows the term without the name of its dictionary. */
-  String textFor(String term, ResolverKey key, EntryCache entries) {
-    Language language = key.language();
+  String textFor(String term, Language language, String section, EntryCache entries) {
     String handled = handler.apply(term, language.tag());
     if (handled != null) {
       return handled;
@@ -45,10 +44,10 @@ final class MissingTerms {
     String message = "Missing term " + Warnings.quote(term) + " in language " + language;
     Supplier<String> advice =
         () -> {
-          ResolvedEntry entry = entries.find(key.section(), term);
+          ResolvedEntry entry = entries.find(section, term);
           return entry != null && entry.isTranslated()
               ? ". It has only variants: give the label a count, a val or a context"
-              : advice(entries.languagesWith(key.section(), term));
+              : advice(entries.languagesWith(section, term));
         };
     if (policy.equalsIgnoreCase("throw")) {
       throw new IllegalStateException(

@@ -88,6 +88,18 @@ public final class ElScope {
     return Collections.unmodifiableMap(texts);
   }
 
+  public List<String> parts(@Nullable Object term) {
+    return parts(term, null);
+  }
+
+  public List<String> parts(@Nullable Object term, @Nullable Map<?, ?> values) {
+    Scope current = scope();
+    Arguments arguments = current.complete(Arguments.of(values), page);
+    List<String> parts = current.resolver().parts(term, arguments, RenderOptions.of(Escape.ATTR));
+    parts.replaceAll(part -> context.fit(part, Escape.ATTR, page));
+    return Collections.unmodifiableList(parts);
+  }
+
   public String json(String section) {
     return context.fit(scope().resolver().json(section), Escape.JS, page);
   }

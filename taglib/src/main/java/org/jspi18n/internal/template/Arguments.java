@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.Message;
 import org.jspi18n.internal.format.Numbers;
 import org.jspi18n.internal.support.Lists;
 import org.jspi18n.internal.support.Sequences;
@@ -44,6 +45,15 @@ public record Arguments(
   /** The same, with what a page adds. */
   public Arguments in(@Nullable NamedValue scopeVariables, Supplier<@Nullable ZoneId> pageZone) {
     return new Arguments(named, val, context, args, unnamed, values, scopeVariables, pageZone);
+  }
+
+  /** The same for a term that is a message, whose variables come after these but for a scope's. */
+  public Arguments forTerm(Message message) {
+    Map<String, @Nullable Object> all = new HashMap<>(message.variables());
+    if (values != null) {
+      values.forEach((name, value) -> all.put(String.valueOf(name), value));
+    }
+    return new Arguments(named, val, context, args, unnamed, all, inScope, timeZone);
   }
 
   Arguments with(String name, @Nullable Object value) {

@@ -48,8 +48,7 @@ public final class FlatTemplate {
       if (node instanceof Node.Literal literal
           && (literal.html().balanced() || compiled.nodes().size() == 1)) {
         html.append(literal.html().source());
-      } else if (node instanceof Node.Variable variable
-          && (variable.format() == null || variable.format().type().isEmpty())) {
+      } else if (node instanceof Node.Variable variable && variable.isBare()) {
         // A page's attribute names are interned too, so the two compare without being read.
         String name = variable.name().intern();
         slots.push(new Slot(name, NamedValue.indexOf(name), html.length(), null));

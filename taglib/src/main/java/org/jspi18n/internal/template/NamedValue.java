@@ -2,6 +2,7 @@ package org.jspi18n.internal.template;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.Message;
 
 /** A variable, at the head of a list of those that it wins over. */
 public record NamedValue(String name, @Nullable Object value, @Nullable NamedValue next) {
@@ -23,6 +24,9 @@ public record NamedValue(String name, @Nullable Object value, @Nullable NamedVal
   static @Nullable Object find(@Nullable NamedValue first, int index) {
     boolean usual = index < FIRST_ARGS.length;
     Object text = find(first, usual ? FIRST_TEXTS[index] : "text" + index);
+    if (text instanceof Message) {
+      return text;
+    }
     return text != Arguments.ABSENT
         ? Objects.toString(text, "")
         : find(first, usual ? FIRST_ARGS[index] : "arg" + index);

@@ -24,7 +24,12 @@ public sealed interface Node {
       @Nullable Html fallback,
       Spelling spelling,
       String typed)
-      implements Node {}
+      implements Node {
+    /** Whether it names no format. */
+    boolean isBare() {
+      return format == null || format.type().isEmpty();
+    }
+  }
 
   /** The {@code #} of an ICU plural. */
   record Count(String name, double offset) implements Node {}

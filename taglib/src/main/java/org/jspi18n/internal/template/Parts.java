@@ -11,6 +11,21 @@ import org.jspi18n.internal.support.Strings;
 final class Parts {
   private Parts() {}
 
+  /** How many pieces it has; of branches, the one with most. */
+  static int count(List<Token> tokens) {
+    if (tokens.size() == 1 && tokens.get(0) instanceof Token.Branches choice) {
+      return choice.branches().stream().mapToInt(Parts::count).max().orElse(1);
+    }
+    long bars = 0;
+    for (Token token : tokens) {
+      bars +=
+          token instanceof Token.Words words
+              ? words.text().chars().filter(c -> c == '|').count()
+              : 0;
+    }
+    return (int) bars + 1;
+  }
+
   /** One trimmed piece; empty if the text has fewer. */
   static List<Token> select(List<Token> tokens, int index) {
     if (tokens.size() == 1 && tokens.get(0) instanceof Token.Branches choice) {

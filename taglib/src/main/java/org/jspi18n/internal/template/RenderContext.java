@@ -13,6 +13,9 @@ public interface RenderContext {
   /** What to print for a term that no dictionary has. */
   LocalizedTemplate missing(String term);
 
+  /** What a label prints for a term. */
+  String print(@Nullable Object term, Arguments arguments, RenderOptions options);
+
   Joints joints(LocalizedTemplate text);
 
   Formats formats();

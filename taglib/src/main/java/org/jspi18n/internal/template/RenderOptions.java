@@ -31,6 +31,10 @@ public record RenderOptions(
     return markup == null && part == CompiledTemplate.WHOLE;
   }
 
+  public RenderOptions withPart(int piece) {
+    return new RenderOptions(escape, jointType, markup, piece, defaultText);
+  }
+
   public RenderOptions withMarkup(@Nullable Markup override) {
     return new RenderOptions(escape, jointType, override, part, defaultText);
   }

@@ -3,6 +3,7 @@ package org.jspi18n.internal.template;
 import java.io.Writer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.Message;
 import org.jspi18n.internal.format.Format;
 import org.jspi18n.internal.format.Plurals;
 import org.jspi18n.internal.html.Escape;
@@ -148,6 +149,10 @@ public final class Renderer {
       // i18next's word for val.
       value = values.find("val", frame.text());
     }
+    if (value instanceof Message message && variable.isBare() && out.isBetweenTags()) {
+      message(message, variable, frame);
+      return;
+    }
     String text = values.text(variable, value, frame.text());
     if (text == null && value instanceof ParamBody body) {
       body.pieces().forEach(out::markup);
@@ -157,6 +162,18 @@ public final class Renderer {
       words(variable.fallback());
     } else {
       value("", frame);
+    }
+  }
+
+  /** Between tags a message keeps its own markup. Anywhere else it is a value like any other. */
+  private void message(Message message, Node.Variable variable, Frame frame) {
+    String html = values.print(message, Escape.HTML);
+    // An empty value first, so that the message cannot finish a reference that the text left open.
+    value("", frame);
+    if (html.isEmpty() && variable.fallback() != null) {
+      words(variable.fallback());
+    } else {
+      out.markup(Html.of(html));
     }
   }
 

@@ -62,6 +62,16 @@ public final class Template {
     return flat;
   }
 
+  /** How many pieces {@code part} can pick from. A visitor's text has only so many. */
+  public int partCount() {
+    try {
+      int count = Parts.count(TemplateParser.parse(source, origin.syntax(), origin.markup()));
+      return origin.syntax() == Syntax.UNTRUSTED ? Math.min(count, MAX_FORMS) : count;
+    } catch (MalformedTextException printedAsTyped) {
+      return 1;
+    }
+  }
+
   /** The whole text under its dictionary's markup. */
   public CompiledTemplate compiled() {
     return compiled(null, CompiledTemplate.WHOLE);

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.Message;
 import org.jspi18n.internal.format.Format;
 import org.jspi18n.internal.format.JointType;
 import org.jspi18n.internal.format.Numbers;
@@ -90,7 +91,7 @@ record Values(RenderContext context, Arguments arguments, JointType jointType)
    */
   @Nullable String text(Node.Variable variable, @Nullable Object value, LocalizedTemplate text) {
     Format format = variable.format();
-    boolean bare = format == null || format.type().isEmpty();
+    boolean bare = variable.isBare();
     if (value instanceof String string && bare) {
       return string;
     }
@@ -116,7 +117,9 @@ record Values(RenderContext context, Arguments arguments, JointType jointType)
           ? displayOne(html, format)
           : null;
     }
-    return read(variable.name(), text, () -> display(value, format, text));
+    return value instanceof Message
+        ? displayOne(value, format)
+        : read(variable.name(), text, () -> display(value, format, text));
   }
 
   String display(Object value, @Nullable Format format, LocalizedTemplate text) {
@@ -135,7 +138,17 @@ record Values(RenderContext context, Arguments arguments, JointType jointType)
         : context.joints(text).join(words, jointType);
   }
 
-  private String displayOne(Object value, @Nullable Format format) {
+  /**
+   * The text of a value that is a message. It has only its own variables: a scope's may hold the
+   * message itself.
+   */
+  String print(Message message, Escape escape) {
+    return context.print(
+        message, Arguments.NONE.in(null, arguments.timeZone()), RenderOptions.of(escape));
+  }
+
+  private String displayOne(Object given, @Nullable Format format) {
+    Object value = given instanceof Message message ? print(message, Escape.NONE) : given;
     String formatted = format == null ? null : context.formats().format(format, value, this);
     if (formatted != null) {
       return formatted;
