@@ -115,6 +115,36 @@ class LimitsIT {
   }
 
   @Test
+  void madeUpVariantsAndExtensionsLeaveMemoryFlat() {
+    WebApp app =
+        server
+            .newApp()
+            .dictionary("common.yml", "n: ${n, number}")
+            .dictionary("old.properties", "o={0,number}")
+            .deploy();
+    String path =
+        app.pathOf(
+            """
+        <% String[] regions = java.util.Locale.getISOCountries();
+           String[] digits = "arab beng deva fullwide hanidec khmr mymr telu thai tibt".split(" ");
+           for (int i = Integer.parseInt(request.getParameter("from")); i % 20000 < 19999; i++) {
+             String real = "en-u-nu-" + digits[i % 10] + "-rg-" + regions[i / 10 % 240] + "zzzz-hc-h" + (11 + i / 2400 % 14); %>
+          <i18n:scope lang='<%= request.getParameter("real") != null ? real : "de-v" + (10000 + i) + "-u-nu-n" + (100 + i) %>'>
+            <i18n:label term="n" n="${1}" var="v"/><i18n:label term="o" arg0="${1}" var="v"/>
+          </i18n:scope>
+        <% } %><i18n:scope lang="ar-EG-u-nu-latn"><i18n:label term="n" n="${1234}"/></i18n:scope>
+        """);
+    assertThat(app.get(path + "?from=0").text()).as("after made-up ones").isEqualTo("1,234");
+    assertThat(app.get(path + "?from=0&real=1").text()).as("one in use stays").isEqualTo("1,234");
+    long before = server.usedHeap();
+    app.get(path + "?from=20000").text();
+    app.get(path + "?from=20000&real=1").text();
+    assertThat(server.usedHeap() - before).isLessThan(3 << 20);
+    assertThat(app.log()).containsOnlyOnce("locales with Unicode extensions have been used");
+    app.undeployFreesClassLoader();
+  }
+
+  @Test
   @Tag("slow")
   void aMillionMadeUpTermsAndLanguagesLeaveMemoryFlat() {
     WebApp app =

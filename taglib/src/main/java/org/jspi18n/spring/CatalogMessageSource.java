@@ -94,6 +94,7 @@ public final class CatalogMessageSource extends AbstractMessageSource
     Language formats = "".equals(header) ? null : Language.from(locale);
     return formats == null
         ? resolver
-        : negotiator.withBundleFormats(resolver, Lists.of(formats), () -> null);
+        : negotiator.formattedAs(
+            negotiator.withBundleFormats(resolver, Lists.of(formats), () -> null), wish);
   }
 }

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.internal.locale.Cldr;
+import org.jspi18n.internal.locale.AdmittedLocales;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.support.BoundedCache;
 import org.jspi18n.internal.support.Sets;
@@ -24,7 +24,6 @@ public final class Formats {
   private final Function<Format, ValueFormatter> factory;
 
   private Formats(ULocale locale) {
-
     factory =
         format ->
             format.jdk()
@@ -43,7 +42,7 @@ public final class Formats {
   }
 
   public static Formats of(Language language) {
-    return BY_LOCALE.get(Cldr.locale(language), Formats::new);
+    return BY_LOCALE.get(AdmittedLocales.forFormats(language), Formats::new);
   }
 
   /** The formatted value, or null if the format cannot show it. */

@@ -11,7 +11,7 @@ import org.jspi18n.internal.dictionary.DictionarySource;
 import org.jspi18n.internal.dictionary.EntrySource;
 import org.jspi18n.internal.dictionary.EntryTree;
 import org.jspi18n.internal.load.ObjectReader;
-import org.jspi18n.internal.locale.Cldr;
+import org.jspi18n.internal.locale.AdmittedLocales;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.resolve.Settings;
 import org.jspi18n.internal.support.BoundedCache;
@@ -73,7 +73,8 @@ public final class MessageSourceDictionary implements DictionarySource {
       return new Layer(NO_LANGUAGE);
     }
     boolean real =
-        settings.supported().contains(language) || language.equals(Cldr.nearest(language));
+        settings.supported().contains(language)
+            || language.equals(AdmittedLocales.nearest(language));
     return real ? new Layer(language.toLocale()) : null;
   }
 
@@ -111,7 +112,7 @@ public final class MessageSourceDictionary implements DictionarySource {
       try {
         String text = ask(term, locale);
         return text == null ? null : entriesByText.get(text, MessageSourceDictionary.this::entryOf);
-      } catch (RuntimeException failure) {
+      } catch (RuntimeException | LinkageError failure) {
         warnings.warn(
             origin.name() + " threw " + failure.getClass().getName(),
             () -> " for " + Warnings.quote(term) + ": " + Warnings.quote(failure.getMessage()));

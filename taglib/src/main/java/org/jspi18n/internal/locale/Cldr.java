@@ -15,6 +15,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.support.BoundedCache;
 import org.jspi18n.internal.support.Lists;
 
 /**
@@ -33,6 +34,7 @@ public final class Cldr {
           .map(Language::code)
           .collect(Collectors.toSet());
   private static final Map<Language, Facts> FACTS = new ConcurrentHashMap<>();
+  private static final BoundedCache<Language, String> OWN_NAMES = new BoundedCache<>(1024);
 
   private record Facts(
       ULocale locale, String script, boolean rightToLeft, @Nullable Language parent) {}
@@ -119,8 +121,12 @@ public final class Cldr {
 
   /** What a language that the application names calls itself. */
   public static String ownName(Language language) {
+    return OWN_NAMES.get(language, Cldr::lookUpOwnName);
+  }
+
+  private static String lookUpOwnName(Language language) {
     return CODES.contains(language.code())
-        ? ULocale.forLanguageTag(language.tag()).getDisplayName(locale(language))
+        ? ULocale.forLocale(language.withoutKeywords().toLocale()).getDisplayName(locale(language))
         : language.tag();
   }
 

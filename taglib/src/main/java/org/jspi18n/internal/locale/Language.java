@@ -38,6 +38,10 @@ public final class Language {
 
   private static final Pattern LONG_WORD = Pattern.compile("([a-zA-Z0-9]{8})(?=[a-zA-Z0-9])");
 
+  /** The Unicode extension, unless it stands in the private part. */
+  private static final Pattern KEYWORDS =
+      Pattern.compile("^((?:-(?!x-)[a-z0-9]+)*?)(-u(?:-[a-z0-9]{2,8})+)(?![a-z0-9])");
+
   private final String tag;
   private final String code;
   private final String script;
@@ -158,7 +162,11 @@ public final class Language {
           fitsInTag(variant)
               ? language.spelling(variant)
               : of(language.code, language.script, language.region).withJavaVariant(variant);
-      return whole != null ? whole : language;
+      if (whole == null || !whole.hasVariant()) {
+        return language;
+      }
+      whole.locale = locale;
+      return whole;
     }
     return value == null ? null : parse(value.toString());
   }
@@ -226,12 +234,42 @@ public final class Language {
 
   /** Whether anything follows the script and the region, as in {@code ca-valencia}. */
   public boolean hasVariant() {
-    return !variant().isEmpty();
+    return tag.length() > code.length() + lengthWithHyphen(script) + lengthWithHyphen(region);
+  }
+
+  private static int lengthWithHyphen(String subtag) {
+    return subtag.isEmpty() ? 0 : subtag.length() + 1;
   }
 
   /** What follows the script and the region, with its hyphen; or empty. */
   String variant() {
     return tag.substring(join(code, script, region).length());
+  }
+
+  /** Its Unicode extension, such as {@code -u-nu-latn}; or empty. */
+  String keywords() {
+    Matcher keywords = KEYWORDS.matcher(variant());
+    return keywords.find() ? keywords.group(2) : "";
+  }
+
+  /** The same without its Unicode extension, which changes formats and no text. */
+  public Language withoutKeywords() {
+    String rest = hasVariant() ? KEYWORDS.matcher(variant()).replaceFirst("$1") : "";
+    return rest.equals(variant())
+        ? this
+        : new Language(join(code, script, region) + rest, code, script, region);
+  }
+
+  /** The same with the variant and extensions of another form of this language, if it has any. */
+  public Language withVariantOf(Language other) {
+    return other.code.equals(code) && other.hasVariant() && !other.variant().equals(variant())
+        ? new Language(
+            join(code, script, region) + other.variant(),
+            code,
+            script,
+            region,
+            script.isEmpty() ? other.javaVariant : "")
+        : this;
   }
 
   /** Only for languages that the application or CLDR names: the JDK caches the result. */

@@ -2,6 +2,7 @@ package org.jspi18n.internal.locale;
 
 import com.ibm.icu.util.LocaleMatcher;
 import com.ibm.icu.util.ULocale;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.support.Lists;
 
@@ -72,19 +74,31 @@ public final class SupportedLanguages {
   }
 
   private @Nullable Language closeMatch(Language wish) {
-    if (languages.contains(wish)) {
-      return wish;
+    int listed = languages.indexOf(wish);
+    if (listed >= 0) {
+      return languages.get(listed);
     }
-    for (Language language : wish.hasVariant() ? languages : Lists.<Language>of()) {
-      if (language.code().equals(wish.code()) && language.variant().equals(wish.variant())) {
-        return language;
-      }
+    Language ofVariant = wish.hasVariant() ? withVariantOf(wish) : null;
+    if (ofVariant != null) {
+      return ofVariant;
     }
     Language match = closestByDistance(wish);
     if (match != null && match.code().equals(wish.code())) {
       return match;
     }
     return Cldr.nearest(wish) == null ? anyForm(wish) : null;
+  }
+
+  /** The one with the wish's variant, or with most of its start, in any region. */
+  private @Nullable Language withVariantOf(Language wish) {
+    for (Language shortened : FallbackChain.of(wish)) {
+      for (Language language : shortened.hasVariant() ? languages : Lists.<Language>of()) {
+        if (language.code().equals(wish.code()) && language.variant().equals(shortened.variant())) {
+          return language;
+        }
+      }
+    }
+    return null;
   }
 
   private @Nullable Language anyForm(Language wish) {
@@ -110,8 +124,13 @@ public final class SupportedLanguages {
         variantsLast.stream()
             .filter(l -> l.code().equals(wish.code()))
             .collect(Collectors.toList());
-    Optional<Language> match = measure(wish, sameCode);
-    return match.isPresent() ? match : measure(wish, variantsLast);
+    List<Language> plain = new ArrayList<>(sameCode);
+    plain.removeIf(language -> language.withoutKeywords().hasVariant());
+    return Stream.of(plain, sameCode, variantsLast)
+        .map(candidates -> measure(wish, candidates))
+        .filter(Optional::isPresent)
+        .findFirst()
+        .orElse(Optional.empty());
   }
 
   private static Optional<Language> measure(Language wish, List<Language> candidates) {
@@ -124,7 +143,7 @@ public final class SupportedLanguages {
 
   /**
    * The first of the visitor's own tags that is a regional form of the language, such as en-GB for
-   * en; else the language itself.
+   * en, with the language's own variant and extensions; else the language itself.
    */
   public static Language inVisitorsRegion(Language language, List<Language> wishes) {
     for (Language wish : wishes) {
@@ -132,7 +151,7 @@ public final class SupportedLanguages {
       if (known != null
           && !known.region().isEmpty()
           && Cldr.script(known).equals(Cldr.script(language))) {
-        return known;
+        return known.withVariantOf(language);
       }
     }
     return language;

@@ -81,6 +81,16 @@ public final class Negotiator {
         : snapshot.resolver(resolver.key().withBundleFormats(formats));
   }
 
+  /**
+   * The same texts, with the variant and extensions of the application's locale. Those of a
+   * visitor's header or parameter only count if they name a supported language.
+   */
+  public MessageResolver formattedAs(MessageResolver resolver, @Nullable Language locale) {
+    return locale == null || !locale.hasVariant()
+        ? resolver
+        : snapshot.resolver(resolver.key().formattedAs(locale));
+  }
+
   private Result answer(String header) {
     List<Language> accepted = Lists.copyOf(AcceptLanguage.parse(header));
     Language match =

@@ -32,7 +32,7 @@ public record ResolverKey(
 
   /** With a region of its own the language must stay, or JSTL would miss the bundle for en_US. */
   static Language jstlLanguage(Language language, Language formats) {
-    return language.tag().equals(language.code()) ? formats : language;
+    return language.tag().equals(language.code()) ? formats : language.withVariantOf(formats);
   }
 
   public ResolverKey using(DictionaryList inner) {
@@ -51,6 +51,17 @@ public record ResolverKey(
 
   public ResolverKey withBundleFormats(Language locale) {
     return new ResolverKey(dictionaries, language, formats, locale, fallback, section);
+  }
+
+  /** The same texts, formatted in the calendar, digits and so on that a locale asks for. */
+  ResolverKey formattedAs(Language locale) {
+    return new ResolverKey(
+        dictionaries,
+        language,
+        formats.withVariantOf(locale),
+        bundleFormats.withVariantOf(locale),
+        fallback,
+        section);
   }
 
   /** The same key if there is no new fallback. */

@@ -1,13 +1,13 @@
 package org.jspi18n.internal.resolve;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspi18n.internal.dictionary.DictionarySource;
-import org.jspi18n.internal.locale.Cldr;
+import org.jspi18n.internal.locale.AdmittedLocales;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.locale.SupportedLanguages;
 import org.jspi18n.internal.support.BoundedCache;
@@ -20,7 +20,10 @@ public final class Snapshot {
   private final SupportedLanguages supported;
   private final DictionaryList everything;
   private final Negotiator negotiator;
-  private final Set<Language> declared = new HashSet<>();
+
+  /** Each as it was declared, since equal ones may spell their variant differently. */
+  private final Map<Language, Language> declared = new HashMap<>();
+
   private final BoundedCache<ResolverKey, MessageResolver> resolvers = new BoundedCache<>(2048);
 
   /** Resolvers that differ only in formats, section or languages that have no texts share one. */
@@ -31,10 +34,14 @@ public final class Snapshot {
     this.index = index;
     this.supported = index.supported(engine.settings());
     this.everything = new DictionaryList(index.all(), DictionaryList.Kind.ALL);
-    declared.addAll(supported.all());
-    declared.add(supported.defaultLanguage());
-    everything.sources().forEach(source -> declared.addAll(source.languages()));
+    everything.sources().forEach(source -> source.languages().forEach(this::declare));
+    supported.all().forEach(this::declare);
+    declare(supported.defaultLanguage());
     this.negotiator = new Negotiator(this);
+  }
+
+  private void declare(Language language) {
+    declared.putIfAbsent(language, language);
   }
 
   public Engine engine() {
@@ -70,7 +77,7 @@ public final class Snapshot {
     List<Language> present = new ArrayList<>(chain);
     present.removeIf(
         language ->
-            !declared.contains(language)
+            !declared.containsKey(language)
                 && sources.stream().noneMatch(source -> source.layer(language) != null));
     Supplier<EntryCache> create =
         () -> new EntryCache(sources, present, index, supported.defaultLanguage());
@@ -81,7 +88,8 @@ public final class Snapshot {
 
   /** A {@link Locale} for any tag, without making the JDK remember one that a visitor made up. */
   public Locale localeOf(Language language) {
-    Language known = declared.contains(language) ? language : Cldr.nearest(language);
+    Language own = declared.get(language);
+    Language known = own != null ? own : AdmittedLocales.nearest(language);
     return (known != null ? known : supported.defaultLanguage()).toLocale();
   }
 }

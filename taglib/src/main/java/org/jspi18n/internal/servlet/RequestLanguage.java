@@ -69,7 +69,8 @@ final class RequestLanguage {
     }
     Object locale = application.find(page);
     if (derived == null || !Objects.equals(locale, derivedFrom)) {
-      derived = derive(Language.from(locale), page);
+      Language wish = Language.from(locale);
+      derived = snapshot.negotiator().formattedAs(derive(wish, page), wish);
       derivedFrom = locale;
     }
     return derived;
