@@ -85,7 +85,8 @@ public final class CatalogMessageSource extends AbstractMessageSource
 
   /** The language that labels would be in. */
   private static MessageResolver resolver(Negotiator negotiator, @Nullable Locale locale) {
-    String header = locale != null && Frameworks.SPRING_MVC ? SpringMvc.headerBehind(locale) : null;
+    SpringMvc spring = Frameworks.LINKED.springMvc();
+    String header = locale != null && spring != null ? spring.headerBehind(locale) : null;
     Language wish = header == null ? Language.from(locale) : null;
     MessageResolver served = wish == null ? null : negotiator.serve(wish, UnaryOperator.identity());
     MessageResolver resolver =

@@ -3,7 +3,7 @@ package org.jspi18n.web;
 import jakarta.servlet.ServletContextEvent;
 import jakarta.servlet.ServletContextListener;
 import org.jspi18n.internal.servlet.ElVariable;
-import org.jspi18n.internal.servlet.WebappEngine;
+import org.jspi18n.internal.servlet.WebappState;
 
 /**
  * Reads the dictionaries when the webapp starts, and stops the deployment if a file or a setting is
@@ -22,12 +22,12 @@ public final class DictionaryListener implements ServletContextListener {
 
   @Override
   public void contextInitialized(ServletContextEvent event) {
-    WebappEngine.of(event.getServletContext());
+    WebappState.of(event.getServletContext());
     ElVariable.install(event.getServletContext());
   }
 
   @Override
   public void contextDestroyed(ServletContextEvent event) {
-    WebappEngine.remove(event.getServletContext());
+    WebappState.remove(event.getServletContext());
   }
 }

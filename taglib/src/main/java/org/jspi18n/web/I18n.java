@@ -10,7 +10,7 @@ import org.jspi18n.Translator;
 import org.jspi18n.internal.api.ApiAccess;
 import org.jspi18n.internal.servlet.RequestContext;
 import org.jspi18n.internal.servlet.Scope;
-import org.jspi18n.internal.servlet.WebappEngine;
+import org.jspi18n.internal.servlet.WebappState;
 import org.jspi18n.internal.support.Lists;
 
 /**
@@ -27,7 +27,7 @@ public final class I18n {
 
   /** The catalog behind the webapp's tags. */
   public static Catalog catalog(ServletContext context) {
-    return ApiAccess.INSTANCE.catalog(WebappEngine.of(context));
+    return ApiAccess.INSTANCE.catalog(WebappState.of(context).engine());
   }
 
   /** Translates as a label would at this point of the request, inside a scope or outside any. */

@@ -11,7 +11,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.jspi18n.internal.servlet.ElVariable;
 import org.jspi18n.internal.servlet.Filtering;
-import org.jspi18n.internal.servlet.WebappEngine;
+import org.jspi18n.internal.servlet.WebappState;
 
 /**
  * Lets a visitor choose a language with {@code ?lang=}, remembers it in a cookie, and makes {@code
@@ -35,7 +35,7 @@ public final class LanguageFilter implements Filter {
 
   @Override
   public void init(FilterConfig config) {
-    WebappEngine.of(config.getServletContext());
+    WebappState.of(config.getServletContext());
     ElVariable.install(config.getServletContext());
   }
 
@@ -49,4 +49,8 @@ public final class LanguageFilter implements Filter {
       chain.doFilter(request, response);
     }
   }
+
+  /** Does nothing. Before Servlet 4 every filter must have it. */
+  @Override
+  public void destroy() {}
 }

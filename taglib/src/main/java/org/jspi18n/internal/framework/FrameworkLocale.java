@@ -3,9 +3,11 @@ package org.jspi18n.internal.framework;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpSession;
 import jakarta.servlet.jsp.PageContext;
+import java.lang.reflect.InvocationTargetException;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.http.BrowserLocale;
+import org.jspi18n.internal.http.Sessions;
 import org.jspi18n.internal.support.Warnings;
 
 /**
@@ -13,6 +15,10 @@ import org.jspi18n.internal.support.Warnings;
  * 2 are asked once a page, and at each call from Java.
  */
 public final class FrameworkLocale {
+  /** Struts 1 keeps its locale in the session, and starts it as the browser's. */
+  private static final String STRUTS_1 = "org.apache.struts.action.LOCALE";
+
+  private final Frameworks frameworks;
   private final HttpServletRequest request;
   private final Warnings warnings;
   private final BrowserLocale browser;
@@ -22,9 +28,11 @@ public final class FrameworkLocale {
 
   private boolean asking;
   private boolean underSpring;
-  private @Nullable Locale chosen;
+  private @Nullable Locale springsChoice;
+  private @Nullable Locale ofStruts2;
 
-  public FrameworkLocale(HttpServletRequest request, Warnings warnings) {
+  public FrameworkLocale(Frameworks frameworks, HttpServletRequest request, Warnings warnings) {
+    this.frameworks = frameworks;
     this.request = request;
     this.warnings = warnings;
     this.browser = new BrowserLocale(request);
@@ -33,7 +41,7 @@ public final class FrameworkLocale {
   /** Comes before the other methods. Without a framework it does nothing. */
   public void update(@Nullable PageContext page) {
     // A resolver that reads request.getLocale() behind the filter comes back here.
-    if ((Frameworks.SPRING_MVC || Frameworks.STRUTS_2)
+    if ((frameworks.springMvc() != null || frameworks.struts2() != null)
         && (page == null || page.getPage() != askedIn)
         && !asking) {
       askedIn = page == null ? null : page.getPage();
@@ -43,12 +51,24 @@ public final class FrameworkLocale {
 
   /** Null if no framework has done more than pass on the browser's locale. */
   public @Nullable Locale choice(@Nullable HttpSession session) {
-    return chosen == null && Frameworks.STRUTS_1 ? Struts1.choice(session, browser) : chosen;
+    Locale chosen = springsChoice != null ? springsChoice : browser.unlessPassedOn(ofStruts2);
+    return chosen != null ? chosen : browser.unlessPassedOn(inSession(session));
+  }
+
+  /**
+   * Where there is no {@link #choice}: the browser's own locale, if the visitor has also picked it
+   * in Struts. Struts 1 keeps no sign of that, so there it is always taken to be picked.
+   */
+  public @Nullable Locale pickOfBrowsersOwn(@Nullable HttpSession session) {
+    boolean picked =
+        inSession(session) != null
+            || (ofStruts2 != null && Struts2.wasPicked(ofStruts2, session, browser));
+    return picked && !browser.isTheJvms() ? browser.get() : null;
   }
 
   /** What a framework keeps in the session, where it may change at any time. */
-  public static @Nullable Object inSession(@Nullable HttpSession session) {
-    return Frameworks.STRUTS_1 ? Struts1.locale(session) : null;
+  public @Nullable Object inSession(@Nullable HttpSession session) {
+    return frameworks.hasStruts1() ? Sessions.attribute(session, STRUTS_1) : null;
   }
 
   public boolean isSpring() {
@@ -62,22 +82,27 @@ public final class FrameworkLocale {
 
   private void ask() {
     asking = true;
-    chosen = null;
+    springsChoice = null;
+    ofStruts2 = null;
+    SpringMvc spring = frameworks.springMvc();
+    Struts2 struts = frameworks.struts2();
     try {
-      underSpring = Frameworks.SPRING_MVC && SpringMvc.handles(request);
-      if (underSpring) {
-        chosen = SpringMvc.choice(request, browser);
-      }
-      if (chosen == null && Frameworks.STRUTS_2) {
-        chosen = Struts2.choice(request, browser);
-      }
-    } catch (ReflectiveOperationException | RuntimeException failure) {
-      warnings.warn(
-          "Labels ignore the framework's locale, because asking for it threw "
-              + failure.getClass().getName(),
-          () -> ": " + Warnings.quote(failure.getMessage()));
+      underSpring = spring != null && spring.handles(request);
+      springsChoice = spring == null ? null : spring.choice(request, browser);
+      ofStruts2 = springsChoice == null && struts != null ? struts.locale(request) : null;
+    } catch (InvocationTargetException failure) {
+      warn(failure.getTargetException());
+    } catch (ReflectiveOperationException | RuntimeException | LinkageError failure) {
+      warn(failure);
     } finally {
       asking = false;
     }
+  }
+
+  private void warn(Throwable failure) {
+    warnings.warn(
+        "Labels ignore the framework's locale, because asking for it threw "
+            + failure.getClass().getName(),
+        () -> ": " + Warnings.quote(failure.getMessage()));
   }
 }

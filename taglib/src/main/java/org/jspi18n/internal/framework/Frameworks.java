@@ -1,40 +1,56 @@
 package org.jspi18n.internal.framework;
 
-import jakarta.servlet.http.HttpServletRequest;
 import org.jspecify.annotations.Nullable;
 
-/** Which frameworks are on the class path. The class for one is touched only if it is. */
+/**
+ * The frameworks that a webapp has. Their locales are reached by reflection: their classes differ
+ * between versions, and this library cannot link to them from a server's or an EAR's lib folder.
+ */
 public final class Frameworks {
-  public static final boolean SPRING =
-      find("org.springframework.web.context.ContextLoader") != null;
+  /** Those that the library's own classes can name. */
+  public static final Frameworks LINKED = new Frameworks(Frameworks.class.getClassLoader());
 
-  /** Whether it is there, and made for the same servlet API as this jar. */
-  public static final boolean SPRING_MVC = hasSpringMvc();
+  private final ClassLoader loader;
+  private final boolean spring;
+  private final @Nullable SpringMvc springMvc;
+  private final boolean struts1;
+  private final @Nullable Struts2 struts2;
 
-  static final boolean STRUTS_1 = find("org.apache.struts.Globals") != null;
-  static final boolean STRUTS_2 = find("org.apache.struts2.ServletActionContext") != null;
+  /** Those that a webapp's class loader sees. */
+  public Frameworks(ClassLoader loader) {
+    this.loader = loader;
+    this.spring = find("org.springframework.web.context.ContextLoader") != null;
+    this.springMvc = SpringMvc.in(this);
+    this.struts1 = find("org.apache.struts.Globals") != null;
+    this.struts2 = Struts2.in(this);
+  }
 
-  private Frameworks() {}
+  public boolean hasSpring() {
+    return spring;
+  }
+
+  /** Null unless it is there, and made for the same servlet API as this jar. */
+  public @Nullable SpringMvc springMvc() {
+    return springMvc;
+  }
+
+  boolean hasStruts1() {
+    return struts1;
+  }
+
+  @Nullable Struts2 struts2() {
+    return struts2;
+  }
 
   /** The first of these classes that there is. */
-  static @Nullable Class<?> find(String... names) {
+  @Nullable Class<?> find(String... names) {
     for (String name : names) {
       try {
-        return Class.forName(name, false, Frameworks.class.getClassLoader());
+        return Class.forName(name, false, loader);
       } catch (ClassNotFoundException | LinkageError absent) {
         // The next, then.
       }
     }
     return null;
-  }
-
-  private static boolean hasSpringMvc() {
-    Class<?> resolver = find("org.springframework.web.servlet.LocaleResolver");
-    try {
-      return resolver != null
-          && resolver.getMethod("resolveLocale", HttpServletRequest.class) != null;
-    } catch (NoSuchMethodException | LinkageError otherServletApi) {
-      return false;
-    }
   }
 }

@@ -35,7 +35,8 @@ final class MessageSourceBean {
    * The bean of the DispatcherServlet that is at work, else of any context; null if none has it.
    */
   @Nullable MessageSource find() {
-    HttpServletRequest request = Frameworks.SPRING_MVC ? SpringMvc.currentRequest() : null;
+    SpringMvc spring = Frameworks.LINKED.springMvc();
+    HttpServletRequest request = spring == null ? null : spring.currentRequest();
     MessageSource source =
         request != null
                 && Unwrapped.request(request).getAttribute(DISPATCHERS_CONTEXT)

@@ -3,56 +3,83 @@ package org.jspi18n.internal.framework;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
 import jakarta.servlet.http.HttpServletResponse;
+import java.lang.reflect.Method;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.http.BrowserLocale;
 import org.jspi18n.internal.http.Unwrapped;
 import org.jspi18n.internal.support.Lists;
-import org.springframework.web.context.request.RequestContextHolder;
-import org.springframework.web.context.request.ServletRequestAttributes;
-import org.springframework.web.servlet.LocaleResolver;
 
-/** Spring MVC leaves its {@link LocaleResolver} in each request that it handles. */
+/** Spring MVC leaves its {@code LocaleResolver} in each request that it handles. */
 public final class SpringMvc {
-  private static final String RESOLVER =
-      "org.springframework.web.servlet.DispatcherServlet.LOCALE_RESOLVER";
+  private static final String WEB = "org.springframework.web.";
+  private static final String RESOLVER = WEB + "servlet.DispatcherServlet.LOCALE_RESOLVER";
 
-  private SpringMvc() {}
+  private final Method resolveLocale;
+  private final Method getAttributes;
+  private final Method getRequest;
 
-  static boolean handles(HttpServletRequest request) {
+  /** Null before Spring 4.1. */
+  private final @Nullable Method getResponse;
+
+  private SpringMvc(Class<?> resolver, Class<?> holder, Class<?> attributes)
+      throws NoSuchMethodException {
+    resolveLocale = resolver.getMethod("resolveLocale", HttpServletRequest.class);
+    getAttributes = holder.getMethod("getRequestAttributes");
+    getRequest = attributes.getMethod("getRequest");
+    getResponse =
+        Stream.of(attributes.getMethods())
+            .filter(method -> method.getName().equals("getResponse"))
+            .findAny()
+            .orElse(null);
+  }
+
+  static @Nullable SpringMvc in(Frameworks frameworks) {
+    Class<?> resolver = frameworks.find(WEB + "servlet.LocaleResolver");
+    Class<?> holder = frameworks.find(WEB + "context.request.RequestContextHolder");
+    Class<?> attributes = frameworks.find(WEB + "context.request.ServletRequestAttributes");
+    try {
+      return resolver == null || holder == null || attributes == null
+          ? null
+          : new SpringMvc(resolver, holder, attributes);
+    } catch (NoSuchMethodException | LinkageError otherServletApi) {
+      return null;
+    }
+  }
+
+  boolean handles(HttpServletRequest request) {
     return resolver(request) != null;
   }
 
-  static @Nullable Locale choice(HttpServletRequest request, BrowserLocale browser) {
-    LocaleResolver resolver = resolver(request);
+  @Nullable Locale choice(HttpServletRequest request, BrowserLocale browser)
+      throws ReflectiveOperationException {
+    Object resolver = resolver(request);
     if (resolver == null) {
       return null;
     }
     // Spring's request may have wrappers that ours lacks, with the user or another session.
     HttpServletRequest current = currentRequest();
     HttpServletRequest asked = current != null ? current : request;
-    Locale locale = resolver.resolveLocale(asked);
+    Locale locale = (Locale) resolveLocale.invoke(resolver, asked);
     Locale chosen = browser.unlessPassedOn(locale);
-    if (chosen != null || !browser.isTheJvms()) {
+    if (chosen != null || locale == null || !browser.isTheJvms()) {
       return chosen;
     }
     // The visitor's choice, or the application's default, may be the very object that is the JVM's.
     boolean insists =
-        resolver.resolveLocale(new WithoutLocale(asked)).equals(locale)
+        locale.equals(resolveLocale.invoke(resolver, new WithoutLocale(asked)))
             || isBeingRemembered(locale);
     return insists ? locale : null;
   }
 
   /** Whether a CookieLocaleResolver has been given the locale in this very request. */
-  private static boolean isBeingRemembered(Locale locale) {
-    HttpServletResponse response =
-        RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes current
-            ? current.getResponse()
-            : null;
+  private boolean isBeingRemembered(Locale locale) {
     String value = "=" + locale.toLanguageTag() + ";";
-    return response != null
+    return getResponse != null
+        && current(getResponse) instanceof HttpServletResponse response
         && response.getHeaders("Set-Cookie").stream().anyMatch(cookie -> cookie.contains(value));
   }
 
@@ -60,26 +87,39 @@ public final class SpringMvc {
    * The current request's {@code Accept-Language}, if this locale is what Spring has passed on for
    * want of a choice; else null.
    */
-  public static @Nullable String headerBehind(Locale locale) {
+  public @Nullable String headerBehind(Locale locale) {
     HttpServletRequest request = currentRequest();
     if (request == null || !handles(request)) {
       return null;
     }
     BrowserLocale browser = new BrowserLocale(Unwrapped.request(request));
-    return browser.unlessPassedOn(locale) == null && choice(request, browser) == null
-        ? BrowserLocale.header(request)
-        : null;
+    try {
+      return browser.unlessPassedOn(locale) == null && choice(request, browser) == null
+          ? BrowserLocale.header(request)
+          : null;
+    } catch (ReflectiveOperationException resolverThrew) {
+      // The locale that Spring gave is all there is to go by.
+      return null;
+    }
   }
 
-  private static @Nullable LocaleResolver resolver(HttpServletRequest request) {
+  private @Nullable Object resolver(HttpServletRequest request) {
     Object resolver = Unwrapped.request(request).getAttribute(RESOLVER);
-    return resolver instanceof LocaleResolver known ? known : null;
+    return resolveLocale.getDeclaringClass().isInstance(resolver) ? resolver : null;
   }
 
-  static @Nullable HttpServletRequest currentRequest() {
-    return RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes current
-        ? current.getRequest()
-        : null;
+  @Nullable HttpServletRequest currentRequest() {
+    return (HttpServletRequest) current(getRequest);
+  }
+
+  /** A property of the request that Spring is handling on this thread, if it is handling one. */
+  private @Nullable Object current(Method getter) {
+    try {
+      Object attributes = getAttributes.invoke(null);
+      return getter.getDeclaringClass().isInstance(attributes) ? getter.invoke(attributes) : null;
+    } catch (ReflectiveOperationException failure) {
+      throw new IllegalStateException("Spring does not tell its current request", failure);
+    }
   }
 
   /**

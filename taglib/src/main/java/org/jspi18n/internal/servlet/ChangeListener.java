@@ -9,10 +9,7 @@ import jakarta.servlet.http.HttpSessionListener;
 public final class ChangeListener implements ServletRequestAttributeListener, HttpSessionListener {
   @Override
   public void attributeAdded(ServletRequestAttributeEvent event) {
-    RequestContext context = RequestContext.existing(event.getServletRequest());
-    if (context != null) {
-      context.watch().requestAttributeChanged();
-    }
+    RequestContext.attributeChanged(event.getServletRequest());
   }
 
   @Override

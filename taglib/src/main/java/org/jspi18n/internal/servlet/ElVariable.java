@@ -78,7 +78,7 @@ public final class ElVariable extends ELResolver {
     } catch (PropertyNotFoundException unknown) {
       found = null;
     }
-    boolean taken = found != null && !(found instanceof ElScope);
+    boolean taken = found != null && !NameClash.isOurs(found);
     context.putContext(ElVariable.class, taken);
     context.setPropertyResolved(false);
     return taken;

@@ -38,8 +38,9 @@ final class FilteredRequest extends HttpServletRequestWrapper {
   @Override
   public @Nullable Object getAttribute(String name) {
     boolean jstlAsks = JstlSetting.LOCALE.inRequest.equals(name) && context.innermost() == null;
-    Object value = jstlAsks ? getLocale() : super.getAttribute(name);
-    boolean ours = value == null && ElScope.NAME.equals(name) && NameClash.beyond(this) == null;
+    Object value = jstlAsks ? context.localeForJstl() : super.getAttribute(name);
+    boolean ours =
+        value == null && ElScope.NAME.equals(name) && context.variableBeyondRequest() == null;
     return ours ? context.elScope(null) : value;
   }
 

@@ -17,10 +17,13 @@ public final class Filtering {
     RequestContext context = RequestContext.of(request);
     HttpServletResponse filtered =
         new FilteredResponse(response, context, context.startFiltering(response));
+    boolean pageMayFollow = true;
     try {
       chain.doFilter(new FilteredRequest(request, filtered, context), filtered);
+      pageMayFollow =
+          request.isAsyncStarted() || response.getStatus() >= HttpServletResponse.SC_BAD_REQUEST;
     } finally {
-      context.leaveLocaleForJstl();
+      context.leaveLocaleForJstl(pageMayFollow);
     }
   }
 }

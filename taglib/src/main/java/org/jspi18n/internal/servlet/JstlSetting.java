@@ -8,7 +8,7 @@ import java.time.ZoneId;
 import java.util.TimeZone;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.http.Dispatches;
-import org.jspi18n.internal.http.Sessions;
+import org.jspi18n.internal.http.RequestSession;
 import org.jspi18n.internal.support.Strings;
 
 /** One of JSTL's configuration settings, reached by name, since JSTL itself may be absent. */
@@ -32,12 +32,16 @@ enum JstlSetting {
   }
 
   /** The value in the narrowest scope that has one. */
-  @Nullable Object find(@Nullable PageContext page, HttpServletRequest request) {
+  @Nullable Object find(
+      @Nullable PageContext page,
+      HttpServletRequest request,
+      RequestSession session,
+      ServletContext context) {
     Object value = inPageOrRequest(page, request);
     if (value == null) {
-      value = Sessions.attribute(request.getSession(false), inSession);
+      value = session.attribute(inSession);
     }
-    return value != null ? value : forApplication(request.getServletContext());
+    return value != null ? value : forApplication(context);
   }
 
   @Nullable Object inPageOrRequest(@Nullable PageContext page, HttpServletRequest request) {
@@ -50,9 +54,9 @@ enum JstlSetting {
     return value != null ? value : context.getInitParameter(parameter);
   }
 
-  /** The zone that the application has set for JSTL, if any. */
-  static @Nullable ZoneId timeZone(@Nullable PageContext page, HttpServletRequest request) {
-    Object zone = TIME_ZONE.find(page, request);
+  /** The zone that a value of {@link #TIME_ZONE} names, if any. */
+  static @Nullable ZoneId asZone(@Nullable Object setting) {
+    Object zone = setting;
     if (zone instanceof String id && !Strings.isBlank(id)) {
       zone = TimeZone.getTimeZone(id);
     }

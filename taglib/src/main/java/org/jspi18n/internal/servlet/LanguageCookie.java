@@ -2,7 +2,6 @@ package org.jspi18n.internal.servlet;
 
 import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
-import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspi18n.internal.locale.Language;
@@ -25,18 +24,15 @@ final class LanguageCookie {
   }
 
   /** Written by hand, because Servlet 4's Cookie has no SameSite. */
-  static String header(HttpServletRequest request, String name, Language language) {
-    // The context's own path: the request's spelling of it is the visitor's.
-    String path = request.getServletContext().getContextPath();
-    String encoded = URI.create(path.replace(" ", "%20")).toASCIIString();
+  static String header(String name, Language language, String path, boolean secure) {
     return name
         + "="
         + language.tag()
         + "; Max-Age="
         + A_YEAR_OF_SECONDS
         + "; Path="
-        + (encoded.isEmpty() ? "/" : encoded)
+        + (path.isEmpty() ? "/" : path)
         + "; HttpOnly; SameSite=Lax"
-        + (request.isSecure() ? "; Secure" : "");
+        + (secure ? "; Secure" : "");
   }
 }

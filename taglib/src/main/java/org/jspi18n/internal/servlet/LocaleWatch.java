@@ -1,13 +1,13 @@
 package org.jspi18n.internal.servlet;
 
 import jakarta.servlet.ServletResponse;
-import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpSession;
 import jakarta.servlet.jsp.PageContext;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.framework.FrameworkLocale;
+import org.jspi18n.internal.http.RequestSession;
 import org.jspi18n.internal.http.Sessions;
 import org.jspi18n.internal.http.Unwrapped;
 
@@ -21,6 +21,9 @@ final class LocaleWatch {
   /** A session's event does not name its request. */
   private static final AtomicInteger SESSION_EVENTS = new AtomicInteger();
 
+  private final RequestSession sessions;
+  private final FrameworkLocale framework;
+
   private boolean listenerRuns;
 
   /** The servlet of the last label's page; null after a change. */
@@ -33,6 +36,11 @@ final class LocaleWatch {
   private @Nullable Object inStruts;
   private @Nullable ServletResponse response;
   private @Nullable Locale ofResponse;
+
+  LocaleWatch(RequestSession sessions, FrameworkLocale framework) {
+    this.sessions = sessions;
+    this.framework = framework;
+  }
 
   /**
    * A filter that keeps sessions itself, as Spring Session's does, notes a new one in the request.
@@ -51,13 +59,13 @@ final class LocaleWatch {
   }
 
   /** Notes how things stand, just after the language was decided and announced for a page. */
-  void remember(PageContext page, HttpServletRequest request) {
+  void remember(PageContext page) {
     if (listenerRuns) {
       sessionEvents = SESSION_EVENTS.get();
       inPage = page.getAttribute(JstlSetting.LOCALE.inPage);
-      session = request.getSession(false);
+      session = sessions.get();
       inSession = Sessions.attribute(session, JstlSetting.LOCALE.inSession);
-      inStruts = FrameworkLocale.inSession(session);
+      inStruts = framework.inSession(session);
       response = Unwrapped.response(page.getResponse());
       ofResponse = response.getLocale();
       servlet = page.getPage();
@@ -74,6 +82,6 @@ final class LocaleWatch {
         && response.getLocale() == ofResponse
         && (session == null
             || (Sessions.attribute(session, JstlSetting.LOCALE.inSession) == inSession
-                && FrameworkLocale.inSession(session) == inStruts));
+                && framework.inSession(session) == inStruts));
   }
 }

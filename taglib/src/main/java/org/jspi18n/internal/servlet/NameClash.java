@@ -1,7 +1,5 @@
 package org.jspi18n.internal.servlet;
 
-import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpSession;
 import jakarta.servlet.jsp.PageContext;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -11,7 +9,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.internal.http.Sessions;
 
 /** Finds an application's own variable named {@code i18n}, and tells its members from ours. */
 final class NameClash {
@@ -26,15 +23,13 @@ final class NameClash {
   /** The application's variable in any of a page's scopes, or null. */
   static @Nullable Object variable(PageContext page) {
     Object found = page.findAttribute(ElScope.NAME);
-    boolean ours = found instanceof ElScope && found != page.getAttribute(ElScope.NAME);
-    return ours ? beyond((HttpServletRequest) page.getRequest()) : found;
+    boolean ours = isOurs(found) && found != page.getAttribute(ElScope.NAME);
+    return ours ? RequestContext.of(page).variableBeyondRequest() : found;
   }
 
-  /** The application's variable in the scopes that a request attribute would hide, or null. */
-  static @Nullable Object beyond(HttpServletRequest request) {
-    HttpSession session = request.getSession(false);
-    Object inSession = Sessions.attribute(session, ElScope.NAME);
-    return inSession != null ? inSession : request.getServletContext().getAttribute(ElScope.NAME);
+  /** Also of another copy of the library, in a webapp that has included this one's page. */
+  static boolean isOurs(@Nullable Object value) {
+    return value != null && value.getClass().getName().equals(ElScope.class.getName());
   }
 
   static boolean isOurProperty(String name) {

@@ -33,7 +33,7 @@ public final class OpenScope {
 
     HttpServletRequest request = context.request();
     outerAttribute = request.getAttribute(ElScope.NAME);
-    attribute = maySetAttribute(request) ? new ElScope(context, this, page) : null;
+    attribute = maySetAttribute() ? new ElScope(context, this, page) : null;
     if (attribute != null) {
       request.setAttribute(ElScope.NAME, attribute);
     }
@@ -41,10 +41,10 @@ public final class OpenScope {
   }
 
   /** The attribute must hide no variable, unless it is the only way for EL to find the scope. */
-  private boolean maySetAttribute(HttpServletRequest request) {
-    return outerAttribute instanceof ElScope
-        || (outerAttribute == null && NameClash.beyond(request) == null)
-        || !ElVariable.isInstalled(request.getServletContext());
+  private boolean maySetAttribute() {
+    return NameClash.isOurs(outerAttribute)
+        || (outerAttribute == null && context.variableBeyondRequest() == null)
+        || !ElVariable.isInstalled(context.webapp().context());
   }
 
   /** The scope as its own page sees it now. */

@@ -1,5 +1,6 @@
 package org.jspi18n.internal.servlet;
 
+import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
@@ -7,8 +8,11 @@ import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.jsp.PageContext;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.framework.FrameworkLocale;
 import org.jspi18n.internal.html.Escape;
+import org.jspi18n.internal.http.RequestSession;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.resolve.MessageResolver;
 import org.jspi18n.internal.resolve.Settings;
@@ -25,9 +29,15 @@ public final class RequestContext {
   private static final String ATTRIBUTE =
       (RequestContext.class.getName() + System.identityHashCode(RequestContext.class)).intern();
 
+  private final WebappState webapp;
+
+  /** That of a webapp which the request has been through before, if they share the library. */
+  private final @Nullable RequestContext earlier;
+
   private final HttpServletRequest request;
+  private final RequestSession session;
   private final Snapshot snapshot;
-  private final LocaleWatch watch = new LocaleWatch();
+  private final LocaleWatch watch;
   private final JstlLocale jstl;
   private final RequestLanguage language;
 
@@ -40,24 +50,37 @@ public final class RequestContext {
 
   private @Nullable Object unicodeIn;
 
-  private RequestContext(HttpServletRequest request, Snapshot snapshot) {
+  private RequestContext(
+      HttpServletRequest request, WebappState webapp, @Nullable RequestContext earlier) {
+    this.webapp = webapp;
+    this.earlier = earlier;
     this.request = request;
-    this.snapshot = snapshot;
+    this.session = new RequestSession(request);
+    this.snapshot = webapp.engine().snapshot();
     this.jstl = new JstlLocale(request);
-    this.language = new RequestLanguage(snapshot, request, jstl);
+    FrameworkLocale framework = new FrameworkLocale(webapp.frameworks(), request, warnings());
+    this.watch = new LocaleWatch(session, framework);
+    this.language =
+        new RequestLanguage(
+            snapshot, request, new ApplicationLocale(jstl, framework, session, webapp.context()));
   }
 
-  /** The request's context, made now if need be. */
+  /** The request's context in the webapp that it is in, made now if need be. */
   public static RequestContext of(ServletRequest request) {
-    RequestContext context = existing(request);
-    if (context == null) {
-      context =
-          new RequestContext(
-              (HttpServletRequest) request,
-              WebappEngine.of(request.getServletContext()).snapshot());
-      request.setAttribute(ATTRIBUTE, context);
+    ServletContext application = request.getServletContext();
+    if (application != null) {
+      return of(request, WebappState.of(application));
     }
-    return context;
+    // On an async thread, Jetty's request has left its webapp.
+    RequestContext context = latest(request);
+    while (context != null && context.earlier != null) {
+      context = context.earlier;
+    }
+    return of(
+        request,
+        context != null
+            ? context.webapp
+            : WebappState.at(((HttpServletRequest) request).getRequestURI()));
   }
 
   /** The same. The page remembers it, since a page's attributes are much quicker to read. */
@@ -65,13 +88,35 @@ public final class RequestContext {
     if (page.getAttribute(ATTRIBUTE) instanceof RequestContext context) {
       return context;
     }
-    RequestContext context = of(page.getRequest());
+    RequestContext context = of(page.getRequest(), WebappState.of(page.getServletContext()));
     page.setAttribute(ATTRIBUTE, context);
     return context;
   }
 
-  static @Nullable RequestContext existing(ServletRequest request) {
+  private static RequestContext of(ServletRequest request, WebappState webapp) {
+    RequestContext latest = latest(request);
+    for (RequestContext context = latest; context != null; context = context.earlier) {
+      if (context.webapp == webapp) {
+        if (context.session.askThrough((HttpServletRequest) request)) {
+          context.watch.forget();
+        }
+        return context;
+      }
+    }
+    RequestContext context = new RequestContext((HttpServletRequest) request, webapp, latest);
+    request.setAttribute(ATTRIBUTE, context);
+    return context;
+  }
+
+  private static @Nullable RequestContext latest(ServletRequest request) {
     return (RequestContext) request.getAttribute(ATTRIBUTE);
+  }
+
+  /** Passes on the container's news that one of the request's attributes has changed. */
+  static void attributeChanged(ServletRequest request) {
+    for (RequestContext each = latest(request); each != null; each = each.earlier) {
+      each.watch.requestAttributeChanged();
+    }
   }
 
   /** The scope that a label is in. */
@@ -94,7 +139,8 @@ public final class RequestContext {
     Language match = language.choose(tags);
     String cookie = snapshot.engine().settings().cookie();
     if (match != null && !cookie.isEmpty()) {
-      headers(response).setCookie(LanguageCookie.header(request, cookie, match));
+      headers(response)
+          .setCookie(LanguageCookie.header(cookie, match, webapp.path(), request.isSecure()));
     }
     return match != null;
   }
@@ -105,7 +151,7 @@ public final class RequestContext {
   }
 
   public @Nullable ZoneId timeZone(@Nullable PageContext page) {
-    return JstlSetting.timeZone(page, request);
+    return JstlSetting.asZone(JstlSetting.TIME_ZONE.find(page, request, session, webapp.context()));
   }
 
   /** What the page's output must be fitted to. */
@@ -150,11 +196,29 @@ public final class RequestContext {
     return headers(response);
   }
 
-  /** An error page gets the request without the filter's wrapper, and JSTL must still agree. */
-  void leaveLocaleForJstl() {
-    if (innermost == null) {
+  /**
+   * An error page, or a filter before ours, gets the request without our wrapper, and JSTL must
+   * still agree. For a file that needs no language it is not decided, as that reads the session.
+   */
+  void leaveLocaleForJstl(boolean pageMayFollow) {
+    if (innermost == null && (pageMayFollow || root != null || language.isChosen())) {
       jstl.overlay(root(null).resolver().locale(), null);
     }
+  }
+
+  /**
+   * What JSTL finds as its locale in the request, behind the filter. It is none if a later filter
+   * may have a session that we cannot see yet: JSTL then looks there, and else takes the request's.
+   */
+  @Nullable Locale localeForJstl() {
+    Locale locale = root(null).resolver().locale();
+    return language.isTheBrowsers() && session.mayBeHidden() ? null : locale;
+  }
+
+  /** The application's own variable {@code i18n} in the session or the webapp, or null. */
+  @Nullable Object variableBeyondRequest() {
+    Object inSession = session.attribute(ElScope.NAME);
+    return inSession != null ? inSession : webapp.context().getAttribute(ElScope.NAME);
   }
 
   /** The request's own scope. It cannot change while a scope has put its language in JSTL's way. */
@@ -181,7 +245,7 @@ public final class RequestContext {
       known.announce(scope.resolver().language(), Evidence.REQUEST_LANGUAGE_USED, page);
     }
     if (page != null) {
-      watch.remember(page, request);
+      watch.remember(page);
     }
     return scope;
   }
@@ -209,6 +273,10 @@ public final class RequestContext {
 
   void innermost(@Nullable OpenScope scope) {
     innermost = scope;
+  }
+
+  WebappState webapp() {
+    return webapp;
   }
 
   LocaleWatch watch() {

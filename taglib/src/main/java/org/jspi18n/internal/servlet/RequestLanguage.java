@@ -30,10 +30,10 @@ final class RequestLanguage {
   private @Nullable MessageResolver derived;
   private @Nullable Object derivedFrom;
 
-  RequestLanguage(Snapshot snapshot, HttpServletRequest request, JstlLocale jstl) {
+  RequestLanguage(Snapshot snapshot, HttpServletRequest request, ApplicationLocale application) {
     this.snapshot = snapshot;
     this.request = request;
-    this.application = new ApplicationLocale(request, jstl, snapshot.engine().pageWarnings());
+    this.application = application;
   }
 
   /** Takes the first supported tag as the visitor's choice, and returns its match; or null. */
@@ -52,6 +52,11 @@ final class RequestLanguage {
     return chosen != null;
   }
 
+  /** Whether the last {@link #resolver} was that of a header that the browser has sent. */
+  boolean isTheBrowsers() {
+    return chosen == null && derivedFrom == null && !negotiation().accepted().isEmpty();
+  }
+
   /** From now on the filter gives JSTL the labels' locale. */
   void startFiltering() {
     filtered = true;
@@ -67,7 +72,7 @@ final class RequestLanguage {
     if (chosen != null) {
       return chosen;
     }
-    Object locale = application.find(page);
+    Object locale = application.find(page, picked -> serve(Language.from(picked)) != null);
     if (derived == null || !Objects.equals(locale, derivedFrom)) {
       Language wish = Language.from(locale);
       derived = snapshot.negotiator().formattedAs(derive(wish, page), wish);
@@ -87,7 +92,10 @@ final class RequestLanguage {
             .withBundleFormats(
                 resolver,
                 wish != null ? Lists.of(wish) : negotiation().accepted(),
-                () -> Language.from(JstlSetting.FALLBACK_LOCALE.find(page, request)));
+                () ->
+                    Language.from(
+                        JstlSetting.FALLBACK_LOCALE.find(
+                            page, request, application.sessions(), application.context())));
   }
 
   /** The language whose formats serve one that a page names: en-GB for en, if the visitor is. */
