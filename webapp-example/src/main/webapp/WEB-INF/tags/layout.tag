@@ -14,11 +14,7 @@
 </head>
 <body>
 <header>
-  <nav class="languages" aria-label="${i18n.t('site.language')}">
-    <c:forEach items="${i18n.languages}" var="language">
-      <a href="${language.url}" lang="${language.tag}" dir="${language.dir}" aria-current="${language.current}">${language.name}</a>
-    </c:forEach>
-  </nav>
+  <i18n:switcher className="languages" label="${i18n.text('site.language')}"/>
   <img src="${root}/lantern.svg" alt="" width="56" height="72">
   <i18n:label term="site.name" tagName="p" className="name"/>
   <i18n:label term="site.when" start="${party.start}" tagName="p" className="when"/>

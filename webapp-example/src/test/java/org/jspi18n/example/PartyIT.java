@@ -101,6 +101,8 @@ class PartyIT {
     HtmlPage again = form.getHtmlElementById("send").click();
     assertThat(text(again, ".error")).startsWith("Escribe un nombre");
     assertThat(text(again, "#dish [selected]")).isEqualTo("Bebida");
+    HtmlPage switched = again.getAnchorByText("English").click();
+    assertThat(switched.getUrl().getFile()).isEqualTo("/party/reply?lang=en");
   }
 
   @ParameterizedTest

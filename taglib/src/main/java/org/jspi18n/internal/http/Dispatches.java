@@ -26,6 +26,22 @@ public final class Dispatches {
     return (String) request.getAttribute(NAMESPACE + ".forward.servlet_path");
   }
 
+  /** The method that the visitor used. From Servlet 6.1 on, an error page is told GET. */
+  public static String visitorsMethod(HttpServletRequest request) {
+    Object failed = request.getAttribute(NAMESPACE + ".error.method");
+    return failed != null ? failed.toString() : request.getMethod();
+  }
+
+  /** The path that the visitor asked for, as it was sent. */
+  public static String visitorsPath(HttpServletRequest request) {
+    for (String dispatch : new String[] {".async", ".forward", ".error"}) {
+      if (request.getAttribute(NAMESPACE + dispatch + ".request_uri") instanceof String path) {
+        return path;
+      }
+    }
+    return request.getRequestURI();
+  }
+
   /** The query that the visitor sent, whatever has taken its place since. */
   public static @Nullable String visitorsQuery(HttpServletRequest request) {
     if (request.getAttribute(NAMESPACE + ".async.request_uri") != null) {

@@ -5,13 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.html.Escape;
 import org.jspi18n.internal.locale.Cldr;
-import org.jspi18n.internal.locale.Language;
-import org.jspi18n.internal.locale.SupportedLanguages;
-import org.jspi18n.internal.resolve.MessageResolver;
 import org.jspi18n.internal.template.Arguments;
 import org.jspi18n.internal.template.Markup;
 import org.jspi18n.internal.template.RenderOptions;
@@ -113,20 +109,7 @@ public final class ElScope {
   }
 
   public List<LanguageOption> getLanguages() {
-    MessageResolver resolver = scope().resolver();
-    SupportedLanguages supported = resolver.snapshot().supported();
-    Language current = supported.match(resolver.language());
-    String parameter = resolver.snapshot().engine().settings().parameter();
-    Query query = Query.of(context.request());
-    return supported.all().stream()
-        .map(
-            each ->
-                new LanguageOption(
-                    each,
-                    context.fit(Cldr.ownName(each), Escape.ATTR, page),
-                    each.equals(current),
-                    query.linkWith(parameter, each.tag())))
-        .collect(Collectors.toList());
+    return LanguageLinks.relative(scope(), page);
   }
 
   /** One parameter for both, since EL could not choose between two overloads for a null. */

@@ -17,12 +17,11 @@ import org.owasp.encoder.Encode;
 
 /** Reads the query string itself, because {@code getParameter} would consume a form's body. */
 final class Query {
-
   private static final Pattern UNSAFE = Pattern.compile("[^\\w.~%=+,;:@/?!$*()-]+");
 
   private final List<String> pairs;
 
-  private Query(@Nullable String query) {
+  Query(@Nullable String query) {
     pairs = query == null ? Lists.of() : Lists.of(query.split("&"));
   }
 
@@ -41,15 +40,36 @@ final class Query {
     return values;
   }
 
-  /** A link to the same page with one parameter set, escaped for a quoted attribute. */
-  String linkWith(String name, String value) {
-    StringJoiner link = new StringJoiner("&amp;", "?", "");
+  Query without(String name) {
+    StringJoiner rest = new StringJoiner("&");
     for (String pair : pairs) {
-      if (!pair.isEmpty() && !pair.equals(name) && !isNamed(pair, name)) {
-        link.add(Strings.replace(pair, UNSAFE, unsafe -> Encode.forUriComponent(unsafe.group())));
+      if (!pair.equals(name) && !isNamed(pair, name)) {
+        rest.add(pair);
       }
     }
+    return new Query(rest.toString());
+  }
+
+  /** A link to the same page with one parameter set, escaped for a quoted attribute. */
+  String linkWith(String name, String value) {
+    StringJoiner link = without(name).link();
     return (name.isEmpty() ? link : link.add(name + "=" + value)).toString();
+  }
+
+  @Override
+  public String toString() {
+    return link().toString();
+  }
+
+  private StringJoiner link() {
+    StringJoiner link = new StringJoiner("&amp;", "?", "");
+    pairs.stream().filter(pair -> !pair.isEmpty()).map(Query::escaped).forEach(link::add);
+    return link;
+  }
+
+  /** A part of a URL, with nothing that could end it or the attribute that it stands in. */
+  static String escaped(String part) {
+    return Strings.replace(part, UNSAFE, unsafe -> Encode.forUriComponent(unsafe.group()));
   }
 
   private static boolean isNamed(String pair, String name) {

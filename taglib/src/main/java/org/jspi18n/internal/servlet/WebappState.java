@@ -36,6 +36,7 @@ public final class WebappState {
   private final ServletContext context;
   private final Frameworks frameworks;
   private final Engine engine;
+  private final ShownPages shownPages = new ShownPages();
 
   private WebappState(ServletContext context) {
     this.context = context;
@@ -95,6 +96,10 @@ public final class WebappState {
 
   ServletContext context() {
     return context;
+  }
+
+  ShownPages shownPages() {
+    return shownPages;
   }
 
   Frameworks frameworks() {
