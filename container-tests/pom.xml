@@ -15,7 +15,7 @@
 
   <properties>
     <jars>${project.build.directory}/jars</jars>
-    <excluded.tests>adoption, slow, servers</excluded.tests>
+    <excluded.tests>adoption, java8, slow, servers</excluded.tests>
     <jar>ordinary</jar>
     <maven.install.skip>true</maven.install.skip>
   </properties>
@@ -94,7 +94,7 @@
             </configuration>
           </execution>
           <execution>
-            <!-- So that -Dtomcat9.java can name a Java 8. -->
+            <!-- They also run on Java 8. -->
             <id>launchers</id>
             <goals><goal>testCompile</goal></goals>
             <configuration>
@@ -213,6 +213,30 @@
                 <artifactItem><groupId>commons-io</groupId><artifactId>commons-io</artifactId><version>2.15.1</version></artifactItem>
                 <artifactItem><groupId>org.apache.commons</groupId><artifactId>commons-lang3</artifactId><version>3.17.0</version></artifactItem>
                 <artifactItem><groupId>org.apache.commons</groupId><artifactId>commons-text</artifactId><version>1.12.0</version></artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <execution>
+            <id>spring-session</id>
+            <phase>pre-integration-test</phase>
+            <goals><goal>copy</goal></goals>
+            <configuration>
+              <outputDirectory>${jars}/spring-session</outputDirectory>
+              <artifactItems>
+                <artifactItem><groupId>org.springframework.session</groupId><artifactId>spring-session-core</artifactId><version>2.7.4</version></artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <execution>
+            <id>oldest-api</id>
+            <phase>pre-integration-test</phase>
+            <goals><goal>copy</goal></goals>
+            <configuration>
+              <outputDirectory>${jars}/oldest-api</outputDirectory>
+              <artifactItems>
+                <artifactItem><groupId>javax.servlet</groupId><artifactId>javax.servlet-api</artifactId><version>3.0.1</version></artifactItem>
+                <artifactItem><groupId>javax.servlet.jsp</groupId><artifactId>javax.servlet.jsp-api</artifactId><version>2.2.1</version></artifactItem>
+                <artifactItem><groupId>javax.el</groupId><artifactId>javax.el-api</artifactId><version>2.2.5</version></artifactItem>
               </artifactItems>
             </configuration>
           </execution>
@@ -381,14 +405,14 @@
     <profile>
       <id>adoption</id>
       <properties>
-        <excluded.tests>slow, servers</excluded.tests>
+        <excluded.tests>java8, slow, servers</excluded.tests>
       </properties>
     </profile>
     <profile>
       <!-- What is too slow for every build. The usual container tests run again, on the standalone jar. -->
       <id>servers</id>
       <properties>
-        <excluded.tests>adoption</excluded.tests>
+        <excluded.tests>adoption, java8</excluded.tests>
         <jar>standalone</jar>
         <servers.home>${project.build.directory}/servers</servers.home>
       </properties>
@@ -473,6 +497,144 @@
                   <reportNameSuffix>oldest</reportNameSuffix>
                   <systemPropertyVariables>
                     <jar>oldest</jar>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- The standalone jar on the Java 8 that -Djava8.home names, with old containers and frameworks. -->
+      <id>java8</id>
+      <properties>
+        <tomcat7.version>7.0.109</tomcat7.version>
+        <jetty9.version>9.4.57.v20241219</jetty9.version>
+        <spring3.version>3.2.18.RELEASE</spring3.version>
+        <spring4.version>4.0.9.RELEASE</spring4.version>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>tomcat7</id>
+                <phase>pre-integration-test</phase>
+                <goals><goal>copy</goal></goals>
+                <configuration>
+                  <outputDirectory>${jars}/tomcat7</outputDirectory>
+                  <artifactItems>
+                    <artifactItem><groupId>org.apache.tomcat.embed</groupId><artifactId>tomcat-embed-core</artifactId><version>${tomcat7.version}</version></artifactItem>
+                    <artifactItem><groupId>org.apache.tomcat.embed</groupId><artifactId>tomcat-embed-el</artifactId><version>${tomcat7.version}</version></artifactItem>
+                    <artifactItem><groupId>org.apache.tomcat.embed</groupId><artifactId>tomcat-embed-jasper</artifactId><version>${tomcat7.version}</version></artifactItem>
+                    <artifactItem><groupId>org.apache.tomcat.embed</groupId><artifactId>tomcat-embed-logging-juli</artifactId><version>${tomcat7.version}</version></artifactItem>
+                    <artifactItem><groupId>org.apache.tomcat</groupId><artifactId>tomcat-annotations-api</artifactId><version>${tomcat7.version}</version></artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+              <execution>
+                <id>jetty9</id>
+                <phase>pre-integration-test</phase>
+                <goals><goal>copy</goal></goals>
+                <configuration>
+                  <outputDirectory>${jars}/jetty9</outputDirectory>
+                  <!-- Two of them are called apache-jsp. -->
+                  <prependGroupId>true</prependGroupId>
+                  <artifactItems>
+                    <artifactItem><groupId>org.eclipse.jetty</groupId><artifactId>apache-jsp</artifactId><version>${jetty9.version}</version></artifactItem>
+                    <artifactItem><groupId>org.eclipse.jetty</groupId><artifactId>jetty-annotations</artifactId><version>${jetty9.version}</version></artifactItem>
+                    <artifactItem><groupId>org.eclipse.jetty</groupId><artifactId>jetty-http</artifactId><version>${jetty9.version}</version></artifactItem>
+                    <artifactItem><groupId>org.eclipse.jetty</groupId><artifactId>jetty-io</artifactId><version>${jetty9.version}</version></artifactItem>
+                    <artifactItem><groupId>org.eclipse.jetty</groupId><artifactId>jetty-plus</artifactId><version>${jetty9.version}</version></artifactItem>
+                    <artifactItem><groupId>org.eclipse.jetty</groupId><artifactId>jetty-security</artifactId><version>${jetty9.version}</version></artifactItem>
+                    <artifactItem><groupId>org.eclipse.jetty</groupId><artifactId>jetty-server</artifactId><version>${jetty9.version}</version></artifactItem>
+                    <artifactItem><groupId>org.eclipse.jetty</groupId><artifactId>jetty-servlet</artifactId><version>${jetty9.version}</version></artifactItem>
+                    <artifactItem><groupId>org.eclipse.jetty</groupId><artifactId>jetty-util</artifactId><version>${jetty9.version}</version></artifactItem>
+                    <artifactItem><groupId>org.eclipse.jetty</groupId><artifactId>jetty-webapp</artifactId><version>${jetty9.version}</version></artifactItem>
+                    <artifactItem><groupId>org.eclipse.jetty</groupId><artifactId>jetty-xml</artifactId><version>${jetty9.version}</version></artifactItem>
+                    <artifactItem><groupId>org.eclipse.jetty.toolchain</groupId><artifactId>jetty-schemas</artifactId><version>3.1.2</version></artifactItem>
+                    <artifactItem><groupId>javax.servlet</groupId><artifactId>javax.servlet-api</artifactId><version>3.1.0</version></artifactItem>
+                    <artifactItem><groupId>javax.annotation</groupId><artifactId>javax.annotation-api</artifactId><version>1.3.2</version></artifactItem>
+                    <artifactItem><groupId>org.mortbay.jasper</groupId><artifactId>apache-jsp</artifactId><version>8.5.100</version></artifactItem>
+                    <artifactItem><groupId>org.mortbay.jasper</groupId><artifactId>apache-el</artifactId><version>8.5.100</version></artifactItem>
+                    <artifactItem><groupId>org.ow2.asm</groupId><artifactId>asm</artifactId><version>9.7.1</version></artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+              <execution>
+                <id>spring3</id>
+                <phase>pre-integration-test</phase>
+                <goals><goal>copy</goal></goals>
+                <configuration>
+                  <outputDirectory>${jars}/spring3</outputDirectory>
+                  <artifactItems>
+                    <artifactItem><groupId>org.springframework</groupId><artifactId>spring-webmvc</artifactId><version>${spring3.version}</version></artifactItem>
+                    <artifactItem><groupId>org.springframework</groupId><artifactId>spring-web</artifactId><version>${spring3.version}</version></artifactItem>
+                    <artifactItem><groupId>org.springframework</groupId><artifactId>spring-aop</artifactId><version>${spring3.version}</version></artifactItem>
+                    <artifactItem><groupId>org.springframework</groupId><artifactId>spring-beans</artifactId><version>${spring3.version}</version></artifactItem>
+                    <artifactItem><groupId>org.springframework</groupId><artifactId>spring-context</artifactId><version>${spring3.version}</version></artifactItem>
+                    <artifactItem><groupId>org.springframework</groupId><artifactId>spring-core</artifactId><version>${spring3.version}</version></artifactItem>
+                    <artifactItem><groupId>org.springframework</groupId><artifactId>spring-expression</artifactId><version>${spring3.version}</version></artifactItem>
+                    <artifactItem><groupId>aopalliance</groupId><artifactId>aopalliance</artifactId><version>1.0</version></artifactItem>
+                    <artifactItem><groupId>commons-logging</groupId><artifactId>commons-logging</artifactId><version>1.1.3</version></artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+              <execution>
+                <id>spring4</id>
+                <phase>pre-integration-test</phase>
+                <goals><goal>copy</goal></goals>
+                <configuration>
+                  <outputDirectory>${jars}/spring4</outputDirectory>
+                  <artifactItems>
+                    <artifactItem><groupId>org.springframework</groupId><artifactId>spring-webmvc</artifactId><version>${spring4.version}</version></artifactItem>
+                    <artifactItem><groupId>org.springframework</groupId><artifactId>spring-web</artifactId><version>${spring4.version}</version></artifactItem>
+                    <artifactItem><groupId>org.springframework</groupId><artifactId>spring-aop</artifactId><version>${spring4.version}</version></artifactItem>
+                    <artifactItem><groupId>org.springframework</groupId><artifactId>spring-beans</artifactId><version>${spring4.version}</version></artifactItem>
+                    <artifactItem><groupId>org.springframework</groupId><artifactId>spring-context</artifactId><version>${spring4.version}</version></artifactItem>
+                    <artifactItem><groupId>org.springframework</groupId><artifactId>spring-core</artifactId><version>${spring4.version}</version></artifactItem>
+                    <artifactItem><groupId>org.springframework</groupId><artifactId>spring-expression</artifactId><version>${spring4.version}</version></artifactItem>
+                    <artifactItem><groupId>aopalliance</groupId><artifactId>aopalliance</artifactId><version>1.0</version></artifactItem>
+                    <artifactItem><groupId>commons-logging</groupId><artifactId>commons-logging</artifactId><version>1.1.3</version></artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+              <execution>
+                <id>struts2.3</id>
+                <phase>pre-integration-test</phase>
+                <goals><goal>copy</goal></goals>
+                <configuration>
+                  <outputDirectory>${jars}/struts2.3</outputDirectory>
+                  <artifactItems>
+                    <artifactItem><groupId>org.apache.struts</groupId><artifactId>struts2-core</artifactId><version>2.3.37</version></artifactItem>
+                    <artifactItem><groupId>org.apache.struts.xwork</groupId><artifactId>xwork-core</artifactId><version>2.3.37</version></artifactItem>
+                    <artifactItem><groupId>org.apache.commons</groupId><artifactId>commons-lang3</artifactId><version>3.2</version></artifactItem>
+                    <artifactItem><groupId>org.freemarker</groupId><artifactId>freemarker</artifactId><version>2.3.28</version></artifactItem>
+                    <artifactItem><groupId>ognl</groupId><artifactId>ognl</artifactId><version>3.0.21</version></artifactItem>
+                    <artifactItem><groupId>javassist</groupId><artifactId>javassist</artifactId><version>3.11.0.GA</version></artifactItem>
+                    <artifactItem><groupId>commons-fileupload</groupId><artifactId>commons-fileupload</artifactId><version>1.4</version></artifactItem>
+                    <artifactItem><groupId>commons-io</groupId><artifactId>commons-io</artifactId><version>2.2</version></artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>on-java8</id>
+                <goals><goal>integration-test</goal></goals>
+                <configuration>
+                  <groups>containers, javax, java8</groups>
+                  <excludedGroups>adoption</excludedGroups>
+                  <reportNameSuffix>java8</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <jar>standalone</jar>
+                    <javax.java>${java8.home}/bin/java</javax.java>
+                    <default.containers>TOMCAT_7,TOMCAT_9,JETTY_9</default.containers>
                   </systemPropertyVariables>
                 </configuration>
               </execution>

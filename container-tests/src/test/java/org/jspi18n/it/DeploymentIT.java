@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 
 class DeploymentIT extends OnEveryContainer {
   private static final String PAGE =
-      "<i18n:scope lang='fr-CA' className='c'><c:forEach items=\"${['a', 'b', 'c', 'd', 'e']}\" var='t'><i18n:label term='${t}'/>|</c:forEach>${i18n.languages}</i18n:scope>";
+      "<i18n:scope lang='fr-CA' className='c'><c:forEach items='a,b,c,d,e' var='t'><i18n:label term='${t}'/>|</c:forEach>${i18n.languages}</i18n:scope>";
 
   private WebApp withFilesEverywhere() {
     Path overrides = Io.newFolder("overrides");

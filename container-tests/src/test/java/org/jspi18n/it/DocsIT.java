@@ -53,7 +53,9 @@ class DocsIT {
             .filter()
             .dictionary("recipe.yml", blocks.getOrDefault("yaml", ""))
             .deploy();
-    assertThat(app.render(blocks.get("jsp"))).isEqualTo(blocks.get("html").replace("\n", ""));
+    String address = app.contextPath() + app.pathOf(blocks.get("jsp"));
+    assertThat(app.render(blocks.get("jsp")).replace(address, "/shop/cart.jsp"))
+        .isEqualTo(blocks.get("html").replace("\n", ""));
   }
 
   @ParameterizedTest

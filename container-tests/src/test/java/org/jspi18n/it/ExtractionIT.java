@@ -115,9 +115,7 @@ class ExtractionIT {
           .as(page)
           .doesNotContainPattern("[A-Za-z][a-z]{2}");
     }
-    // Only old.jsp's charset is at fault: it cannot hold en-XA.
-    assertThat(after.log().lines().filter(line -> line.startsWith("WARNING")))
-        .allMatch(line -> line.contains("ISO-8859-1"));
+    assertThat(after.log()).doesNotContain("WARNING");
   }
 
   @Test

@@ -187,6 +187,19 @@ class FilterIT extends OnEveryContainer {
   }
 
   @Test
+  void theLanguagesCanBeKeptInAStoredSession() {
+    assertThat(
+            app.render(
+                """
+    <c:set var="all" value="${i18n.languages}"/><% java.io.ByteArrayOutputStream bytes = new java.io.ByteArrayOutputStream();
+    new java.io.ObjectOutputStream(bytes).writeObject(pageContext.getAttribute("all"));
+    pageContext.setAttribute("all", new java.io.ObjectInputStream(new java.io.ByteArrayInputStream(bytes.toByteArray())).readObject()); %>
+    ${all[3].tag} ${all[3].name} ${all[3].dir} ${all[0].current} ${all[3].url}
+    """))
+        .isEqualTo("he עברית rtl true ?lang=he");
+  }
+
+  @Test
   void theApplicationCanSetTheLanguage() {
     Reply reply =
         app.get(

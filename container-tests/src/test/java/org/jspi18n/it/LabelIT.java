@@ -33,6 +33,7 @@ class LabelIT extends OnEveryContainer {
 
   @Test
   void variablesComeFromAttributesThenValuesThenTheScope() {
+    needsEl3();
     assertThat(
             app.render(
                 """
@@ -48,6 +49,7 @@ class LabelIT extends OnEveryContainer {
 
   @Test
   void numberedAttributesFillNumberedPlaceholders() {
+    needsEl3();
     assertThat(
             app.render(
                 """
@@ -67,6 +69,7 @@ class LabelIT extends OnEveryContainer {
 
   @Test
   void aParamWhoseValueIsNullUsesItsBody() {
+    needsEl3();
     assertThat(
             app.render(
                 """
@@ -80,6 +83,7 @@ class LabelIT extends OnEveryContainer {
 
   @Test
   void elTakesADefaultTextAndGroupsTakeVariables() {
+    needsEl3();
     assertThat(
             app.render(
                 """
@@ -136,6 +140,7 @@ class LabelIT extends OnEveryContainer {
 
   @Test
   void aPooledHandlerKeepsNothingEvenAfterAnException() {
+    needsEl3();
     assertThat(
             app.render(
                 """
@@ -218,6 +223,7 @@ class LabelIT extends OnEveryContainer {
 
   @Test
   void theElObject() {
+    needsEl3();
     assertThat(
             app.render(
                 """
@@ -228,5 +234,39 @@ class LabelIT extends OnEveryContainer {
         """))
         .isEqualTo(
             "Tom&#39;s &quot;&lt;b&gt;&quot;|Tom's \"<b>\"|A\\u0026B|Hi A a/b/{2}|item|true false|{title=A&amp;B, n.one=item, n.other=items}|en ltr English");
+  }
+
+  @Test
+  void partsAndVariablesNeedOnlyEl22() {
+    assertThat(
+            app.render(
+                """
+                <% request.setAttribute("v", java.util.Collections.singletonMap("who", "a|<b")); %>
+                <c:forEach items="${i18n.parts('steps')}" var="each">[${each}]</c:forEach>${i18n.parts('hi', v)}|
+                ${i18n.t('hi', v)}|${i18n.t('gone', 'Or')}|${i18n.text('gone', 'Or {who}', v)}
+                """))
+        .isEqualTo("[one][*two*][Hi a|&lt;b]|Hi a|&lt;b|Or|Or a|<b");
+  }
+
+  @Test
+  void aSectionInAnotherLetterCaseIsTakenWithAWarning() {
+    assertThat(app.render("<i18n:scope section='Cart'><i18n:label term='title'/></i18n:scope>"))
+        .isEqualTo("A&amp;B");
+    assertThat(app.log()).containsOnlyOnce("no section \"Cart\", so it is taken for \"cart\"");
+  }
+
+  @Test
+  void aMessageIsATermOrAValue() {
+    assertThat(
+            app.render(
+                """
+                <% request.setAttribute("m", org.jspi18n.Message.of("Hi {who}", java.util.Collections.singletonMap("who", "<Al>"))); %>
+                <i18n:label term="${m}"/>|<i18n:label term="${m}" who="Bo"/>|${i18n.t(m)}|${i18n.js(m)}|
+                <i18n:label term="Said {what}" what="${m}"/>|<i18n:label term="Said {0}" text0="${m}"/>|
+                <i18n:scope what="${m}"><i18n:label term="Said {what}"/></i18n:scope>
+                """))
+        .isEqualTo(
+            "Hi &lt;Al&gt;|Hi Bo|Hi &lt;Al&gt;|Hi\\u0020\\u003cAl\\u003e"
+                + "|Said Hi &lt;Al&gt;".repeat(3));
   }
 }

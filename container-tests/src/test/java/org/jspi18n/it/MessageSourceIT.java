@@ -7,9 +7,11 @@ import org.jspi18n.it.harness.Container;
 import org.jspi18n.it.harness.Reply;
 import org.jspi18n.it.harness.WebApp;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Spring 5.3 without JSTL, whose texts are in a store of its own. */
+@Tag("javax")
 class MessageSourceIT {
   private static final String CLASSES =
       """

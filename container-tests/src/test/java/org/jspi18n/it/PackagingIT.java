@@ -3,10 +3,8 @@ package org.jspi18n.it;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PrintStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,10 +12,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.codehaus.mojo.animal_sniffer.SignatureChecker;
-import org.codehaus.mojo.animal_sniffer.logging.Logger;
-import org.codehaus.mojo.animal_sniffer.logging.PrintWriterLogger;
 import org.jspi18n.it.harness.Container;
+import org.jspi18n.it.harness.Signatures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -111,16 +107,9 @@ class PackagingIT {
   }
 
   private static List<String> callsBeyondJava8(String folder) throws IOException {
-    ByteArrayOutputStream calls = new ByteArrayOutputStream();
-    Logger log = new PrintWriterLogger(new PrintStream(calls, true, UTF_8));
     Set<String> notOfTheJdk =
         Set.of(
             "org.*", "com.ibm.*", "com.fasterxml.*", "javax.servlet.*", "javax.el.*", "jakarta.*");
-    try (InputStream api = Files.newInputStream(path("java8-api"))) {
-      SignatureChecker checker = new SignatureChecker(api, notOfTheJdk, log);
-      checker.setSourcePath(List.of());
-      checker.process(path(folder).toFile());
-    }
-    return calls.toString(UTF_8).lines().filter(line -> line.startsWith("[ERROR]")).toList();
+    return Signatures.callsBeyond(Files.readAllBytes(path("java8-api")), path(folder), notOfTheJdk);
   }
 }

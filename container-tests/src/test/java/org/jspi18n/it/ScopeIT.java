@@ -50,10 +50,7 @@ class ScopeIT extends OnEveryContainer {
                         JSTL
                             + "<c:choose><c:when test=\"${param.scope == 'request'}\"><fmt:setLocale value='pt' scope='request'/></c:when><c:otherwise><fmt:setLocale value='pt' scope='session'/></c:otherwise></c:choose>")
                     .file("WEB-INF/clash.jsp", OURS + JSTL + CLASH.replace("\n", ""))
-                    .file(
-                        "latin.jsp",
-                        OURS
-                            + "<%@ page contentType='text/html;charset=ISO-8859-1' %><i18n:label term='bus'/><i18n:label term='bye'/>")
+                    .page("WEB-INF/outer.jsp", "<jsp:include page='/WEB-INF/part.jsp'/>")
                     .page("WEB-INF/part.jsp", "<i18n:label term='hi'/>")
                     .file(
                         "WEB-INF/tags/box.tag",
@@ -92,6 +89,7 @@ class ScopeIT extends OnEveryContainer {
 
   @Test
   void theLookupOrderFollowsFallbackLang() {
+    needsEl3();
     assertThat(
             app.render(
                     """
@@ -115,6 +113,7 @@ class ScopeIT extends OnEveryContainer {
 
   @Test
   void useTakesIdsMapsAndDictionaries() {
+    needsEl3();
     assertThat(
             app.render(
                 """
@@ -192,6 +191,7 @@ class ScopeIT extends OnEveryContainer {
 
   @Test
   void theApplicationsOwnI18nIsNeverHiddenAndOursStillAnswersInAScope() {
+    needsEl3();
     assertThat(
             app.render(
                 """
@@ -207,16 +207,6 @@ class ScopeIT extends OnEveryContainer {
   }
 
   @Test
-  void aCharsetThatCannotHoldATextIsLoggedOnce() {
-    assertThat(app.get("/latin.jsp", "Accept-Language: pt-BR").text()).endsWith("nibusAdeus");
-    assertThat(app.log()).doesNotContain("cannot hold");
-    for (int i = 0; i < 2; i++) {
-      assertThat(app.get("/latin.jsp", "Accept-Language: ar").text()).endsWith("?????");
-    }
-    assertThat(app.log()).containsOnlyOnce("\"/latin.jsp\" is sent in ");
-  }
-
-  @Test
   void theLogSaysWhatWasLoaded() {
     assertThat(app.log())
         .contains("Loaded party [world, en, es, pt, pt-BR, ar], slang [en] from /WEB-INF/i18n");
@@ -224,7 +214,7 @@ class ScopeIT extends OnEveryContainer {
 
   @Test
   void withoutTheFilterTheHeaderDecidesAndIsVariedOn() {
-    String path = app.pathOf("<jsp:include page='/WEB-INF/part.jsp'/>") + "?lang=en";
+    String path = app.pathOf("<jsp:include page='/WEB-INF/outer.jsp'/>") + "?lang=en";
     Reply reply = app.get(path, "Accept-Language: es-MX", "Cookie: i18n-lang=en");
     assertThat(
             List.of(

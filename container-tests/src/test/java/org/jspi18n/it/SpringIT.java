@@ -95,7 +95,7 @@ class SpringIT {
     AppClasses.compile(app, CLASSES, "spring7", "tomcat11", "library-jakarta").deploy();
   }
 
-  private static String resolver(String kind, String properties) {
+  static String resolver(String kind, String properties) {
     return "<bean id='localeResolver' class='org.springframework.web.servlet.i18n.%sLocaleResolver' %s/>"
         .formatted(kind, properties);
   }

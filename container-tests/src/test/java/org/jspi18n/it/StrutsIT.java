@@ -6,9 +6,11 @@ import org.jspi18n.it.harness.AppClasses;
 import org.jspi18n.it.harness.Container;
 import org.jspi18n.it.harness.Reply;
 import org.jspi18n.it.harness.WebApp;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Each page shows a label, and then Struts' own error for a failed validation. */
+@Tag("javax")
 class StrutsIT {
   private static final String ENGLISH = "Hello|Name needed";
   private static final String FRENCH = "Bonjour|Nom requis";
@@ -92,22 +94,45 @@ class StrutsIT {
     assertThat(switched.text()).isEqualTo("Hello|Bonjour");
     assertThat(app.get("/order.do", cookieOf(switched), "Accept-Language: en").text())
         .isEqualTo(FRENCH);
+
+    makeEnglishJstlsDefault(app);
+    assertThat(app.get("/order.do", cookieOf(switched), "Accept-Language: fr").text())
+        .isEqualTo(FRENCH);
+    assertThat(app.get("/order.do", "Accept-Language: sw, fr;q=0.5").text()).startsWith("Hello|");
+    assertThat(app.get("/order.do").text()).startsWith("Hello|");
   }
 
   @Test
-  void labelsFollowStruts2() {
+  void labelsFollowStruts6() {
+    assertLabelsFollow("struts2", "6.0", "org.apache.struts2.dispatcher.filter");
+  }
+
+  @Test
+  @Tag("java8")
+  void labelsFollowStruts23() {
+    assertLabelsFollow("struts2.3", "2.3", "org.apache.struts2.dispatcher.ng.filter");
+  }
+
+  /** From now on JSTL's locale for the whole application is English. */
+  private static void makeEnglishJstlsDefault(WebApp app) {
+    app.render(
+        "<% application.setAttribute(\"javax.servlet.jsp.jstl.fmt.locale.application\", \"en\"); %>");
+  }
+
+  private static void assertLabelsFollow(String jars, String version, String filterPackage) {
     WebApp app =
-        app("struts2")
+        app(jars)
             .webXml(
                 """
-                <filter><filter-name>struts</filter-name><filter-class>org.apache.struts2.dispatcher.filter.StrutsPrepareAndExecuteFilter</filter-class></filter>
+                <filter><filter-name>struts</filter-name><filter-class>%s.StrutsPrepareAndExecuteFilter</filter-class></filter>
                 <filter-mapping><filter-name>struts</filter-name><url-pattern>/*</url-pattern></filter-mapping>
                 <error-page><error-code>403</error-code><location>/WEB-INF/refused.jsp</location></error-page>
-                """)
+                """
+                    .formatted(filterPackage))
             .file(
                 "WEB-INF/classes/struts.xml",
                 """
-                <!DOCTYPE struts PUBLIC "-//Apache Software Foundation//DTD Struts Configuration 6.0//EN" "https://struts.apache.org/dtds/struts-6.0.dtd">
+                <!DOCTYPE struts PUBLIC "-//Apache Software Foundation//DTD Struts Configuration %s//EN" "https://struts.apache.org/dtds/struts-%<s.dtd">
                 <struts>
                   <constant name="struts.custom.i18n.resources" value="texts"/>
                   <package name="shop" extends="struts-default">
@@ -115,7 +140,8 @@ class StrutsIT {
                     <action name="refuse"><result type="httpheader"><param name="error">403</param></result></action>
                   </package>
                 </struts>
-                """)
+                """
+                    .formatted(version))
             .page("WEB-INF/refused.jsp", "<i18n:label term='hello'/>")
             .page(
                 "WEB-INF/order.jsp",
@@ -126,14 +152,14 @@ class StrutsIT {
             """
             package shop;
 
-            public class Shop extends org.apache.struts2.ActionSupport {
+            public class Shop extends com.opensymphony.xwork2.ActionSupport {
               @Override
               public void validate() {
                 addActionError(getText("needed"));
               }
             }
             """,
-            "struts2")
+            jars)
         .deploy();
     assertTheWholeHeaderDecides(app, "/order.action");
 
@@ -145,5 +171,13 @@ class StrutsIT {
     assertThat(app.get("/order.action?request_locale=tr_TR").text())
         .isEqualTo("Merhaba|Ad gerekli");
     assertThat(app.get("/refuse.action", cookieOf(chosen)).body()).isEqualTo("Bonjour");
+
+    makeEnglishJstlsDefault(app);
+    String french = "Accept-Language: fr";
+    assertThat(app.get("/order.action", french).text()).as("not picked").startsWith("Hello|");
+    assertThat(app.get("/order.action?request_only_locale=fr", french).text()).isEqualTo(FRENCH);
+    Reply picked = app.get("/order.action?request_locale=fr", french);
+    assertThat(picked.text()).isEqualTo(FRENCH);
+    assertThat(app.get("/order.action", cookieOf(picked), french).text()).isEqualTo(FRENCH);
   }
 }

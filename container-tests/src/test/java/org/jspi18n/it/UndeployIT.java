@@ -42,7 +42,7 @@ class UndeployIT {
 
   @Tag("slow")
   @ParameterizedTest
-  @EnumSource(names = "TOMCAT_10", mode = EnumSource.Mode.EXCLUDE)
+  @EnumSource(names = {"TOMCAT_9", "TOMCAT_11", "JETTY_12"})
   void theClassLoaderIsCollectedOnTheOtherContainers(Container container) {
     assertCollectedOn(container);
   }

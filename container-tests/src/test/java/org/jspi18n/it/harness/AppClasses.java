@@ -21,11 +21,14 @@ public final class AppClasses {
         Io.write(
             Io.newFolder("source").resolve("Shop.java"), source.getBytes(StandardCharsets.UTF_8));
     Path classes = Io.get(() -> Files.createDirectories(app.folder().resolve("WEB-INF/classes")));
+    String release = app.container().namespace().equals("javax") ? "8" : "17";
+    compile(file, release, Container.jars(jarFolders), classes);
+    return app;
+  }
+
+  static void compile(Path file, String release, List<Path> jars, Path classes) {
     String classPath =
-        Container.jars(jarFolders).stream()
-            .map(Path::toString)
-            .collect(Collectors.joining(File.pathSeparator));
-    String release = app.container() == Container.TOMCAT_9 ? "8" : "17";
+        jars.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
     List<String> arguments =
         List.of(
             "--release",
@@ -41,6 +44,5 @@ public final class AppClasses {
         ToolProvider.getSystemJavaCompiler()
             .run(null, null, errors, arguments.toArray(String[]::new));
     assertThat(status).as(errors.toString(StandardCharsets.UTF_8)).isZero();
-    return app;
   }
 }

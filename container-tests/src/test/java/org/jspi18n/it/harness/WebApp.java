@@ -44,6 +44,12 @@ public final class WebApp {
     return this;
   }
 
+  /** For a server that has the library for all its webapps. */
+  public WebApp withoutLibrary() {
+    jars.clear();
+    return this;
+  }
+
   public WebApp withoutJar(String name) {
     Objects.requireNonNull(jars.remove(name), name);
     return this;
@@ -147,11 +153,18 @@ public final class WebApp {
     if (jstl) {
       jars("jstl-" + server.container().namespace());
     }
+    String schema =
+        switch (container()) {
+          case TOMCAT_7, JETTY_9 -> "xmlns='http://java.sun.com/xml/ns/javaee' version='3.0'";
+          default -> "xmlns='http://xmlns.jcp.org/xml/ns/javaee' version='4.0'";
+        };
     file(
         "WEB-INF/web.xml",
-        "<web-app xmlns='http://xmlns.jcp.org/xml/ns/javaee' version='4.0' metadata-complete='true'>"
-            + webXml
-            + "</web-app>");
+        "<web-app " + schema + " metadata-complete='true'>" + webXml + "</web-app>");
+  }
+
+  public void undeploy() {
+    server.send("stop " + contextPath);
   }
 
   /** Undeploys it, and tells whether its class loader was then collected. */
@@ -161,11 +174,16 @@ public final class WebApp {
 
   /** The path of a page with this source, added to the running webapp if it is new. */
   public String pathOf(String source) {
+    return pathOfFile(pageOf(source));
+  }
+
+  /** The same for a page that has its own directives. */
+  public String pathOfFile(String source) {
     return pages.computeIfAbsent(
         source,
         absent -> {
           String name = "page" + pages.size() + ".jsp";
-          Io.write(folder.resolve(name), pageOf(source).getBytes(UTF_8));
+          Io.write(folder.resolve(name), source.getBytes(UTF_8));
           return "/" + name;
         });
   }

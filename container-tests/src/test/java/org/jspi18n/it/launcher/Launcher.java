@@ -36,6 +36,9 @@ abstract class Launcher {
         case "deploy":
           deploy(command[1], Paths.get(command[2]));
           return "done";
+        case "stop":
+          undeploy(command[1]);
+          return "done";
         case "undeploy":
           return isCollected(new WeakReference<>(undeploy(command[1])));
         default:

@@ -6,7 +6,7 @@ import org.apache.catalina.core.StandardContext;
 import org.apache.catalina.core.StandardHost;
 import org.apache.catalina.startup.Tomcat;
 
-/** Names no servlet type, so that one compiled class starts Tomcat 9, 10 and 11. */
+/** Names no servlet type, so that one compiled class starts Tomcat 7 to 11. */
 public final class TomcatLauncher extends Launcher {
   private final Tomcat tomcat = new Tomcat();
 
@@ -26,7 +26,7 @@ public final class TomcatLauncher extends Launcher {
 
   @Override
   void deploy(String contextPath, Path webapp) {
-    tomcat.addWebapp(contextPath, webapp.toString());
+    tomcat.addWebapp(contextPath, webapp.toString()).setCrossContext(true);
   }
 
   @Override

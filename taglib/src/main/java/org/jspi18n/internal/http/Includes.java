@@ -7,7 +7,8 @@ import org.jspi18n.internal.support.Logging;
 
 /**
  * Lets headers be set while a page is included. Most containers prevent that with a wrapper, which
- * can be taken off. WildFly's Undertow and Liberty keep a flag, which only their own API reaches.
+ * can be taken off. WildFly's Undertow and Liberty keep a flag, and Jetty before ee10 a count,
+ * which only their own API reaches.
  */
 public final class Includes {
   private Includes() {}
@@ -19,14 +20,31 @@ public final class Includes {
         Method flag = containers.getClass().getMethod("setInsideInclude", boolean.class);
         whileSet(containers, flag, false, true, setHeaders);
       } else if (type.startsWith("com.ibm.ws.") || type.startsWith("io.openliberty.")) {
-        Object dispatch = get(get(containers, "getRequest"), "getWebAppDispatcherContext");
+        Object dispatch = call(call(containers, "getRequest"), "getWebAppDispatcherContext");
         Method flag = dispatch.getClass().getMethod("setDispatcherType", DispatcherType.class);
         whileSet(dispatch, flag, DispatcherType.REQUEST, DispatcherType.INCLUDE, setHeaders);
+      } else if (type.equals("org.eclipse.jetty.server.Response")
+          || type.endsWith(".nested.Response")) {
+        outsideJettysIncludes(containers, setHeaders);
       } else {
         setHeaders.run();
       }
     } catch (ReflectiveOperationException otherVersion) {
       Logging.debug("An included page cannot set Vary and Content-Language: " + otherVersion);
+    }
+  }
+
+  private static void outsideJettysIncludes(Object response, Runnable action)
+      throws ReflectiveOperationException {
+    if (!Boolean.TRUE.equals(call(response, "isIncluding"))) {
+      action.run();
+      return;
+    }
+    call(response, "included");
+    try {
+      outsideJettysIncludes(response, action);
+    } finally {
+      call(response, "include");
     }
   }
 
@@ -41,7 +59,7 @@ public final class Includes {
     }
   }
 
-  private static Object get(Object target, String getter) throws ReflectiveOperationException {
-    return target.getClass().getMethod(getter).invoke(target);
+  private static Object call(Object target, String method) throws ReflectiveOperationException {
+    return target.getClass().getMethod(method).invoke(target);
   }
 }
