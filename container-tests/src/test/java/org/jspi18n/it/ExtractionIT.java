@@ -29,7 +29,7 @@ class ExtractionIT {
   private static final Set<String> READ_ALOUD = Set.of("title", "alt", "placeholder");
   private static final Pattern DIALOG =
       Pattern.compile("(alert|confirm|prompt)\\(([\"'])((?:\\\\.|(?!\\2).)*)\\2");
-  private static final Pattern SCRIPT_ESCAPE = Pattern.compile("\\\\(?:x(..)|([^n]))");
+  private static final Pattern SCRIPT_ESCAPE = Pattern.compile("\\\\(?:u(....)|([^n]))");
 
   /** A page as people read it, and as programs do. */
   private record Reading(List<String> words, List<String> data) {

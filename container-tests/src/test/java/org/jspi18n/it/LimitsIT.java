@@ -115,6 +115,7 @@ class LimitsIT {
   }
 
   @Test
+  @Tag("slow")
   void madeUpVariantsAndExtensionsLeaveMemoryFlat() {
     WebApp app =
         server

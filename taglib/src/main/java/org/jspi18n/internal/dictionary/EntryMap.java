@@ -51,6 +51,11 @@ public final class EntryMap implements EntrySource {
   }
 
   @Override
+  public boolean hasTermStartingWith(String prefix) {
+    return entries.hasKeyStartingWith(prefix);
+  }
+
+  @Override
   public List<String> termsStartingWith(String prefix) {
     return entries.keysStartingWith(prefix);
   }

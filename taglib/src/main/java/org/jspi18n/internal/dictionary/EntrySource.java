@@ -13,6 +13,10 @@ public interface EntrySource {
   /** Its terms, as far as they can be listed. */
   Set<String> terms();
 
+  default boolean hasTermStartingWith(String prefix) {
+    return !termsStartingWith(prefix).isEmpty();
+  }
+
   /** Those of its terms that start so, in the file's order. */
   default List<String> termsStartingWith(String prefix) {
     return terms().stream().filter(term -> term.startsWith(prefix)).collect(Collectors.toList());

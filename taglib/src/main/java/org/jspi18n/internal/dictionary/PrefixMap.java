@@ -65,6 +65,12 @@ final class PrefixMap<V> extends AbstractMap<String, V> {
     };
   }
 
+  boolean hasKeyStartingWith(String prefix) {
+    int[] order = sorted();
+    int first = ceiling(order, prefix);
+    return first < order.length && keys[order[first]].startsWith(prefix);
+  }
+
   /** The keys that start so, in the map's order. */
   List<String> keysStartingWith(String prefix) {
     int[] order = sorted();

@@ -2,10 +2,12 @@ package org.jspi18n.internal.resolve;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspi18n.internal.dictionary.DictionarySource;
 import org.jspi18n.internal.dictionary.EntrySource;
 import org.jspi18n.internal.locale.Language;
+import org.jspi18n.internal.support.Lists;
 import org.jspi18n.internal.support.Warnings;
 
 /** Takes a section that exists only in another letter case for that one. */
@@ -25,14 +27,13 @@ final class SectionSpelling {
     // A store cannot list its sections, and a term may name a dictionary outside the scope's.
     if (own.stream().anyMatch(source -> source.revision() >= 0)
         || Stream.concat(layers(own, chain), layers(snapshot.index().all(), chain))
-            .anyMatch(layer -> !layer.termsStartingWith(prefix).isEmpty())) {
+            .anyMatch(layer -> layer.hasTermStartingWith(prefix))) {
       return typed;
     }
     String spelled =
         layers(own, chain)
-            .flatMap(layer -> layer.terms().stream())
-            .filter(term -> term.regionMatches(true, 0, prefix, 0, prefix.length()))
-            .map(term -> term.substring(0, typed.length()))
+            .flatMap(layer -> spellingsIn(layer, prefix).stream())
+            .map(found -> found.substring(0, typed.length()))
             .findFirst()
             .orElse(typed);
     if (!spelled.equals(typed)) {
@@ -47,6 +48,24 @@ final class SectionSpelling {
                   + ". Write it in that letter case");
     }
     return spelled;
+  }
+
+  /** Found letter by letter, since the section may be a visitor's and the terms very many. */
+  private static List<String> spellingsIn(EntrySource layer, String prefix) {
+    List<String> starts = Lists.of("");
+    for (int i = 0; i < prefix.length() && !starts.isEmpty(); i++) {
+      char c = prefix.charAt(i);
+      starts =
+          starts.stream()
+              .flatMap(
+                  start ->
+                      Stream.of(c, Character.toLowerCase(c), Character.toUpperCase(c))
+                          .distinct()
+                          .map(letter -> start + letter))
+              .filter(layer::hasTermStartingWith)
+              .collect(Collectors.toList());
+    }
+    return starts;
   }
 
   /** Those that can be listed. */
