@@ -1,5 +1,6 @@
 package org.jspi18n.internal.html;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
@@ -27,20 +28,23 @@ public final class Repertoire {
     this.answers = new byte[size];
   }
 
-  /** That of a charset's name. With one that Java cannot write, the container decides. */
+  /**
+   * That of a charset's name. An unknown one is taken for ASCII, since an escape is never wrong.
+   */
   public static Repertoire of(String name) {
     return BY_NAME.get(name, Repertoire::lookUp);
   }
 
   private static Repertoire lookUp(String name) {
+    Charset charset;
     try {
-      Charset charset = Charset.forName(name);
-      return charset.contains(UTF_8) || !charset.canEncode()
-          ? UNICODE
-          : new Repertoire(charset, Character.MAX_VALUE + 1);
+      charset = Charset.forName(name);
     } catch (IllegalArgumentException unknown) {
-      return UNICODE;
+      charset = US_ASCII;
     }
+    return charset.contains(UTF_8)
+        ? UNICODE
+        : new Repertoire(charset.canEncode() ? charset : US_ASCII, Character.MAX_VALUE + 1);
   }
 
   public boolean isUnicode() {

@@ -28,7 +28,7 @@ class RepertoireTest {
         "latin1¦\ud83d.¦&#65533;.",
         "UTF-16¦Д😀¦Д😀",
         "GB18030¦Д😀¦Д😀",
-        "no such name¦Д¦Д"
+        "no such name¦Д¦&#1044;"
       })
   void eachPlaceGetsTheEscapeThatItReads(String charset, String html, String expected) {
     assertThat(Repertoire.of(charset).inMarkup(html)).isEqualTo(expected);
