@@ -1,16 +1,13 @@
 package org.jspi18n.internal.servlet;
 
 import jakarta.servlet.jsp.PageContext;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.html.Escape;
 import org.jspi18n.internal.locale.Cldr;
-import org.jspi18n.internal.locale.Language;
-import org.jspi18n.internal.locale.SupportedLanguages;
-import org.jspi18n.internal.resolve.MessageResolver;
 import org.jspi18n.internal.template.Arguments;
 import org.jspi18n.internal.template.Markup;
 import org.jspi18n.internal.template.RenderOptions;
@@ -80,14 +77,27 @@ public final class ElScope {
 
   public Map<String, String> group(String section, @Nullable Map<?, ?> values) {
     Scope current = scope();
-    return current
-        .resolver()
-        .group(
-            section, current.complete(Arguments.of(values), page), RenderOptions.of(Escape.ATTR));
+    Arguments arguments = current.complete(Arguments.of(values), page);
+    Map<String, String> texts =
+        current.resolver().group(section, arguments, RenderOptions.of(Escape.ATTR));
+    texts.replaceAll((key, text) -> context.fit(text, Escape.ATTR, page));
+    return Collections.unmodifiableMap(texts);
+  }
+
+  public List<String> parts(@Nullable Object term) {
+    return parts(term, null);
+  }
+
+  public List<String> parts(@Nullable Object term, @Nullable Map<?, ?> values) {
+    Scope current = scope();
+    Arguments arguments = current.complete(Arguments.of(values), page);
+    List<String> parts = current.resolver().parts(term, arguments, RenderOptions.of(Escape.ATTR));
+    parts.replaceAll(part -> context.fit(part, Escape.ATTR, page));
+    return Collections.unmodifiableList(parts);
   }
 
   public String json(String section) {
-    return scope().resolver().json(section);
+    return context.fit(scope().resolver().json(section), Escape.JS, page);
   }
 
   public String getLang() {
@@ -99,17 +109,7 @@ public final class ElScope {
   }
 
   public List<LanguageOption> getLanguages() {
-    MessageResolver resolver = scope().resolver();
-    SupportedLanguages supported = resolver.snapshot().supported();
-    Language current = supported.match(resolver.language());
-    String parameter = resolver.snapshot().engine().settings().parameter();
-    Query query = Query.of(context.request());
-    return supported.all().stream()
-        .map(
-            each ->
-                new LanguageOption(
-                    each, each.equals(current), query.linkWith(parameter, each.tag())))
-        .collect(Collectors.toList());
+    return LanguageLinks.relative(scope(), page);
   }
 
   /** One parameter for both, since EL could not choose between two overloads for a null. */
@@ -135,10 +135,7 @@ public final class ElScope {
                 defaultText == null || defaultText.isEmpty()
                     ? options
                     : options.withDefaultText(defaultText, Markup.TEXT));
-    if (page != null && escape != Escape.NONE) {
-      context.checkCharset(text, page);
-    }
-    return text;
+    return context.fit(text, escape, page);
   }
 
   boolean isInScope() {

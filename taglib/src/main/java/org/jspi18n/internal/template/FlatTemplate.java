@@ -48,8 +48,7 @@ public final class FlatTemplate {
       if (node instanceof Node.Literal literal
           && (literal.html().balanced() || compiled.nodes().size() == 1)) {
         html.append(literal.html().source());
-      } else if (node instanceof Node.Variable variable
-          && (variable.format() == null || variable.format().type().isEmpty())) {
+      } else if (node instanceof Node.Variable variable && variable.isBare()) {
         // A page's attribute names are interned too, so the two compare without being read.
         String name = variable.name().intern();
         slots.push(new Slot(name, NamedValue.indexOf(name), html.length(), null));
@@ -60,11 +59,6 @@ public final class FlatTemplate {
     return compiled.problem() != null
         ? null
         : new FlatTemplate(source.contentEquals(html) ? source : html.toString(), slots);
-  }
-
-  /** Of its own words, which tells what charsets can send them. */
-  public char highestChar() {
-    return (char) html.chars().max().orElse(0);
   }
 
   /** All of its HTML, if it has no variables. */
