@@ -16,7 +16,7 @@ public record CompiledTemplate(List<Node> nodes, @Nullable String problem) {
   /** Compiles a text or one part of it. Never throws. */
   static CompiledTemplate compile(String text, Syntax syntax, Markup markup, int part) {
     try {
-      List<Token> tokens = TemplateParser.parse(text, syntax, markup);
+      List<Lexeme> tokens = TemplateParser.parse(text, syntax, markup);
       return new CompiledTemplate(
           new TemplateCompiler(markup)
               .compile(part == WHOLE ? tokens : Parts.select(tokens, part), true),

@@ -27,7 +27,7 @@ final class IcuParser {
     return text.indexOf('{') >= 0 && COMPLEX_ARGUMENT.matcher(text).find();
   }
 
-  static List<Token> parse(String text, Markup markup) {
+  static List<Lexeme> parse(String text, Markup markup) {
     IcuParser parser = new IcuParser();
     String icuOnly = parser.withoutOwnPlaceholders(text, markup);
     try {
@@ -49,10 +49,10 @@ final class IcuParser {
       if (text.startsWith("\\${", i)) {
         end = PlaceholderParser.endOf(text, i + 3);
         end = end < 0 ? i + 2 : end;
-        icu.append(mask.hold(new Token.Words(text.substring(i + 1, end + 1))));
+        icu.append(mask.hold(new Lexeme.Words(text.substring(i + 1, end + 1))));
       } else if (end >= 0) {
         Node placeholder = PlaceholderParser.dollar(text.substring(i + 2, end), markup);
-        icu.append(mask.hold(new Token.Placeholder(placeholder)));
+        icu.append(mask.hold(new Lexeme.Placeholder(placeholder)));
       } else {
         icu.append(text.charAt(i));
       }
@@ -61,11 +61,11 @@ final class IcuParser {
     return icu.toString();
   }
 
-  private List<Token> message(int start, Node.@Nullable Count count) {
+  private List<Lexeme> message(int start, Node.@Nullable Count count) {
     if (pattern.getPart(start).getValue() > MalformedTextException.MAX_DEPTH) {
       throw MalformedTextException.tooDeep();
     }
-    List<Token> tokens = new ArrayList<>();
+    List<Lexeme> tokens = new ArrayList<>();
     StringBuilder words = new StringBuilder();
     int limit = pattern.getLimitPartIndex(start);
     int from = pattern.getPart(start).getLimit();
@@ -77,7 +77,7 @@ final class IcuParser {
         words.setLength(0);
       }
       if (part.getType() == Part.Type.REPLACE_NUMBER && count != null) {
-        tokens.add(new Token.Placeholder(count));
+        tokens.add(new Lexeme.Placeholder(count));
       } else if (part.getType() == Part.Type.ARG_START) {
         tokens.add(argument(i));
         i = pattern.getLimitPartIndex(i);
@@ -87,7 +87,7 @@ final class IcuParser {
     return tokens;
   }
 
-  private Token argument(int start) {
+  private Lexeme argument(int start) {
     String name = text(start + 1);
     ArgType type = pattern.getPart(start).getArgType();
     return switch (type) {
@@ -108,17 +108,17 @@ final class IcuParser {
     };
   }
 
-  private static Token variable(String name, Format format) {
-    return new Token.Placeholder(
+  private static Lexeme variable(String name, Format format) {
+    return new Lexeme.Placeholder(
         new Node.Variable(name, format, null, Spelling.BRACES, "{" + name + "}"));
   }
 
-  private Token branches(String name, ArgType type, int start) {
+  private Lexeme branches(String name, ArgType type, int start) {
     double offset = type == ArgType.SELECT ? 0 : pattern.getPluralOffset(start);
     Node.Count count = type == ArgType.SELECT ? null : new Node.Count(name, offset);
     List<String> keys = new ArrayList<>();
     List<Double> exact = new ArrayList<>();
-    List<List<Token>> branches = new ArrayList<>();
+    List<List<Lexeme>> branches = new ArrayList<>();
     for (int i = start; pattern.getPartType(i) != Part.Type.ARG_LIMIT; i++) {
       if (pattern.getPartType(i) == Part.Type.ARG_SELECTOR) {
         keys.add(text(i));
@@ -139,13 +139,13 @@ final class IcuParser {
                 Lists.copyOf(keys),
                 Lists.copyOf(exact),
                 printedAs(name, branches.get(keys.indexOf("other"))));
-    return new Token.Branches(selector, branches);
+    return new Lexeme.Branches(selector, branches);
   }
 
-  private static Format printedAs(String name, List<Token> branch) {
+  private static Format printedAs(String name, List<Lexeme> branch) {
     List<Node> placeholders = new ArrayList<>();
-    for (Token token : branch) {
-      if (token instanceof Token.Placeholder placeholder) {
+    for (Lexeme token : branch) {
+      if (token instanceof Lexeme.Placeholder placeholder) {
         placeholders.add(placeholder.node());
       }
     }

@@ -27,7 +27,7 @@ final class MessageFormatParser {
     this.depth = depth;
   }
 
-  List<Token> parse(String text) {
+  List<Lexeme> parse(String text) {
     return new TemplateParser(text, Syntax.BUNDLE, markup, this).tokens();
   }
 
@@ -66,7 +66,7 @@ final class MessageFormatParser {
   }
 
   /** The token for what stands between an argument's braces. */
-  Token argument(String inside) {
+  Lexeme argument(String inside) {
     String[] parts = inside.split(",", 3);
     if (!INDEX.matcher(parts[0]).matches()) {
       throw new MalformedTextException(
@@ -79,16 +79,16 @@ final class MessageFormatParser {
       return choice(name, style);
     }
     Format format = type.isEmpty() ? Format.BARE_JDK : PlaceholderParser.format(type, style, true);
-    return new Token.Placeholder(
+    return new Lexeme.Placeholder(
         new Node.Variable(name, format, null, Spelling.BUNDLE_ARGUMENT, "{" + name + "}"));
   }
 
-  private Token choice(String name, String pattern) {
+  private Lexeme choice(String name, String pattern) {
     if (depth >= MalformedTextException.MAX_DEPTH) {
       throw MalformedTextException.tooDeep();
     }
     List<Double> lowest = new ArrayList<>();
-    List<List<Token>> branches = new ArrayList<>();
+    List<List<Lexeme>> branches = new ArrayList<>();
     Matcher limit = LIMIT.matcher(pattern);
     int start = 0;
     do {
@@ -102,11 +102,11 @@ final class MessageFormatParser {
       branches.add(branch(pattern.substring(limit.end(), end)));
       start = end + 1;
     } while (start < pattern.length());
-    branches.add(Lists.of(new Token.Words("{" + name + "}")));
-    return new Token.Branches(new Selector.Limits(name, Lists.copyOf(lowest)), branches);
+    branches.add(Lists.of(new Lexeme.Words("{" + name + "}")));
+    return new Lexeme.Branches(new Selector.Limits(name, Lists.copyOf(lowest)), branches);
   }
 
-  private List<Token> branch(String typed) {
+  private List<Lexeme> branch(String typed) {
     String text = typed.replaceAll("'([|#<≤])'", "$1");
     // MessageFormat unquotes a branch twice if it has arguments, so translators doubled twice.
     return new MessageFormatParser(markup, depth + 1)

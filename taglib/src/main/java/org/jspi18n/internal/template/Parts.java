@@ -12,14 +12,14 @@ final class Parts {
   private Parts() {}
 
   /** How many pieces it has; of branches, the one with most. */
-  static int count(List<Token> tokens) {
-    if (tokens.size() == 1 && tokens.get(0) instanceof Token.Branches choice) {
+  static int count(List<Lexeme> tokens) {
+    if (tokens.size() == 1 && tokens.get(0) instanceof Lexeme.Branches choice) {
       return choice.branches().stream().mapToInt(Parts::count).max().orElse(1);
     }
     long bars = 0;
-    for (Token token : tokens) {
+    for (Lexeme token : tokens) {
       bars +=
-          token instanceof Token.Words words
+          token instanceof Lexeme.Words words
               ? words.text().chars().filter(c -> c == '|').count()
               : 0;
     }
@@ -27,21 +27,21 @@ final class Parts {
   }
 
   /** One trimmed piece; empty if the text has fewer. */
-  static List<Token> select(List<Token> tokens, int index) {
-    if (tokens.size() == 1 && tokens.get(0) instanceof Token.Branches choice) {
-      List<List<Token>> branches =
+  static List<Lexeme> select(List<Lexeme> tokens, int index) {
+    if (tokens.size() == 1 && tokens.get(0) instanceof Lexeme.Branches choice) {
+      List<List<Lexeme>> branches =
           choice.branches().stream()
               .map(branch -> select(branch, index))
               .collect(Collectors.toList());
-      return Lists.of(new Token.Branches(choice.selector(), branches));
+      return Lists.of(new Lexeme.Branches(choice.selector(), branches));
     }
-    List<Token> piece = new ArrayList<>();
+    List<Lexeme> piece = new ArrayList<>();
     int current = 0;
-    for (Token token : tokens) {
-      if (token instanceof Token.Words words) {
+    for (Lexeme token : tokens) {
+      if (token instanceof Lexeme.Words words) {
         String[] stretches = words.text().split("\\|", -1);
         if (index >= current && index - current < stretches.length) {
-          piece.add(new Token.Words(stretches[index - current]));
+          piece.add(new Lexeme.Words(stretches[index - current]));
         }
         current += stretches.length - 1;
       } else if (current == index) {
@@ -53,9 +53,9 @@ final class Parts {
     return piece;
   }
 
-  private static void trim(List<Token> piece, int edge, UnaryOperator<String> strip) {
-    if (!piece.isEmpty() && piece.get(edge) instanceof Token.Words words) {
-      piece.set(edge, new Token.Words(strip.apply(words.text())));
+  private static void trim(List<Lexeme> piece, int edge, UnaryOperator<String> strip) {
+    if (!piece.isEmpty() && piece.get(edge) instanceof Lexeme.Words words) {
+      piece.set(edge, new Lexeme.Words(strip.apply(words.text())));
     }
   }
 }

@@ -24,62 +24,62 @@ final class TemplateCompiler {
   }
 
   /** The nodes of a text. Only a whole one may hold Markdown's headings, lists and paragraphs. */
-  List<Node> compile(List<Token> parsed, boolean whole) {
-    List<Token> tokens = withTags(parsed);
-    boolean onlyBranches = tokens.size() == 1 && tokens.get(0) instanceof Token.Branches;
+  List<Node> compile(List<Lexeme> parsed, boolean whole) {
+    List<Lexeme> tokens = withTags(parsed);
+    boolean onlyBranches = tokens.size() == 1 && tokens.get(0) instanceof Lexeme.Branches;
     if (markup == Markup.MARKDOWN && !onlyBranches) {
       tokens = throughMarkdown(tokens, whole);
     }
     return nodes(tokens, closers(tokens), 0, tokens.size(), 0, whole && onlyBranches);
   }
 
-  private static List<Token> withTags(List<Token> tokens) {
-    List<Token> split = new ArrayList<>();
-    for (Token token : tokens) {
-      if (!(token instanceof Token.Words words) || words.text().indexOf('<') < 0) {
+  private static List<Lexeme> withTags(List<Lexeme> tokens) {
+    List<Lexeme> split = new ArrayList<>();
+    for (Lexeme token : tokens) {
+      if (!(token instanceof Lexeme.Words words) || words.text().indexOf('<') < 0) {
         split.add(token);
         continue;
       }
       int start = 0;
       for (Matcher tag = TAG.matcher(words.text()); tag.find(); start = tag.end()) {
-        split.add(new Token.Words(words.text().substring(start, tag.start())));
-        split.add(new Token.Tag(tag.group(tag.group(1) != null ? 1 : 2), tag.group()));
+        split.add(new Lexeme.Words(words.text().substring(start, tag.start())));
+        split.add(new Lexeme.Tag(tag.group(tag.group(1) != null ? 1 : 2), tag.group()));
       }
-      split.add(new Token.Words(words.text().substring(start)));
+      split.add(new Lexeme.Words(words.text().substring(start)));
     }
-    split.removeIf(token -> token instanceof Token.Words words && words.text().isEmpty());
+    split.removeIf(token -> token instanceof Lexeme.Words words && words.text().isEmpty());
     return split;
   }
 
-  private static List<Token> throughMarkdown(List<Token> tokens, boolean whole) {
+  private static List<Lexeme> throughMarkdown(List<Lexeme> tokens, boolean whole) {
     TokenMask mask = new TokenMask();
     StringBuilder text = new StringBuilder();
-    for (Token token : tokens) {
-      text.append(token instanceof Token.Words words ? words.text() : mask.hold(token));
+    for (Lexeme token : tokens) {
+      text.append(token instanceof Lexeme.Words words ? words.text() : mask.hold(token));
     }
-    List<Token> placed = new ArrayList<>();
+    List<Lexeme> placed = new ArrayList<>();
     boolean inTag = false;
-    for (Token token :
+    for (Lexeme token :
         mask.restore(whole ? Markdown.blocks(text.toString()) : Markdown.inline(text.toString()))) {
-      if (token instanceof Token.Words words) {
+      if (token instanceof Lexeme.Words words) {
         // Markdown escapes every angle bracket but those of its own tags.
         int opened = words.text().lastIndexOf('<');
         int closed = words.text().lastIndexOf('>');
         inTag = opened == closed ? inTag : opened > closed;
         placed.add(token);
       } else {
-        placed.add(inTag ? new Token.InAttribute(token) : token);
+        placed.add(inTag ? new Lexeme.InAttribute(token) : token);
       }
     }
     return placed;
   }
 
   /** For each opening tag, the index of the tag that closes it; else 0. */
-  private static int[] closers(List<Token> tokens) {
+  private static int[] closers(List<Lexeme> tokens) {
     int[] closers = new int[tokens.size()];
     Map<String, Deque<Integer>> open = new HashMap<>();
     for (int i = 0; i < tokens.size(); i++) {
-      if (tokens.get(i) instanceof Token.Tag tag) {
+      if (tokens.get(i) instanceof Lexeme.Tag tag) {
         Deque<Integer> sameName = open.computeIfAbsent(tag.name(), name -> new ArrayDeque<>());
         if (tag.opens()) {
           sameName.push(i);
@@ -92,12 +92,12 @@ final class TemplateCompiler {
   }
 
   private List<Node> nodes(
-      List<Token> tokens, int[] closers, int from, int to, int depth, boolean wholeBranches) {
+      List<Lexeme> tokens, int[] closers, int from, int to, int depth, boolean wholeBranches) {
     List<Node> nodes = new ArrayList<>();
     for (int i = from; i < to; i++) {
       boolean paired =
           closers[i] > 0 && closers[i] < to && depth < MalformedTextException.MAX_DEPTH;
-      if (paired && tokens.get(i) instanceof Token.Tag tag) {
+      if (paired && tokens.get(i) instanceof Lexeme.Tag tag) {
         List<Node> content = nodes(tokens, closers, i + 1, closers[i], depth + 1, false);
         Html close = markup.literal("</" + tag.name() + ">");
         nodes.add(new Node.Element(tag.name(), markup.literal(tag.typed()), content, close));
@@ -109,27 +109,27 @@ final class TemplateCompiler {
     return Lists.copyOf(nodes);
   }
 
-  private Node node(Token token, boolean wholeBranches) {
-    if (token instanceof Token.Words words) {
+  private Node node(Lexeme token, boolean wholeBranches) {
+    if (token instanceof Lexeme.Words words) {
       String text = words.text();
       return new Node.Literal(markup == Markup.TEXT ? markup.literal(text) : Html.of(text));
     }
-    if (token instanceof Token.Tag tag) {
+    if (token instanceof Lexeme.Tag tag) {
       Html typed = markup.literal(tag.typed());
       return tag.closes()
           ? new Node.Literal(typed)
           : new Node.Element(tag.name(), typed, Lists.of(), Html.EMPTY);
     }
-    if (token instanceof Token.InAttribute inAttribute) {
+    if (token instanceof Lexeme.InAttribute inAttribute) {
       return new Node.Plain(node(inAttribute.token(), false));
     }
-    if (token instanceof Token.Branches choice) {
+    if (token instanceof Lexeme.Branches choice) {
       return new Node.Choice(
           choice.selector(),
           choice.branches().stream()
               .map(branch -> compile(branch, wholeBranches))
               .collect(Collectors.toList()));
     }
-    return ((Token.Placeholder) token).node();
+    return ((Lexeme.Placeholder) token).node();
   }
 }

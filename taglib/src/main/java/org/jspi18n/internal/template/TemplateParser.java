@@ -21,7 +21,7 @@ final class TemplateParser {
   /** Null unless MessageFormat's quoting and arguments apply. */
   private final @Nullable MessageFormatParser bundleArguments;
 
-  private final List<Token> tokens = new ArrayList<>();
+  private final List<Lexeme> tokens = new ArrayList<>();
   private final StringBuilder words = new StringBuilder();
   private int position;
 
@@ -36,22 +36,22 @@ final class TemplateParser {
   /**
    * Throws {@link MalformedTextException}, unless the text is untrusted: that has no wrong form.
    */
-  static List<Token> parse(String text, Syntax syntax, Markup markup) {
+  static List<Lexeme> parse(String text, Syntax syntax, Markup markup) {
     if (syntax != Syntax.UNTRUSTED && IcuParser.isIcuMessage(text)) {
       return IcuParser.parse(text, markup);
     }
     if (syntax != Syntax.BUNDLE || !NUMBERED.matcher(text).find()) {
       return new TemplateParser(text, syntax, markup, null).tokens();
     }
-    List<Token> formatted = new MessageFormatParser(markup, 0).parse(text);
+    List<Lexeme> formatted = new MessageFormatParser(markup, 0).parse(text);
     if (!CHANGED_BY_FORMATTING.matcher(text).find()) {
       return formatted;
     }
-    List<Token> asTyped = new TemplateParser(text, syntax, markup, null).tokens();
-    return Lists.of(new Token.Branches(new Selector.HasArguments(), Lists.of(formatted, asTyped)));
+    List<Lexeme> asTyped = new TemplateParser(text, syntax, markup, null).tokens();
+    return Lists.of(new Lexeme.Branches(new Selector.HasArguments(), Lists.of(formatted, asTyped)));
   }
 
-  List<Token> tokens() {
+  List<Lexeme> tokens() {
     while (position < text.length()) {
       char c = text.charAt(position);
       boolean consumed =
@@ -158,10 +158,10 @@ final class TemplateParser {
   }
 
   private boolean add(@Nullable Node node, int next) {
-    return node != null && add(new Token.Placeholder(node), next);
+    return node != null && add(new Lexeme.Placeholder(node), next);
   }
 
-  private boolean add(Token token, int next) {
+  private boolean add(Lexeme token, int next) {
     flushWords();
     tokens.add(token);
     position = next;
@@ -170,7 +170,7 @@ final class TemplateParser {
 
   private void flushWords() {
     if (words.length() > 0) {
-      tokens.add(new Token.Words(words.toString()));
+      tokens.add(new Lexeme.Words(words.toString()));
       words.setLength(0);
     }
   }

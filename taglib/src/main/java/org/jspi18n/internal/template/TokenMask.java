@@ -13,29 +13,29 @@ final class TokenMask {
   private static final char END = '\ufdd1';
   private static final Pattern SLOT = Pattern.compile(START + "(\\d{1,9})" + END);
 
-  private final List<Token> held = new ArrayList<>();
+  private final List<Lexeme> held = new ArrayList<>();
 
   /** The stand-in for a token. */
-  String hold(Token token) {
+  String hold(Lexeme token) {
     held.add(token);
     return String.valueOf(START) + (held.size() - 1) + END;
   }
 
   /** The words of the parser's output, with the tokens back in their places. */
-  List<Token> restore(String text) {
-    List<Token> tokens = new ArrayList<>();
+  List<Lexeme> restore(String text) {
+    List<Lexeme> tokens = new ArrayList<>();
     Matcher slot = SLOT.matcher(text);
     int start = 0;
     while (slot.find()) {
       int index = Integer.parseInt(slot.group(1));
       if (index < held.size()) {
-        tokens.add(new Token.Words(text.substring(start, slot.start())));
+        tokens.add(new Lexeme.Words(text.substring(start, slot.start())));
         tokens.add(held.get(index));
         start = slot.end();
       }
     }
-    tokens.add(new Token.Words(text.substring(start)));
-    tokens.removeIf(token -> token instanceof Token.Words words && words.text().isEmpty());
+    tokens.add(new Lexeme.Words(text.substring(start)));
+    tokens.removeIf(token -> token instanceof Lexeme.Words words && words.text().isEmpty());
     return tokens;
   }
 }

@@ -110,7 +110,8 @@ final class FileEdit {
         throw new IOException(name + ": " + noPlace.getMessage(), noPlace);
       }
     }
-    Edits edits = new Splicer(text, marks.length(), Syntax.of(format, style), style).editsFor(root);
+    Edits edits =
+        new Splicer(text, marks.length(), SyntaxWriter.of(format, style), style).editsFor(root);
     return new FileChange(path, charset, marks + text, edits);
   }
 

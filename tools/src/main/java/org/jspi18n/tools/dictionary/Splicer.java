@@ -24,12 +24,12 @@ final class Splicer {
 
   private final String text;
   private final int shift;
-  private final Syntax syntax;
+  private final SyntaxWriter syntax;
   private final Style style;
   private final Edits edits = new Edits();
 
   /** The edits are for a text that has so many more characters at its start. */
-  Splicer(String text, int shift, Syntax syntax, Style style) {
+  Splicer(String text, int shift, SyntaxWriter syntax, Style style) {
     this.text = text;
     this.shift = shift;
     this.syntax = syntax;

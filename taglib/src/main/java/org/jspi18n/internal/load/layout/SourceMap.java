@@ -1,7 +1,5 @@
 package org.jspi18n.internal.load.layout;
 
-import java.lang.reflect.Field;
-
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;

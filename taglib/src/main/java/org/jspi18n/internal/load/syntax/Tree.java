@@ -14,10 +14,10 @@ public sealed interface Tree {
   record Nothing() implements Tree {}
 
   /** A text, a number or a boolean. */
-record Scalar(String text, int line) implements Tree {}
+  record Scalar(String text, int line) implements Tree {}
 
   /** A list. */
-record Items(List<Tree> items) implements Tree {}
+  record Items(List<Tree> items) implements Tree {}
 
   /** An object. A key given twice is there twice. */
   record Fields(List<Field> fields) implements Tree {

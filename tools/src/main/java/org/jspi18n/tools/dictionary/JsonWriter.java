@@ -5,10 +5,10 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** JSON. What YAML writes in brackets differs from it only in its keys and texts. */
-class JsonSyntax implements Syntax {
+class JsonWriter implements SyntaxWriter {
   final Style style;
 
-  JsonSyntax(Style style) {
+  JsonWriter(Style style) {
     this.style = style;
   }
 

@@ -4,13 +4,13 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** YAML. A text goes without quotes only where no reader could take it for anything else. */
-final class YamlSyntax extends JsonSyntax {
+final class YamlWriter extends JsonWriter {
   private static final Pattern NEEDS_QUOTES =
       Pattern.compile(
           "(?i)^(?![\\p{L}$(<])|[\\s:]$|:[\\s\u202f\u3000]|\\s#|^(?:y|n|yes|no|on|off|true|false|null|<<)$");
   private static final Pattern ENDS_IN_BRACKETS = Pattern.compile("[,:?\\[\\]{}]");
 
-  YamlSyntax(Style style) {
+  YamlWriter(Style style) {
     super(style);
   }
 

@@ -5,13 +5,13 @@ import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.load.syntax.FileFormat;
 
 /** How one format spells keys, texts and objects. Where they go is not its business. */
-interface Syntax {
-  static Syntax of(FileFormat format, Style style) {
+interface SyntaxWriter {
+  static SyntaxWriter of(FileFormat format, Style style) {
     return switch (format) {
-      case JSON -> new JsonSyntax(style);
-      case YAML -> new YamlSyntax(style);
-      case PROPERTIES -> new PropertiesSyntax(style);
-      case XML_PROPERTIES -> new XmlSyntax(style);
+      case JSON -> new JsonWriter(style);
+      case YAML -> new YamlWriter(style);
+      case PROPERTIES -> new PropertiesWriter(style);
+      case XML_PROPERTIES -> new XmlPropertiesWriter(style);
     };
   }
 

@@ -3,7 +3,7 @@ package org.jspi18n.tools.dictionary;
 import org.jspecify.annotations.Nullable;
 
 /** The XML form of properties. */
-record XmlSyntax(Style style) implements Syntax {
+record XmlPropertiesWriter(Style style) implements SyntaxWriter {
   @Override
   public String member(Member member, @Nullable String indent, boolean inBrackets) {
     return "<entry key=\""

@@ -3,7 +3,7 @@ package org.jspi18n.tools.dictionary;
 import org.jspecify.annotations.Nullable;
 
 /** {@code .properties}. */
-record PropertiesSyntax(Style style) implements Syntax {
+record PropertiesWriter(Style style) implements SyntaxWriter {
   @Override
   public String member(Member member, @Nullable String indent, boolean inBrackets) {
     return style.escapes().apply(member.key(), " =:#!", false)
