@@ -60,6 +60,7 @@ class CheckMistakesTest extends CheckCommandTest {
         "<script type='application/ld+json'>\"<x:label term='plain'/>\"</script>¦needs escape=\"js\"",
         "<i18n:label term='plain'/>¦error: index.jsp sends this tag to the browser as it is; add <%@ taglib prefix=\"i18n\"",
         "<x:label term='help:plain'/>¦error: no dictionary has the term \"help:plain\"",
+        "${i18n.parts('plian')[0]}¦error: no dictionary has the term \"plian\"",
         "${i18n.json('mneu')}¦error: no dictionary has the section \"mneu\"",
         "${i18n.t('gone', 'Gone', {'a': 1})}¦warning: no dictionary has the term \"gone\", so its default text prints"
       })

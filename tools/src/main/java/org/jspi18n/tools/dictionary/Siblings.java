@@ -62,8 +62,8 @@ record Siblings(Path folder, List<Outline> files) {
   private static boolean takesAnyLanguage(Outline file) {
     return file.hasLanguageKeys()
         && (file.languageOfPath() == null
-            || file.path().getFileName().toString().startsWith(file.id() + ".")
-                && wordOf(file).matcher(file.id()).find());
+            || (file.path().getFileName().toString().startsWith(file.id() + ".")
+                && wordOf(file).matcher(file.id()).find()));
   }
 
   private static Pattern wordOf(Outline file) {

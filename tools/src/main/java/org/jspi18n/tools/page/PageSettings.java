@@ -50,7 +50,7 @@ public record PageSettings(
     }
   }
 
-  /** Whether it may be a part of a response in which {@code &amp;} is five characters. */
+  /** Whether it may be a part of a response in which HTML's escapes mean nothing. */
   public boolean mayBeOutsideMarkup() {
     return contents.contains(Content.SCRIPT) || contents.contains(Content.PLAIN);
   }

@@ -208,7 +208,6 @@ public final class Bundles {
     remark(framework + ": some texts are not known, since at " + place + " " + cause);
   }
 
-  public
   /** A framework's configuration file; none if it is malformed, which is remarked. */
   Stream<XmlElement> readXml(Framework framework, Path file) {
     try {

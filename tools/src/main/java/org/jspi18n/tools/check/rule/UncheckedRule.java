@@ -33,12 +33,12 @@ final class UncheckedRule implements Rule {
     Predicate<Use> isFound =
         use -> use.term() != null && subject.lookups().findInAnyLanguage(use) != null;
     if (uses.stream().noneMatch(isFound.or(use -> use.scope().isVisible()))) {
-      String message =
-          "no use of %s is checked (%,d in all), since their texts are not in the files that were found";
+      String count =
+          String.format(Locale.ROOT, "no use of %s is checked (%,d in all)", tag, uses.size());
       subject.report(
           Kind.UNCHECKED,
           uses.get(0).place(),
-          String.format(Locale.ROOT, message, tag, uses.size()));
+          count + ", since their texts are not in the files that were found");
       return;
     }
     for (Bundle bundle : subject.webapp().bundles().all()) {

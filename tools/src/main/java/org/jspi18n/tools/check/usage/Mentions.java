@@ -50,7 +50,7 @@ public final class Mentions {
           "(?:[\\w./-]++:)?([\\w-]++[._][\\w.-]*+)(?:[$%]\\{|<%|%[sd]|\\\\?[\"']\\s*+(?:\\+|\\.concat))");
 
   private static final Pattern EL_TERM =
-      Pattern.compile("\\bi18n\\.(?:t|js|text)\\(\\s*'[^']*'\\s*[,)]");
+      Pattern.compile("\\bi18n\\.(?:t|js|text|parts)\\(\\s*'[^']*'\\s*[,)]");
 
   /** The start of {@code $t(status.{{code}})}. */
   private static final Pattern COMPUTED_REFERENCE =

@@ -24,7 +24,7 @@ import org.jspi18n.tools.webapp.Webapp;
 /** Finds the terms that one page prints through labels and through EL. */
 final class UseFinder {
   private static final Pattern EL_CALL =
-      Pattern.compile("\\bi18n\\s*\\.\\s*(t|js|text|group|json)\\s*\\(");
+      Pattern.compile("\\bi18n\\s*\\.\\s*(t|js|text|parts|group|json)\\s*\\(");
   private static final Pattern EL_HAS = Pattern.compile("i18n\\.has\\(\\s*['\"]([^'\"]+)");
 
   private final Webapp webapp;
@@ -141,6 +141,9 @@ final class UseFinder {
     }
     if (method.matches("group|json")) {
       traits.add(Trait.SECTION);
+    }
+    if (method.equals("parts")) {
+      traits.add(Trait.PART);
     }
     if (method.matches("js|text")) {
       traits.add(Trait.HANDED_ON);

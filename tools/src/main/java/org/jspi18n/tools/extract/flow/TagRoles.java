@@ -45,7 +45,7 @@ public record TagRoles(Documents documents) {
   private static final Set<String> BLOCKS =
       HtmlNames.names(
           "root body element select button submit reset label column errors checkbox radio"
-              + " radiobutton options file base insert scope bundle");
+              + " radiobutton options file base insert scope bundle switcher");
 
   /** A page's constructs, by where they start. Those inside a whole tag are among them. */
   NavigableMap<Integer, Construct> constructsOf(Page page) {
@@ -84,9 +84,7 @@ public record TagRoles(Documents documents) {
   private List<Construct> constructsOf(Page page, Tag tag) {
     Page tagFile = documents.tagFileOf(tag);
     Span close = tag.close();
-    if (close == null
-        || (tagFile == null && isEmpty(page, tag))
-        || !holdsText(page, tag, tagFile)) {
+    if (close == null || (tagFile == null && isEmpty(page, tag)) || !holdsText(tag, tagFile)) {
       return List.of(new Construct(roleOfWhole(page, tag, tagFile), tag.whole(), tag));
     }
     Role start = roleOfStart(tag, tagFile);
@@ -103,7 +101,7 @@ public record TagRoles(Documents documents) {
         && !tag.body().of(page.text()).contains("<%");
   }
 
-  private boolean holdsText(Page page, Tag tag, @Nullable Page tagFile) {
+  private boolean holdsText(Tag tag, @Nullable Page tagFile) {
     if (tagFile != null) {
       return !tagFile.directive("body-content").equals("tagdependent")
           && tagFile.tags(Taglib.JSP, "doBody").stream()

@@ -24,7 +24,7 @@ record LabelChooser(
     for (Argument argument : escapes ? List.<Argument>of() : message.arguments()) {
       params.add(Param.inHtml(argument, page, application.variablesOf(page)));
     }
-    // In a mail, a CSV file or JSON, as in a stored text, &amp; is five characters.
+    // In a mail, a CSV file or JSON, as in a stored text, HTML's escapes are wrong.
     boolean captured =
         application.isCaptured(message.tag()) || application.settingsOf(page).mayBeOutsideMarkup();
     if (escapes || (captured && params.stream().anyMatch(Param::isComputedValue))) {
