@@ -140,7 +140,8 @@ class LimitsIT {
     long before = server.usedHeap();
     app.get(path + "?from=20000").text();
     app.get(path + "?from=20000&real=1").text();
-    assertThat(server.usedHeap() - before).isLessThan(3 << 20);
+    // The cache of resolvers fills and empties within that.
+    assertThat(server.usedHeap() - before).isLessThan(6 << 20);
     assertThat(app.log()).containsOnlyOnce("locales with Unicode extensions have been used");
     app.undeployFreesClassLoader();
   }

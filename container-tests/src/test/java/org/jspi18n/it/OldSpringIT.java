@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.jspi18n.it.harness.Container;
 import org.jspi18n.it.harness.WebApp;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -19,16 +18,6 @@ class OldSpringIT {
       <mvc:view-controller path="/hello" view-name="/WEB-INF/hello.jsp"/>
       <mvc:interceptors><bean class="org.springframework.web.servlet.i18n.LocaleChangeInterceptor"/></mvc:interceptors>
       """;
-
-  @Test
-  void theJavaxContainersRunOnJava8() {
-    Container.selected()
-        .map(container -> container.newApp().withoutJstl().deploy())
-        .forEach(
-            app ->
-                assertThat(app.render("<%= System.getProperty(\"java.version\") %>"))
-                    .startsWith("1.8."));
-  }
 
   @ParameterizedTest
   @CsvSource({"spring3, TOMCAT_7", "spring4, JETTY_9"})

@@ -22,13 +22,30 @@ public final class ElVariable extends ELResolver {
   /** Adds it to a webapp's JSP engine, which allows that only before the first page runs. */
   public static void install(ServletContext context) {
     try {
-      JspFactory factory = JspFactory.getDefaultFactory();
+      JspFactory factory = jspFactory();
       if (factory != null && !isInstalled(context)) {
         factory.getJspApplicationContext(context).addELResolver(new ElVariable());
         context.setAttribute(INSTALLED, true);
       }
     } catch (IllegalStateException | UnsupportedOperationException | NoClassDefFoundError refusal) {
       Logging.warn("${i18n} works only in a scope or behind the filter: " + refusal);
+    }
+  }
+
+  /**
+   * An embedded Tomcat 7 has none until its first page runs, or this class of Jasper's is loaded.
+   */
+  private static @Nullable JspFactory jspFactory() {
+    try {
+      if (JspFactory.getDefaultFactory() == null) {
+        Class.forName(
+            "org.apache.jasper.compiler.JspRuntimeContext",
+            true,
+            JspFactory.class.getClassLoader());
+      }
+      return JspFactory.getDefaultFactory();
+    } catch (ClassNotFoundException noJasper) {
+      return null;
     }
   }
 
