@@ -231,14 +231,16 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
       scope.resolver().write(term, arguments, chosen, out(scope));
     } else {
       String text = scope.resolver().print(term, arguments, chosen);
-      options.deliver(scope.context().charset(pageContext).fit(text, chosen.escape()), pageContext);
+      options.deliver(scope.context().fit(text, chosen.escape(), pageContext), pageContext);
     }
   }
 
   /** A param's body is fitted to the charset by its own label, which knows where that goes. */
   private Writer out(Scope scope) {
     Writer out = pageContext.getOut();
-    return parent instanceof ParamTag ? out : scope.context().charset(pageContext).around(out);
+    return scope.context().sendsUnicode(pageContext) || parent instanceof ParamTag
+        ? out
+        : scope.context().charset(pageContext).around(out);
   }
 
   private Arguments arguments(@Nullable NamedValue inScope) {

@@ -43,9 +43,7 @@ public final class SwitcherTag extends TagSupport {
           LanguageLinks.absolute(scope, pageContext, home.isEmpty() ? "/" : home);
       StringJoiner html = new StringJoiner(" ", start(links), "</nav>");
       links.forEach(link -> html.add(anchor(link)));
-      pageContext
-          .getOut()
-          .write(scope.context().charset(pageContext).fit(html.toString(), Escape.HTML));
+      pageContext.getOut().write(scope.context().fit(html.toString(), Escape.HTML, pageContext));
     } catch (IllegalArgumentException | IOException failure) {
       throw Attributes.error("switcher", failure);
     }

@@ -58,7 +58,7 @@ public final class TranslateTag extends BodyTagSupport {
       } else {
         out.write(body, written, start - written);
         String text = resolver.print(term, arguments, RenderOptions.of(Escape.ATTR));
-        out.write(scope.context().charset(pageContext).fit(text, Escape.ATTR));
+        out.write(scope.context().fit(text, Escape.ATTR, pageContext));
         written = end + 1;
         start = body.indexOf('@', written);
       }

@@ -32,7 +32,7 @@ public final class PageCharset {
   }
 
   /** Output of this kind with escapes; or, where there are none, as it is and with a warning. */
-  public String fit(String output, Escape escape) {
+  String fit(String output, Escape escape) {
     if (isUnicode() || repertoire.holds(output)) {
       return output;
     }

@@ -45,10 +45,8 @@ public final class RequestContext {
   private @Nullable Scope root;
   private @Nullable OpenScope innermost;
 
-  /** The last page's charset if that is Unicode, with the page's servlet. Any other may change. */
-  private @Nullable PageCharset unicode;
-
-  private @Nullable Object unicodeIn;
+  /** The servlet of the last page, if that is sent in Unicode. Any other charset may yet change. */
+  private @Nullable Object unicodePage;
 
   private RequestContext(
       HttpServletRequest request, WebappState webapp, @Nullable RequestContext earlier) {
@@ -154,23 +152,23 @@ public final class RequestContext {
     return JstlSetting.asZone(JstlSetting.TIME_ZONE.find(page, request, session, webapp.context()));
   }
 
-  /** What the page's output must be fitted to. */
-  public PageCharset charset(PageContext page) {
-    return unicode != null && page.getPage() == unicodeIn ? unicode : lookAtCharset(page);
+  /** Whether the page is known to need no {@link #charset}. Every label asks. */
+  public boolean sendsUnicode(PageContext page) {
+    return page.getPage() == unicodePage;
   }
 
-  private PageCharset lookAtCharset(PageContext page) {
+  /** What the page's output must be fitted to. */
+  public PageCharset charset(PageContext page) {
     PageCharset charset =
         new PageCharset((HttpServletRequest) page.getRequest(), page.getResponse(), warnings());
-    unicode = charset.isUnicode() ? charset : null;
-    unicodeIn = page.getPage();
+    unicodePage = charset.isUnicode() ? page.getPage() : null;
     return charset;
   }
 
-  /** Fits what EL gives. Behind the filter, {@code requestScope.i18n} does not know its page. */
-  String fit(String output, Escape escape, @Nullable PageContext page) {
+  /** As {@link PageCharset#fit}. Behind the filter, {@code requestScope.i18n} has no page. */
+  public String fit(String output, Escape escape, @Nullable PageContext page) {
     if (page != null) {
-      return charset(page).fit(output, escape);
+      return sendsUnicode(page) ? output : charset(page).fit(output, escape);
     }
     return headers == null
         ? output
