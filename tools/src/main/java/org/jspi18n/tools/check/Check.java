@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import org.jspi18n.tools.check.report.Report;
-import org.jspi18n.tools.check.rule.Coverage;
 import org.jspi18n.tools.check.rule.Kind;
 import org.jspi18n.tools.check.rule.Rules;
 import org.jspi18n.tools.check.rule.Subject;
@@ -15,6 +14,8 @@ import org.jspi18n.tools.check.usage.Usage;
 import org.jspi18n.tools.check.usage.Use;
 import org.jspi18n.tools.extract.HardCodedText;
 import org.jspi18n.tools.project.Project;
+import org.jspi18n.tools.translation.Coverage;
+import org.jspi18n.tools.translation.SourceRecord;
 import org.jspi18n.tools.translation.Translations;
 import org.jspi18n.tools.webapp.Webapp;
 
@@ -52,7 +53,12 @@ public final class Check {
               new ArrayList<>());
       Rules.checkLoading(subject);
       requireTexts(subject);
-      List<Coverage> coverage = Coverage.of(translations, usage);
+      List<Coverage> coverage =
+          Coverage.of(
+              translations.inspector().supportedLanguages(),
+              translations,
+              SourceRecord.of(webapp),
+              usage::hasContext);
       Rules.checkTexts(subject, coverage);
       return Report.of(
           subject,

@@ -17,6 +17,9 @@ import org.jspi18n.internal.locale.Language;
 
 /** Gathers a dictionary's texts into translations, each plural with its forms. */
 public final class PluralForms {
+  /** Variables under which any variant is found, for where a page's own are not known. */
+  public static final Map<String, Object> ANY_CHOICE = Map.of("val", 1, "count", 1);
+
   private static final Pattern RANGE_AT_END = Pattern.compile("\\.-?\\d++\\.\\.-?\\d*+$");
 
   /** i18next's forms. Ordinals are gathered under a term that ends in {@code _ordinal}. */

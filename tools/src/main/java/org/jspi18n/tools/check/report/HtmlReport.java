@@ -14,9 +14,10 @@ import java.util.stream.Collectors;
 import org.apache.commons.text.StringEscapeUtils;
 import org.jspi18n.internal.inspect.Languages;
 import org.jspi18n.internal.locale.Language;
-import org.jspi18n.tools.check.rule.Coverage;
 import org.jspi18n.tools.check.rule.Finding;
 import org.jspi18n.tools.check.rule.Kind;
+import org.jspi18n.tools.translation.Coverage;
+import org.jspi18n.tools.translation.Standing.State;
 import org.jspi18n.tools.translation.Translation;
 
 /**
@@ -82,13 +83,14 @@ final class HtmlReport {
             language.tag(),
             escape(Languages.ownName(language)),
             coverage.percent(),
-            coverage.missing().size()));
-    if (coverage.missing().isEmpty()) {
+            coverage.in(State.MISSING).size()));
+    if (coverage.in(State.MISSING).isEmpty()) {
       body.append("<p>Nothing is missing.</p></details>\n");
       return;
     }
     body.append("<table><tr><th>Term</th><th>Source text</th></tr>\n");
-    for (Translation missing : coverage.missing()) {
+    for (Coverage.Item item : coverage.in(State.MISSING)) {
+      Translation missing = item.source();
       String texts =
           missing.texts().stream()
               .map(text -> escape(text.source()))

@@ -5,8 +5,8 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import org.jspi18n.tools.check.rule.Coverage;
 import org.jspi18n.tools.check.rule.Finding;
+import org.jspi18n.tools.translation.Coverage;
 
 /** The report for CI, with every finding. It is ASCII, so that no console's encoding spoils it. */
 final class JsonReport {
@@ -39,8 +39,8 @@ final class JsonReport {
       languages
           .addObject()
           .put("language", each.language().tag())
-          .put("translated", each.translated())
-          .put("total", each.total())
+          .put("translated", each.translated().size())
+          .put("total", each.items().size())
           .put("percent", each.percent());
     }
     return mapper.writerWithDefaultPrettyPrinter().writeValueAsString(json) + "\n";

@@ -12,10 +12,10 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.inspect.Inspector;
 import org.jspi18n.internal.locale.Language;
-import org.jspi18n.tools.check.rule.Coverage;
 import org.jspi18n.tools.check.rule.Finding;
 import org.jspi18n.tools.check.rule.Subject;
 import org.jspi18n.tools.check.usage.Use;
+import org.jspi18n.tools.translation.Coverage;
 import org.jspi18n.tools.webapp.Webapp;
 
 /**

@@ -6,8 +6,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.jspi18n.tools.check.rule.Coverage;
 import org.jspi18n.tools.check.rule.Finding;
+import org.jspi18n.tools.translation.Coverage;
+import org.jspi18n.tools.translation.Standing.State;
 
 /** The report for a terminal: {@code file:line: message}, with long lists summed up. */
 record TextReport(
@@ -41,7 +42,10 @@ record TextReport(
       others.accept(
           format(
               "%-12s %,10d %,8d %8d%%",
-              each.language(), each.translated(), each.missing().size(), each.percent()));
+              each.language(),
+              each.translated().size(),
+              each.in(State.MISSING).size(),
+              each.percent()));
     }
   }
 

@@ -3,6 +3,7 @@ package org.jspi18n.tools.check.rule;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspi18n.tools.translation.Coverage;
 
 /** Runs the rules. */
 public final class Rules {
@@ -24,7 +25,7 @@ public final class Rules {
       Collections.addAll(rules, new MissingTermRule(), new FallbackRule(), new UnusedTermRule());
       Collections.addAll(
           rules, new UnpassedVariableRule(), new AttributeRule(), new ReferenceRule());
-      coverage.forEach(language -> rules.add(language::report));
+      rules.add(new CoverageRule(coverage));
     }
     for (Rule rule : subject.webapp().progress().over("Running the checks", rules)) {
       rule.check(subject);

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.inspect.Lookup;
 import org.jspi18n.internal.inspect.Text;
 import org.jspi18n.internal.locale.Language;
+import org.jspi18n.tools.translation.PluralForms;
 import org.jspi18n.tools.translation.Translation;
 import org.jspi18n.tools.translation.Translations;
 
@@ -110,8 +111,8 @@ public final class Lookups {
         Lookup lookup = lookup(language, dictionaries, fallback, section);
         Text text =
             anyContext
-                ? findInAnyContext(lookup, reference, section, Supply.ANY_CHOICE)
-                : lookup.find(reference, Supply.ANY_CHOICE);
+                ? findInAnyContext(lookup, reference, section, PluralForms.ANY_CHOICE)
+                : lookup.find(reference, PluralForms.ANY_CHOICE);
         if (text != null) {
           return text;
         }

@@ -22,9 +22,6 @@ import org.jspi18n.tools.page.Taglib;
 /** The variables that pages give to a term. */
 public final class Supply {
 
-  /** Variables under which any variant is found, for where a page's own are not known. */
-  public static final Map<String, Object> ANY_CHOICE = Map.of("val", 1, "count", 1);
-
   private static final Pattern NUMBERED = Pattern.compile("(?:arg|text)(\\d{1,9})");
 
   private static final Pattern MARKUP = Pattern.compile("</?[a-zA-Z][\\w-]*[\\s>/]");
