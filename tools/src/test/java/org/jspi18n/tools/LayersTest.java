@@ -42,6 +42,7 @@ class LayersTest {
           "check.rule",
           "check.report",
           "check",
+          "track",
           "cli",
           "maven");
 
@@ -96,6 +97,7 @@ class LayersTest {
                         type ->
                             name.matches("cli|maven")
                                 || type.startsWith(name.split("\\.", -1)[0])
+                                || type.equals("check.usage.Usage")
                                 || (name.equals("check") && type.equals("extract.HardCodedText"))));
   }
 

@@ -11,7 +11,12 @@ import picocli.CommandLine.Command;
     name = "jsp-i18n-tools",
     description =
         "Checks a JSP application's translations, moves its message tags to jsp-i18n, and extracts its hard-coded texts.",
-    subcommands = {CheckCommand.class, ExtractCommand.class, MigrateCommand.class},
+    subcommands = {
+      CheckCommand.class,
+      ExtractCommand.class,
+      MigrateCommand.class,
+      TrackCommand.class
+    },
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {"0:done", "1:check found errors", "2:the command could not run"})
 public final class Main {

@@ -18,6 +18,7 @@ import org.jspi18n.tools.check.report.Report;
 import org.jspi18n.tools.extract.Extract;
 import org.jspi18n.tools.migrate.Migration;
 import org.jspi18n.tools.project.Project;
+import org.jspi18n.tools.track.Track;
 
 /** Runs the commands for the goals, once those know that Java is new enough. */
 final class Goals {
@@ -39,6 +40,12 @@ final class Goals {
 
   static int migrate(MigrateMojo goal) throws IOException {
     Migration.run(projectOf(goal), goal.write, logOf(goal));
+    return 0;
+  }
+
+  static int track(TrackMojo goal) throws IOException {
+    new Track(Stream.ofNullable(goal.accept).toList(), goal.lang)
+        .run(projectOf(goal), goal.write, logOf(goal));
     return 0;
   }
 

@@ -27,6 +27,7 @@ public enum Kind {
   NO_FALLBACK(false),
   DEFAULT_TEXT_ONLY(false),
   UNKNOWN_DICTIONARY(false),
+  OUTDATED_TRANSLATION(false),
   UNTRANSLATED_TERM(false),
   UNUSED_TERM(false);
 
