@@ -7,11 +7,14 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.dictionary.Entry;
+import org.jspi18n.internal.dictionary.EntryMap;
 import org.jspi18n.internal.load.DictionaryFile;
 import org.jspi18n.internal.load.DictionaryLoader;
 import org.jspi18n.internal.load.LoadResult;
@@ -22,6 +25,8 @@ import org.jspi18n.internal.location.FolderLocation;
 import org.jspi18n.internal.location.Location;
 import org.jspi18n.internal.location.NamedLocation;
 import org.jspi18n.internal.location.Resource;
+import org.jspi18n.internal.support.Lists;
+import org.jspi18n.internal.template.Template;
 
 /**
  * The files on disk that the library reads together, because each helps to tell the others'
@@ -92,6 +97,47 @@ public final class DictionaryFolder {
     List<Problem> problems = new ArrayList<>(loaded.errors());
     problems.addAll(loaded.warnings());
     return new Contents(outlines, problems);
+  }
+
+  /**
+   * What one of its files would say if it held these bytes, by language and then by key. The others
+   * are not read, so a language that only they can tell is {@code world}.
+   *
+   * @return null if the bytes are no dictionary
+   */
+  public @Nullable Map<Language, Map<String, List<String>>> readAlone(Path file, byte[] bytes) {
+    String name = folder.relativize(file).toString().replace(File.separatorChar, '/');
+    LoadResult loaded = loadAlone(name, bytes);
+    if (loaded.files().isEmpty() && bundle != null && name.startsWith(bundle.stem())) {
+      // Alone, a file with a rare language in its name is taken for another bundle's.
+      loaded = loadAlone(bundle.stem() + name.substring(name.lastIndexOf('.')), bytes);
+    }
+    if (loaded.files().isEmpty()) {
+      return null;
+    }
+    Map<Language, Map<String, List<String>>> texts = new HashMap<>();
+    for (Map.Entry<Language, EntryMap> layer :
+        loaded.files().get(0).content().layers().entrySet()) {
+      Map<String, List<String>> byKey = new HashMap<>();
+      layer.getValue().entries().forEach((key, entry) -> byKey.put(key, sourcesOf(entry)));
+      texts.put(layer.getKey(), byKey);
+    }
+    return texts;
+  }
+
+  private static List<String> sourcesOf(Entry entry) {
+    List<String> sources = new ArrayList<>(1);
+    for (Template text : entry.texts()) {
+      sources.add(text.source());
+    }
+    return sources;
+  }
+
+  private LoadResult loadAlone(String name, byte[] bytes) {
+    Location one = () -> Lists.of(new Unwritten(name, name, () -> new ByteArrayInputStream(bytes)));
+    return DictionaryLoader.read(
+        Lists.of(new NamedLocation(name, bundle == null ? one : bundle.among(one))),
+        defaultLanguage);
   }
 
   private List<Resource> list(Map<Path, byte[]> unwritten) throws IOException {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** Lists and reads a project's files. */
 public final class Folders {
@@ -31,6 +32,15 @@ public final class Folders {
       }
     }
     return List.copyOf(all);
+  }
+
+  /** Where the git work tree that holds a file or folder starts; null if it is in none. */
+  public static @Nullable Path repositoryAround(Path path) {
+    Path folder = path.toAbsolutePath().normalize();
+    while (folder != null && !Files.exists(folder.resolve(".git"))) {
+      folder = folder.getParent();
+    }
+    return folder;
   }
 
   /** A file's path below a folder, with forward slashes. */

@@ -1,11 +1,11 @@
 package org.jspi18n.tools.track;
 
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -19,6 +19,7 @@ import org.jspi18n.tools.text.FileChange;
 import org.jspi18n.tools.translation.Coverage;
 import org.jspi18n.tools.translation.SourceRecord;
 import org.jspi18n.tools.translation.SourceRecord.Author;
+import org.jspi18n.tools.translation.SourceRecord.Key;
 import org.jspi18n.tools.translation.Standing;
 import org.jspi18n.tools.translation.Standing.State;
 import org.jspi18n.tools.translation.TermGlob;
@@ -48,11 +49,18 @@ public record Track(List<String> accept, List<String> languages) {
       List<Tracked> named = namedToAccept(all);
       List<String> lines = new ArrayList<>(webapp.guesses());
 
-      List<Tracked> unrecorded =
-          all.stream().filter(each -> each.standingIn(record).is(State.NOT_RECORDED)).toList();
-      for (Tracked each : unrecorded) {
-        each.putIn(record, Wording.of(each.source()), Author.PERSON);
+      Renames renames = new Renames(record, all);
+      renames.follow();
+      int removed = renames.removeDeleted();
+      List<Tracked> unrecorded = new ArrayList<>();
+      for (Tracked each : all) {
+        if (each.standingIn(record).is(State.NOT_RECORDED)) {
+          unrecorded.add(each);
+        } else {
+          record.settle(each.key(), Wording.of(each.translation()), Wording.of(each.source()));
+        }
       }
+      lines.addAll(learn(unrecorded, record, webapp, translations));
       lines.addAll(accept(named, record));
 
       Optional<FileChange> change = record.change();
@@ -61,6 +69,7 @@ public record Track(List<String> accept, List<String> languages) {
           files.write(record.path(), change.get().after());
         }
       }
+      lines.addAll(linesOfGone(removed, renames.kept()));
       lines.add(tally(all, unrecorded.size(), record));
       String name = webapp.nameOf(record.path());
       lines.add(
@@ -72,6 +81,48 @@ public record Track(List<String> accept, List<String> languages) {
       webapp.progress().close();
       out.accept(String.join("\n", lines) + "\n");
     }
+  }
+
+  /**
+   * Records what git tells of them, or else today's source text, and says where it tells nothing.
+   */
+  private static List<String> learn(
+      List<Tracked> unrecorded, SourceRecord record, Webapp webapp, Translations translations)
+      throws IOException {
+    try (History history = new History(translations.inspector())) {
+      Map<Key, Wording> sources = history.sourcesOf(unrecorded, webapp.progress());
+      for (Tracked each : unrecorded) {
+        each.putIn(
+            record, sources.getOrDefault(each.key(), Wording.of(each.source())), Author.PERSON);
+      }
+      List<String> lines = new ArrayList<>();
+      history
+          .unknown()
+          .forEach(
+              (reason, count) ->
+                  lines.add(
+                      String.format(
+                          Locale.ROOT,
+                          "No history, so these start from today and count as up to date: %,d. The reason: %s.",
+                          count,
+                          reason)));
+      return lines;
+    }
+  }
+
+  private static List<String> linesOfGone(int removed, int kept) {
+    List<String> lines = new ArrayList<>();
+    if (removed > 0) {
+      lines.add(String.format(Locale.ROOT, "Deleted, and so no longer recorded: %,d.", removed));
+    }
+    if (kept > 0) {
+      lines.add(
+          String.format(
+              Locale.ROOT,
+              "Still recorded, though their language or dictionary was not found: %,d. If it is gone for good, delete its lines.",
+              kept));
+    }
+    return lines;
   }
 
   /** With a file unread, its translations would seem to be gone. */

@@ -171,6 +171,29 @@ public final class SourceRecord {
     changed |= !row.equals(rows.put(key, row));
   }
 
+  /** Those of the translations that it has under a key. */
+  public List<String> fingerprintsOf(Key key) {
+    return rows.getOrDefault(key, List.of()).stream().map(Row::fingerprint).distinct().toList();
+  }
+
+  /** Keeps what it knows of a translation whose term or dictionary was renamed. */
+  public void move(Key from, Key to) {
+    List<Row> moved = rows.remove(from);
+    if (moved != null) {
+      rows.put(to, moved);
+      changed = true;
+    }
+  }
+
+  /** Of the rows that a merge has left for a translation, keeps the one that counts. */
+  public void settle(Key key, Wording translation, Wording source) {
+    Standing standing = standingOf(key, translation, source);
+    Wording madeFrom = standing.madeFrom();
+    if (madeFrom != null) {
+      put(key, translation, madeFrom, standing.isDraft() ? Author.MACHINE : Author.PERSON);
+    }
+  }
+
   public void remove(Key key) {
     changed |= rows.remove(key) != null;
   }
