@@ -40,6 +40,7 @@ class LayersTest {
           "migrate",
           "check.usage",
           "check.rule",
+          "check.accept",
           "check.report",
           "check",
           "track",

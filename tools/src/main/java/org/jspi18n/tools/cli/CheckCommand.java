@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.tools.check.Check;
+import org.jspi18n.tools.check.accept.Ignored;
 import org.jspi18n.tools.check.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,11 +21,32 @@ import picocli.CommandLine.Option;
 final class CheckCommand implements Callable<Integer> {
   enum Output {
     TEXT,
-    JSON
+    JSON,
+    SARIF
   }
 
   @Option(names = "--strict", description = "Makes warnings errors.")
   boolean strict;
+
+  @Option(
+      names = "--baseline",
+      paramLabel = "FILE",
+      description = "Accepts the findings in this file, wherever their lines move.")
+  @Nullable Path baseline;
+
+  @Option(names = "--update-baseline", description = "Writes today's findings to that file.")
+  boolean updateBaseline;
+
+  @Option(
+      names = "--ignore",
+      paramLabel = "KIND[:TERMS]",
+      description = "Drops a kind of finding, for all terms or for some: unused-term:mail.*,sms.*")
+  List<String> ignore = new ArrayList<>();
+
+  @Option(
+      names = "--list-all",
+      description = "Lists every finding, and not only the first of each kind.")
+  boolean listAll;
 
   @Option(names = "--hard-coded", description = "Makes each text that extract would take an error.")
   boolean hardCoded;
@@ -36,8 +58,8 @@ final class CheckCommand implements Callable<Integer> {
 
   @Option(
       names = "--format",
-      paramLabel = "text|json",
-      description = "What to print. JSON lists every finding.")
+      paramLabel = "text|json|sarif",
+      description = "What to print. JSON and SARIF list every finding.")
   Output format = Output.TEXT;
 
   @Option(
@@ -57,14 +79,16 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    Report.Style style = new Report.Style(strict, listAll, listFiles);
     Report report =
-        Check.run(options.project(sources), new Check.Options(strict, hardCoded, listFiles));
-    report.write(html, null);
+        new Check(style, hardCoded, new Ignored(ignore), baseline, updateBaseline)
+            .run(options.project(sources));
+    report.write(html, null, null);
     Consumer<String> lines = line -> options.print(line + "\n");
-    if (format == Output.JSON) {
-      options.print(report.asJson());
-    } else {
-      report.print(lines, lines, lines);
+    switch (format) {
+      case JSON -> options.print(report.asJson());
+      case SARIF -> options.print(report.asSarif());
+      case TEXT -> report.print(lines, lines, lines);
     }
     return report.errors() == 0 ? 0 : 1;
   }

@@ -2,6 +2,8 @@ package org.jspi18n.tools.maven;
 
 import java.io.File;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -13,6 +15,22 @@ public final class CheckMojo extends WebappMojo {
   /** Makes warnings errors. */
   @Parameter(property = "i18n.strict")
   boolean strict;
+
+  /** Accepts the findings in this file, wherever their lines move. */
+  @Parameter(property = "i18n.baseline")
+  @Nullable File baseline;
+
+  /** Writes today's findings to the baseline. */
+  @Parameter(property = "i18n.updateBaseline")
+  boolean updateBaseline;
+
+  /** The kinds of finding to drop, each for all terms or for some: {@code unused-term:mail.*}. */
+  @Parameter(property = "i18n.ignore")
+  List<String> ignore = new ArrayList<>();
+
+  /** Lists every finding, and not only the first of each kind. */
+  @Parameter(property = "i18n.listAll")
+  boolean listAll;
 
   /** Makes each text that {@code extract} would take an error. */
   @Parameter(property = "i18n.hardCoded")
@@ -29,6 +47,10 @@ public final class CheckMojo extends WebappMojo {
   /** Where to write every finding as JSON. */
   @Parameter(property = "i18n.json")
   @Nullable File json;
+
+  /** Where to write every finding as SARIF. */
+  @Parameter(property = "i18n.sarif")
+  @Nullable File sarif;
 
   @Override
   int run() throws IOException {

@@ -14,6 +14,7 @@ import org.apache.maven.project.DependencyResolutionResult;
 import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.tools.check.Check;
+import org.jspi18n.tools.check.accept.Ignored;
 import org.jspi18n.tools.check.report.Report;
 import org.jspi18n.tools.extract.Extract;
 import org.jspi18n.tools.migrate.Migration;
@@ -26,9 +27,15 @@ final class Goals {
 
   static int check(CheckMojo goal) throws IOException {
     Report report =
-        Check.run(projectOf(goal), new Check.Options(goal.strict, goal.hardCoded, goal.listFiles));
+        new Check(
+                new Report.Style(goal.strict, goal.listAll, goal.listFiles),
+                goal.hardCoded,
+                Ignored.ofItems(goal.ignore),
+                pathOf(goal.baseline),
+                goal.updateBaseline)
+            .run(projectOf(goal));
     report.print(goal.getLog()::error, goal.getLog()::warn, goal.getLog()::info);
-    report.write(pathOf(goal.html), pathOf(goal.json));
+    report.write(pathOf(goal.html), pathOf(goal.json), pathOf(goal.sarif));
     return report.errors();
   }
 

@@ -47,6 +47,10 @@ public final class ClassPath implements Closeable {
     return entries.stream().filter(Files::isDirectory).toList();
   }
 
+  public List<Path> jars() {
+    return entries.stream().filter(Files::isRegularFile).toList();
+  }
+
   /** The first file of that name in its folders; or null. */
   public @Nullable Path find(String name) {
     return folders().stream()

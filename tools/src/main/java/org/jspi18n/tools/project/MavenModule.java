@@ -114,6 +114,16 @@ final class MavenModule {
     return properties;
   }
 
+  /** Its pom, and then those that it inherits from, as far as they are in the folders above. */
+  List<XmlElement> lineOfPoms() {
+    Path above = folder.getParent();
+    List<XmlElement> poms = new ArrayList<>(Stream.ofNullable(pom).toList());
+    if (above != null && elements("parent").findAny().isPresent()) {
+      poms.addAll(new MavenModule(above).lineOfPoms());
+    }
+    return poms;
+  }
+
   String servletVersion() {
     return dependencies()
         .filter(each -> each.text("artifactId").matches("(\\w+\\.)?servlet-api"))

@@ -71,7 +71,8 @@ public record Wording(Map<String, List<String>> forms) {
     return of(forms, texts -> texts.stream().map(Wording::essenceOf).toList());
   }
 
-  private static String essenceOf(String text) {
+  /** A text without its case, spacing and punctuation. */
+  public static String essenceOf(String text) {
     return MEANINGFUL
         .matcher(Normalizer.normalize(StringEscapeUtils.unescapeHtml4(text), Normalizer.Form.NFC))
         .results()

@@ -1,6 +1,7 @@
 package org.jspi18n.tools.check.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.jspi18n.tools.check.report.Report.format;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,20 +11,21 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.text.StringEscapeUtils;
 import org.jspi18n.internal.inspect.Languages;
 import org.jspi18n.internal.locale.Language;
+import org.jspi18n.tools.check.report.Tally.Column;
 import org.jspi18n.tools.check.rule.Finding;
 import org.jspi18n.tools.check.rule.Kind;
-import org.jspi18n.tools.translation.Coverage;
+import org.jspi18n.tools.translation.Coverage.Item;
 import org.jspi18n.tools.translation.Standing.State;
 import org.jspi18n.tools.translation.Translation;
+import org.jspi18n.tools.translation.Wording;
 
-/**
- * One self-contained page for translators: a bar per language, and what is missing beside its
- * source.
- */
+/** One self-contained page for translators: how far each language is, and what it needs. */
 final class HtmlReport {
   /** What a translator can mend in a text that exists. */
   private static final Set<Kind> IN_TEXTS =
@@ -43,10 +45,9 @@ final class HtmlReport {
 
   static String of(Report report) throws IOException {
     StringBuilder body = new StringBuilder();
-    body.append("<p>Each language against the texts in ")
-        .append(escape(Languages.ownName(report.defaultLanguage())))
-        .append(". Open one to see what it lacks.</p>\n");
-    report.coverage().forEach(coverage -> addLanguage(coverage, report.defaultLanguage(), body));
+    addTable(report, body);
+    body.append("<h2>What each language needs</h2>\n");
+    report.tallies().forEach(tally -> addLanguage(tally, report.defaultLanguage(), body));
     int hardCoded = report.totals().hardCoded().orElse(0);
     if (hardCoded > 0) {
       body.append(
@@ -56,8 +57,11 @@ final class HtmlReport {
                   + " The <code>extract</code> command moves them to a dictionary.</p>%n",
               hardCoded));
     }
+    // A baseline is for the build's sake. A translator can still mend what it accepts.
     List<Finding> faults =
-        report.findings().stream().filter(finding -> IN_TEXTS.contains(finding.kind())).toList();
+        Stream.concat(report.findings().stream(), report.verdict().accepted().stream())
+            .filter(finding -> IN_TEXTS.contains(finding.kind()))
+            .toList();
     if (!faults.isEmpty()) {
       body.append("<h2>Texts to mend</h2>\n");
       faults.stream()
@@ -72,41 +76,126 @@ final class HtmlReport {
     }
   }
 
-  private static void addLanguage(Coverage coverage, Language source, StringBuilder body) {
-    Language language = coverage.language();
-    body.append(
-        String.format(
-            Locale.ROOT,
-            "<details><summary class=\"language\"><span><bdi lang=\"%s\">%s</bdi> <code>%1$s</code></span>"
-                + "<span class=\"bar\" role=\"img\" aria-label=\"%3$d%%\"><span style=\"width:%3$d%%\"></span></span>"
-                + "<span class=\"count\">%3$d%% · %4$,d missing</span></summary>\n",
-            language.tag(),
-            escape(Languages.ownName(language)),
-            coverage.percent(),
-            coverage.in(State.MISSING).size()));
-    if (coverage.in(State.MISSING).isEmpty()) {
-      body.append("<p>Nothing is missing.</p></details>\n");
-      return;
+  private static void addTable(Report report, StringBuilder body) {
+    body.append("<p>Each language against the texts in ")
+        .append(escape(Languages.ownName(report.defaultLanguage())))
+        .append(
+            ". Words are those of the source text. A copy is a translation that only repeats it.</p>\n")
+        .append(
+            "<div class=\"wide\"><table class=\"tally\"><tr><th rowspan=2>Language<td rowspan=2>");
+    for (Column column : report.columns()) {
+      body.append(format("<th colspan=2><i class=\"%s\"></i>%s", column.id(), column.title()));
     }
-    body.append("<table><tr><th>Term</th><th>Source text</th></tr>\n");
-    for (Coverage.Item item : coverage.in(State.MISSING)) {
-      Translation missing = item.source();
-      String texts =
-          missing.texts().stream()
-              .map(text -> escape(text.source()))
-              .collect(Collectors.joining("<hr>"));
-      body.append("<tr><td><code>")
-          .append(escape(missing.term()))
-          .append("</code><td dir=\"")
-          .append(Languages.direction(source))
-          .append("\">")
-          .append(texts)
-          .append('\n');
+    body.append("<th rowspan=2>Copies<tr>")
+        .append("<th>texts<th>words".repeat(report.columns().size()));
+    for (Tally tally : report.tallies()) {
+      body.append("\n<tr><th>")
+          .append(nameOf(tally))
+          .append("<td><span class=\"bar\" aria-hidden=\"true\">");
+      for (Column column : report.columns()) {
+        body.append(
+            format("<i class=\"%s\" style=\"flex:%d\"></i>", column.id(), tally.texts(column)));
+      }
+      body.append("</span>");
+      for (Column column : report.columns()) {
+        body.append(format("<td>%,d<td>%,d", tally.texts(column), tally.words(column)));
+      }
+      body.append(format("<td>%,d", tally.copies().size()));
     }
-    body.append("</table></details>\n");
+    body.append("</table></div>\n");
+    long unrecorded = report.translationsIn(State.NOT_RECORDED);
+    if (unrecorded > 0) {
+      body.append(
+          format(
+              "<p>Translations that may be outdated unseen, since <code>track</code> has not recorded them: %,d.</p>\n",
+              unrecorded));
+    }
   }
 
-  private static String escape(String text) {
+  private static String nameOf(Tally tally) {
+    Language language = tally.coverage().language();
+    return format(
+        "<bdi lang=\"%s\">%s</bdi> <code>%1$s</code>",
+        escape(language.tag()), escape(Languages.ownName(language)));
+  }
+
+  private static void addLanguage(Tally tally, Language source, StringBuilder body) {
+    String needs =
+        Stream.of(Column.OUTDATED, Column.MISSING, Column.DRAFTS)
+            .filter(column -> tally.texts(column) > 0)
+            .map(column -> format("%s: %,d", column.id(), tally.texts(column)))
+            .collect(Collectors.joining(" · "));
+    if (needs.isEmpty() && tally.copies().isEmpty()) {
+      body.append(
+          format(
+              "<p class=\"complete\">%s <span class=\"count\">complete</span></p>\n",
+              nameOf(tally)));
+      return;
+    }
+    body.append(
+        format(
+            "<details><summary>%s <span class=\"count\">%s</span></summary>\n",
+            nameOf(tally), needs));
+    Function<Item, String> original = item -> cell(source, textOf(item.source()));
+    Function<Item, String> translated =
+        item ->
+            cell(tally.coverage().language(), textOf(Objects.requireNonNull(item.translation())));
+    Function<Item, String> change =
+        item -> {
+          WordDiff diff =
+              WordDiff.of(
+                  Objects.requireNonNull(item.standing().madeFrom()).describe(),
+                  Wording.of(item.source()).describe());
+          return cell(source, diff.old()) + cell(source, diff.today()) + translated.apply(item);
+        };
+    addItems(
+        "Outdated",
+        "Old source<th>New source<th>Translation",
+        tally.in(Column.OUTDATED),
+        change,
+        body);
+    addItems("Missing", "Source text", tally.in(Column.MISSING), original, body);
+    addItems(
+        "Drafts",
+        "Source text<th>Draft",
+        tally.in(Column.DRAFTS),
+        item -> original.apply(item) + translated.apply(item),
+        body);
+    addItems("Copies", "Source text and translation", tally.copies(), original, body);
+    body.append("</details>\n");
+  }
+
+  private static void addItems(
+      String title,
+      String headers,
+      List<Item> items,
+      Function<Item, String> cells,
+      StringBuilder body) {
+    if (!items.isEmpty()) {
+      body.append(
+          format(
+              "<h3>%s</h3><table class=\"%s-texts\"><tr><th>Term<th>%s\n",
+              title, title.toLowerCase(Locale.ROOT), headers));
+      for (Item item : items) {
+        body.append(
+            "<tr><td><code>" + escape(item.source().term()) + "</code>" + cells.apply(item) + "\n");
+      }
+      body.append("</table>\n");
+    }
+  }
+
+  private static String cell(Language language, String html) {
+    return "<td lang=\"%s\" dir=\"%s\">%s"
+        .formatted(escape(language.tag()), Languages.direction(language), html);
+  }
+
+  private static String textOf(Translation translation) {
+    return translation.texts().stream()
+        .map(text -> escape(text.source()))
+        .collect(Collectors.joining("<hr>"));
+  }
+
+  static String escape(String text) {
     return StringEscapeUtils.escapeXml10(text);
   }
 

@@ -4,86 +4,117 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.inspect.Inspector;
 import org.jspi18n.internal.locale.Language;
+import org.jspi18n.tools.check.accept.Baseline.Verdict;
+import org.jspi18n.tools.check.report.Tally.Column;
 import org.jspi18n.tools.check.rule.Finding;
 import org.jspi18n.tools.check.rule.Subject;
 import org.jspi18n.tools.check.usage.Use;
 import org.jspi18n.tools.translation.Coverage;
+import org.jspi18n.tools.translation.Standing.State;
 import org.jspi18n.tools.webapp.Webapp;
 
 /**
  * What {@code check} found.
  *
+ * @param verdict the findings that are not ignored
  * @param bundles what the frameworks' bundles are, and where they were found
+ * @param unread what may use terms, and was not read
+ * @param notes what else a reader must know of this run
  * @param files none unless they were asked for
  */
 public record Report(
-    List<Finding> findings,
-    List<Coverage> coverage,
+    Path webapp,
+    Verdict verdict,
+    List<Tally> tallies,
     Language defaultLanguage,
     Totals totals,
     List<String> bundles,
+    List<String> unread,
+    List<String> notes,
     List<FileRead> files,
-    boolean strict) {
+    Style style) {
+  /**
+   * How it is told.
+   *
+   * @param strict whether warnings are errors
+   * @param listAll whether the text report lists every finding
+   * @param listFiles whether it lists the dictionary files
+   */
+  public record Style(boolean strict, boolean listAll, boolean listFiles) {}
+
   /**
    * What was looked at.
    *
+   * @param wholly of the computed uses, those that may be of any term
    * @param unseen the uses whose terms are not computed, and may be in a dictionary that the tools
    *     cannot see
+   * @param ignored how many findings are
    */
-  public record Totals(int pages, int uses, int computed, int unseen, OptionalInt hardCoded) {}
+  public record Totals(
+      int pages,
+      int uses,
+      int computed,
+      int wholly,
+      int unseen,
+      OptionalInt hardCoded,
+      int ignored) {
+    public static Totals of(Subject subject, OptionalInt hardCoded, int ignored) {
+      List<Use> uses = subject.usage().uses();
+      List<Use> literal = uses.stream().filter(use -> use.term() != null).toList();
+      long unseen =
+          literal.stream()
+              .filter(
+                  use ->
+                      !use.scope().isVisible() && subject.lookups().findInAnyLanguage(use) == null)
+              .count();
+      return new Totals(
+          subject.webapp().pages().all().size(),
+          uses.size(),
+          uses.size() - literal.size(),
+          (int) uses.stream().filter(Use::mayBeAnyTerm).count(),
+          (int) unseen,
+          hardCoded,
+          ignored);
+    }
+  }
 
   /** A file that was read, and as what. */
   public record FileRead(String file, String id, List<String> languages) {}
 
-  /** Sorts a run's findings, and counts what it looked at. */
   public static Report of(
       Subject subject,
+      Verdict verdict,
       List<Coverage> coverage,
-      OptionalInt hardCoded,
-      boolean strict,
-      boolean listFiles) {
+      Totals totals,
+      List<String> notes,
+      Style style) {
     Webapp webapp = subject.webapp();
     Inspector inspector = subject.translations().inspector();
-    Comparator<Finding> order =
-        Comparator.comparing(Finding::kind)
-            .thenComparing(Finding::group)
-            .thenComparing(finding -> finding.place().file())
-            .thenComparing(finding -> finding.place().line());
-    List<Use> uses = subject.usage().uses();
-    List<Use> literal = uses.stream().filter(use -> use.term() != null).toList();
-    long unseen =
-        literal.stream()
-            .filter(
-                use -> !use.scope().isVisible() && subject.lookups().findInAnyLanguage(use) == null)
-            .count();
     List<FileRead> files = new ArrayList<>();
-    for (Inspector.File file : listFiles ? inspector.files() : List.<Inspector.File>of()) {
+    for (Inspector.File file : style.listFiles() ? inspector.files() : List.<Inspector.File>of()) {
       List<String> tags = file.languages().stream().map(Language::tag).toList();
       files.add(new FileRead(webapp.nameOf(file.resource()), file.id(), tags));
     }
-    Totals totals =
-        new Totals(
-            webapp.pages().all().size(),
-            uses.size(),
-            uses.size() - literal.size(),
-            (int) unseen,
-            hardCoded);
     return new Report(
-        subject.findings().stream().distinct().sorted(order).toList(),
-        coverage,
+        webapp.project().webapp(),
+        verdict,
+        coverage.stream().map(each -> Tally.of(each, subject.translations())).toList(),
         inspector.defaultLanguage(),
         totals,
         webapp.bundles().describe(),
+        subject.mentions().unread(),
+        notes,
         files,
-        strict);
+        style);
   }
 
   /** Gives each line of the text report to the receiver for its severity. */
@@ -93,20 +124,28 @@ public record Report(
 
   /** How many findings fail the check. */
   public int errors() {
-    return (int) findings.stream().filter(this::isError).count();
+    return (int) findings().stream().filter(this::isError).count();
   }
 
   public String asJson() throws IOException {
     return JsonReport.of(this);
   }
 
-  /** Writes the page for translators and the JSON, each unless its file is null. */
-  public void write(@Nullable Path html, @Nullable Path json) throws IOException {
+  public String asSarif() throws IOException {
+    return SarifReport.of(this);
+  }
+
+  /** Writes the page for translators, the JSON and the SARIF, each unless its file is null. */
+  public void write(@Nullable Path html, @Nullable Path json, @Nullable Path sarif)
+      throws IOException {
     if (html != null) {
       save(html, HtmlReport.of(this));
     }
     if (json != null) {
       save(json, asJson());
+    }
+    if (sarif != null) {
+      save(sarif, asSarif());
     }
   }
 
@@ -115,8 +154,13 @@ public record Report(
     Files.writeString(file, text);
   }
 
+  /** Those that are neither ignored nor in the baseline. */
+  List<Finding> findings() {
+    return verdict.fresh();
+  }
+
   boolean isError(Finding finding) {
-    return strict || finding.kind().isError();
+    return style.strict() || finding.isError();
   }
 
   String severity(Finding finding) {
@@ -124,6 +168,31 @@ public record Report(
   }
 
   int warnings() {
-    return findings.size() - errors();
+    return findings().size() - errors();
+  }
+
+  /** Those of the table. Most applications have no drafts. */
+  List<Column> columns() {
+    return Stream.of(Column.values())
+        .filter(
+            column ->
+                column != Column.DRAFTS
+                    || tallies.stream().anyMatch(each -> each.texts(column) > 0))
+        .toList();
+  }
+
+  /** How many translations are in a state. One that a region shares with its parent counts once. */
+  long translationsIn(State state) {
+    return tallies.stream()
+        .flatMap(each -> each.coverage().in(state).stream())
+        .filter(Coverage.Item::isTranslation)
+        .map(item -> Objects.requireNonNull(item.translation()).first())
+        .distinct()
+        .count();
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // Error Prone's annotation is not on the class path.
+  static String format(String format, Object... arguments) {
+    return String.format(Locale.ROOT, format, arguments);
   }
 }

@@ -28,7 +28,8 @@ final class AttributeRule implements Rule {
         if (advice != null && use.scope().isVisible() && !isMeant(name, use, subject)) {
           subject.report(
               Kind.MISTAKEN_ATTRIBUTE,
-              use.place(),
+              use,
+              name,
               name + " is only a variable of this label; " + advice);
         }
       }
@@ -40,8 +41,8 @@ final class AttributeRule implements Rule {
           if (advice != null && !isUsedAnywhere(name, subject)) {
             subject.report(
                 Kind.MISTAKEN_ATTRIBUTE,
-                page,
-                scope.start(),
+                subject.webapp().placeOf(page, scope.start()),
+                name,
                 name + " is only a variable of this scope; " + advice);
           }
         }

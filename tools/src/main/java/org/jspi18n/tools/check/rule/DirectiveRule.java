@@ -46,7 +46,8 @@ final class DirectiveRule implements Rule {
         String message =
             "%s sends this tag to the browser as it is; add <%%@ taglib prefix=\"%s\" uri=\"%s\" %%>"
                 .formatted(unit.get(0).file().name().substring(1), prefix, Taglib.I18N_URI);
-        subject.report(Kind.UNDECLARED_PREFIX, page, position, message);
+        subject.report(
+            Kind.UNDECLARED_PREFIX, subject.webapp().placeOf(page, position), prefix, message);
         return;
       }
     }

@@ -35,7 +35,8 @@ final class FallbackRule implements Rule {
       if (!lacking.isEmpty() && reported.add(term)) {
         subject.report(
             Kind.NO_FALLBACK,
-            use.place(),
+            use,
+            "",
             "\""
                 + term
                 + "\" prints as a missing term in "

@@ -32,7 +32,7 @@ final class HtmlRule implements Rule {
           String fault = fault(text.source(), supply.names());
           // A page may pass one half of an element as a value.
           if (fault != null && !(supply.hasMarkup() && text.source().contains("{"))) {
-            subject.report(Kind.UNBALANCED_HTML, text, "has unbalanced HTML: " + fault);
+            subject.report(Kind.UNBALANCED_HTML, text, "", "has unbalanced HTML: " + fault);
           }
         }
       }

@@ -1,9 +1,12 @@
 package org.jspi18n.tools.check.rule;
 
 import java.nio.file.Path;
+import java.util.Objects;
+import org.apache.commons.lang3.StringUtils;
 import org.jspi18n.internal.load.syntax.Problem;
 import org.jspi18n.internal.resolve.LikelyMistakes;
 import org.jspi18n.internal.resolve.Settings;
+import org.jspi18n.tools.check.rule.Finding.Topic;
 import org.jspi18n.tools.translation.Translations;
 import org.jspi18n.tools.webapp.Webapp;
 
@@ -13,17 +16,16 @@ final class LoadingRule implements Rule {
   public void check(Subject subject) {
     Webapp webapp = subject.webapp();
     for (Problem problem : subject.translations().inspector().problems()) {
-      subject
-          .findings()
-          .add(
-              problem.kind() == Problem.Kind.BAD_LOCATION
-                  ? badLocation(problem, webapp)
-                  : inFile(problem, subject.translations()));
+      subject.report(
+          problem.kind() == Problem.Kind.BAD_LOCATION
+              ? badLocation(problem, webapp)
+              : inFile(problem, subject.translations()));
     }
     for (Path folder : webapp.absentLocations()) {
       subject.report(
           Kind.FILE,
           webapp.placeOf(Settings.LOCATIONS),
+          Settings.LOCATIONS,
           Settings.LOCATIONS + " names " + folder + ", which is not on this machine");
     }
     String missing = webapp.settings().missing();
@@ -33,6 +35,7 @@ final class LoadingRule implements Rule {
       subject.report(
           Kind.SETTING,
           webapp.placeOf(Settings.MISSING),
+          Settings.MISSING,
           Settings.MISSING + " prints \"" + missing + "\" for each missing term; " + meant);
     }
   }
@@ -48,7 +51,8 @@ final class LoadingRule implements Rule {
         setting
             + ": "
             + problem.message()
-            + (onClassPath ? "; name its folder or jar with --classpath" : ""));
+            + (onClassPath ? "; name its folder or jar with --classpath" : ""),
+        Topic.of(null, setting));
   }
 
   private static Finding inFile(Problem problem, Translations translations) {
@@ -63,6 +67,15 @@ final class LoadingRule implements Rule {
     return new Finding(
         kind,
         translations.placeOf(problem.file(), problem.line()),
-        translations.withFileNames(message));
+        translations.withFileNames(message),
+        topicOf(problem));
+  }
+
+  /** The library's wording may change with a release, so only the name that it quotes is kept. */
+  private static Topic topicOf(Problem problem) {
+    String quoted = StringUtils.substringBetween(problem.message(), "\"");
+    return problem.kind() == Problem.Kind.DUPLICATE_TERM
+        ? Topic.of(quoted, "")
+        : Topic.of(null, Objects.requireNonNullElse(quoted, ""));
   }
 }

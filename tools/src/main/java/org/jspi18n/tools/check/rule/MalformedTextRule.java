@@ -17,9 +17,10 @@ final class MalformedTextRule implements Rule {
         String problem = text.problem();
         if (problem != null && subject.isReadAsOurs(text)) {
           subject.report(
-              Kind.MALFORMED_TEXT, text, "is malformed, and prints as typed: " + problem);
+              Kind.MALFORMED_TEXT, text, "", "is malformed, and prints as typed: " + problem);
         } else if (printsDoubled(text) && subject.isReadAsOurs(text)) {
-          subject.report(Kind.DOUBLED_APOSTROPHE, text, "prints '' doubled; write one apostrophe");
+          subject.report(
+              Kind.DOUBLED_APOSTROPHE, text, "", "prints '' doubled; write one apostrophe");
         }
       }
     }

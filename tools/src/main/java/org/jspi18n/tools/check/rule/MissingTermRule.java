@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.jspi18n.internal.inspect.Text;
+import org.jspi18n.internal.resolve.Settings;
 import org.jspi18n.tools.check.usage.ScopeFacts;
 import org.jspi18n.tools.check.usage.Use;
 import org.jspi18n.tools.check.usage.Use.Trait;
@@ -32,7 +33,7 @@ final class MissingTermRule implements Rule {
             && subject.usage().keysOf(term, use.scope().section()).stream()
                 .noneMatch(key -> key.isEmpty() || subject.translations().hasTermsBelow(key))) {
           subject.report(
-              Kind.MISSING_TERM, use.place(), "no dictionary has the section \"" + term + "\"");
+              Kind.MISSING_TERM, use, "", "no dictionary has the section \"" + term + "\"");
         }
       } else if (subject.lookups().findInAnyLanguage(use) == null) {
         reportMissing(use, term, subject);
@@ -83,7 +84,8 @@ final class MissingTermRule implements Rule {
             .orElse("");
     subject.report(
         hasDefault ? Kind.DEFAULT_TEXT_ONLY : Kind.MISSING_TERM,
-        use.place(),
+        use,
+        "",
         message
             + (hasDefault ? ", so its default text prints in every language" : "")
             + suggestion);
@@ -100,7 +102,8 @@ final class MissingTermRule implements Rule {
                   + id
                   + "\", so the page fails unless code registers it"
                   + nearMiss.suggestion(id, translations.idsForLabels());
-          subject.report(Kind.UNKNOWN_DICTIONARY, page, scope.start(), message);
+          subject.report(
+              Kind.UNKNOWN_DICTIONARY, subject.webapp().placeOf(page, scope.start()), id, message);
         }
       }
     }
@@ -124,6 +127,8 @@ final class MissingTermRule implements Rule {
     subject.usage().uses().stream()
         .filter(use -> use.framework() == null && use.scope().isVisible())
         .findFirst()
-        .ifPresent(label -> subject.report(Kind.SETTING, label.place(), message.toString()));
+        .ifPresent(
+            label ->
+                subject.report(Kind.SETTING, label.place(), Settings.BUNDLES, message.toString()));
   }
 }

@@ -26,6 +26,7 @@ final class PluralRule implements Rule {
         subject.report(
             Kind.MISSING_PLURAL_FORM,
             translation.first(),
+            String.join(", ", missing),
             "lacks the plural form " + String.join(", ", missing));
       }
     }

@@ -36,7 +36,10 @@ final class ReferenceRule implements Rule {
           String fault = fault(translation, text, reference, subject);
           if (fault != null) {
             subject.report(
-                Kind.BROKEN_REFERENCE, text, "has a reference to \"" + reference + "\", " + fault);
+                Kind.BROKEN_REFERENCE,
+                text,
+                reference,
+                "has a reference to \"" + reference + "\", " + fault);
           }
         }
         List<String> cycle = new Search(subject, translation, text).cycle();
@@ -44,6 +47,7 @@ final class ReferenceRule implements Rule {
           subject.report(
               Kind.CYCLIC_REFERENCE,
               text,
+              "",
               "is in a cycle of references: " + String.join(" -> ", cycle));
         }
       }

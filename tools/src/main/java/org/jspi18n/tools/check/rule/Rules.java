@@ -20,6 +20,7 @@ public final class Rules {
     Collections.addAll(rules, new UncheckedRule(), new DirectiveRule(), new ScriptRule());
     Collections.addAll(
         rules, new VariableRule(), new PluralRule(), new MalformedTextRule(), new HtmlRule());
+    rules.add(new FilteringRule());
     // With a file unread, its terms would all be reported as missing.
     if (subject.translations().areAllRead()) {
       Collections.addAll(rules, new MissingTermRule(), new FallbackRule(), new UnusedTermRule());

@@ -1,16 +1,21 @@
 package org.jspi18n.tools.check.rule;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspi18n.internal.inspect.Text;
 import org.jspi18n.internal.locale.Language;
+import org.jspi18n.internal.location.Resource;
+import org.jspi18n.tools.check.rule.Finding.Topic;
 import org.jspi18n.tools.check.usage.Lookups;
 import org.jspi18n.tools.check.usage.Mentions;
 import org.jspi18n.tools.check.usage.Usage;
-import org.jspi18n.tools.page.Page;
+import org.jspi18n.tools.check.usage.Use;
+import org.jspi18n.tools.project.ResourceFiltering;
 import org.jspi18n.tools.text.Place;
 import org.jspi18n.tools.translation.TextFacts;
+import org.jspi18n.tools.translation.Translation;
 import org.jspi18n.tools.translation.Translations;
 import org.jspi18n.tools.webapp.Framework;
 import org.jspi18n.tools.webapp.Webapp;
@@ -22,21 +27,47 @@ public record Subject(
     Usage usage,
     Lookups lookups,
     Mentions mentions,
+    ResourceFiltering filtering,
     List<Finding> findings) {
   /** A page gives up sooner. */
   private static final int MOST_REFERRED = 256;
 
-  public void report(Kind kind, Place place, String message) {
-    findings.add(new Finding(kind, place, message));
+  public void report(Finding finding) {
+    findings.add(finding);
   }
 
-  /** Reports a fault of a text. The message goes on from its term and language. */
-  void report(Kind kind, Text text, String message) {
-    report(kind, translations.placeOf(text), translations.of(text).describe() + " " + message);
+  /** Reports a fault that has no term. See {@link Topic} for the detail. */
+  public void report(Kind kind, Place place, String detail, String message) {
+    report(new Finding(kind, place, message, Topic.of(null, detail)));
   }
 
-  void report(Kind kind, Page page, int position, String message) {
-    report(kind, webapp.placeOf(page, position), message);
+  void report(Kind kind, Use use, String detail, String message) {
+    report(new Finding(kind, use.place(), message, Topic.of(use.term(), detail)));
+  }
+
+  void report(Kind kind, Text text, String detail, String message) {
+    report(about(kind, text, detail, message));
+  }
+
+  /** A fault of a text. The message goes on from its term and language. */
+  Finding about(Kind kind, Text text, String detail, String message) {
+    Translation translation = translations.of(text);
+    String language = translations.spoken(translation).tag();
+    return new Finding(
+            kind,
+            translations.placeOf(text),
+            translation.describe() + " " + message,
+            new Topic(text.dictionary().id(), language, translation.term(), detail))
+        .withCause(message);
+  }
+
+  /** Whether the build replaces a text's <code>${name}</code>, so that no page ever sees it. */
+  boolean isFilledInByMaven(Text text, String name) {
+    Resource resource = translations.inspector().resources().get(text.file());
+    Path file = resource == null ? null : resource.file();
+    return file != null
+        && text.source().contains("${" + name + "}")
+        && filtering.replaces(file, name);
   }
 
   /** Whether a <code>{{name}}</code> in a text would find a term. */

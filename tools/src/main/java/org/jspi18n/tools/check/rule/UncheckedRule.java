@@ -18,7 +18,7 @@ final class UncheckedRule implements Rule {
       if (fault != null) {
         String message =
             "this tag is malformed or has no partner, so the page is only partly checked";
-        subject.report(Kind.FILE, page, fault.start(), message);
+        subject.report(Kind.FILE, subject.webapp().placeOf(page, fault.start()), "", message);
       }
     }
     subject.usage().uses().stream()
@@ -38,6 +38,7 @@ final class UncheckedRule implements Rule {
       subject.report(
           Kind.UNCHECKED,
           uses.get(0).place(),
+          tag,
           count + ", since their texts are not in the files that were found");
       return;
     }
@@ -45,7 +46,7 @@ final class UncheckedRule implements Rule {
       if (bundle.framework() == uses.get(0).framework() && !bundle.found()) {
         String message =
             "the bundle " + bundle.baseName() + " was not found, so its keys are not checked";
-        subject.report(Kind.UNCHECKED, bundle.place(), message);
+        subject.report(Kind.UNCHECKED, bundle.place(), bundle.baseName(), message);
       }
     }
   }

@@ -39,7 +39,7 @@ final class UnpassedVariableRule implements Rule {
             nearMiss.among(name, use.supply().names()).map("; it passes "::concat).orElse("");
         String message = "the text of \"%s\" uses the variable %s, which this page does not pass%s";
         subject.report(
-            Kind.UNPASSED_VARIABLE, use.place(), message.formatted(use.term(), name, near));
+            Kind.UNPASSED_VARIABLE, use, name, message.formatted(use.term(), name, near));
       }
     }
   }
@@ -64,6 +64,7 @@ final class UnpassedVariableRule implements Rule {
               || piece.kind() == Text.Kind.VARIABLE_OR_REFERENCE
               || name.matches("\\d+");
       if (!piece.optional()
+          && !subject.isFilledInByMaven(text, piece.name())
           && TextFacts.isVariable(piece, term -> subject.isTerm(text, term))
           && !(name.equals("count")
               && piece.kind() == Text.Kind.VARIABLE_OR_REFERENCE

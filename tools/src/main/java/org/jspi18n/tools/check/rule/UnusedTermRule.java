@@ -34,9 +34,13 @@ final class UnusedTermRule implements Rule {
     for (Translation translation : terms.values()) {
       if (!isUsed(translation, referred, subject) && !subject.isFrameworksOwn(translation.term())) {
         subject.report(
-            Kind.UNUSED_TERM,
-            translations.placeOf(translation.first()),
-            "the term \"" + translation.term() + "\" is unused: no page, source or text names it");
+            new Finding(
+                Kind.UNUSED_TERM,
+                translations.placeOf(translation.first()),
+                "the term \""
+                    + translation.term()
+                    + "\" is unused: no page, source or text names it",
+                new Finding.Topic(translation.dictionary().id(), "", translation.term(), "")));
       }
     }
   }
@@ -49,12 +53,10 @@ final class UnusedTermRule implements Rule {
     Predicate<String> isNamed =
         outer -> !inBundle && outer.contains(".") && subject.mentions().includeExactly(outer);
     return names.contains("joints")
-        || usage.prints(term, inBundle)
+        || usage.mayPrint(translation)
         || referred.contains(term)
         || names.stream().anyMatch(subject.mentions()::include)
-        || translation.texts().stream()
-            .map(Text::term)
-            .anyMatch(form -> usage.prints(form, true) || referred.contains(form))
+        || translation.texts().stream().map(Text::term).anyMatch(referred::contains)
         || (!inBundle && Translations.parentsOf(term).stream().anyMatch(referred::contains))
         || Translations.prefixesOf(term).stream().anyMatch(isNamed.or(referred::contains));
   }

@@ -56,19 +56,32 @@ final class VariableRule implements Rule {
           variables(List.of(text), subject).stream().map(TextFacts::rootOf).toList()) {
         // Java code that names a term gives it arguments that no page shows.
         if (known.contains(name)
+            || isOnlyMavens(text, name, subject)
             || supply.mayHold(name)
             || (name.matches("\\d+") && subject.mentions().include(translation.term()))) {
           continue;
         }
-        subject.report(
-            Kind.UNKNOWN_VARIABLE,
-            text,
-            "uses the variable "
-                + name
-                + ", which neither the default language's text nor a page supplies"
-                + nearMiss.suggestion(name, known));
+        // Where no page is seen to use the text, whatever does use it may supply the variable.
+        boolean seen = subject.usage().mayPrint(translation);
+        String fault =
+            seen
+                ? "which neither the default language's text nor a page supplies"
+                : "which the default language's text lacks; no page is seen to use the text";
+        Finding finding =
+            subject.about(
+                Kind.UNKNOWN_VARIABLE,
+                text,
+                name,
+                "uses the variable " + name + ", " + fault + nearMiss.suggestion(name, known));
+        subject.report(seen ? finding : finding.asWarning());
       }
     }
+  }
+
+  private static boolean isOnlyMavens(Text text, String root, Subject subject) {
+    return variables(List.of(text), subject).stream()
+        .filter(name -> TextFacts.rootOf(name).equals(root))
+        .allMatch(name -> subject.isFilledInByMaven(text, name));
   }
 
   private static void checkDropped(
@@ -89,6 +102,7 @@ final class VariableRule implements Rule {
       subject.report(
           Kind.DROPPED_VARIABLE,
           translation.first(),
+          String.join(", ", dropped),
           "drops the variable " + String.join(", ", dropped));
     }
   }

@@ -54,7 +54,7 @@ record FrameworkUseFinder(Webapp webapp, TagBundles bundles) {
     }
     String key = framework.literalKey(tag, page);
     if (key != null) {
-      term = new Term(key, null);
+      term = Term.of(key);
     }
     List<String> prefixes =
         webapp.jstlBindings().of(page, tag).stream()
@@ -63,11 +63,12 @@ record FrameworkUseFinder(Webapp webapp, TagBundles bundles) {
             .toList();
     return prefixes.size() > 1 || prefixes.get(0).contains("${")
         ? Term.ANY
-        : term.after(prefixes.get(0));
+        : term.startingWith(prefixes.get(0) + term.start());
   }
 
   private static Term termOf(Framework framework, @Nullable Attribute key) {
-    int ognl = key == null || framework != Framework.STRUTS2 ? -1 : key.value().indexOf("%{");
-    return ognl < 0 || key == null ? Term.of(key) : new Term(key.value().substring(0, ognl), "");
+    return key != null && framework == Framework.STRUTS2 && key.value().contains("%{")
+        ? Term.ofOgnl(key.value())
+        : Term.of(key);
   }
 }

@@ -1,9 +1,6 @@
 package org.jspi18n.tools.check.usage;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,12 +11,12 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.location.Resource;
 import org.jspi18n.tools.page.Attribute;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
+import org.jspi18n.tools.project.Modules;
 import org.jspi18n.tools.text.Folders;
 import org.jspi18n.tools.text.Span;
 import org.jspi18n.tools.translation.Translations;
@@ -27,28 +24,10 @@ import org.jspi18n.tools.webapp.Framework;
 import org.jspi18n.tools.webapp.Webapp;
 
 /**
- * The strings in a webapp's code and configuration that may be terms. Java code, scriptlets and
- * menus in XML use terms too, and calling those unused would be a false alarm.
+ * The terms that a webapp's code, templates, configuration and jars may name. Those use terms too,
+ * and calling such a term unused would be a false alarm.
  */
 public final class Mentions {
-  private static final String[] SOURCE_TYPES = {
-    ".java", ".kt", ".groovy", ".scala", ".xml", ".js", ".html", ".ftl", ".vm"
-  };
-  private static final int LONGEST_TERM = 300;
-
-  /** What a term may stand between: quotes, {@code @term@}, {@code ${term}}, or tags of XML. */
-  private static final String OPENERS = "\"'@{>";
-
-  private static final String CLOSERS = "\"'@}<";
-
-  /**
-   * The start of a computed term: {@code "status." + x}, {@code status.${x}}, {@code 'status.' +=
-   * x}.
-   */
-  private static final Pattern START_OF_TERM =
-      Pattern.compile(
-          "(?:[\\w./-]++:)?([\\w-]++[._][\\w.-]*+)(?:[$%]\\{|<%|%[sd]|\\\\?[\"']\\s*+(?:\\+|\\.concat))");
-
   private static final Pattern EL_TERM =
       Pattern.compile("\\bi18n\\.(?:t|js|text|parts)\\(\\s*'[^']*'\\s*[,)]");
 
@@ -56,29 +35,69 @@ public final class Mentions {
   private static final Pattern COMPUTED_REFERENCE =
       Pattern.compile("\\$t\\((?:[\\w.-]++:)?([\\w.-]++)\\{\\{");
 
-  private final Set<String> strings = new HashSet<>();
-  private final Set<String> beginnings = new HashSet<>();
+  /** A constraint's default message, or one of the codes that Spring makes of its name. */
+  private static final Pattern OF_A_CONSTRAINT =
+      Pattern.compile("(?:[a-z][\\w.]*\\.)?([A-Z]\\w*)\\.message(?:\\..+)?|([A-Z]\\w*)(?:\\..+)?");
 
-  public Mentions(Webapp webapp, Translations translations) throws IOException {
-    webapp.pages().all().forEach(page -> add(withoutUses(page, webapp)));
+  /** Three levels tell {@code org/apache/roller} from {@code org/apache/commons}. */
+  private static final Pattern TOP_PACKAGE =
+      Pattern.compile(
+          ".*?/(?:java|kotlin|groovy|scala|classes)/((?:\\w++/){2,3}).*\\.(?:java|kt|groovy|scala|class)");
+
+  private final Webapp webapp;
+  private final Modules modules;
+
+  /** Only strings that may name a term are kept: an application has millions of others. */
+  private final Set<String> wanted = new HashSet<>();
+
+  private final Set<String> strings = new HashSet<>();
+  private final Spellings<Boolean> spellings = new Spellings<>();
+  private final Set<String> annotations = new HashSet<>();
+  private final CodeReader reader;
+  private boolean jarsAreRead;
+
+  public Mentions(Webapp webapp, Translations translations, Usage usage) throws IOException {
+    this.webapp = webapp;
+    this.modules = new Modules(webapp.project());
+    translations.names().forEach(name -> wanted.addAll(usage.namesOf(name)));
+    CodeStrings code = new CodeStrings(this::add, this::add);
+    this.reader = new CodeReader(code, annotations::add);
+    webapp.pages().all().forEach(page -> code.scan(withoutUses(page, webapp)));
     translations.withSyntax().stream()
         .flatMap(each -> each.texts().stream())
         .flatMap(text -> COMPUTED_REFERENCE.matcher(text.source()).results())
-        .forEach(start -> beginnings.add(start.group(1)));
-    List<Path> folders = new ArrayList<>(webapp.project().sources());
-    folders.add(webapp.project().webapp());
+        .forEach(start -> spellings.of(new Spelling(List.of(start.group(1), "")), () -> true));
+    for (Path file : webapp.progress().over("Reading the sources", filesOfCode(translations))) {
+      Matcher top = TOP_PACKAGE.matcher(file.toString().replace('\\', '/'));
+      if (top.matches()) {
+        reader.addOwnPackage(top.group(1));
+      }
+      reader.readFile(file, webapp.nameOf(file));
+    }
+  }
+
+  private List<Path> filesOfCode(Translations translations) throws IOException {
     Set<Path> dictionaries =
-        translations.inspector().files().stream()
-            .map(file -> file.resource().file())
+        translations.inspector().resources().values().stream()
+            .map(Resource::file)
             .filter(Objects::nonNull)
             .map(Mentions::absolute)
             .collect(Collectors.toSet());
-    for (Path file :
-        webapp.progress().over("Reading the sources", Folders.files(folders, SOURCE_TYPES))) {
-      if (!file.toString().endsWith(".min.js") && !dictionaries.contains(absolute(file))) {
-        add(new String(Files.readAllBytes(file), UTF_8));
+    List<Path> folders = new ArrayList<>(modules.around(dictionaries));
+    folders.add(webapp.project().webapp());
+    folders.addAll(webapp.project().sources());
+    List<Path> outermost = new ArrayList<>();
+    for (Path folder : folders.stream().map(Mentions::absolute).sorted().toList()) {
+      if (outermost.stream().noneMatch(folder::startsWith)) {
+        outermost.add(folder);
       }
     }
+    List<Path> files = new ArrayList<>(Folders.files(outermost, ""));
+    files.addAll(Folders.files(webapp.classPath().folders(), ".class"));
+    Set<Path> known = new HashSet<>(dictionaries);
+    webapp.pages().all().forEach(page -> known.add(absolute(page.file().path())));
+    webapp.classPath().jars().forEach(jar -> known.add(absolute(jar)));
+    return files.stream().map(Mentions::absolute).filter(known::add).toList();
   }
 
   private static Path absolute(Path file) {
@@ -104,48 +123,68 @@ public final class Mentions {
     return rest.contains("i18n.") ? EL_TERM.matcher(rest).replaceAll("") : rest;
   }
 
-  private void add(String code) {
-    Matcher computed = START_OF_TERM.matcher(code);
-    for (int i = 0; i < code.length(); i++) {
-      int kind = OPENERS.indexOf(code.charAt(i));
-      String string = kind < 0 ? null : upTo(CLOSERS.charAt(kind), code, i + 1);
-      if (string == null || string.isBlank()) {
-        continue;
-      }
-      if (strings.add(string) && string.indexOf(':') > 0) {
-        // It may name its dictionary, as help:title does.
-        strings.add(string.substring(string.indexOf(':') + 1));
-      }
-      if (mayStartTerm(string) && computed.region(i + 1, code.length()).lookingAt()) {
-        beginnings.add(computed.group(1));
-      }
+  private void add(String string) {
+    if (wanted.contains(string)) {
+      strings.add(string);
     }
   }
 
-  /** A quick test that spares most strings the pattern. */
-  private static boolean mayStartTerm(String string) {
-    return Character.isLetterOrDigit(string.charAt(0))
-        && (string.indexOf('.') > 0 || string.indexOf('_') > 0);
+  /**
+   * Most strings that are joined are no terms, so {@code "user" + id} spells no {@code user.name}.
+   */
+  private void add(Spelling spelling) {
+    spellings.of(
+        spelling, () -> spelling.pieces().stream().anyMatch(piece -> piece.matches(".*[._].*")));
   }
 
-  private static @Nullable String upTo(char closer, String code, int start) {
-    int limit = Math.min(code.length(), start + LONGEST_TERM);
-    for (int end = start; end < limit && code.charAt(end) != '\n'; end++) {
-      if (code.charAt(end) == closer) {
-        return code.substring(start, end);
-      }
-    }
-    return null;
-  }
-
+  /** Whether something has the term as a string, or can spell it. */
   public boolean include(String term) {
-    return strings.contains(term)
-        || IntStream.range(1, term.length())
-            .anyMatch(end -> beginnings.contains(term.substring(0, end)));
+    return isFound(term) || (readJars() && isFound(term));
   }
 
   /** Whether a term that has variants below it is named. */
   public boolean includeExactly(String term) {
     return strings.contains(term);
+  }
+
+  private boolean isFound(String term) {
+    Matcher constraint = OF_A_CONSTRAINT.matcher(term);
+    return strings.contains(term)
+        || (constraint.matches()
+            && term.contains(".")
+            && annotations.contains(constraint.group(constraint.group(1) == null ? 2 : 1)))
+        || spellings
+            .spelling(term)
+            .anyMatch(each -> each.getValue() || spellsLastKey(each.getKey(), term));
+  }
+
+  /** As {@code prefix + "title"} does, or {@code "err" + status} if the term has only one key. */
+  private static boolean spellsLastKey(Spelling spelling, String term) {
+    String last = term.substring(term.lastIndexOf('.') + 1);
+    return last.equals(term)
+        || (spelling.start().isEmpty()
+            && spelling.pieces().get(spelling.pieces().size() - 1).equals(last));
+  }
+
+  /** They take seconds, which a webapp whose terms are all found elsewhere is spared. */
+  private boolean readJars() {
+    if (jarsAreRead) {
+      return false;
+    }
+    jarsAreRead = true;
+    for (Path jar : webapp.progress().over("Reading the jars", webapp.classPath().jars())) {
+      reader.readJar(jar, webapp.nameOf(jar));
+    }
+    return true;
+  }
+
+  /** What may use terms, and was not read. */
+  public List<String> unread() {
+    List<String> unread = new ArrayList<>();
+    if (modules.hasBuild() && webapp.classPath().jars().isEmpty()) {
+      unread.add("the jars that the build fetches (name them with --classpath)");
+    }
+    unread.addAll(reader.unread());
+    return unread;
   }
 }

@@ -11,12 +11,14 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.inspect.Text;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.tools.page.IncludeGraph;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Pages;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
+import org.jspi18n.tools.translation.Translation;
 import org.jspi18n.tools.translation.Translations;
 import org.jspi18n.tools.webapp.Webapp;
 
@@ -37,8 +39,8 @@ public final class Usage {
 
   private final Map<String, Supply> supplies = new HashMap<>();
 
-  /** What is given to computed terms, by how they start and end. */
-  private final Map<String, Map<String, Supply>> computedSupplies = new HashMap<>();
+  /** What is given to computed terms, by what they can spell. */
+  private final Spellings<Supply> computedSupplies = new Spellings<>();
 
   private boolean anySection;
   private boolean setsLanguage;
@@ -117,13 +119,10 @@ public final class Usage {
   }
 
   private void addSupply(Use use) {
-    String end = use.written().end();
-    if (end != null) {
-      computedSupplies
-          .computeIfAbsent(
-              translations.withoutQualifier(use.written().start()), absent -> new HashMap<>())
-          .computeIfAbsent(end, absent -> new Supply())
-          .add(use.supply());
+    Use.Term term = use.written();
+    if (term.isComputed()) {
+      List<String> pieces = term.startingWith(translations.withoutQualifier(term.start())).pieces();
+      computedSupplies.of(new Spelling(pieces), Supply::new).add(use.supply());
       return;
     }
     for (String key : keysOf(use.written().start(), use.scope().section())) {
@@ -202,14 +201,34 @@ public final class Usage {
         .map(supplies::get)
         .filter(Objects::nonNull)
         .forEach(all::add);
-    for (String name : namesOf(term)) {
-      for (int length = 0; length <= name.length() && !computedSupplies.isEmpty(); length++) {
-        computedSupplies.getOrDefault(name.substring(0, length), Map.of()).entrySet().stream()
-            .filter(byEnd -> (name + ".").contains(byEnd.getKey() + "."))
-            .forEach(byEnd -> all.add(byEnd.getValue()));
-      }
-    }
+    computing(term).forEach(each -> all.add(each.getValue()));
     return all;
+  }
+
+  /** The computed terms that can spell a term, or one that it is a variant of. */
+  private Stream<Map.Entry<Spelling, Supply>> computing(String term) {
+    return namesOf(term).stream()
+        .flatMap(
+            name ->
+                Stream.concat(
+                    computedSupplies.spelling(name),
+                    Translations.parentsOf(name).stream()
+                        .flatMap(computedSupplies::spelling)
+                        .filter(each -> each.getValue().chooses())));
+  }
+
+  /**
+   * Whether a page prints a text, or computes a term that can spell it. A term of which nothing is
+   * known does not count, since one such page would make every text seem used.
+   */
+  public boolean mayPrint(Translation translation) {
+    return prints(translation.term(), translation.first().isInBundle())
+        || translation.texts().stream().anyMatch(form -> prints(form.term(), true))
+        || Stream.concat(
+                Stream.of(translation.term()), translation.texts().stream().map(Text::term))
+            .distinct()
+            .flatMap(this::computing)
+            .anyMatch(each -> !each.getKey().isBlank());
   }
 
   /** Whether a label or EL names the term, and not only a framework's tag. */

@@ -1,8 +1,9 @@
 package org.jspi18n.tools.check.usage;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.tools.page.Attribute;
 import org.jspi18n.tools.page.Expressions;
@@ -42,53 +43,92 @@ public record Use(
   }
 
   /**
-   * A term, or how a computed one starts and ends.
+   * A term as a page writes it.
    *
-   * @param end null if the term is not computed
+   * @param pieces the term, or what is known around the values of a computed one
    */
-  record Term(String start, @Nullable String end) {
-    static final Term ANY = new Term("", "");
+  record Term(List<String> pieces) {
+    static final Term ANY = new Term(Spelling.ANY.pieces());
+
+    static Term of(String literal) {
+      return new Term(List.of(literal));
+    }
 
     /** From an attribute such as {@code status.${code}}. */
     static Term of(@Nullable Attribute attribute) {
       if (attribute == null || attribute.isScriptlet()) {
         return attribute == null ? ANY : computed(attribute.value().replaceAll("^<?%=|%>?$", ""));
       }
-      String value = attribute.value();
       String literal = attribute.literal();
+      return literal != null ? of(literal) : ofTemplate(attribute.value());
+    }
+
+    /** From one of Struts 2's, such as <code>status.%{code}</code>. */
+    static Term ofOgnl(String value) {
+      Term term = ofTemplate(value.replace("%{", "${"));
+      return term.isComputed() ? term : new Term(List.of(term.start(), ""));
+    }
+
+    private static Term ofTemplate(String value) {
       String code = Expressions.only(value);
-      if (literal != null || code != null) {
-        return literal != null ? new Term(literal, null) : ofCode(Objects.requireNonNull(code));
+      if (code != null) {
+        return ofCode(code);
       }
-      List<Span> expressions = Expressions.in(value);
-      return new Term(
-          value.substring(0, expressions.get(0).start()),
-          value.substring(expressions.get(expressions.size() - 1).end()));
+      List<String> pieces = new ArrayList<>();
+      int start = 0;
+      for (Span expression : Expressions.in(value)) {
+        pieces.add(value.substring(start, expression.start()));
+        start = expression.end();
+      }
+      pieces.add(value.substring(start));
+      return new Term(pieces);
     }
 
     /** From EL such as {@code 'status.' += code}. */
     static Term ofCode(String code) {
       String string = Expressions.string(code);
-      return string != null ? new Term(string, null) : computed(code);
+      return string != null ? of(string) : computed(code);
     }
 
     private static Term computed(String code) {
-      int plus = Expressions.find(code, 0, "+");
-      String start =
-          plus < 0 || Expressions.find(code, 0, "?") >= 0
-              ? null
-              : Expressions.string(code.substring(0, plus).strip());
-      return start == null ? ANY : new Term(start, "");
+      if (Expressions.find(code, 0, "?") >= 0) {
+        return ANY;
+      }
+      List<String> pieces = new ArrayList<>(List.of(""));
+      for (int start = 0; start < code.length(); ) {
+        int plus = Expressions.find(code, start, "+");
+        int end = plus < 0 ? code.length() : plus;
+        String string = Expressions.string(code.substring(start, end).strip());
+        pieces.add(string == null ? "" : pieces.remove(pieces.size() - 1) + string);
+        start = end + (code.startsWith("+=", end) ? 2 : 1);
+      }
+      if (pieces.size() == 1) {
+        pieces.add("");
+      }
+      return new Term(pieces);
     }
 
-    Term after(String prefix) {
-      return new Term(prefix + start, end);
+    boolean isComputed() {
+      return pieces.size() > 1;
+    }
+
+    String start() {
+      return pieces.get(0);
+    }
+
+    Term startingWith(String other) {
+      return new Term(Stream.concat(Stream.of(other), pieces.stream().skip(1)).toList());
     }
   }
 
   /** Null if it is computed. */
   public @Nullable String term() {
-    return written.end() == null ? written.start() : null;
+    return written.isComputed() ? null : written.start();
+  }
+
+  /** Whether its term is computed, and nothing of it is known. */
+  public boolean mayBeAnyTerm() {
+    return written.isComputed() && new Spelling(written.pieces()).isBlank();
   }
 
   public boolean is(Trait trait) {
