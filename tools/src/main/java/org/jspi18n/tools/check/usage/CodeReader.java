@@ -136,7 +136,8 @@ final class CodeReader {
           .results()
           .forEach(line -> strings.scanString(line.group(1).strip()));
     } else {
-      strings.scan(text);
+      // Only in Kotlin is the rest of "$state.label" no property of the state.
+      strings.scan(name.matches(".*\\.kts?") ? text.replaceAll("\\$(\\w+)", "\\${$1}") : text);
       addAnnotations(text);
     }
   }

@@ -22,10 +22,10 @@ record CodeStrings(Consumer<String> strings, Consumer<Spelling> spellings) {
 
   private static final String CLOSERS = "\"'`@}<{|";
 
-  /** A value in a string: of EL, Kotlin, Velocity, scripts, OGNL, printf, or a compiled class. */
+  /** A value in a string: of EL, Groovy, Velocity, scripts, OGNL, printf, or a compiled class. */
   private static final Pattern VALUE =
       Pattern.compile(
-          "[$%#]!?\\{[^{}\n]{1,200}+}|\\{\\{[^{}\n]{1,80}+}}|\\{\\d?}|\\$!?[a-zA-Z_]\\w*+|%(?:\\d\\$)?\\d*+[sd]|<%=[^%\n]{1,200}+%>|\u0001");
+          "[$%#]!?\\{[^{}\n]{1,200}+}|\\{\\{[^{}\n]{1,80}+}}|\\{\\d?}|\\$!?[a-zA-Z_][\\w.]*+|%(?:\\d\\$)?\\d*+[sd]|<%=[^%\n]{1,200}+%>|\u0001");
 
   private static final Pattern TERM_WITH_VALUES =
       Pattern.compile("(?:[\\p{L}\\w.:/-]{1,300}+|" + VALUE + "){1,12}+");
