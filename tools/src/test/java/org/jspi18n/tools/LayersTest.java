@@ -43,6 +43,10 @@ class LayersTest {
           "check.report",
           "check",
           "track",
+"exchange.plural",
+"exchange.unit",
+"exchange.format",
+"exchange",
           "cli",
           "maven");
 
@@ -97,7 +101,7 @@ class LayersTest {
                         type ->
                             name.matches("cli|maven")
                                 || type.startsWith(name.split("\\.", -1)[0])
-                                || type.equals("check.usage.Usage")
+                                || type.startsWith("check.usage.")
                                 || (name.equals("check") && type.equals("extract.HardCodedText"))));
   }
 

@@ -85,6 +85,13 @@ public final class Plurals {
                 Collectors.toList()));
   }
 
+  /** A category's condition in CLDR's syntax; empty for {@code other}. */
+  @SuppressWarnings("deprecation") // ICU has no other way to the text of a rule.
+  public String conditionOf(String category) {
+    String condition = cardinal().getRules(category);
+    return condition == null ? "" : condition;
+  }
+
   public String ordinal(Number place) {
     return ordinal().select(place.doubleValue());
   }

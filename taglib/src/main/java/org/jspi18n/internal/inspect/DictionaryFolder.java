@@ -1,5 +1,6 @@
 package org.jspi18n.internal.inspect;
 
+import java.util.Objects;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
@@ -73,6 +74,16 @@ public final class DictionaryFolder {
 
   public Path path() {
     return folder;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof DictionaryFolder that && folder.equals(that.folder) && Objects.equals(bundle, that.bundle);
+  }
+
+  @Override
+  public int hashCode() {
+    return folder.hashCode();
   }
 
   /** Loads the files, with these contents in place of those on disk or beside them. */

@@ -28,6 +28,15 @@ public final class Languages {
     return Plurals.of(language).everydayCategories(ordinal);
   }
 
+  public static String categoryOf(Language language, double count, boolean ordinal) {
+    return ordinal ? Plurals.of(language).ordinal(count) : Plurals.of(language).cardinal(count);
+  }
+
+  /** When a count is of a category, in CLDR's syntax: {@code i = 1 and v = 0}. */
+  public static String conditionOf(Language language, String category) {
+    return Plurals.of(language).conditionOf(category);
+  }
+
   /** Whether a variant's key is a category, a number or a range. */
   public static boolean isPluralKey(String key) {
     return NumberKey.isPluralKey(key);

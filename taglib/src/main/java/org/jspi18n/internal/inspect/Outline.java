@@ -1,5 +1,6 @@
 package org.jspi18n.internal.inspect;
 
+import org.jspi18n.internal.dictionary.Versions;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -64,6 +65,14 @@ public final class Outline {
 
   public String version() {
     return file.content().version();
+  }
+
+  /** Of one dictionary's files, those that a page reads unless it names a version. */
+  public static List<Outline> inHighestVersion(List<Outline> files) {
+    String highest = files.stream().map(Outline::version).max(Versions::compare).orElse("");
+    return files.stream()
+        .filter(file -> file.version().isEmpty() || Versions.compare(file.version(), highest) == 0)
+        .collect(Collectors.toList());
   }
 
   /** False if only a page that names it reads it, because its language cannot be told. */

@@ -84,6 +84,20 @@ public final class Text {
     return template.origin().markup() == Markup.HTML;
   }
 
+  public boolean isMarkdown() {
+    return template.origin().markup() == Markup.MARKDOWN;
+  }
+
+  /** Another text, as the library would read it in this one's place. */
+  public Text withSource(String other) {
+    return new Text(dictionary, language, term, new Template(other, template.origin(), line()));
+  }
+
+  /** Its words, placeholders and branches, in their order; none if it is malformed. */
+  public List<Stretch> stretches() {
+    return Stretch.of(template.lexemes());
+  }
+
   /** Why it is malformed; null if it is not. */
   public @Nullable String problem() {
     return template.compiled().problem();

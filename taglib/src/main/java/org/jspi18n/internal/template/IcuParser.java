@@ -52,7 +52,7 @@ final class IcuParser {
         icu.append(mask.hold(new Lexeme.Words(text.substring(i + 1, end + 1))));
       } else if (end >= 0) {
         Node placeholder = PlaceholderParser.dollar(text.substring(i + 2, end), markup);
-        icu.append(mask.hold(new Lexeme.Placeholder(placeholder)));
+        icu.append(mask.hold(new Lexeme.Placeholder(placeholder, text.substring(i, end + 1))));
       } else {
         icu.append(text.charAt(i));
       }
@@ -77,7 +77,7 @@ final class IcuParser {
         words.setLength(0);
       }
       if (part.getType() == Part.Type.REPLACE_NUMBER && count != null) {
-        tokens.add(new Lexeme.Placeholder(count));
+        tokens.add(new Lexeme.Placeholder(count, "#"));
       } else if (part.getType() == Part.Type.ARG_START) {
         tokens.add(argument(i));
         i = pattern.getLimitPartIndex(i);
@@ -91,12 +91,12 @@ final class IcuParser {
     String name = text(start + 1);
     ArgType type = pattern.getPart(start).getArgType();
     return switch (type) {
-      case NONE -> variable(name, Format.BARE);
+      case NONE -> variable(start, Format.BARE);
       case SIMPLE -> {
         String format = text(start + 2);
         String style = pattern.getPartType(start + 3) == Part.Type.ARG_STYLE ? text(start + 3) : "";
         yield variable(
-            name,
+            start,
             PlaceholderParser.format(
                 format,
                 format.equalsIgnoreCase("number") ? Format.asInIcuMessage(style) : style,
@@ -108,9 +108,12 @@ final class IcuParser {
     };
   }
 
-  private static Lexeme variable(String name, Format format) {
+  private Lexeme variable(int start, Format format) {
+    String name = text(start + 1);
+    int end = pattern.getPart(pattern.getLimitPartIndex(start)).getLimit();
     return new Lexeme.Placeholder(
-        new Node.Variable(name, format, null, Spelling.BRACES, "{" + name + "}"));
+        new Node.Variable(name, format, null, Spelling.BRACES, "{" + name + "}"),
+        pattern.getPatternString().substring(pattern.getPatternIndex(start), end));
   }
 
   private Lexeme branches(String name, ArgType type, int start) {

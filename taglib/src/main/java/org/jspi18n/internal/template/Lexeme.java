@@ -3,12 +3,12 @@ package org.jspi18n.internal.template;
 import java.util.List;
 
 /** A piece of a parsed text, before its markup is applied. */
-sealed interface Lexeme {
+public sealed interface Lexeme {
   /** Characters of the text, with quoting and backslashes resolved. */
   record Words(String text) implements Lexeme {}
 
   /** A placeholder, which no markup changes. */
-  record Placeholder(Node node) implements Lexeme {}
+  record Placeholder(Node node, String typed) implements Lexeme {}
 
   /** Alternatives, each a text in itself. */
   record Branches(Selector selector, List<List<Lexeme>> branches) implements Lexeme {}

@@ -80,7 +80,7 @@ final class MessageFormatParser {
     }
     Format format = type.isEmpty() ? Format.BARE_JDK : PlaceholderParser.format(type, style, true);
     return new Lexeme.Placeholder(
-        new Node.Variable(name, format, null, Spelling.BUNDLE_ARGUMENT, "{" + name + "}"));
+        new Node.Variable(name, format, null, Spelling.BUNDLE_ARGUMENT, "{" + name + "}"), "{" + inside + "}");
   }
 
   private Lexeme choice(String name, String pattern) {

@@ -1,5 +1,7 @@
 package org.jspi18n.internal.template;
 
+import java.util.List;
+import org.jspi18n.internal.support.Lists;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,6 +71,15 @@ public final class Template {
       return origin.syntax() == Syntax.UNTRUSTED ? Math.min(count, MAX_FORMS) : count;
     } catch (MalformedTextException printedAsTyped) {
       return 1;
+    }
+  }
+
+  /** Its words, placeholders and branches; none if it is malformed. */
+  public List<Lexeme> lexemes() {
+    try {
+      return TemplateParser.parse(source, origin.syntax(), origin.markup());
+    } catch (MalformedTextException printedAsTyped) {
+      return Lists.of();
     }
   }
 

@@ -158,7 +158,7 @@ final class TemplateParser {
   }
 
   private boolean add(@Nullable Node node, int next) {
-    return node != null && add(new Lexeme.Placeholder(node), next);
+    return node != null && add(new Lexeme.Placeholder(node, text.substring(position, next)), next);
   }
 
   private boolean add(Lexeme token, int next) {

@@ -23,7 +23,7 @@ final class ProjectOptions {
   @Spec(Spec.Target.MIXEE)
   CommandSpec command;
 
-  @Parameters(paramLabel = "WEBAPP_DIR", description = "The folder that holds WEB-INF.")
+  @Parameters(index = "0", paramLabel = "WEBAPP_DIR", description = "The folder that holds WEB-INF.")
   Path webapp = Path.of("");
 
   @Option(

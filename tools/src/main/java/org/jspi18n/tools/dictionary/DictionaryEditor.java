@@ -82,9 +82,8 @@ public final class DictionaryEditor {
   }
 
   private List<Outline> filesOf(String id) {
-    return contents.files().values().stream()
-        .filter(file -> file.id().equals(id) && file.isShownToAll())
-        .toList();
+    return Outline.inHighestVersion(
+        contents.files().values().stream().filter(file -> file.id().equals(id) && file.isShownToAll()).toList());
   }
 
   /**
@@ -93,6 +92,13 @@ public final class DictionaryEditor {
    */
   public Outline exampleFor(String id, Path file, Language language) throws IOException {
     return Objects.requireNonNullElse(editOf(id, file).exampleFor(language), outlineOf(file));
+  }
+
+  /** What a file held for a term when it was loaded; nothing if it lacks the term or is new. */
+  public List<String> textsOf(Path file, Language language, String term) {
+    Outline outline = contents.files().get(file);
+    Outline.Entry entry = outline == null ? null : outline.entries().getOrDefault(language, Map.of()).get(term);
+    return entry == null ? List.of() : entry.texts();
   }
 
   /** Adds or replaces an entry of a dictionary. Several texts make a list. */

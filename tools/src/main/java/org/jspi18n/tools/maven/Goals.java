@@ -1,5 +1,7 @@
 package org.jspi18n.tools.maven;
 
+import org.jspi18n.tools.exchange.Export;
+import org.jspi18n.tools.exchange.Import;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -47,6 +49,16 @@ final class Goals {
     new Track(Stream.ofNullable(goal.accept).toList(), goal.lang)
         .run(projectOf(goal), goal.write, logOf(goal));
     return 0;
+  }
+
+  static int export(ExportMojo goal) throws IOException {
+    new Export(goal.lang, goal.out.toPath(), goal.all).run(projectOf(goal), logOf(goal));
+    return 0;
+  }
+
+  static int importFiles(ImportMojo goal) throws IOException {
+    List<Path> files = goal.files.stream().map(File::toPath).toList();
+    return Import.run(projectOf(goal), files, goal.lang, goal.write, logOf(goal));
   }
 
   private static @Nullable Path pathOf(@Nullable File file) {

@@ -28,6 +28,7 @@ public final class Rewrite {
   private final Webapp webapp;
   private final Directives directives;
   private final List<FileChange> otherFiles = new ArrayList<>();
+  private final Set<Path> unshown = new HashSet<>();
   private final Map<Page, Edits> edits = new HashMap<>();
   private final Map<Page, Edits> cleanUps = new HashMap<>();
 
@@ -44,6 +45,12 @@ public final class Rewrite {
   /** Adds a change that the pages will need, such as one to a dictionary. */
   public void add(FileChange change) {
     otherFiles.add(change);
+  }
+
+  /** The same for a file that only the tools read, and that the diff therefore leaves out. */
+  public void addUnshown(FileChange change) {
+    otherFiles.add(change);
+    unshown.add(change.path());
   }
 
   /** The edits of a page, to add to. */
@@ -97,7 +104,9 @@ public final class Rewrite {
     StringBuilder diff = new StringBuilder();
     for (FileChange change : whole) {
       check(change, write);
-      diff.append(UnifiedDiff.of(webapp.nameOf(change.path()), change.before(), change.edits()));
+      if (!unshown.contains(change.path())) {
+        diff.append(UnifiedDiff.of(webapp.nameOf(change.path()), change.before(), change.edits()));
+      }
     }
     webapp.progress().close();
     out.accept(diff + report);
@@ -118,6 +127,15 @@ public final class Rewrite {
         && !(Files.isWritable(path) && Files.isWritable(path.toRealPath().getParent()))) {
       throw new IOException(path + " or its folder is read-only, so no file was changed");
     }
+  }
+
+  /** Writes the files, and prints nothing. */
+  public void write() throws IOException {
+    List<FileChange> steps = steps();
+    for (FileChange step : steps) {
+      check(step, true);
+    }
+    write(steps);
   }
 
   private void write(List<FileChange> steps) throws IOException {

@@ -1,5 +1,6 @@
 package org.jspi18n.tools.translation;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
@@ -159,6 +160,31 @@ public final class Translations {
     return inspector.problems().stream()
         .map(Problem::kind)
         .noneMatch(kind -> kind == Problem.Kind.UNREADABLE || kind == Problem.Kind.BAD_LOCATION);
+  }
+
+  /**
+   * For a command that writes: with a file unread, its translations would seem to be gone.
+   *
+   * @throws IOException naming such a file, or if there are no texts at all
+   */
+  public void requireAllRead() throws IOException {
+    for (Problem problem : inspector.problems()) {
+      if (problem.isError()) {
+        throw new IOException(
+            "%s: %s. Nothing is done until all texts can be read."
+                .formatted(
+                    problem.kind() == Problem.Kind.UNREADABLE
+                        ? placeOf(problem.file(), problem.line())
+                        : problem.file(),
+                    withFileNames(problem.message())));
+      }
+    }
+    if (inspector.files().isEmpty()) {
+      throw new IOException(
+          "no texts were found for "
+              + webapp.project().webapp()
+              + ". Name them with --bundles, --locations or --classpath.");
+    }
   }
 
   /**

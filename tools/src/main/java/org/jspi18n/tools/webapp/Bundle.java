@@ -40,6 +40,11 @@ public record Bundle(
         : baseName.substring(0, Math.max(1, baseName.lastIndexOf('/')));
   }
 
+  /** Whether its framework takes every text for a MessageFormat, also one with no arguments. */
+  public boolean unquotesEveryText() {
+    return framework == Framework.STRUTS2 || flag("alwaysUseMessageFormat", false) || !flag("escape", true);
+  }
+
   /** An option that is true or false. */
   public boolean flag(String option, boolean otherwise) {
     String value = option(option);

@@ -38,7 +38,11 @@ public final class Decoder {
   public static Decoded read(
       Resource resource, FileFormat format, @Nullable Language language, FileLog log)
       throws IOException {
-    byte[] bytes = bytesOf(resource);
+    return decode(bytesOf(resource), format == FileFormat.PROPERTIES, language, log);
+  }
+
+  /** The same for bytes at hand, which may be those of a {@code .properties} file. */
+  public static Decoded decode(byte[] bytes, boolean bundle, @Nullable Language language, FileLog log) {
     Charset marked = markedCharset(bytes);
     Charset charset = marked != null ? marked : StandardCharsets.UTF_8;
     int invalid = firstInvalid(bytes, charset);
@@ -58,7 +62,6 @@ public final class Decoder {
       return new Decoded(clean(CodePages.decodeWithStrays(bytes)), charset);
     }
     Charset likeliest = CodePages.likeliest(bytes, language);
-    boolean bundle = format == FileFormat.PROPERTIES;
     Charset page = bundle && CodePages.isMeantAsWestern(bytes) ? CodePages.WESTERN : likeliest;
     // Latin-1 is a bundle's own encoding.
     if (!bundle || !likeliest.equals(CodePages.WESTERN) || !CodePages.looksWestern(bytes)) {

@@ -1,5 +1,6 @@
 package org.jspi18n.tools.check.rule;
 
+import org.jspi18n.tools.webapp.Bundle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -77,11 +78,7 @@ public record Subject(
     String id = text.dictionary().id();
     return usage.hasLabel(text.term())
         || webapp.bundles().all().stream()
-            .filter(
-                bundle ->
-                    bundle.framework() == Framework.STRUTS2
-                        || bundle.flag("alwaysUseMessageFormat", false)
-                        || !bundle.flag("escape", true))
+            .filter(Bundle::unquotesEveryText)
             .noneMatch(bundle -> id.equals(translations.idOf(bundle)));
   }
 }

@@ -19,6 +19,7 @@ import org.jspi18n.tools.webapp.Framework;
  */
 public record Use(
     Page page,
+    int position,
     Place place,
     @Nullable Framework framework,
     Term written,

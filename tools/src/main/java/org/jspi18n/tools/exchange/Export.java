@@ -1,0 +1,126 @@
+package org.jspi18n.tools.exchange;
+
+import java.util.ArrayList;
+import org.jspi18n.tools.text.AtomicFiles;
+import org.jspi18n.tools.exchange.unit.Catalog;
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import java.util.EnumMap;
+import org.jspi18n.tools.exchange.format.ExchangeFormat;
+import org.jspi18n.tools.exchange.format.Handout;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.io.IOException;
+import org.jspi18n.internal.locale.Language;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.nio.file.Path;
+import org.jspi18n.tools.project.Project;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspi18n.internal.inspect.Text;
+import org.jspi18n.tools.translation.Translation;
+import org.jspi18n.tools.exchange.unit.Unit;
+import org.jspi18n.tools.webapp.Webapp;
+/**
+ * The {@code export} command.
+ *
+ * @param all whether texts that need no work are sent too
+ */
+public record Export(String tag, Path file, boolean all) {
+  /** Writes the file, and prints what it holds. */
+  public void run(Project project, Consumer<String> out) throws IOException {
+    Language language = Language.require("--lang", tag);
+    ExchangeFormat format = ExchangeFormat.of(file);
+    try (Webapp webapp = new Webapp(project)) {
+      Catalog catalog = new Catalog(webapp);
+      List<String> lines = new ArrayList<>(webapp.guesses());
+      lines.addAll(catalog.noteOnRelativesOf(language));
+      List<Unit> every = catalog.unitsIn(language);
+      List<Unit> units = new ArrayList<>();
+      for (Unit unit : every) {
+        if (all || unit.status() != Unit.Status.TRANSLATED) {
+          String obstacle = Stream.of(format.obstacleTo(unit), TranslationStore.obstacleTo(unit, catalog)).filter(Objects::nonNull).findFirst().orElse(null);
+          if (obstacle == null) {
+            units.add(unit);
+          } else {
+            lines.add(leftOut(unit.item().source(), obstacle, catalog));
+          }
+        }
+      }
+      lines.addAll(all ? withoutSource(catalog, language, every) : List.of());
+      Handout handout = new Handout(catalog.sourceLanguage(), language, units, twinsOf(units, every));
+      byte[] bytes = format.write(handout);
+      Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+      try (AtomicFiles files = new AtomicFiles(folder)) {
+        files.write(file, bytes);
+      }
+      lines.add(summaryOf(handout));
+      webapp.progress().close();
+      out.accept(String.join("\n", lines) + "\n");
+    }
+  }
+
+  private static String leftOut(Translation text, String reason, Catalog catalog) {
+    return catalog.translations().placeOf(text.first()) + ": \"" + text.term() + "\" is left out, since " + reason;
+  }
+
+  /** Whoever asks for everything should know which translations are not in it. */
+  private static List<String> withoutSource(Catalog catalog, Language language, List<Unit> every) {
+    Set<Text> sent = new HashSet<>();
+    every.forEach(unit -> Stream.ofNullable(unit.ownTranslation()).forEach(own -> sent.add(own.first())));
+    return catalog
+        .translations()
+        .all()
+        .filter(each -> each.language().equals(language) && each.dictionary().isHighestVersion())
+        .filter(each -> !each.isEmpty() && !sent.contains(each.first()))
+        .map(each -> leftOut(each, "it has no source text", catalog))
+        .toList();
+  }
+
+  private static Map<Unit, Unit> twinsOf(List<Unit> units, List<Unit> every) {
+    Map<List<String>, Unit> translated = new HashMap<>();
+    every.stream()
+        .filter(unit -> unit.status() == Unit.Status.TRANSLATED)
+        .filter(unit -> unit.forms().stream().anyMatch(form -> !form.translation().equals(form.source())))
+        .forEach(unit -> translated.putIfAbsent(sourceOf(unit), unit));
+    Map<Unit, Unit> twins = new HashMap<>();
+    for (Unit unit : units) {
+      if (unit.item().translation() == null) {
+        Stream.ofNullable(translated.get(sourceOf(unit))).forEach(twin -> twins.put(unit, twin));
+      }
+    }
+    return twins;
+  }
+
+  private static List<String> sourceOf(Unit unit) {
+    return unit.forms().stream().map(form -> form.suffix() + form.source()).toList();
+  }
+
+  private String summaryOf(Handout handout) {
+    Set<List<String>> seen = new HashSet<>();
+    Map<Unit.Status, Integer> counts = new EnumMap<>(Unit.Status.class);
+    int words = 0;
+    int repeated = 0;
+    for (Unit unit : handout.units()) {
+      counts.merge(unit.status(), 1, Integer::sum);
+      words += unit.item().words();
+      repeated += !seen.add(sourceOf(unit)) || handout.twins().containsKey(unit) ? unit.item().words() : 0;
+    }
+    String kinds =
+        counts.entrySet().stream()
+            .map(count -> String.format(Locale.ROOT, "%,d %s", count.getValue(), count.getKey().name().toLowerCase(Locale.ROOT)))
+            .collect(Collectors.joining(", "));
+    return String.format(
+        Locale.ROOT,
+        "Wrote %s for %s. Texts: %,d (%s). Words: %,d. Repeated words: %,d.",
+        file,
+        handout.to(),
+        handout.units().size(),
+        kinds.isEmpty() ? "none is missing or outdated; --all sends every text" : kinds,
+        words,
+        repeated);
+  }
+}

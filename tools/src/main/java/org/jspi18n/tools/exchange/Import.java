@@ -1,0 +1,163 @@
+package org.jspi18n.tools.exchange;
+
+import java.util.ArrayList;
+import org.jspi18n.tools.exchange.unit.Catalog;
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import java.util.EnumMap;
+import org.jspi18n.tools.exchange.format.ExchangeFormat;
+import java.io.IOException;
+import org.jspi18n.internal.locale.Language;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import org.jspi18n.tools.project.Project;
+import org.jspi18n.tools.exchange.unit.RefusedException;
+import org.jspi18n.tools.exchange.format.Returned;
+import org.jspi18n.tools.exchange.format.ReturnedFile;
+import org.jspi18n.tools.translation.SourceRecord;
+import org.jspi18n.tools.exchange.unit.Stamp;
+import java.util.stream.Stream;
+import org.jspi18n.tools.translation.Translation;
+import org.jspi18n.tools.exchange.unit.Unit;
+import org.jspi18n.tools.webapp.Webapp;
+import org.jspi18n.tools.translation.Wording;
+/** The {@code import} command. */
+public final class Import {
+  /** What becomes of a term that has a translation in the files. */
+  private enum Result {
+    TAKEN("Taken"),
+    CONFIRMED("Confirmed as they are"),
+    UNCHANGED("Unchanged"),
+    UNFINISHED("Still marked as needing work"),
+    KEPT("Kept, since changed meanwhile"),
+    REFUSED("Refused");
+
+    private final String title;
+
+    Result(String title) {
+      this.title = title;
+    }
+  }
+
+  private final Catalog catalog;
+  private final TranslationStore store;
+  private final List<String> lines = new ArrayList<>();
+  private final List<String> refusals = new ArrayList<>();
+
+  private Import(Catalog catalog) throws IOException {
+    this.catalog = catalog;
+    this.store = new TranslationStore(catalog);
+  }
+
+  /**
+   * Prints the diff and what was not taken, and changes the dictionaries if asked to.
+   *
+   * @param tag overrides the language that the files name
+   * @return how many translations were refused
+   * @throws IOException if a file cannot be read. Nothing is then written
+   */
+  public static int run(Project project, List<Path> files, @Nullable String tag, boolean write, Consumer<String> out)
+      throws IOException {
+    Language language = tag == null ? null : Language.require("--lang", tag);
+    List<String> guesses = new ArrayList<>();
+    List<Returned> entries = new ArrayList<>();
+    for (Path file : files) {
+      entries.addAll(ExchangeFormat.of(file).read(new ReturnedFile(file, language, guesses::add)));
+    }
+    try (Webapp webapp = new Webapp(project)) {
+      Import run = new Import(new Catalog(webapp));
+      run.lines.addAll(webapp.guesses());
+      run.lines.addAll(guesses);
+      run.take(entries, language, write, out);
+      return run.refusals.size();
+    }
+  }
+
+  private void take(List<Returned> entries, @Nullable Language language, boolean write, Consumer<String> out)
+      throws IOException {
+    Sorter sorter = new Sorter(catalog, language, lines::add);
+    for (Returned entry : entries) {
+      sorter.add(entry);
+    }
+    Map<Result, Integer> counts = new EnumMap<>(Map.of(Result.TAKEN, 0));
+    for (Delivery delivery : catalog.webapp().progress().over("Checking translations", sorter.deliveries())) {
+      counts.merge(take(delivery), 1, Integer::sum);
+    }
+    List<String> tally = new ArrayList<>();
+    counts.forEach((result, count) -> tally.add(String.format(Locale.ROOT, "%s: %,d.", result.title, count)));
+    if (sorter.unknown() > 0) {
+      tally.add(String.format(Locale.ROOT, "Unknown terms: %,d.", sorter.unknown()));
+    }
+    // A file's names and texts must not drive the terminal.
+    String report =
+        Stream.concat(lines.stream(), refusals.stream())
+            .map(line -> line.replaceAll("\\p{Cc}", " ") + "\n")
+            .collect(Collectors.joining());
+    store.rewrite().finish(report, String.join(" ", tally), write, out);
+  }
+
+  private Result take(Delivery delivery) throws IOException {
+    Unit unit = catalog.unitOf(delivery.item(), delivery.language(), delivery.keys());
+    String name = delivery.place() + ": \"" + unit.id() + "\" in " + unit.language();
+    Wording madeFrom = delivery.sourceOf(unit);
+    boolean ofToday = madeFrom.equals(Wording.of(unit.item().source()));
+    try {
+      Map<String, String> sentences = delivery.sentencesFor(unit);
+      if (sentences.isEmpty()) {
+        noteIfWorkedOn(delivery, unit, name);
+        return Result.UNFINISHED;
+      }
+      if (unit.forms().stream().allMatch(form -> sentences.getOrDefault(form.suffix(), form.translation()).equals(form.translation()))) {
+        return ofToday && confirm(unit, sentences) ? Result.CONFIRMED : Result.UNCHANGED;
+      }
+      if (hasChangedSince(delivery.stamp(), unit)) {
+        lines.add(name + " is kept as it is, since it was changed while the file was out. The file has: " + String.join(" | ", sentences.values()));
+        return Result.KEPT;
+      }
+      if (!unit.needsReview()) {
+        unit.forms().stream()
+            .filter(form -> !form.translation().isEmpty())
+            .forEach(form -> sentences.putIfAbsent(form.suffix(), form.translation()));
+      }
+      store.put(unit.check(sentences), madeFrom, SourceRecord.Author.PERSON);
+      if (!madeFrom.saysTheSameAs(Wording.of(unit.item().source()))) {
+        lines.add(name + " is taken and is outdated, since its source was changed while the file was out");
+      }
+      return Result.TAKEN;
+    } catch (RefusedException refusal) {
+      refusals.add(
+          name + " is refused: it " + refusal.getMessage() + (ofToday ? "" : ". Its source was changed while the file was out"));
+      return Result.REFUSED;
+    }
+  }
+
+  /** A translator who forgot to clear the mark should not lose the work unnoticed. */
+  private void noteIfWorkedOn(Delivery delivery, Unit unit, String name) {
+    if (delivery.entries().anyMatch(entry -> unit.forms().stream().noneMatch(form -> entry.translation().equals(form.translation()) || entry.translation().equals(form.source())))) {
+      lines.add(name + " is not taken, since it is a suggestion or is marked as needing work");
+    }
+  }
+
+  /** A reviewer who leaves all of a text as it is, and marks it as done, has accepted it. */
+  private boolean confirm(Unit unit, Map<String, String> sentences) {
+    Translation own = unit.ownTranslation();
+    if (own == null
+        || !unit.needsReview()
+        || unit.forms().stream().anyMatch(form -> form.isRequired() && !form.translation().isEmpty() && !sentences.containsKey(form.suffix()))) {
+      return false;
+    }
+    store.confirm(unit.item().source(), own);
+    return true;
+  }
+
+  /** A draft that was made meanwhile gives way to a person's work. */
+  private static boolean hasChangedSince(@Nullable Stamp stamp, Unit unit) {
+    if (stamp == null || unit.ownTranslation() == null || unit.item().standing().isDraft()) {
+      return false;
+    }
+    return stamp.language().equals(unit.language()) && !stamp.translation().equals(unit.stamp().translation());
+  }
+}
