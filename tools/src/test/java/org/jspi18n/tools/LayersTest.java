@@ -43,10 +43,11 @@ class LayersTest {
           "check.report",
           "check",
           "track",
-"exchange.plural",
-"exchange.unit",
-"exchange.format",
-"exchange",
+          "exchange.plural",
+          "exchange.unit",
+          "exchange.format",
+          "exchange",
+          "translate",
           "cli",
           "maven");
 

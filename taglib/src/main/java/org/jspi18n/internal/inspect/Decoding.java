@@ -1,7 +1,7 @@
 package org.jspi18n.internal.inspect;
 
-import java.util.function.Consumer;
 import java.io.IOException;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.load.syntax.Decoder;
 import org.jspi18n.internal.load.syntax.FileLog;

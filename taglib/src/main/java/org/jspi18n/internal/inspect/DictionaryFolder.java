@@ -1,6 +1,5 @@
 package org.jspi18n.internal.inspect;
 
-import java.util.Objects;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
@@ -11,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.load.DictionaryFile;
@@ -78,7 +78,9 @@ public final class DictionaryFolder {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof DictionaryFolder that && folder.equals(that.folder) && Objects.equals(bundle, that.bundle);
+    return other instanceof DictionaryFolder that
+        && folder.equals(that.folder)
+        && Objects.equals(bundle, that.bundle);
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.jspi18n.internal.inspect;
 
-import org.jspi18n.internal.dictionary.Versions;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -10,6 +9,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.dictionary.EntryMap;
+import org.jspi18n.internal.dictionary.Versions;
 import org.jspi18n.internal.load.DictionaryFile;
 import org.jspi18n.internal.load.layout.SourceMap;
 import org.jspi18n.internal.load.syntax.FileFormat;

@@ -1,12 +1,12 @@
 package org.jspi18n.internal.inspect;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.math.BigDecimal;
+import java.util.stream.Collectors;
 import org.jspi18n.internal.support.Maps;
 import org.jspi18n.internal.template.Lexeme;
 import org.jspi18n.internal.template.Node;

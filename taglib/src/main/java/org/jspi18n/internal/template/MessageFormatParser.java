@@ -80,7 +80,8 @@ final class MessageFormatParser {
     }
     Format format = type.isEmpty() ? Format.BARE_JDK : PlaceholderParser.format(type, style, true);
     return new Lexeme.Placeholder(
-        new Node.Variable(name, format, null, Spelling.BUNDLE_ARGUMENT, "{" + name + "}"), "{" + inside + "}");
+        new Node.Variable(name, format, null, Spelling.BUNDLE_ARGUMENT, "{" + name + "}"),
+        "{" + inside + "}");
   }
 
   private Lexeme choice(String name, String pattern) {

@@ -1,8 +1,8 @@
 package org.jspi18n.internal.template;
 
 import java.util.List;
-import org.jspi18n.internal.support.Lists;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.support.Lists;
 
 /**
  * One text as typed. It is compiled at first use, since most of a large dictionary is never shown

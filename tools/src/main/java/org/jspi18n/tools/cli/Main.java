@@ -15,10 +15,17 @@ import picocli.CommandLine.Command;
       CheckCommand.class,
       ExtractCommand.class,
       MigrateCommand.class,
-      TrackCommand.class, ExportCommand.class, ImportCommand.class
+      TrackCommand.class,
+      ExportCommand.class,
+      ImportCommand.class,
+      TranslateCommand.class
     },
     exitCodeListHeading = "%nExit codes:%n",
-    exitCodeList = {"0:done", "1:check found errors, or a translation was refused", "2:the command could not run"})
+    exitCodeList = {
+      "0:done",
+      "1:check found errors, or a translation was refused",
+      "2:the command could not run"
+    })
 public final class Main {
   @CommandLine.Option(
       names = {"-h", "--help"},

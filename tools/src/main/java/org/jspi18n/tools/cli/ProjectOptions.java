@@ -23,7 +23,10 @@ final class ProjectOptions {
   @Spec(Spec.Target.MIXEE)
   CommandSpec command;
 
-  @Parameters(index = "0", paramLabel = "WEBAPP_DIR", description = "The folder that holds WEB-INF.")
+  @Parameters(
+      index = "0",
+      paramLabel = "WEBAPP_DIR",
+      description = "The folder that holds WEB-INF.")
   Path webapp = Path.of("");
 
   @Option(

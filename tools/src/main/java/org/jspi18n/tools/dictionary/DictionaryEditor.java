@@ -83,7 +83,9 @@ public final class DictionaryEditor {
 
   private List<Outline> filesOf(String id) {
     return Outline.inHighestVersion(
-        contents.files().values().stream().filter(file -> file.id().equals(id) && file.isShownToAll()).toList());
+        contents.files().values().stream()
+            .filter(file -> file.id().equals(id) && file.isShownToAll())
+            .toList());
   }
 
   /**
@@ -97,7 +99,8 @@ public final class DictionaryEditor {
   /** What a file held for a term when it was loaded; nothing if it lacks the term or is new. */
   public List<String> textsOf(Path file, Language language, String term) {
     Outline outline = contents.files().get(file);
-    Outline.Entry entry = outline == null ? null : outline.entries().getOrDefault(language, Map.of()).get(term);
+    Outline.Entry entry =
+        outline == null ? null : outline.entries().getOrDefault(language, Map.of()).get(term);
     return entry == null ? List.of() : entry.texts();
   }
 

@@ -1,23 +1,24 @@
 package org.jspi18n.tools.exchange;
 
-import java.util.stream.Collectors;
-import org.jspi18n.tools.translation.Coverage;
-import org.jspi18n.tools.exchange.plural.Form;
 import java.util.HashMap;
-import org.jspi18n.internal.locale.Language;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.jspi18n.tools.text.Place;
-import org.jspi18n.tools.exchange.unit.RefusedException;
-import org.jspi18n.tools.exchange.format.Returned;
-import org.jspi18n.tools.exchange.unit.Stamp;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.locale.Language;
+import org.jspi18n.tools.exchange.format.Returned;
+import org.jspi18n.tools.exchange.plural.Form;
+import org.jspi18n.tools.exchange.unit.RefusedException;
+import org.jspi18n.tools.exchange.unit.Stamp;
 import org.jspi18n.tools.exchange.unit.Unit;
+import org.jspi18n.tools.text.Place;
+import org.jspi18n.tools.translation.Coverage;
 import org.jspi18n.tools.translation.Wording;
+
 /**
  * What the files of one import say of one term in one language.
  *
@@ -35,7 +36,8 @@ record Delivery(Coverage.Item item, Language language, Map<List<String>, List<Re
   /** The outermost keys of the forms that have a translation. */
   List<String> keys() {
     return byPath.entrySet().stream()
-        .filter(form -> !form.getKey().isEmpty() && form.getValue().stream().anyMatch(Delivery::counts))
+        .filter(
+            form -> !form.getKey().isEmpty() && form.getValue().stream().anyMatch(Delivery::counts))
         .map(form -> form.getKey().get(0))
         .toList();
   }
@@ -44,9 +46,13 @@ record Delivery(Coverage.Item item, Language language, Map<List<String>, List<Re
     return entry.isFinished() && !entry.translation().isBlank();
   }
 
-
   @Nullable Stamp stamp() {
-    return entries().filter(Delivery::counts).map(Returned::stamp).filter(Objects::nonNull).findFirst().orElse(null);
+    return entries()
+        .filter(Delivery::counts)
+        .map(Returned::stamp)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
   }
 
   /**
@@ -74,12 +80,17 @@ record Delivery(Coverage.Item item, Language language, Map<List<String>, List<Re
     return unit.forms().stream().filter(form -> form.path().equals(path)).findFirst().orElse(null);
   }
 
-  private static void add(Returned entry, @Nullable Form form, Unit unit, Map<String, String> sentences)
+  private static void add(
+      Returned entry, @Nullable Form form, Unit unit, Map<String, String> sentences)
       throws RefusedException {
     if (form == null) {
       throw new RefusedException(
           "comes as %s, but its forms are now %s; export it again"
-              .formatted(entry.id(), unit.forms().stream().map(each -> unit.id() + each.suffix()).collect(Collectors.joining(", "))));
+              .formatted(
+                  entry.id(),
+                  unit.forms().stream()
+                      .map(each -> unit.id() + each.suffix())
+                      .collect(Collectors.joining(", "))));
     }
     String sentence = asTyped(entry.translation(), form, unit);
     String earlier = sentences.put(form.suffix(), sentence);
@@ -108,7 +119,13 @@ record Delivery(Coverage.Item item, Language language, Map<List<String>, List<Re
         byPath.getOrDefault(form.path(), List.of()).stream()
             .map(entry -> unit.codes().resolve(entry.source(), form.source()))
             .filter(source -> !source.isBlank())
-            .filter(source -> unit.forms().stream().noneMatch(each -> isSame(each.source(), source) && (stamp == null || each.equals(form))))
+            .filter(
+                source ->
+                    unit.forms().stream()
+                        .noneMatch(
+                            each ->
+                                isSame(each.source(), source)
+                                    && (stamp == null || each.equals(form))))
             .forEach(source -> seen.put(form.suffix(), source));
       }
     }

@@ -1,29 +1,30 @@
 package org.jspi18n.tools.exchange;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.jspi18n.tools.text.AtomicFiles;
-import org.jspi18n.tools.exchange.unit.Catalog;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
 import java.util.EnumMap;
-import org.jspi18n.tools.exchange.format.ExchangeFormat;
-import org.jspi18n.tools.exchange.format.Handout;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
-import org.jspi18n.internal.locale.Language;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
-import org.jspi18n.tools.project.Project;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspi18n.internal.inspect.Text;
-import org.jspi18n.tools.translation.Translation;
+import org.jspi18n.internal.locale.Language;
+import org.jspi18n.tools.exchange.format.ExchangeFormat;
+import org.jspi18n.tools.exchange.format.Handout;
+import org.jspi18n.tools.exchange.unit.Catalog;
 import org.jspi18n.tools.exchange.unit.Unit;
+import org.jspi18n.tools.project.Project;
+import org.jspi18n.tools.text.AtomicFiles;
+import org.jspi18n.tools.translation.Translation;
 import org.jspi18n.tools.webapp.Webapp;
+
 /**
  * The {@code export} command.
  *
@@ -42,7 +43,11 @@ public record Export(String tag, Path file, boolean all) {
       List<Unit> units = new ArrayList<>();
       for (Unit unit : every) {
         if (all || unit.status() != Unit.Status.TRANSLATED) {
-          String obstacle = Stream.of(format.obstacleTo(unit), TranslationStore.obstacleTo(unit, catalog)).filter(Objects::nonNull).findFirst().orElse(null);
+          String obstacle =
+              Stream.of(format.obstacleTo(unit), TranslationStore.obstacleTo(unit, catalog))
+                  .filter(Objects::nonNull)
+                  .findFirst()
+                  .orElse(null);
           if (obstacle == null) {
             units.add(unit);
           } else {
@@ -51,7 +56,8 @@ public record Export(String tag, Path file, boolean all) {
         }
       }
       lines.addAll(all ? withoutSource(catalog, language, every) : List.of());
-      Handout handout = new Handout(catalog.sourceLanguage(), language, units, twinsOf(units, every));
+      Handout handout =
+          new Handout(catalog.sourceLanguage(), language, units, twinsOf(units, every));
       byte[] bytes = format.write(handout);
       Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
       try (AtomicFiles files = new AtomicFiles(folder)) {
@@ -64,13 +70,18 @@ public record Export(String tag, Path file, boolean all) {
   }
 
   private static String leftOut(Translation text, String reason, Catalog catalog) {
-    return catalog.translations().placeOf(text.first()) + ": \"" + text.term() + "\" is left out, since " + reason;
+    return catalog.translations().placeOf(text.first())
+        + ": \""
+        + text.term()
+        + "\" is left out, since "
+        + reason;
   }
 
   /** Whoever asks for everything should know which translations are not in it. */
   private static List<String> withoutSource(Catalog catalog, Language language, List<Unit> every) {
     Set<Text> sent = new HashSet<>();
-    every.forEach(unit -> Stream.ofNullable(unit.ownTranslation()).forEach(own -> sent.add(own.first())));
+    every.forEach(
+        unit -> Stream.ofNullable(unit.ownTranslation()).forEach(own -> sent.add(own.first())));
     return catalog
         .translations()
         .all()
@@ -84,7 +95,9 @@ public record Export(String tag, Path file, boolean all) {
     Map<List<String>, Unit> translated = new HashMap<>();
     every.stream()
         .filter(unit -> unit.status() == Unit.Status.TRANSLATED)
-        .filter(unit -> unit.forms().stream().anyMatch(form -> !form.translation().equals(form.source())))
+        .filter(
+            unit ->
+                unit.forms().stream().anyMatch(form -> !form.translation().equals(form.source())))
         .forEach(unit -> translated.putIfAbsent(sourceOf(unit), unit));
     Map<Unit, Unit> twins = new HashMap<>();
     for (Unit unit : units) {
@@ -107,11 +120,18 @@ public record Export(String tag, Path file, boolean all) {
     for (Unit unit : handout.units()) {
       counts.merge(unit.status(), 1, Integer::sum);
       words += unit.item().words();
-      repeated += !seen.add(sourceOf(unit)) || handout.twins().containsKey(unit) ? unit.item().words() : 0;
+      repeated +=
+          !seen.add(sourceOf(unit)) || handout.twins().containsKey(unit) ? unit.item().words() : 0;
     }
     String kinds =
         counts.entrySet().stream()
-            .map(count -> String.format(Locale.ROOT, "%,d %s", count.getValue(), count.getKey().name().toLowerCase(Locale.ROOT)))
+            .map(
+                count ->
+                    String.format(
+                        Locale.ROOT,
+                        "%,d %s",
+                        count.getValue(),
+                        count.getKey().name().toLowerCase(Locale.ROOT)))
             .collect(Collectors.joining(", "));
     return String.format(
         Locale.ROOT,

@@ -1,29 +1,30 @@
 package org.jspi18n.tools.exchange;
 
-import java.util.ArrayList;
-import org.jspi18n.tools.exchange.unit.Catalog;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import java.util.EnumMap;
-import org.jspi18n.tools.exchange.format.ExchangeFormat;
 import java.io.IOException;
-import org.jspi18n.internal.locale.Language;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.jspi18n.tools.project.Project;
-import org.jspi18n.tools.exchange.unit.RefusedException;
+import org.jspi18n.internal.locale.Language;
+import org.jspi18n.tools.exchange.format.ExchangeFormat;
 import org.jspi18n.tools.exchange.format.Returned;
 import org.jspi18n.tools.exchange.format.ReturnedFile;
-import org.jspi18n.tools.translation.SourceRecord;
+import org.jspi18n.tools.exchange.unit.Catalog;
+import org.jspi18n.tools.exchange.unit.RefusedException;
 import org.jspi18n.tools.exchange.unit.Stamp;
-import java.util.stream.Stream;
-import org.jspi18n.tools.translation.Translation;
 import org.jspi18n.tools.exchange.unit.Unit;
-import org.jspi18n.tools.webapp.Webapp;
+import org.jspi18n.tools.project.Project;
+import org.jspi18n.tools.translation.SourceRecord;
+import org.jspi18n.tools.translation.Translation;
 import org.jspi18n.tools.translation.Wording;
+import org.jspi18n.tools.webapp.Webapp;
+
 /** The {@code import} command. */
 public final class Import {
   /** What becomes of a term that has a translation in the files. */
@@ -59,7 +60,8 @@ public final class Import {
    * @return how many translations were refused
    * @throws IOException if a file cannot be read. Nothing is then written
    */
-  public static int run(Project project, List<Path> files, @Nullable String tag, boolean write, Consumer<String> out)
+  public static int run(
+      Project project, List<Path> files, @Nullable String tag, boolean write, Consumer<String> out)
       throws IOException {
     Language language = tag == null ? null : Language.require("--lang", tag);
     List<String> guesses = new ArrayList<>();
@@ -76,18 +78,21 @@ public final class Import {
     }
   }
 
-  private void take(List<Returned> entries, @Nullable Language language, boolean write, Consumer<String> out)
+  private void take(
+      List<Returned> entries, @Nullable Language language, boolean write, Consumer<String> out)
       throws IOException {
     Sorter sorter = new Sorter(catalog, language, lines::add);
     for (Returned entry : entries) {
       sorter.add(entry);
     }
     Map<Result, Integer> counts = new EnumMap<>(Map.of(Result.TAKEN, 0));
-    for (Delivery delivery : catalog.webapp().progress().over("Checking translations", sorter.deliveries())) {
+    for (Delivery delivery :
+        catalog.webapp().progress().over("Checking translations", sorter.deliveries())) {
       counts.merge(take(delivery), 1, Integer::sum);
     }
     List<String> tally = new ArrayList<>();
-    counts.forEach((result, count) -> tally.add(String.format(Locale.ROOT, "%s: %,d.", result.title, count)));
+    counts.forEach(
+        (result, count) -> tally.add(String.format(Locale.ROOT, "%s: %,d.", result.title, count)));
     if (sorter.unknown() > 0) {
       tally.add(String.format(Locale.ROOT, "Unknown terms: %,d.", sorter.unknown()));
     }
@@ -110,11 +115,19 @@ public final class Import {
         noteIfWorkedOn(delivery, unit, name);
         return Result.UNFINISHED;
       }
-      if (unit.forms().stream().allMatch(form -> sentences.getOrDefault(form.suffix(), form.translation()).equals(form.translation()))) {
+      if (unit.forms().stream()
+          .allMatch(
+              form ->
+                  sentences
+                      .getOrDefault(form.suffix(), form.translation())
+                      .equals(form.translation()))) {
         return ofToday && confirm(unit, sentences) ? Result.CONFIRMED : Result.UNCHANGED;
       }
       if (hasChangedSince(delivery.stamp(), unit)) {
-        lines.add(name + " is kept as it is, since it was changed while the file was out. The file has: " + String.join(" | ", sentences.values()));
+        lines.add(
+            name
+                + " is kept as it is, since it was changed while the file was out. The file has: "
+                + String.join(" | ", sentences.values()));
         return Result.KEPT;
       }
       if (!unit.needsReview()) {
@@ -124,19 +137,32 @@ public final class Import {
       }
       store.put(unit.check(sentences), madeFrom, SourceRecord.Author.PERSON);
       if (!madeFrom.saysTheSameAs(Wording.of(unit.item().source()))) {
-        lines.add(name + " is taken and is outdated, since its source was changed while the file was out");
+        lines.add(
+            name
+                + " is taken and is outdated, since its source was changed while the file was out");
       }
       return Result.TAKEN;
     } catch (RefusedException refusal) {
       refusals.add(
-          name + " is refused: it " + refusal.getMessage() + (ofToday ? "" : ". Its source was changed while the file was out"));
+          name
+              + " is refused: it "
+              + refusal.getMessage()
+              + (ofToday ? "" : ". Its source was changed while the file was out"));
       return Result.REFUSED;
     }
   }
 
   /** A translator who forgot to clear the mark should not lose the work unnoticed. */
   private void noteIfWorkedOn(Delivery delivery, Unit unit, String name) {
-    if (delivery.entries().anyMatch(entry -> unit.forms().stream().noneMatch(form -> entry.translation().equals(form.translation()) || entry.translation().equals(form.source())))) {
+    if (delivery
+        .entries()
+        .anyMatch(
+            entry ->
+                unit.forms().stream()
+                    .noneMatch(
+                        form ->
+                            entry.translation().equals(form.translation())
+                                || entry.translation().equals(form.source())))) {
       lines.add(name + " is not taken, since it is a suggestion or is marked as needing work");
     }
   }
@@ -146,7 +172,12 @@ public final class Import {
     Translation own = unit.ownTranslation();
     if (own == null
         || !unit.needsReview()
-        || unit.forms().stream().anyMatch(form -> form.isRequired() && !form.translation().isEmpty() && !sentences.containsKey(form.suffix()))) {
+        || unit.forms().stream()
+            .anyMatch(
+                form ->
+                    form.isRequired()
+                        && !form.translation().isEmpty()
+                        && !sentences.containsKey(form.suffix()))) {
       return false;
     }
     store.confirm(unit.item().source(), own);
@@ -158,6 +189,7 @@ public final class Import {
     if (stamp == null || unit.ownTranslation() == null || unit.item().standing().isDraft()) {
       return false;
     }
-    return stamp.language().equals(unit.language()) && !stamp.translation().equals(unit.stamp().translation());
+    return stamp.language().equals(unit.language())
+        && !stamp.translation().equals(unit.stamp().translation());
   }
 }

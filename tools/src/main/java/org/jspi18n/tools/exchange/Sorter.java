@@ -1,26 +1,29 @@
 package org.jspi18n.tools.exchange;
 
+import com.ibm.icu.util.ULocale;
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.jspi18n.tools.exchange.unit.Catalog;
 import java.util.Collection;
-import java.util.function.Consumer;
-import org.jspi18n.tools.translation.Coverage;
 import java.util.Deque;
 import java.util.HashMap;
-import java.io.IOException;
-import org.jspi18n.internal.locale.Language;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-import org.jspi18n.tools.exchange.format.Returned;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import com.ibm.icu.util.ULocale;
-/** Sorts what files hold by language and term. A name in a file only ever selects among those known. */
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.locale.Language;
+import org.jspi18n.tools.exchange.format.Returned;
+import org.jspi18n.tools.exchange.unit.Catalog;
+import org.jspi18n.tools.translation.Coverage;
+
+/**
+ * Sorts what files hold by language and term. A name in a file only ever selects among those known.
+ */
 final class Sorter {
   private static final Pattern LAST_KEY = Pattern.compile("\\[([^\\[\\]]{1,40}+)]\\z");
   private static final int DEEPEST = 8;
@@ -57,7 +60,8 @@ final class Sorter {
     Map<String, List<Coverage.Item>> items = itemsById.computeIfAbsent(language, this::index);
     String id = items.containsKey(entry.id()) ? entry.id() : entry.id().strip();
     Deque<String> path = new ArrayDeque<>();
-    for (Matcher key = LAST_KEY.matcher(id); !items.containsKey(id) && path.size() < DEEPEST && key.reset(id).find(); ) {
+    for (Matcher key = LAST_KEY.matcher(id);
+        !items.containsKey(id) && path.size() < DEEPEST && key.reset(id).find(); ) {
       path.push(key.group(1));
       id = id.substring(0, key.start());
     }
@@ -71,13 +75,15 @@ final class Sorter {
                   StringUtils.abbreviate(entry.id(), 200),
                   found.isEmpty()
                       ? "no term of this application"
-                      : "in several dictionaries; write it as " + Catalog.qualifiedTermOf(found.get(0).source())));
+                      : "in several dictionaries; write it as "
+                          + Catalog.qualifiedTermOf(found.get(0).source())));
       return;
     }
     Coverage.Item item = found.get(0);
     deliveries
         .computeIfAbsent(
-            List.of(language, Catalog.qualifiedTermOf(item.source())), absent -> new Delivery(item, language, new LinkedHashMap<>(2)))
+            List.of(language, Catalog.qualifiedTermOf(item.source())),
+            absent -> new Delivery(item, language, new LinkedHashMap<>(2)))
         .byPath()
         .computeIfAbsent(List.copyOf(path), absent -> new ArrayList<>(1))
         .add(entry);
@@ -86,7 +92,8 @@ final class Sorter {
   private Map<String, List<Coverage.Item>> index(Language language) {
     List<Coverage.Item> items = catalog.itemsIn(language);
     Map<String, List<Coverage.Item>> byId = new HashMap<>();
-    items.forEach(item -> byId.computeIfAbsent(item.source().term(), absent -> new ArrayList<>(1)).add(item));
+    items.forEach(
+        item -> byId.computeIfAbsent(item.source().term(), absent -> new ArrayList<>(1)).add(item));
     items.forEach(item -> byId.putIfAbsent(Catalog.qualifiedTermOf(item.source()), List.of(item)));
     return byId;
   }
@@ -96,14 +103,17 @@ final class Sorter {
     Language sent = entry.stamp() == null ? null : entry.stamp().language();
     Language said = entry.language() != null ? entry.language() : sent;
     if (said == null) {
-      throw new IOException(entry.place().file() + " does not say which language it is in; name it with --lang");
+      throw new IOException(
+          entry.place().file() + " does not say which language it is in; name it with --lang");
     }
     return languages.computeIfAbsent(
         List.of(entry.place().file(), said, String.valueOf(sent)),
         absent -> {
           Language taken = likeliest(said, sent);
           if (!taken.equals(said)) {
-            notes.accept("%s says %s, which is taken for %s. Name another with --lang.".formatted(entry.place().file(), said, taken));
+            notes.accept(
+                "%s says %s, which is taken for %s. Name another with --lang."
+                    .formatted(entry.place().file(), said, taken));
           }
           return taken;
         });

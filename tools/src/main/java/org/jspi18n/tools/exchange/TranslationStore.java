@@ -1,23 +1,24 @@
 package org.jspi18n.tools.exchange;
 
-import java.util.ArrayList;
-import org.jspi18n.tools.exchange.unit.Catalog;
-import org.jspi18n.tools.dictionary.DictionaryEditor;
-import org.jspi18n.internal.inspect.DictionaryFolder;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.inspect.DictionaryFolder;
+import org.jspi18n.internal.inspect.Text;
+import org.jspi18n.tools.dictionary.DictionaryEditor;
+import org.jspi18n.tools.exchange.unit.Catalog;
 import org.jspi18n.tools.exchange.unit.RefusedException;
+import org.jspi18n.tools.exchange.unit.Unit;
 import org.jspi18n.tools.rewrite.Rewrite;
 import org.jspi18n.tools.translation.SourceRecord;
-import org.jspi18n.internal.inspect.Text;
 import org.jspi18n.tools.translation.Translation;
-import org.jspi18n.tools.exchange.unit.Unit;
 import org.jspi18n.tools.translation.Wording;
+
 /** Puts checked translations into their dictionaries, and records what each was made from. */
 public final class TranslationStore {
   private final Catalog catalog;
@@ -56,17 +57,20 @@ public final class TranslationStore {
       throw new RefusedException("cannot be written, since " + obstacleTo(unit, catalog));
     }
     DictionaryEditor editor =
-        editors.computeIfAbsent(folder, absent -> new DictionaryEditor(folder, catalog.webapp()::nameOf));
+        editors.computeIfAbsent(
+            folder, absent -> new DictionaryEditor(folder, catalog.webapp()::nameOf));
     String id = source.dictionary().id();
     Path file = editor.fileFor(id, unit.language(), neighbourOf(unit).first().term());
     Map<String, List<String>> known = new LinkedHashMap<>();
-    for (Text text : old != null && old.term().equals(source.term()) ? old.texts() : List.<Text>of()) {
+    for (Text text :
+        old != null && old.term().equals(source.term()) ? old.texts() : List.<Text>of()) {
       known.computeIfAbsent(text.term(), absent -> new ArrayList<>()).add(text.source());
     }
     for (String key : checked.entries().keySet()) {
       List<String> now = editor.textsOf(file, unit.language(), key);
       if (!String.join("", now).isEmpty() && !now.equals(known.get(key))) {
-        throw new RefusedException("would replace another text, " + key + " in " + catalog.webapp().nameOf(file));
+        throw new RefusedException(
+            "would replace another text, " + key + " in " + catalog.webapp().nameOf(file));
       }
     }
     for (String key : known.keySet()) {
@@ -77,16 +81,25 @@ public final class TranslationStore {
     for (Map.Entry<String, List<String>> entry : checked.entries().entrySet()) {
       editor.put(id, file, unit.language(), entry.getKey(), entry.getValue());
     }
-    record.put(new SourceRecord.Key(id, unit.language(), source.term()), checked.wording(), madeFrom, author);
+    record.put(
+        new SourceRecord.Key(id, unit.language(), source.term()),
+        checked.wording(),
+        madeFrom,
+        author);
   }
 
   /** Records a translation that stays as it is as a person's, made from today's source. */
   void confirm(Translation source, Translation translation) {
     record.put(
-        SourceRecord.Key.of(source, translation), Wording.of(translation), Wording.of(source), SourceRecord.Author.PERSON);
+        SourceRecord.Key.of(source, translation),
+        Wording.of(translation),
+        Wording.of(source),
+        SourceRecord.Author.PERSON);
   }
 
-  /** The changes. The record is written first, so that no draft is ever taken for a person's work. */
+  /**
+   * The changes. The record is written first, so that no draft is ever taken for a person's work.
+   */
   public Rewrite rewrite() throws IOException {
     Rewrite rewrite = new Rewrite(catalog.webapp());
     record.change().ifPresent(rewrite::addUnshown);

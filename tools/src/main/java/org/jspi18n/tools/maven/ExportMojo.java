@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
+
 /** Writes the texts that are missing or outdated in a language to a file for a translator. */
 @Mojo(name = "export", threadSafe = true)
 public final class ExportMojo extends WebappMojo {

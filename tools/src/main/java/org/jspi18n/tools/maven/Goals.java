@@ -1,10 +1,9 @@
 package org.jspi18n.tools.maven;
 
-import org.jspi18n.tools.exchange.Export;
-import org.jspi18n.tools.exchange.Import;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -17,10 +16,14 @@ import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.tools.check.Check;
 import org.jspi18n.tools.check.report.Report;
+import org.jspi18n.tools.exchange.Export;
+import org.jspi18n.tools.exchange.Import;
 import org.jspi18n.tools.extract.Extract;
 import org.jspi18n.tools.migrate.Migration;
 import org.jspi18n.tools.project.Project;
 import org.jspi18n.tools.track.Track;
+import org.jspi18n.tools.translate.ChatService;
+import org.jspi18n.tools.translate.Translate;
 
 /** Runs the commands for the goals, once those know that Java is new enough. */
 final class Goals {
@@ -59,6 +62,17 @@ final class Goals {
   static int importFiles(ImportMojo goal) throws IOException {
     List<Path> files = goal.files.stream().map(File::toPath).toList();
     return Import.run(projectOf(goal), files, goal.lang, goal.write, logOf(goal));
+  }
+
+  static int translate(TranslateMojo goal) throws IOException {
+    ChatService service =
+        new ChatService(
+            goal.url,
+            goal.model,
+            System.getenv(Translate.KEY_VARIABLE),
+            Duration.ofSeconds(goal.timeout));
+    return new Translate(goal.lang, service, pathOf(goal.instructions))
+        .run(projectOf(goal), goal.write, logOf(goal));
   }
 
   private static @Nullable Path pathOf(@Nullable File file) {

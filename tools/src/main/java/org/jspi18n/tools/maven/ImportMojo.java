@@ -1,13 +1,16 @@
 package org.jspi18n.tools.maven;
 
-import java.util.ArrayList;
 import java.io.File;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.maven.plugins.annotations.Mojo;
-import org.jspecify.annotations.Nullable;
 import org.apache.maven.plugins.annotations.Parameter;
-/** Checks the translations in files that have come back, and prints the diff for the dictionaries. */
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks the translations in files that have come back, and prints the diff for the dictionaries.
+ */
 @Mojo(name = "import", threadSafe = true)
 public final class ImportMojo extends WebappMojo {
   /** XLIFF 1 or 2, PO, or .xlsx. */

@@ -1,6 +1,5 @@
 package org.jspi18n.tools.track;
 
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -42,7 +42,9 @@ public record Bundle(
 
   /** Whether its framework takes every text for a MessageFormat, also one with no arguments. */
   public boolean unquotesEveryText() {
-    return framework == Framework.STRUTS2 || flag("alwaysUseMessageFormat", false) || !flag("escape", true);
+    return framework == Framework.STRUTS2
+        || flag("alwaysUseMessageFormat", false)
+        || !flag("escape", true);
   }
 
   /** An option that is true or false. */

@@ -42,7 +42,8 @@ public final class Decoder {
   }
 
   /** The same for bytes at hand, which may be those of a {@code .properties} file. */
-  public static Decoded decode(byte[] bytes, boolean bundle, @Nullable Language language, FileLog log) {
+  public static Decoded decode(
+      byte[] bytes, boolean bundle, @Nullable Language language, FileLog log) {
     Charset marked = markedCharset(bytes);
     Charset charset = marked != null ? marked : StandardCharsets.UTF_8;
     int invalid = firstInvalid(bytes, charset);

@@ -1,6 +1,5 @@
 package org.jspi18n.tools.check.rule;
 
-import org.jspi18n.tools.webapp.Bundle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -13,6 +12,7 @@ import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.text.Place;
 import org.jspi18n.tools.translation.TextFacts;
 import org.jspi18n.tools.translation.Translations;
+import org.jspi18n.tools.webapp.Bundle;
 import org.jspi18n.tools.webapp.Framework;
 import org.jspi18n.tools.webapp.Webapp;
 

@@ -30,13 +30,30 @@ record FrameworkUseFinder(Webapp webapp, TagBundles bundles) {
         Set<Trait> traits =
             hasDefaultText(framework, tag, page) ? Set.of(Trait.HAS_DEFAULT_TEXT) : Set.of();
         Term term = termOf(framework, tag, page);
-        uses.add(new Use(page, tag.start(), place, framework, term, scope, Supply.ofMessage(tag, page), traits));
+        uses.add(
+            new Use(
+                page,
+                tag.start(),
+                place,
+                framework,
+                term,
+                scope,
+                Supply.ofMessage(tag, page),
+                traits));
       }
       for (Attribute key : Framework.keysOfFormTag(tag)) {
         // In Struts 2 the key also names the field, and is its label if there is no such text.
         Set<Trait> traits = framework == Framework.STRUTS2 ? Set.of(Trait.OPTIONAL) : Set.of();
         uses.add(
-            new Use(page, tag.start(), place, framework, termOf(framework, key), scope, new Supply(), traits));
+            new Use(
+                page,
+                tag.start(),
+                place,
+                framework,
+                termOf(framework, key),
+                scope,
+                new Supply(),
+                traits));
       }
     }
     return uses;

@@ -155,6 +155,7 @@ final class UseFinder {
     if (askedFor.contains(term.start())) {
       traits.add(Trait.OPTIONAL);
     }
-    uses.add(new Use(page, position, webapp.placeOf(page, position), null, term, scope, supply, traits));
+    uses.add(
+        new Use(page, position, webapp.placeOf(page, position), null, term, scope, supply, traits));
   }
 }

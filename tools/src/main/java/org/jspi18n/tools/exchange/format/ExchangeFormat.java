@@ -1,13 +1,14 @@
 package org.jspi18n.tools.exchange.format;
 
 import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.jspi18n.tools.exchange.unit.Unit;
+
 /** A kind of translator's file. */
 public enum ExchangeFormat {
   XLIFF("xlf|xliff|sdlxliff|mqxliff|mxliff"),
@@ -31,19 +32,24 @@ public enum ExchangeFormat {
         return format;
       }
     }
-    throw new IOException(file + " must end in .xlf for XLIFF, .po for gettext, or .xlsx for a spreadsheet");
+    throw new IOException(
+        file + " must end in .xlf for XLIFF, .po for gettext, or .xlsx for a spreadsheet");
   }
 
   /** Why a unit cannot be put in such a file; null if it can. */
   public @Nullable String obstacleTo(Unit unit) {
     Stream<String> texts =
-        Stream.concat(Stream.of(unit.id()), unit.forms().stream().flatMap(form -> Stream.of(form.source(), form.translation())));
+        Stream.concat(
+            Stream.of(unit.id()),
+            unit.forms().stream().flatMap(form -> Stream.of(form.source(), form.translation())));
     return texts
         .map(
             text ->
                 XliffWriter.NOT_XML.matcher(text).find()
                     ? "it holds a control character"
-                    : this == SHEET && text.length() > SheetWriter.LONGEST_CELL ? "it is too long for a cell" : null)
+                    : this == SHEET && text.length() > SheetWriter.LONGEST_CELL
+                        ? "it is too long for a cell"
+                        : null)
         .filter(Objects::nonNull)
         .findFirst()
         .orElse(null);

@@ -1,12 +1,13 @@
 package org.jspi18n.tools.exchange.format;
 
 import java.util.ArrayList;
-import org.jspi18n.tools.exchange.plural.Form;
-import org.jspi18n.internal.locale.Language;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspi18n.internal.locale.Language;
+import org.jspi18n.tools.exchange.plural.Form;
 import org.jspi18n.tools.exchange.unit.Unit;
+
 /**
  * What is sent to a translator.
  *
@@ -31,7 +32,11 @@ public record Handout(Language from, Language to, List<Unit> units, Map<Unit, Un
                         + form.when()
                         + (form.isRequired() ? "" : ". It may stay empty")));
     notes.addAll(unit.notes());
-    Stream.ofNullable(twins.get(unit)).forEach(twin -> notes.add("The suggestion is the translation of " + twin.id()));
+    if (unit.item().standing().isDraft()) {
+      notes.add("A machine drafted this translation; please review it");
+    }
+    Stream.ofNullable(twins.get(unit))
+        .forEach(twin -> notes.add("The suggestion is the translation of " + twin.id()));
     return notes;
   }
 }

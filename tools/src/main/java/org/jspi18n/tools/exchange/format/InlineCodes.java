@@ -1,11 +1,12 @@
 package org.jspi18n.tools.exchange.format;
 
-import org.jspi18n.tools.exchange.unit.Codes;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.tools.exchange.unit.Codes;
+
 /** Spells the content of one XLIFF unit's source or target, with each code as it is typed. */
 final class InlineCodes {
   /** What XLIFF 2 keeps apart from the text. */
@@ -25,7 +26,8 @@ final class InlineCodes {
       text.append(
           switch (node.name()) {
             case "" -> node.text();
-            case "ph", "x", "bpt", "bx", "sc", "it" -> code(node, "", node.attribute("pos").equals("close"));
+            case "ph", "x", "bpt", "bx", "sc", "it" ->
+                code(node, "", node.attribute("pos").equals("close"));
             case "ept", "ex", "ec" -> code(node, "", true);
             case "g", "pc" -> code(node, "Start", false) + spell(node) + code(node, "End", true);
             case "cp" -> "\ufffd";

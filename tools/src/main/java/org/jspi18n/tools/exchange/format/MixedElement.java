@@ -1,29 +1,32 @@
 package org.jspi18n.tools.exchange.format;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An XML element whose text and children keep their order. Names have no prefix.
  *
  * @param name empty for a stretch of text
  */
-record MixedElement(String name, Map<String, String> attributes, List<MixedElement> content, String text) {
+record MixedElement(
+    String name, Map<String, String> attributes, List<MixedElement> content, String text) {
   /** The one whose start a parser is at, with no content yet. */
   static MixedElement startedBy(XMLStreamReader parser) {
     Map<String, String> attributes = new HashMap<>();
     for (int i = 0; i < parser.getAttributeCount(); i++) {
-      attributes.putIfAbsent(withoutPrefix(parser.getAttributeLocalName(i)), parser.getAttributeValue(i));
+      attributes.putIfAbsent(
+          withoutPrefix(parser.getAttributeLocalName(i)), parser.getAttributeValue(i));
     }
-    return new MixedElement(withoutPrefix(parser.getLocalName()), attributes, new ArrayList<>(), "");
+    return new MixedElement(
+        withoutPrefix(parser.getLocalName()), attributes, new ArrayList<>(), "");
   }
 
   private static String withoutPrefix(String name) {
@@ -38,7 +41,8 @@ record MixedElement(String name, Map<String, String> attributes, List<MixedEleme
       } else if (parser.isCharacters()) {
         content.add(new MixedElement("", Map.of(), List.of(), parser.getText()));
       } else if (parser.getEventType() == XMLStreamConstants.ENTITY_REFERENCE) {
-        throw new XMLStreamException("the entity " + parser.getLocalName() + " is not read", parser.getLocation());
+        throw new XMLStreamException(
+            "the entity " + parser.getLocalName() + " is not read", parser.getLocation());
       }
     }
     return this;

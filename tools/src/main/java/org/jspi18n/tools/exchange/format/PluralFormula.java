@@ -2,15 +2,15 @@ package org.jspi18n.tools.exchange.format;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Deque;
-import org.jspi18n.internal.locale.Language;
-import org.jspi18n.internal.inspect.Languages;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongBinaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.function.LongBinaryOperator;
+import java.util.stream.Collectors;
+import org.jspi18n.internal.inspect.Languages;
+import org.jspi18n.internal.locale.Language;
 
 /** gettext's {@code Plural-Forms}: an expression of C that gives the index of a count's form. */
 final class PluralFormula {
@@ -24,15 +24,34 @@ final class PluralFormula {
           Map.of("||", (a, b) -> truth(a != 0 || b != 0)),
           Map.of("&&", (a, b) -> truth(a != 0 && b != 0)),
           Map.of("==", (a, b) -> truth(a == b), "!=", (a, b) -> truth(a != b)),
-          Map.of("<", (a, b) -> truth(a < b), ">", (a, b) -> truth(a > b), "<=", (a, b) -> truth(a <= b), ">=", (a, b) -> truth(a >= b)),
+          Map.of(
+              "<",
+              (a, b) -> truth(a < b),
+              ">",
+              (a, b) -> truth(a > b),
+              "<=",
+              (a, b) -> truth(a <= b),
+              ">=",
+              (a, b) -> truth(a >= b)),
           Map.of("+", (a, b) -> a + b, "-", (a, b) -> a - b),
-          Map.of("*", (a, b) -> a * b, "/", (a, b) -> b == 0 ? -1 : a / b, "%", (a, b) -> b == 0 ? -1 : a % b));
+          Map.of(
+              "*",
+              (a, b) -> a * b,
+              "/",
+              (a, b) -> b == 0 ? -1 : a / b,
+              "%",
+              (a, b) -> b == 0 ? -1 : a % b));
 
   private final Deque<String> tokens;
   private final long count;
 
   private PluralFormula(String formula, long count) {
-    this.tokens = TOKEN.matcher(formula).results().map(token -> token.group()).collect(Collectors.toCollection(ArrayDeque::new));
+    this.tokens =
+        TOKEN
+            .matcher(formula)
+            .results()
+            .map(token -> token.group())
+            .collect(Collectors.toCollection(ArrayDeque::new));
     this.count = count;
   }
 
@@ -45,7 +64,9 @@ final class PluralFormula {
     return formula.append(categories.size() - 1).toString();
   }
 
-  /** A condition of CLDR's, for whole numbers. Its operands for decimals and exponents are then 0. */
+  /**
+   * A condition of CLDR's, for whole numbers. Its operands for decimals and exponents are then 0.
+   */
   private static String inC(String condition) {
     List<String> alternatives = new ArrayList<>();
     for (String alternative : condition.split(" or ", -1)) {
@@ -79,7 +100,9 @@ final class PluralFormula {
                   ? value + ">=" + ends[0] + " && " + value + "<=" + ends[1]
                   : "(" + value + "<" + ends[0] + " || " + value + ">" + ends[1] + ")");
     }
-    return equal && tests.size() > 1 ? "(" + String.join(" || ", tests) + ")" : String.join(" && ", tests);
+    return equal && tests.size() > 1
+        ? "(" + String.join(" || ", tests) + ")"
+        : String.join(" && ", tests);
   }
 
   /**
@@ -114,7 +137,8 @@ final class PluralFormula {
       return operand();
     }
     long value = binary(level + 1);
-    for (LongBinaryOperator operator; (operator = OPERATORS.get(level).get(tokens.element())) != null; ) {
+    for (LongBinaryOperator operator;
+        (operator = OPERATORS.get(level).get(tokens.element())) != null; ) {
       tokens.pop();
       value = operator.applyAsLong(value, binary(level + 1));
     }
@@ -131,7 +155,9 @@ final class PluralFormula {
     if (!token.matches("[!n]|\\d+")) {
       throw new IllegalArgumentException("a number or n is expected at " + token);
     }
-    return token.equals("!") ? truth(operand() == 0) : token.equals("n") ? count : Long.parseLong(token);
+    return token.equals("!")
+        ? truth(operand() == 0)
+        : token.equals("n") ? count : Long.parseLong(token);
   }
 
   private void expect(String token) {

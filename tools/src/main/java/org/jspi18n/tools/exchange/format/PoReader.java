@@ -1,30 +1,34 @@
 package org.jspi18n.tools.exchange.format;
 
-import java.util.ArrayList;
-import org.jspi18n.tools.exchange.plural.Branching;
-import org.jspi18n.tools.exchange.plural.Form;
-import java.util.HashMap;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
-import org.jspi18n.internal.locale.Language;
-import org.jspi18n.internal.inspect.Languages;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspi18n.tools.exchange.unit.Stamp;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.inspect.Languages;
+import org.jspi18n.internal.locale.Language;
+import org.jspi18n.tools.exchange.plural.Branching;
+import org.jspi18n.tools.exchange.plural.Form;
 import org.jspi18n.tools.exchange.plural.TargetKeys;
+import org.jspi18n.tools.exchange.unit.Stamp;
+
 /** Reads gettext's PO. */
 final class PoReader {
   private static final Pattern FIELD =
       Pattern.compile("(?s)(msgctxt|msgid|msgid_plural|msgstr(?:\\[\\d{1,2}])?)?\\s*+\"(.*)\"");
-  private static final Pattern ESCAPE = Pattern.compile("(?s)\\\\([0-7]{1,3}|x\\p{XDigit}{1,2}|.|\\z)|\"");
-  private static final Pattern LANGUAGE = Pattern.compile("(?m)^Language: *+([\\w-]++)(?:@(latin|cyrillic))?");
-  private static final Pattern FORMULA = Pattern.compile("(?m)^Plural-Forms:.*?\\bplural\\s*+=([^;\\n]++)");
+  private static final Pattern ESCAPE =
+      Pattern.compile("(?s)\\\\([0-7]{1,3}|x\\p{XDigit}{1,2}|.|\\z)|\"");
+  private static final Pattern LANGUAGE =
+      Pattern.compile("(?m)^Language: *+([\\w-]++)(?:@(latin|cyrillic))?");
+  private static final Pattern FORMULA =
+      Pattern.compile("(?m)^Plural-Forms:.*?\\bplural\\s*+=([^;\\n]++)");
 
   /** One message as it is typed. */
   private static final class Message {
@@ -57,10 +61,12 @@ final class PoReader {
     Message message = new Message();
     StringBuilder value = null;
     int number = 0;
-    for (Iterator<String> lines = file.text().lines().map(String::strip).iterator(); lines.hasNext(); ) {
+    for (Iterator<String> lines = file.text().lines().map(String::strip).iterator();
+        lines.hasNext(); ) {
       String line = lines.next();
       number++;
-      if (message.isComplete() && (line.startsWith("#") || line.startsWith("msgctxt") || line.startsWith("msgid"))) {
+      if (message.isComplete()
+          && (line.startsWith("#") || line.startsWith("msgctxt") || line.startsWith("msgid"))) {
         add(message);
         message = new Message();
         value = null;
@@ -82,11 +88,14 @@ final class PoReader {
   }
 
   /** Returns the value that a following string would go on with. */
-  private StringBuilder addField(Message message, @Nullable StringBuilder open, String line, int number) throws IOException {
+  private StringBuilder addField(
+      Message message, @Nullable StringBuilder open, String line, int number) throws IOException {
     Matcher field = FIELD.matcher(line);
-    StringBuilder value = !field.matches() ? null : field.group(1) == null ? open : new StringBuilder();
+    StringBuilder value =
+        !field.matches() ? null : field.group(1) == null ? open : new StringBuilder();
     if (value == null) {
-      throw file.unreadable(number, "this is not PO; a keyword such as msgstr and a text in quotes are expected");
+      throw file.unreadable(
+          number, "this is not PO; a keyword such as msgstr and a text in quotes are expected");
     }
     if (field.group(1) != null && message.fields.put(field.group(1), value) != null) {
       throw file.unreadable(number, "a message has " + field.group(1) + " twice");
@@ -96,7 +105,8 @@ final class PoReader {
     while (escape.find()) {
       String code = escape.group(1);
       if (code == null || code.isEmpty()) {
-        throw file.unreadable(number, "a quote inside a text must be written \\\", and a backslash \\\\");
+        throw file.unreadable(
+            number, "a quote inside a text must be written \\\", and a backslash \\\\");
       }
       escape.appendReplacement(value, Matcher.quoteReplacement(unescape(code)));
     }
@@ -112,14 +122,16 @@ final class PoReader {
       return "\\" + code;
     }
     // Above ASCII it would be one byte of a character.
-    int number = code.startsWith("x") ? Integer.parseInt(code.substring(1), 16) : Integer.parseInt(code, 8);
+    int number =
+        code.startsWith("x") ? Integer.parseInt(code.substring(1), 16) : Integer.parseInt(code, 8);
     return Character.toString(number < 0x80 ? number : 0xfffd);
   }
 
   private void add(Message message) throws IOException {
     messages++;
     if (!message.isComplete() || !message.fields.containsKey("msgid")) {
-      throw file.unreadable(message.line, "a message with msgid and msgstr is expected; is the file cut off?");
+      throw file.unreadable(
+          message.line, "a message with msgid and msgstr is expected; is the file cut off?");
     }
     String id = message.get(message.fields.containsKey("msgctxt") ? "msgctxt" : "msgid");
     if (id.isEmpty()) {
@@ -132,13 +144,23 @@ final class PoReader {
   }
 
   private void add(Message message, String id, String source, String translation, String fault) {
-    entries.add(new Returned(id, source, translation, !message.fuzzy, language, message.stamp, file.placeOf(message.line), fault));
+    entries.add(
+        new Returned(
+            id,
+            source,
+            translation,
+            !message.fuzzy,
+            language,
+            message.stamp,
+            file.placeOf(message.line),
+            fault));
   }
 
   private void readHeader(String header) {
     Matcher named = LANGUAGE.matcher(header);
     if (named.find()) {
-      String script = named.group(2) == null ? "" : named.group(2).equals("latin") ? "-Latn" : "-Cyrl";
+      String script =
+          named.group(2) == null ? "" : named.group(2).equals("latin") ? "-Latn" : "-Cyrl";
       language = Language.parse(named.group(1).replaceFirst("^[a-zA-Z]+", "$0" + script));
     }
     Matcher plural = FORMULA.matcher(header);
@@ -147,15 +169,18 @@ final class PoReader {
 
   private void addPlural(Message message, String id) throws IOException {
     Language counted =
-        Stream.of(file.language(), language, message.stamp == null ? null : message.stamp.language())
+        Stream.of(
+                file.language(), language, message.stamp == null ? null : message.stamp.language())
             .filter(Objects::nonNull)
             .findFirst()
             .orElse(Language.ENGLISH);
     Map<String, Long> byCategory = indexesIn(counted, message.line);
-    long forms = message.fields.keySet().stream().filter(keyword -> keyword.startsWith("msgstr")).count();
+    long forms =
+        message.fields.keySet().stream().filter(keyword -> keyword.startsWith("msgstr")).count();
     String fault =
         formula == null && forms != byCategory.size()
-            ? "has %s plural forms where %s has %s, and the file has no Plural-Forms".formatted(forms, counted, byCategory.size())
+            ? "has %s plural forms where %s has %s, and the file has no Plural-Forms"
+                .formatted(forms, counted, byCategory.size())
             : "";
     byCategory.forEach(
         (category, index) ->
@@ -167,7 +192,12 @@ final class PoReader {
                 fault));
     // Crowdin and Transifex add a last form for fractions.
     if (!byCategory.containsKey(Branching.OTHER) && !byCategory.containsValue(forms - 1)) {
-      add(message, id + Form.suffixOf(List.of(Branching.OTHER)), "", message.get("msgstr[" + (forms - 1) + "]"), fault);
+      add(
+          message,
+          id + Form.suffixOf(List.of(Branching.OTHER)),
+          "",
+          message.get("msgstr[" + (forms - 1) + "]"),
+          fault);
     }
   }
 
@@ -177,15 +207,20 @@ final class PoReader {
     if (known != null) {
       return known;
     }
-    String used = formula != null ? formula : PluralFormula.of(counted, new TargetKeys(counted).categories());
+    String used =
+        formula != null ? formula : PluralFormula.of(counted, new TargetKeys(counted).categories());
     Map<String, Long> byCategory = new LinkedHashMap<>();
     try {
       Languages.countsByCategory(counted, false)
           .forEach(
               (category, counts) ->
-                  byCategory.put(category, PluralFormula.evaluate(used, counts.get(counts.size() > 1 && counts.get(0) == 0 ? 1 : 0))));
+                  byCategory.put(
+                      category,
+                      PluralFormula.evaluate(
+                          used, counts.get(counts.size() > 1 && counts.get(0) == 0 ? 1 : 0))));
     } catch (IllegalArgumentException malformed) {
-      throw file.unreadable(line, "this plural needs the header's Plural-Forms, where " + malformed.getMessage());
+      throw file.unreadable(
+          line, "this plural needs the header's Plural-Forms, where " + malformed.getMessage());
     }
     indexes.put(counted, byCategory);
     return byCategory;

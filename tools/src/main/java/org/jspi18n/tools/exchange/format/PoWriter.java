@@ -1,12 +1,13 @@
 package org.jspi18n.tools.exchange.format;
 
-import java.util.stream.Collectors;
-import org.jspi18n.tools.exchange.plural.Form;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspi18n.tools.exchange.plural.Form;
 import org.jspi18n.tools.exchange.plural.TargetKeys;
 import org.jspi18n.tools.exchange.unit.Unit;
+
 /** Writes gettext's PO. */
 final class PoWriter {
   private final Handout handout;
@@ -46,7 +47,9 @@ final class PoWriter {
   /** The forms that the formula chooses among share an entry. Any other has one of its own. */
   private void add(Unit unit) {
     Map<String, List<Form>> plurals =
-        unit.forms().stream().filter(this::isInFormula).collect(Collectors.groupingBy(PoWriter::outerSuffixOf));
+        unit.forms().stream()
+            .filter(this::isInFormula)
+            .collect(Collectors.groupingBy(PoWriter::outerSuffixOf));
     plurals.values().removeIf(forms -> forms.size() < categories.size());
     for (Form form : unit.forms()) {
       List<Form> plural = form.isCategory() ? plurals.get(outerSuffixOf(form)) : null;
@@ -74,7 +77,13 @@ final class PoWriter {
     comment("#.", unit.stamp().toString());
     unit.places().forEach(place -> comment("#:", place.toString()));
     List<String> texts =
-        forms.stream().map(form -> form.translation().isEmpty() ? handout.suggestionFor(unit, form) : form.translation()).toList();
+        forms.stream()
+            .map(
+                form ->
+                    form.translation().isEmpty()
+                        ? handout.suggestionFor(unit, form)
+                        : form.translation())
+            .toList();
     if (texts.stream().anyMatch(text -> !text.isEmpty())
         && (unit.needsReview()
             || handout.twins().containsKey(unit)
@@ -83,7 +92,10 @@ final class PoWriter {
     }
     if (!first.oldSource().isEmpty()) {
       po.append("#| msgid " + quote(first.oldSource()) + "\n");
-      po.append(plural && !last.oldSource().isEmpty() ? "#| msgid_plural " + quote(last.oldSource()) + "\n" : "");
+      po.append(
+          plural && !last.oldSource().isEmpty()
+              ? "#| msgid_plural " + quote(last.oldSource()) + "\n"
+              : "");
     }
     field("msgctxt", unit.id() + suffix);
     field("msgid", first.source());
@@ -97,7 +109,8 @@ final class PoWriter {
 
   /** gettext refuses a finished translation that differs from its source in this. */
   private static boolean breaksLinesAs(String text, String source) {
-    return text.startsWith("\n") == source.startsWith("\n") && text.endsWith("\n") == source.endsWith("\n");
+    return text.startsWith("\n") == source.startsWith("\n")
+        && text.endsWith("\n") == source.endsWith("\n");
   }
 
   private void comment(String mark, String text) {
@@ -112,7 +125,11 @@ final class PoWriter {
 
   private static String quote(String text) {
     return '"'
-        + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n").replace("\r", "\\r").replace("\t", "\\t")
+        + text.replace("\\", "\\\\")
+            .replace("\"", "\\\"")
+            .replace("\n", "\\n")
+            .replace("\r", "\\r")
+            .replace("\t", "\\t")
         + '"';
   }
 }

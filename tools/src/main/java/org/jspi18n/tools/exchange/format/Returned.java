@@ -1,9 +1,10 @@
 package org.jspi18n.tools.exchange.format;
 
-import org.jspi18n.internal.locale.Language;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.tools.text.Place;
+import org.jspi18n.internal.locale.Language;
 import org.jspi18n.tools.exchange.unit.Stamp;
+import org.jspi18n.tools.text.Place;
+
 /**
  * One sentence of a file that has come back. Nothing in it can be trusted.
  *

@@ -1,22 +1,19 @@
 package org.jspi18n.tools.exchange.format;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.stream.IntStream;
 import java.util.Iterator;
-import org.jspi18n.internal.locale.Language;
 import java.util.List;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspi18n.tools.exchange.unit.Stamp;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
@@ -25,10 +22,14 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.locale.Language;
+import org.jspi18n.tools.exchange.unit.Stamp;
 
 /** Reads each sheet of a spreadsheet that has the columns {@code Term} and {@code Translation}. */
 final class SheetReader {
-  private static final Pattern NAMED_LANGUAGE = Pattern.compile(".*\\(([a-zA-Z]{2,3}(?:[-_]\\w++)*+)\\)");
+  private static final Pattern NAMED_LANGUAGE =
+      Pattern.compile(".*\\(([a-zA-Z]{2,3}(?:[-_]\\w++)*+)\\)");
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
   /**
@@ -49,7 +50,8 @@ final class SheetReader {
     file.check();
     file.checkSize(unzippedSize());
     boolean found = false;
-    try (ReadableWorkbook book = new ReadableWorkbook(file.path().toFile(), new ReadingOptions(true, true))) {
+    try (ReadableWorkbook book =
+        new ReadableWorkbook(file.path().toFile(), new ReadingOptions(true, true))) {
       for (Sheet sheet : book.getSheets().toList()) {
         found |= read(sheet);
       }
@@ -81,7 +83,11 @@ final class SheetReader {
   }
 
   private IOException notASheet(Exception cause) {
-    return file.unreadable(0, "it cannot be read as a spreadsheet (" + cause.getMessage() + "); save it as .xlsx, with no password");
+    return file.unreadable(
+        0,
+        "it cannot be read as a spreadsheet ("
+            + cause.getMessage()
+            + "); save it as .xlsx, with no password");
   }
 
   private boolean read(Sheet sheet) throws IOException {
@@ -104,18 +110,26 @@ final class SheetReader {
     int translation = columnOf("Translation", row);
     return term < 0 || translation < 0
         ? null
-        : new Header(term, columnOf("Source", row), translation, languageOf(textAt(translation, row)));
+        : new Header(
+            term, columnOf("Source", row), translation, languageOf(textAt(translation, row)));
   }
 
-  /** "Translation (fr)" comes before "Translation notes", and the language asked for before another. */
+  /**
+   * "Translation (fr)" comes before "Translation notes", and the language asked for before another.
+   */
   private int columnOf(String word, Row row) {
     Comparator<String> fit =
-        Comparator.comparing((String title) -> file.language() != null && word.equals("Translation") && file.language().equals(languageOf(title)))
+        Comparator.comparing(
+                (String title) ->
+                    file.language() != null
+                        && word.equals("Translation")
+                        && file.language().equals(languageOf(title)))
             .thenComparing(title -> languageOf(title) != null)
             .thenComparing(word::equalsIgnoreCase);
     return IntStream.range(0, row.getCellCount())
         .boxed()
-        .filter(column -> textAt(column, row).strip().regionMatches(true, 0, word, 0, word.length()))
+        .filter(
+            column -> textAt(column, row).strip().regionMatches(true, 0, word, 0, word.length()))
         .max(Comparator.comparing(column -> textAt(column, row).strip(), fit))
         .orElse(-1);
   }
@@ -153,10 +167,13 @@ final class SheetReader {
           case FORMULA -> "a formula";
           case ERROR -> "an error";
           case BOOLEAN -> "a truth value";
-          case NUMBER -> format.matches("(?i)|general|@|0") ? "" : "a number in the format " + format;
+          case NUMBER ->
+              format.matches("(?i)|general|@|0") ? "" : "a number in the format " + format;
           default -> "";
         };
-    return kind.isEmpty() ? "" : "is " + kind + " in cell " + cell.getAddress() + "; type it as text";
+    return kind.isEmpty()
+        ? ""
+        : "is " + kind + " in cell " + cell.getAddress() + "; type it as text";
   }
 
   private static String textAt(int column, Row row) {
@@ -169,7 +186,10 @@ final class SheetReader {
         ? plain(cell.asNumber().round(new MathContext(15)).stripTrailingZeros())
         : ESCAPE
             .matcher(cell.getText())
-            .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+            .replaceAll(
+                code ->
+                    Matcher.quoteReplacement(
+                        Character.toString(Integer.parseInt(code.group(1), 16))));
   }
 
   private static String plain(BigDecimal number) {

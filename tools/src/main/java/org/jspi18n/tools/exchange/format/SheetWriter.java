@@ -1,17 +1,17 @@
 package org.jspi18n.tools.exchange.format;
 
 import java.io.ByteArrayOutputStream;
-import java.util.stream.Collectors;
-import org.jspi18n.tools.exchange.plural.Form;
 import java.io.IOException;
-import org.jspi18n.internal.inspect.Languages;
 import java.util.List;
-import org.jspi18n.tools.text.Place;
+import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
-import org.jspi18n.tools.exchange.unit.Unit;
 import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.jspi18n.internal.inspect.Languages;
+import org.jspi18n.tools.exchange.plural.Form;
+import org.jspi18n.tools.exchange.unit.Unit;
+import org.jspi18n.tools.text.Place;
 
 /** Writes a spreadsheet with a row for each sentence. */
 final class SheetWriter {
@@ -61,9 +61,15 @@ final class SheetWriter {
         unit.id() + form.suffix(),
         form.source(),
         done ? form.translation() : "",
-        done ? "translated" : form.translation().isEmpty() ? "missing" : unit.status() == Unit.Status.OUTDATED ? "outdated" : "draft",
+        done
+            ? "translated"
+            : form.translation().isEmpty()
+                ? "missing"
+                : unit.status() == Unit.Status.OUTDATED ? "outdated" : "draft",
         String.join("\n", handout.notesOn(unit, List.of(form))),
-        done || form.translation().isEmpty() ? handout.suggestionFor(unit, form) : form.translation(),
+        done || form.translation().isEmpty()
+            ? handout.suggestionFor(unit, form)
+            : form.translation(),
         form.oldSource(),
         unit.places().stream().map(Place::toString).collect(Collectors.joining("\n")),
         unit.stamp().toString());
@@ -73,22 +79,34 @@ final class SheetWriter {
     for (int column = 0; column < cells.size(); column++) {
       if (!cells.get(column).isEmpty()) {
         // Excel reads _x000D_ as a character's code.
-        String text = cells.get(column).replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_").replace("\r", "_x000D_");
+        String text =
+            cells
+                .get(column)
+                .replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_")
+                .replace("\r", "_x000D_");
         sheet.value(row, column, StringUtils.abbreviate(text, LONGEST_CELL));
       }
     }
   }
 
-  /** The format {@code @} keeps what is typed as text, also if it looks like a formula or a date. */
+  /**
+   * The format {@code @} keeps what is typed as text, also if it looks like a formula or a date.
+   */
   private void layOut(Worksheet sheet, int lastRow) {
     int last = WIDTHS.size() - 1;
     for (int column = 0; column <= last; column++) {
       sheet.width(column, WIDTHS.get(column));
       StyleSetter style =
-          sheet.range(1, column, Math.max(1, lastRow), column).style().format("@").wrapText(true).verticalAlignment("top");
+          sheet
+              .range(1, column, Math.max(1, lastRow), column)
+              .style()
+              .format("@")
+              .wrapText(true)
+              .verticalAlignment("top");
       if (column == TRANSLATION) {
         style.fillColor("FFFBE6").borderStyle("thin").borderColor("D9D9D9");
-        style.horizontalAlignment(Languages.direction(handout.to()).equals("rtl") ? "right" : "left");
+        style.horizontalAlignment(
+            Languages.direction(handout.to()).equals("rtl") ? "right" : "left");
       } else if (column != TRANSLATION - 1) {
         style.fontColor("595959");
       }

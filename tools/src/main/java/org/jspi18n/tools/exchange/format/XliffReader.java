@@ -1,28 +1,29 @@
 package org.jspi18n.tools.exchange.format;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.io.IOException;
-import org.jspi18n.internal.locale.Language;
+import java.io.StringReader;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import java.util.Set;
-import org.jspi18n.tools.exchange.unit.Stamp;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.io.StringReader;
-import org.apache.commons.lang3.math.NumberUtils;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.apache.commons.lang3.math.NumberUtils;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.locale.Language;
+import org.jspi18n.tools.exchange.unit.Stamp;
 
 /** Reads XLIFF 1 and 2 as programs save them, which is seldom by the schema. */
 final class XliffReader {
   private static final int DEEPEST = 100;
   private static final Pattern UNFINISHED = Pattern.compile("new|initial|needs-.*");
   private static final Pattern FINISHED = Pattern.compile("translated|reviewed|signed-off|final");
-  private static final Pattern ONLY_PROPOSED = Pattern.compile(".*-suggestion|fuzzy-match|leveraged-mt|rejected-.*");
+  private static final Pattern ONLY_PROPOSED =
+      Pattern.compile(".*-suggestion|fuzzy-match|leveraged-mt|rejected-.*");
   private static final Pattern CONFIRMED_IN_TRADOS = Pattern.compile("Translated|Approved.*");
   private static final Pattern CONFIRMED_IN_MEMOQ = Pattern.compile(".*Confirmed|Proofread");
   private static final Pattern LINE_BREAK = Pattern.compile("(?<![ \\t])[ \\t]*+\\R\\s*+");
@@ -48,7 +49,8 @@ final class XliffReader {
     } catch (XMLStreamException malformed) {
       throw file.unreadable(
           malformed.getLocation() == null ? 0 : malformed.getLocation().getLineNumber(),
-          "it is not well-formed XML: " + String.valueOf(malformed.getMessage()).replaceFirst("(?s).*Message: ", ""));
+          "it is not well-formed XML: "
+              + String.valueOf(malformed.getMessage()).replaceFirst("(?s).*Message: ", ""));
     }
     return entries;
   }
@@ -63,14 +65,16 @@ final class XliffReader {
       MixedElement element = MixedElement.startedBy(parser);
       int line = parser.getLocation().getLineNumber();
       if (first && !element.name().equals("xliff")) {
-        throw file.unreadable(line, "it is not XLIFF, since it starts with <" + element.name() + ">");
+        throw file.unreadable(
+            line, "it is not XLIFF, since it starts with <" + element.name() + ">");
       }
       first = false;
       if (element.name().matches("xliff|file")) {
         String tag = element.attribute("trgLang") + element.attribute("target-language");
         language = tag.isEmpty() ? language : Language.parse(tag);
         keepsSpaces |= element.attribute("space").equals("preserve");
-      } else if (element.name().matches("(trans-)?unit") && !element.attribute("translate").equals("no")) {
+      } else if (element.name().matches("(trans-)?unit")
+          && !element.attribute("translate").equals("no")) {
         add(element.finish(parser), line);
       }
     }
@@ -79,7 +83,11 @@ final class XliffReader {
   private void add(MixedElement unit, int line) {
     boolean second = unit.name().equals("unit");
     List<MixedElement> segments =
-        second ? unit.content().stream().filter(each -> each.name().matches("segment|ignorable")).toList() : List.of(unit);
+        second
+            ? unit.content().stream()
+                .filter(each -> each.name().matches("segment|ignorable"))
+                .toList()
+            : List.of(unit);
     InlineCodes codes = new InlineCodes(unit);
     StringBuilder source = new StringBuilder();
     List<Map.Entry<Integer, String>> targets = new ArrayList<>();
@@ -93,13 +101,21 @@ final class XliffReader {
       if (segment.name().equals("ignorable")) {
         to = target == null ? from : to;
       } else {
-        finished &= target != null && (from.isBlank() || !to.isBlank()) && isFinished(segment, target);
+        finished &=
+            target != null && (from.isBlank() || !to.isBlank()) && isFinished(segment, target);
         started |= !to.isBlank();
       }
-      targets.add(Map.entry(NumberUtils.toInt(target == null ? "" : target.attribute("order"), targets.size() + 1), to));
+      targets.add(
+          Map.entry(
+              NumberUtils.toInt(
+                  target == null ? "" : target.attribute("order"), targets.size() + 1),
+              to));
     }
     String translation =
-        targets.stream().sorted(Map.Entry.comparingByKey()).map(Map.Entry::getValue).collect(Collectors.joining());
+        targets.stream()
+            .sorted(Map.Entry.comparingByKey())
+            .map(Map.Entry::getValue)
+            .collect(Collectors.joining());
     String name = unit.attribute(second ? "name" : "resname");
     MixedElement target = unit.child("target");
     entries.add(
@@ -108,7 +124,9 @@ final class XliffReader {
             unindented(source.toString(), source.toString(), unit),
             started ? unindented(translation, source.toString(), unit) : "",
             finished,
-            language != null || target == null ? language : Language.parse(target.attribute("lang")),
+            language != null || target == null
+                ? language
+                : Language.parse(target.attribute("lang")),
             Stamp.in(unit.allText()),
             file.placeOf(line),
             ""));
@@ -118,33 +136,45 @@ final class XliffReader {
   private String unindented(String text, String source, MixedElement unit) {
     boolean kept =
         keepsSpaces
-            || Stream.concat(Stream.of(unit), unit.descendants()).anyMatch(each -> each.attribute("space").equals("preserve"));
-    boolean laidOut = segmentsOf(unit.child("target")).findAny().isPresent() ? !source.contains("\n") : !kept;
+            || Stream.concat(Stream.of(unit), unit.descendants())
+                .anyMatch(each -> each.attribute("space").equals("preserve"));
+    boolean laidOut =
+        segmentsOf(unit.child("target")).findAny().isPresent() ? !source.contains("\n") : !kept;
     if (!laidOut || source.strip().contains("\n")) {
       return text;
     }
-    return LINE_BREAK.matcher(text).replaceAll(gap -> gap.start() == 0 || gap.end() == text.length() ? "" : " ");
+    return LINE_BREAK
+        .matcher(text)
+        .replaceAll(gap -> gap.start() == 0 || gap.end() == text.length() ? "" : " ");
   }
 
   private static Stream<MixedElement> segmentsOf(@Nullable MixedElement text) {
-    return text == null ? Stream.empty() : text.descendants("mrk").filter(mark -> mark.attribute("mtype").equals("seg"));
+    return text == null
+        ? Stream.empty()
+        : text.descendants("mrk").filter(mark -> mark.attribute("mtype").equals("seg"));
   }
 
   private static boolean isFinished(MixedElement unit, MixedElement target) {
     Set<String> filled =
         segmentsOf(target)
-            .filter(mark -> !mark.content().stream().allMatch(node -> node.name().isEmpty() && node.text().isBlank()))
+            .filter(
+                mark ->
+                    !mark.content().stream()
+                        .allMatch(node -> node.name().isEmpty() && node.text().isBlank()))
             .map(mark -> mark.attribute("mid"))
             .collect(Collectors.toSet());
     if (segmentsOf(target).findAny().isPresent()
         && segmentsOf(unit.child("seg-source"))
-            .anyMatch(mark -> !mark.allText().isBlank() && !filled.contains(mark.attribute("mid")))) {
+            .anyMatch(
+                mark -> !mark.allText().isBlank() && !filled.contains(mark.attribute("mid")))) {
       return false;
     }
     // These two keep a state of their own, and leave the standard one as it was sent.
     List<MixedElement> trados = unit.descendants("seg").toList();
     if (!trados.isEmpty()) {
-      return trados.stream().map(segment -> segment.attribute("conf")).allMatch(CONFIRMED_IN_TRADOS.asMatchPredicate());
+      return trados.stream()
+          .map(segment -> segment.attribute("conf"))
+          .allMatch(CONFIRMED_IN_TRADOS.asMatchPredicate());
     }
     if (!unit.attribute("status").isEmpty()) {
       return CONFIRMED_IN_MEMOQ.matcher(unit.attribute("status")).matches();
@@ -152,6 +182,7 @@ final class XliffReader {
     String state = target.attribute("state") + unit.attribute("state");
     return FINISHED.matcher(state).matches()
         || unit.attribute("approved").equals("yes")
-        || !(UNFINISHED.matcher(state).matches() || ONLY_PROPOSED.matcher(target.attribute("state-qualifier")).matches());
+        || !(UNFINISHED.matcher(state).matches()
+            || ONLY_PROPOSED.matcher(target.attribute("state-qualifier")).matches());
   }
 }

@@ -1,14 +1,16 @@
 package org.jspi18n.tools.exchange.format;
 
-import org.jspi18n.tools.exchange.unit.Codes;
-import org.jspi18n.tools.exchange.plural.Form;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.jspi18n.tools.text.Place;
+import org.jspi18n.tools.exchange.plural.Form;
+import org.jspi18n.tools.exchange.unit.Codes;
 import org.jspi18n.tools.exchange.unit.Unit;
+import org.jspi18n.tools.text.Place;
+
 /** Writes XLIFF 1.2, by its strict schema. */
 final class XliffWriter {
-  static final Pattern NOT_XML = Pattern.compile("[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f\\p{Cs}\\ufffe\\uffff]");
+  static final Pattern NOT_XML =
+      Pattern.compile("[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f\\p{Cs}\\ufffe\\uffff]");
 
   private final Handout handout;
   private final StringBuilder xml = new StringBuilder();
@@ -31,13 +33,23 @@ final class XliffWriter {
   }
 
   private void add(Unit unit, Form form) {
-    String id = escape(unit.id() + form.suffix()).replace("\"", "&quot;").replace("\n", "&#10;").replace("\t", "&#9;");
-    xml.append("      <trans-unit id=\"" + id + "\" resname=\"" + id + "\" xml:space=\"preserve\">\n");
+    String id =
+        escape(unit.id() + form.suffix())
+            .replace("\"", "&quot;")
+            .replace("\n", "&#10;")
+            .replace("\t", "&#9;");
+    xml.append(
+        "      <trans-unit id=\"" + id + "\" resname=\"" + id + "\" xml:space=\"preserve\">\n");
     line("<source>" + inline(unit.codes().in(form.source())) + "</source>");
     if (!form.translation().isEmpty()) {
       // Weblate would not show needs-review-translation as work to do.
       String state = unit.needsReview() ? "needs-adaptation" : "translated";
-      line("<target state=\"" + state + "\">" + inline(form.translation(), unit, form) + "</target>");
+      line(
+          "<target state=\""
+              + state
+              + "\">"
+              + inline(form.translation(), unit, form)
+              + "</target>");
     }
     for (Place place : unit.places()) {
       line(
@@ -46,7 +58,10 @@ final class XliffWriter {
               + context("linenumber", String.valueOf(place.line()))
               + "</context-group>");
     }
-    line("<context-group purpose=\"information\">" + context("x-stamp", unit.stamp().toString()) + "</context-group>");
+    line(
+        "<context-group purpose=\"information\">"
+            + context("x-stamp", unit.stamp().toString())
+            + "</context-group>");
     handout.notesOn(unit, List.of(form)).forEach(note -> line("<note>" + escape(note) + "</note>"));
     if (!form.oldSource().isEmpty() && !form.translation().isEmpty()) {
       // Not every program shows an alt-trans.
@@ -63,7 +78,8 @@ final class XliffWriter {
   private void alternative(String type, String source, String target, Unit unit) {
     line(
         "<alt-trans alttranstype=\"%s\"><source>%s</source><target>%s</target></alt-trans>"
-            .formatted(type, inline(unit.codes().in(source)), inline(unit.codes().in(target, source))));
+            .formatted(
+                type, inline(unit.codes().in(source)), inline(unit.codes().in(target, source))));
   }
 
   private void line(String element) {
@@ -89,7 +105,10 @@ final class XliffWriter {
             default -> "ph";
           };
       String text = escape(piece.text());
-      content.append(element.isEmpty() ? text : "<" + element + " id=\"" + piece.id() + "\">" + text + "</" + element + ">");
+      content.append(
+          element.isEmpty()
+              ? text
+              : "<" + element + " id=\"" + piece.id() + "\">" + text + "</" + element + ">");
     }
     return content.toString();
   }

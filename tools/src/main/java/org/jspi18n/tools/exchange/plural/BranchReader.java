@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspi18n.internal.inspect.Stretch;
 import org.jspi18n.internal.inspect.Text;
-import org.jspi18n.tools.translation.Translation;
-import org.jspi18n.tools.translation.Wording;
 import org.jspi18n.tools.exchange.plural.Branching.Fork;
 import org.jspi18n.tools.exchange.plural.Branching.Leaf;
 import org.jspi18n.tools.exchange.plural.Branching.Syntax;
+import org.jspi18n.tools.translation.Translation;
+import org.jspi18n.tools.translation.Wording;
 
 /**
  * Reads a term's texts into whole sentences. The words around a plural or a select go into each of
@@ -52,7 +52,9 @@ public record BranchReader(Translation like, Quoting quoting, boolean isCounted,
     double product = 1;
     for (Stretch stretch : stretches) {
       double[] each =
-          stretch.branches().values().stream().mapToDouble(branch -> sentencesIn(branch, categories)).toArray();
+          stretch.branches().values().stream()
+              .mapToDouble(branch -> sentencesIn(branch, categories))
+              .toArray();
       int added = stretch.kind() == Stretch.Kind.SELECT ? 0 : Math.max(0, categories - each.length);
       product *= each.length == 0 ? 1 : Arrays.stream(each).sum() + added * each[each.length - 1];
     }
@@ -70,7 +72,9 @@ public record BranchReader(Translation like, Quoting quoting, boolean isCounted,
   /** None unless it has branches. */
   private static List<Stretch> branchedStretchesOf(Text text) {
     List<Stretch> stretches =
-        text.source().indexOf('{') >= 0 && BRANCHES.matcher(text.source()).find() ? text.stretches() : List.of();
+        text.source().indexOf('{') >= 0 && BRANCHES.matcher(text.source()).find()
+            ? text.stretches()
+            : List.of();
     return stretches.stream().allMatch(each -> each.branches().isEmpty()) ? List.of() : stretches;
   }
 
@@ -103,7 +107,8 @@ public record BranchReader(Translation like, Quoting quoting, boolean isCounted,
     boolean pair = texts.size() == 2 && (isCounted || COUNT.matcher(texts.get(1)).find());
     Map<String, Branching> items = new LinkedHashMap<>();
     for (int i = 0; i < texts.size(); i++) {
-      items.put(pair ? List.of("one", Branching.OTHER).get(i) : String.valueOf(i), read(texts.get(i)));
+      items.put(
+          pair ? List.of("one", Branching.OTHER).get(i) : String.valueOf(i), read(texts.get(i)));
     }
     return new Fork(pair ? Syntax.PAIR : Syntax.LIST, "val", 0, items);
   }
@@ -146,7 +151,9 @@ public record BranchReader(Translation like, Quoting quoting, boolean isCounted,
 
   private static String spell(Stretch stretch, StringBuilder before) {
     if (stretch.kind() != Stretch.Kind.COUNT) {
-      return stretch.kind() == Stretch.Kind.WORDS ? stretch.text().replaceAll("[{}]", "'$0'") : stretch.text();
+      return stretch.kind() == Stretch.Kind.WORDS
+          ? stretch.text().replaceAll("[{}]", "'$0'")
+          : stretch.text();
     }
     // After a dollar sign, {n} would be read as ${n}.
     return !before.isEmpty() && before.charAt(before.length() - 1) == '$' && stretch.offset() == 0

@@ -5,16 +5,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-import org.jspi18n.tools.translation.Wording;
+import org.jspecify.annotations.Nullable;
 import org.jspi18n.tools.exchange.plural.Branching.Fork;
 import org.jspi18n.tools.exchange.plural.Branching.Leaf;
 import org.jspi18n.tools.exchange.plural.Branching.Syntax;
+import org.jspi18n.tools.translation.Wording;
 
 /** Puts sentences together as a dictionary holds them, so that a reader gives them back. */
 public record BranchWriter(BranchReader reader) {
-  /** A quoted brace, a placeholder, a number sign, or an apostrophe that ICU would take for a quote. */
+  /**
+   * A quoted brace, a placeholder, a number sign, or an apostrophe that ICU would take for a quote.
+   */
   private static final Pattern ICU_SYNTAX =
       Pattern.compile("'[{}]'|\\$?\\{[^{}]*+}|#|'(?=['{}#|]|\\z)|(?<=['#])'");
 
@@ -29,7 +31,8 @@ public record BranchWriter(BranchReader reader) {
         return null;
       }
       forms
-          .computeIfAbsent(outer == null ? "" : keyOf(outer, form.getKey()), absent -> new ArrayList<>())
+          .computeIfAbsent(
+              outer == null ? "" : keyOf(outer, form.getKey()), absent -> new ArrayList<>())
           .add(typed);
     }
     return new Wording(forms);
@@ -96,7 +99,9 @@ public record BranchWriter(BranchReader reader) {
         .forEach(
             (key, branch) -> {
               String text =
-                  branch instanceof Leaf leaf ? reader.quoting().inPattern(leaf.text()) : textOf(branch);
+                  branch instanceof Leaf leaf
+                      ? reader.quoting().inPattern(leaf.text())
+                      : textOf(branch);
               // MessageFormat unquotes a branch twice if it has arguments.
               String twice = reader.quoting() == Quoting.STRUTS1 ? "'" : "''";
               text = text.contains("{") ? text.replace(twice, twice + twice) : text;

@@ -1,10 +1,11 @@
 package org.jspi18n.tools.exchange.plural;
 
 import java.util.Comparator;
-import org.jspi18n.internal.locale.Language;
-import org.jspi18n.internal.inspect.Languages;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspi18n.internal.inspect.Languages;
+import org.jspi18n.internal.locale.Language;
+
 /** A term's texts as a tree of choices, each of whose leaves is a whole sentence. */
 public sealed interface Branching {
   /** The key of a term's own text where that stands beside its plural forms. */
@@ -120,7 +121,10 @@ public sealed interface Branching {
     }
   }
 
-  /** ICU's {@code #} is shown as a placeholder: <code>{n}</code>, or <code>{n-1}</code> with an offset. */
+  /**
+   * ICU's {@code #} is shown as a placeholder: <code>{n}</code>, or <code>{n-1}</code> with an
+   * offset.
+   */
   static String countOf(String variable, double offset) {
     return offset == 0 ? variable : variable + "-" + (long) offset;
   }

@@ -1,8 +1,9 @@
 package org.jspi18n.tools.exchange.plural;
 
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+
 /**
  * One sentence that a language needs for a term. Most terms have just one, whose path is empty.
  *

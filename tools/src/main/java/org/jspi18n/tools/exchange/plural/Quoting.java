@@ -1,6 +1,7 @@
 package org.jspi18n.tools.exchange.plural;
 
 import java.util.regex.Pattern;
+
 /** When a dictionary's apostrophes are typed twice. Translators always see and type one. */
 public enum Quoting {
   NEVER,

@@ -2,18 +2,18 @@ package org.jspi18n.tools.exchange.plural;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import org.jspi18n.internal.locale.Language;
-import org.jspi18n.internal.inspect.Languages;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.inspect.Languages;
+import org.jspi18n.internal.locale.Language;
 import org.jspi18n.tools.exchange.plural.Branching.Fork;
 import org.jspi18n.tools.exchange.plural.Branching.Leaf;
 import org.jspi18n.tools.exchange.plural.Branching.Syntax;
@@ -25,7 +25,8 @@ public final class TargetForms {
    *
    * @param oldSource null unless the translation is outdated
    */
-  public record Known(Branching source, @Nullable Branching oldSource, @Nullable Branching translation) {}
+  public record Known(
+      Branching source, @Nullable Branching oldSource, @Nullable Branching translation) {}
 
   /** One branch taken on the way to a form. */
   private record Step(Fork fork, String key, List<Integer> numbers, boolean isRequired) {}
@@ -46,7 +47,11 @@ public final class TargetForms {
    * @param moreKeys of the outermost choice, which a translator has added
    */
   public TargetForms(
-      Known known, Language sourceLanguage, TargetKeys keys, boolean mayUseIcu, Collection<String> moreKeys) {
+      Known known,
+      Language sourceLanguage,
+      TargetKeys keys,
+      boolean mayUseIcu,
+      Collection<String> moreKeys) {
     this.keys = keys;
     this.sourceLanguage = sourceLanguage;
     this.choiceAsPlural = mayUseIcu && keys.outgrowsChoices(known.source());
@@ -63,14 +68,16 @@ public final class TargetForms {
     return Objects.requireNonNull(fill(shape, "", sentences));
   }
 
-  private static @Nullable Branching fill(Branching tree, String suffix, Map<String, String> sentences) {
+  private static @Nullable Branching fill(
+      Branching tree, String suffix, Map<String, String> sentences) {
     if (!(tree instanceof Fork fork)) {
       return sentences.containsKey(suffix) ? new Leaf(sentences.get(suffix)) : null;
     }
     Map<String, Branching> branches = new LinkedHashMap<>();
     Branching last = null;
     for (Map.Entry<String, Branching> branch : fork.branches().entrySet()) {
-      Branching filled = fill(branch.getValue(), suffix + Form.suffixOf(List.of(branch.getKey())), sentences);
+      Branching filled =
+          fill(branch.getValue(), suffix + Form.suffixOf(List.of(branch.getKey())), sentences);
       // As in gettext, fractions get the last form where they have none of their own.
       filled = filled == null && branch.getKey().equals(Branching.OTHER) ? last : filled;
       if (filled != null) {
@@ -84,7 +91,9 @@ public final class TargetForms {
   private Branching plan(Known known, List<Step> steps) {
     Fork model = known.source() instanceof Fork fork ? fork : null;
     // A translation may have forms where its source has none.
-    if (model == null && known.translation() instanceof Fork own && (steps.isEmpty() || own.syntax().isInline())) {
+    if (model == null
+        && known.translation() instanceof Fork own
+        && (steps.isEmpty() || own.syntax().isInline())) {
       model = own;
     }
     if (model == null) {
@@ -95,11 +104,13 @@ public final class TargetForms {
     more.addAll(steps.isEmpty() ? moreKeys : List.of());
     Set<String> own = keysLike(model, known.source());
     Fork counterpart =
-        keys.counterpartOf(model, Stream.concat(more.stream(), exactAmong(own)).toList(), choiceAsPlural);
+        keys.counterpartOf(
+            model, Stream.concat(more.stream(), exactAmong(own)).toList(), choiceAsPlural);
     Map<String, Branching> branches = new LinkedHashMap<>();
     for (String key : counterpart.branches().keySet()) {
       List<Integer> numbers = keys.numbersOf(counterpart, key);
-      boolean category = counterpart.syntax().isByNumber() && Languages.PLURAL_CATEGORIES.contains(key);
+      boolean category =
+          counterpart.syntax().isByNumber() && Languages.PLURAL_CATEGORIES.contains(key);
       if (category && numbers.isEmpty() && !key.equals(Branching.OTHER) && !more.contains(key)) {
         continue;
       }
@@ -118,7 +129,9 @@ public final class TargetForms {
     return counterpart.with(branches);
   }
 
-  /** The keys of a tree's choices that are made by the same value, and are keys of the same kind. */
+  /**
+   * The keys of a tree's choices that are made by the same value, and are keys of the same kind.
+   */
   private Set<String> keysLike(Fork model, @Nullable Branching tree) {
     boolean limits = model.syntax() == Syntax.CHOICE && !choiceAsPlural;
     return Stream.ofNullable(tree)
@@ -144,7 +157,8 @@ public final class TargetForms {
     fork.branches()
         .forEach(
             (key, branch) ->
-                Stream.ofNullable(narrow(branch, step, isSource)).forEach(left -> branches.put(key, left)));
+                Stream.ofNullable(narrow(branch, step, isSource))
+                    .forEach(left -> branches.put(key, left)));
     return branches.isEmpty() ? null : fork.with(branches);
   }
 
@@ -154,11 +168,11 @@ public final class TargetForms {
         fork.syntax() == Syntax.CHOICE
             || step.fork().syntax() == Syntax.CHOICE
             || (isSource && !step.numbers().isEmpty());
-    Branching branch =
-        byNumber ? branchByNumber(fork, step, isSource) : branches.get(step.key());
+    Branching branch = byNumber ? branchByNumber(fork, step, isSource) : branches.get(step.key());
     return branch != null || !isSource
         ? branch
-        : branches.getOrDefault(Branching.OTHER, List.copyOf(branches.values()).get(branches.size() - 1));
+        : branches.getOrDefault(
+            Branching.OTHER, List.copyOf(branches.values()).get(branches.size() - 1));
   }
 
   private @Nullable Branching branchByNumber(Fork fork, Step step, boolean isSource) {
@@ -185,7 +199,9 @@ public final class TargetForms {
     return new Form(
         steps.stream().map(Step::key).toList(),
         ((Leaf) known.source()).text(),
-        known.oldSource() == null ? "" : known.oldSource().sentences().collect(Collectors.joining(" | ")),
+        known.oldSource() == null
+            ? ""
+            : known.oldSource().sentences().collect(Collectors.joining(" | ")),
         known.translation() instanceof Leaf leaf ? leaf.text() : "",
         steps.stream().map(TargetForms::describe).collect(Collectors.joining("; ")),
         steps.stream().allMatch(Step::isRequired),
@@ -212,10 +228,17 @@ public final class TargetForms {
     }
     if (step.numbers().isEmpty()) {
       boolean rare = fork.syntax().isByNumber() && Languages.PLURAL_CATEGORIES.contains(key);
-      return value + " = " + (!rare ? key : key.equals(Branching.OTHER) ? "a fraction, such as 1.5" : "a fraction or millions");
+      return value
+          + " = "
+          + (!rare
+              ? key
+              : key.equals(Branching.OTHER) ? "a fraction, such as 1.5" : "a fraction or millions");
     }
     String examples =
-        step.numbers().stream().limit(EXAMPLES).map(String::valueOf).collect(Collectors.joining(", "));
+        step.numbers().stream()
+            .limit(EXAMPLES)
+            .map(String::valueOf)
+            .collect(Collectors.joining(", "));
     return value
         + " = "
         + examples

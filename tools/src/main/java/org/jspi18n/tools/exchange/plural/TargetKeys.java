@@ -2,16 +2,16 @@ package org.jspi18n.tools.exchange.plural;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.jspi18n.internal.locale.Language;
-import org.jspi18n.internal.inspect.Languages;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspi18n.internal.inspect.Languages;
+import org.jspi18n.internal.locale.Language;
 import org.jspi18n.tools.exchange.plural.Branching.Fork;
 import org.jspi18n.tools.exchange.plural.Branching.Leaf;
 import org.jspi18n.tools.exchange.plural.Branching.Syntax;
@@ -46,12 +46,13 @@ public final class TargetKeys {
 
   /** Whether it has a form for 1, perhaps with 0, and one for the rest. */
   private boolean countsAsEnglish() {
-    return cardinals.size() == 2 && cardinals.getOrDefault("one", List.of(2)).stream().allMatch(count -> count <= 1);
+    return cardinals.size() == 2
+        && cardinals.getOrDefault("one", List.of(2)).stream().allMatch(count -> count <= 1);
   }
 
   /**
-   * Whether a text's choices should become ICU plurals. A choice cannot say that 21 is as 1, but only
-   * one that has a branch for each small number and one for the rest is a plural at all.
+   * Whether a text's choices should become ICU plurals. A choice cannot say that 21 is as 1, but
+   * only one that has a branch for each small number and one for the rest is a plural at all.
    */
   boolean outgrowsChoices(Branching source) {
     return cardinals.size() > 1
@@ -59,7 +60,8 @@ public final class TargetKeys {
         && source
             .forks()
             .filter(fork -> fork.syntax() == Syntax.CHOICE)
-            .allMatch(fork -> fork.keyFor(3, language).equals(fork.keyFor(Double.MAX_VALUE, language)));
+            .allMatch(
+                fork -> fork.keyFor(3, language).equals(fork.keyFor(Double.MAX_VALUE, language)));
   }
 
   /**
@@ -96,7 +98,8 @@ public final class TargetKeys {
     List<String> keys = new ArrayList<>();
     if (source.syntax() == Syntax.CHOICE) {
       IntStream.of(0, 2)
-          .filter(count -> !source.keyFor(count, language).equals(source.keyFor(count + 1, language)))
+          .filter(
+              count -> !source.keyFor(count, language).equals(source.keyFor(count + 1, language)))
           .forEach(count -> keys.add("=" + count));
     } else {
       source.branches().keySet().stream()
@@ -106,7 +109,10 @@ public final class TargetKeys {
     more.stream().filter(key -> mayHaveExactKey(syntax, key)).forEach(keys::add);
     for (String category : Languages.PLURAL_CATEGORIES) {
       // i18next gives every language a form for zero.
-      boolean zero = syntax == Syntax.SUFFIXES && category.equals("zero") && source.branches().containsKey(category);
+      boolean zero =
+          syntax == Syntax.SUFFIXES
+              && category.equals("zero")
+              && source.branches().containsKey(category);
       if (zero
           || category.equals(Branching.OTHER)
           || more.contains(category)
@@ -122,7 +128,9 @@ public final class TargetKeys {
       return key.matches("=\\d{1,9}");
     }
     return key.equals(Branching.DEFAULT)
-        || (syntax == Syntax.KEYS && Languages.isPluralKey(key) && !Languages.PLURAL_CATEGORIES.contains(key));
+        || (syntax == Syntax.KEYS
+            && Languages.isPluralKey(key)
+            && !Languages.PLURAL_CATEGORIES.contains(key));
   }
 
   /** The numbers up to {@link #HIGHEST} for which a page picks a branch of a counterpart. */

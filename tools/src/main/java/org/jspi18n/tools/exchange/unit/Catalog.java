@@ -1,27 +1,28 @@
 package org.jspi18n.tools.exchange.unit;
 
-import org.jspi18n.internal.inspect.DictionaryFolder;
-import org.jspi18n.internal.inspect.Inspector;
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
-import org.jspi18n.tools.webapp.Bundle;
-import java.util.Collection;
-import org.jspi18n.tools.translation.Coverage;
-import org.jspi18n.tools.webapp.Framework;
-import java.util.HashMap;
 import java.io.IOException;
-import org.jspi18n.internal.locale.Language;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspi18n.tools.exchange.plural.Quoting;
-import org.jspi18n.tools.translation.SourceRecord;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.inspect.DictionaryFolder;
+import org.jspi18n.internal.inspect.Inspector;
+import org.jspi18n.internal.locale.Language;
 import org.jspi18n.tools.check.usage.Supply;
+import org.jspi18n.tools.check.usage.Usage;
+import org.jspi18n.tools.exchange.plural.Quoting;
 import org.jspi18n.tools.exchange.plural.TargetKeys;
+import org.jspi18n.tools.translation.Coverage;
+import org.jspi18n.tools.translation.SourceRecord;
 import org.jspi18n.tools.translation.Translation;
 import org.jspi18n.tools.translation.Translations;
-import org.jspi18n.tools.check.usage.Usage;
+import org.jspi18n.tools.webapp.Bundle;
+import org.jspi18n.tools.webapp.Framework;
 import org.jspi18n.tools.webapp.Webapp;
+
 /** An application's source texts, with all that is known of them for a translator. */
 public final class Catalog {
   private final Webapp webapp;
@@ -48,7 +49,10 @@ public final class Catalog {
     this.record = SourceRecord.of(webapp);
     this.occurrences = new Occurrences(webapp, translations, usage);
     this.comments = new DeveloperComments(translations);
-    translations.all().filter(translations::isSource).forEach(source -> dictionariesByTerm.merge(source.term(), 1, Integer::sum));
+    translations
+        .all()
+        .filter(translations::isSource)
+        .forEach(source -> dictionariesByTerm.merge(source.term(), 1, Integer::sum));
     if (dictionariesByTerm.isEmpty()) {
       throw new IOException(
           "there are no texts in %s, the default language, to translate from. Name theirs with --default-lang."
@@ -75,7 +79,12 @@ public final class Catalog {
 
   /** The language of the source texts. */
   public Language sourceLanguage() {
-    return translations.all().filter(translations::isSource).map(translations::spoken).findFirst().orElseThrow();
+    return translations
+        .all()
+        .filter(translations::isSource)
+        .map(translations::spoken)
+        .findFirst()
+        .orElseThrow();
   }
 
   /**
@@ -85,11 +94,15 @@ public final class Catalog {
    */
   public List<Coverage.Item> itemsIn(Language language) {
     List<Coverage.Item> items =
-        Coverage.of(List.of(language), translations, record, usage::hasContext).get(0).items().stream()
+        Coverage.of(List.of(language), translations, record, usage::hasContext)
+            .get(0)
+            .items()
+            .stream()
             .filter(item -> !translations.spoken(item.source()).equals(language))
             .toList();
     if (items.isEmpty()) {
-      throw new IllegalArgumentException(language + " is the language of the source texts; name another with --lang");
+      throw new IllegalArgumentException(
+          language + " is the language of the source texts; name another with --lang");
     }
     return items;
   }
@@ -106,7 +119,9 @@ public final class Catalog {
   public List<Language> relativesOf(Language language) {
     return translations.languages().contains(language)
         ? List.of()
-        : translations.languages().stream().filter(each -> each.code().equals(language.code())).toList();
+        : translations.languages().stream()
+            .filter(each -> each.code().equals(language.code()))
+            .toList();
   }
 
   /** A line if there are such, since {@code ru} is easily typed for {@code ru-RU}. */
@@ -114,7 +129,9 @@ public final class Catalog {
     List<String> relatives = relativesOf(language).stream().map(Language::tag).toList();
     return relatives.isEmpty()
         ? List.of()
-        : List.of("%s is taken for a new language, beside the application's %s.".formatted(language, String.join(" and ", relatives)));
+        : List.of(
+            "%s is taken for a new language, beside the application's %s."
+                .formatted(language, String.join(" and ", relatives)));
   }
 
   /**
@@ -137,7 +154,9 @@ public final class Catalog {
   }
 
   String idOf(Translation source) {
-    return dictionariesByTerm.getOrDefault(source.term(), 0) > 1 ? qualifiedTermOf(source) : source.term();
+    return dictionariesByTerm.getOrDefault(source.term(), 0) > 1
+        ? qualifiedTermOf(source)
+        : source.term();
   }
 
   List<Occurrence> occurrencesOf(Translation source) {
@@ -152,19 +171,26 @@ public final class Catalog {
     return comments.of(source);
   }
 
-  /** That of the tags which print a text; or if none does, of the frameworks that read its bundle. */
+  /**
+   * That of the tags which print a text; or if none does, of the frameworks that read its bundle.
+   */
   Quoting quotingOf(Translation source, List<Occurrence> printed) {
     if (!source.first().isInBundle()) {
       return Quoting.NEVER;
     }
     List<Bundle> bundles =
         bundlesById.getOrDefault(source.dictionary().id(), List.of()).stream()
-            .filter(bundle -> printed.isEmpty() || printed.stream().anyMatch(each -> each.use().framework() == bundle.framework()))
+            .filter(
+                bundle ->
+                    printed.isEmpty()
+                        || printed.stream()
+                            .anyMatch(each -> each.use().framework() == bundle.framework()))
             .toList();
     if (bundles.stream().anyMatch(Bundle::unquotesEveryText)) {
       return Quoting.ALWAYS;
     }
-    return !bundles.isEmpty() && bundles.stream().allMatch(bundle -> bundle.framework() == Framework.STRUTS1)
+    return !bundles.isEmpty()
+            && bundles.stream().allMatch(bundle -> bundle.framework() == Framework.STRUTS1)
         ? Quoting.STRUTS1
         : Quoting.WITH_ARGUMENTS;
   }

@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.inspect.Text;
+
 /**
  * Finds what in a sentence is not words. It errs on the safe side: every brace is part of a code,
  * since some framework may read it even where labels do not.
@@ -71,9 +72,11 @@ public record Codes(Text like, Predicate<String> isParam, boolean hasParts, bool
   private static final Pattern AMONG_BRANCHES =
       Pattern.compile("(?<value>[$%]\\{(?!\\d)[^{}]*+}?)" + SHARED);
 
-  private static final Pattern WITH_DEFAULT = Pattern.compile("(\\$\\{[^{}|]++\\|)(" + HARMLESS + ")}");
+  private static final Pattern WITH_DEFAULT =
+      Pattern.compile("(\\$\\{[^{}|]++\\|)(" + HARMLESS + ")}");
   private static final Pattern WITH_STYLE =
-      Pattern.compile("(\\$?\\{[\\w\\s.]++,\\s*+(?:number|date|time|datetime)\\s*+)," + HARMLESS + "}");
+      Pattern.compile(
+          "(\\$?\\{[\\w\\s.]++,\\s*+(?:number|date|time|datetime)\\s*+)," + HARMLESS + "}");
   private static final Pattern PARAM = Pattern.compile("<(/?)([\\p{L}\\d_][\\p{L}\\d_-]*+) ?/?>");
 
   /** Stands for a code that a file gives only by its id, with a slash if it closes a pair. */
@@ -94,7 +97,8 @@ public record Codes(Text like, Predicate<String> isParam, boolean hasParts, bool
                     in(source).stream()
                         .filter(code -> String.valueOf(code.id()).equals(reference.group(2)))
                         .filter(code -> code.kind() != Kind.WORDS)
-                        .filter(code -> (code.kind() == Kind.CLOSING) != reference.group(1).isEmpty())
+                        .filter(
+                            code -> (code.kind() == Kind.CLOSING) != reference.group(1).isEmpty())
                         .map(Code::text)
                         .findFirst()
                         .orElse(reference.group())));
@@ -130,7 +134,8 @@ public record Codes(Text like, Predicate<String> isParam, boolean hasParts, bool
       if (!ids.containsKey(piece.id())) {
         Optional<Code> same =
             unused.stream()
-                .filter(code -> code.kind() == piece.kind() && code.identity().equals(piece.identity()))
+                .filter(
+                    code -> code.kind() == piece.kind() && code.identity().equals(piece.identity()))
                 .findFirst();
         same.ifPresent(unused::remove);
         ids.put(piece.id(), same.isPresent() ? same.get().id() : next++);
@@ -150,9 +155,13 @@ public record Codes(Text like, Predicate<String> isParam, boolean hasParts, bool
     }
     boolean trusted = like.isHtml() || like.isMarkdown();
     if (sign.group("character") != null || sign.group("link") != null) {
-      return trusted ? List.of(code(typed.startsWith("&") ? Kind.CHARACTER : Kind.LINK, typed)) : List.of();
+      return trusted
+          ? List.of(code(typed.startsWith("&") ? Kind.CHARACTER : Kind.LINK, typed))
+          : List.of();
     }
-    return (typed.equals("|") ? hasParts : like.isMarkdown()) ? List.of(code(Kind.LONE, typed)) : List.of();
+    return (typed.equals("|") ? hasParts : like.isMarkdown())
+        ? List.of(code(Kind.LONE, typed))
+        : List.of();
   }
 
   /** The default of <code>${name|guest}</code> is words between two codes. */

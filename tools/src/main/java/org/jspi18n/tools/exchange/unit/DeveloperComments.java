@@ -1,28 +1,30 @@
 package org.jspi18n.tools.exchange.unit;
 
-import java.util.ArrayDeque;
-import java.util.Comparator;
-import org.jspi18n.internal.inspect.Decoding;
-import java.util.Deque;
-import java.util.HashMap;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspi18n.internal.inspect.Decoding;
 import org.jspi18n.internal.inspect.Text;
+import org.jspi18n.internal.location.Resource;
 import org.jspi18n.tools.translation.Translation;
 import org.jspi18n.tools.translation.Translations;
-import java.io.UncheckedIOException;
-import org.jspi18n.internal.location.Resource;
 
 /** The comment that stands right above an entry of a dictionary, or at the end of its line. */
 final class DeveloperComments {
   private static final Pattern COMMENT =
       Pattern.compile("(?s)\\s*+(?:[#!]++|//++|/?\\*++/?|<!--)\\s*+(.*?)(?:\\*/|-->)?\\s*+");
-  private static final Pattern AT_THE_END = Pattern.compile("[\"\\]},]\\s*+(?://|\\s#)\\s*+([^\"]++)$");
-  private static final Pattern DISABLED_ENTRY = Pattern.compile("[\\w.-]++\\s*+=.*|\"[^\"]++\"\\s*+:.*|<entry.*");
+  private static final Pattern AT_THE_END =
+      Pattern.compile("[\"\\]},]\\s*+(?://|\\s#)\\s*+([^\"]++)$");
+  private static final Pattern DISABLED_ENTRY =
+      Pattern.compile("[\\w.-]++\\s*+=.*|\"[^\"]++\"\\s*+:.*|<entry.*");
 
   /** A longer one is about the file, as a licence is. */
   private static final int MOST_LINES = 5;
@@ -48,7 +50,8 @@ final class DeveloperComments {
     }
     // A plural's forms, and a term's languages, stand below its key.
     String key = source.term().substring(source.term().lastIndexOf('.') + 1);
-    boolean belowKey = line > 0 && !lines.get(line).contains(key) && lines.get(line - 1).contains(key);
+    boolean belowKey =
+        line > 0 && !lines.get(line).contains(key) && lines.get(line - 1).contains(key);
     String above = commentAbove(line, lines);
     return above.isEmpty() && belowKey ? commentAbove(line - 1, lines) : above;
   }

@@ -1,23 +1,25 @@
 package org.jspi18n.tools.exchange.unit;
 
-import java.util.stream.Collectors;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import java.util.Set;
 import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.html.HtmlScanner;
 import org.jspi18n.internal.html.HtmlScanner.State;
 
 /**
  * A tag, a comment or a whole script in a text, as far as a browser reads it.
  *
- * @param identity the same however it is spaced and quoted, and whatever words its {@code title} has
+ * @param identity the same however it is spaced and quoted, and whatever words its {@code title}
+ *     has
  * @param isSurelyMarkup false for what may be words, such as {@code <nothing chosen>}
  */
 record MarkupTag(String text, String identity, boolean isSurelyMarkup) {
   private static final Set<String> TRANSLATED = Set.of("title", "alt", "placeholder", "aria-label");
-  private static final Pattern MORE_THAN_WORDS = Pattern.compile("[$%]?\\{[^{}]*+}?|[<>}]|&(?:lt|#0*60|#x0*3c)\\b");
+  private static final Pattern MORE_THAN_WORDS =
+      Pattern.compile("[$%]?\\{[^{}]*+}?|[<>}]|&(?:lt|#0*60|#x0*3c)\\b");
 
   static boolean isKnown(String name) {
     return org.jsoup.parser.Tag.isKnownTag(name.toLowerCase(Locale.ROOT));
@@ -26,7 +28,9 @@ record MarkupTag(String text, String identity, boolean isSurelyMarkup) {
   /** That which a {@code <} starts; null if it is only a sign. */
   static @Nullable MarkupTag at(int start, String text) {
     // A value, or the page after the text, could finish the tag.
-    if (start + 1 == text.length() || text.startsWith("{", start + 1) || text.startsWith("${", start + 1)) {
+    if (start + 1 == text.length()
+        || text.startsWith("{", start + 1)
+        || text.startsWith("${", start + 1)) {
       return new MarkupTag("<", "<", false);
     }
     HtmlScanner scanner = new HtmlScanner();
@@ -41,7 +45,9 @@ record MarkupTag(String text, String identity, boolean isSurelyMarkup) {
       char c = text.charAt(end++);
       scanner.accept(c);
       State after = scanner.state();
-      if (before == State.AFTER_LESS_THAN && (after == State.TEXT || c == '<') && end == start + 2) {
+      if (before == State.AFTER_LESS_THAN
+          && (after == State.TEXT || c == '<')
+          && end == start + 2) {
         return null;
       }
       if (before == State.ATTRIBUTE_NAME && after != before) {
@@ -58,13 +64,21 @@ record MarkupTag(String text, String identity, boolean isSurelyMarkup) {
     String typed = text.substring(start, end);
     boolean closed = scanner.state() == State.TEXT;
     String identity =
-        exact || !closed ? typed : (typed.startsWith("</") ? "</" : "<") + scanner.tag() + attributes + ">";
-    return new MarkupTag(typed, identity, typed.contains("=") || (isKnown(scanner.tag()) && typed.contains(">")));
+        exact || !closed
+            ? typed
+            : (typed.startsWith("</") ? "</" : "<") + scanner.tag() + attributes + ">";
+    return new MarkupTag(
+        typed, identity, typed.contains("=") || (isKnown(scanner.tag()) && typed.contains(">")));
   }
 
   private static String keptOf(String attribute, String value) {
     return TRANSLATED.contains(attribute)
-        ? MORE_THAN_WORDS.matcher(value).results().map(MatchResult::group).sorted().collect(Collectors.joining())
+        ? MORE_THAN_WORDS
+            .matcher(value)
+            .results()
+            .map(MatchResult::group)
+            .sorted()
+            .collect(Collectors.joining())
         : value.replace("\"", "&quot;");
   }
 }

@@ -1,9 +1,10 @@
 package org.jspi18n.tools.exchange.unit;
 
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.jspi18n.tools.check.usage.Use;
+
 /**
  * A place where a page prints a text.
  *

@@ -2,30 +2,30 @@ package org.jspi18n.tools.exchange.unit;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.jspi18n.tools.page.Attribute;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.jspi18n.tools.check.usage.Lookups;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.jspi18n.tools.page.Page;
-import java.util.regex.Pattern;
 import java.util.Set;
-import org.jspi18n.tools.page.Taglib;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.html.HtmlScanner;
 import org.jspi18n.internal.inspect.Text;
-import org.jspi18n.tools.translation.Translation;
-import org.jspi18n.tools.translation.Translations;
+import org.jspi18n.tools.check.usage.Lookups;
 import org.jspi18n.tools.check.usage.Usage;
 import org.jspi18n.tools.check.usage.Use;
-import org.jspi18n.tools.webapp.Webapp;
-import org.jspi18n.internal.html.HtmlScanner;
+import org.jspi18n.tools.page.Attribute;
+import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Tag;
+import org.jspi18n.tools.page.Taglib;
+import org.jspi18n.tools.translation.Translation;
+import org.jspi18n.tools.translation.Translations;
+import org.jspi18n.tools.webapp.Webapp;
 
 /** Where the pages print each text, and as what. */
 final class Occurrences {
@@ -46,9 +46,12 @@ final class Occurrences {
           "alt", "description of an image",
           "placeholder", "hint in an empty field",
           "aria-label", "name for screen readers");
-  private static final Pattern BUTTON = Pattern.compile("(?i)type\\s*=\\s*[\"']?(?:submit|button|reset)");
-  private static final Pattern ONLY_STYLES = Pattern.compile("b|i|u|em|strong|span|font|small|big|nobr|br|img|input|hr");
-  private static final Pattern TAKES_ITS_BODY = Pattern.compile("set|out|param|argument|attribute|escapeBody");
+  private static final Pattern BUTTON =
+      Pattern.compile("(?i)type\\s*=\\s*[\"']?(?:submit|button|reset)");
+  private static final Pattern ONLY_STYLES =
+      Pattern.compile("b|i|u|em|strong|span|font|small|big|nobr|br|img|input|hr");
+  private static final Pattern TAKES_ITS_BODY =
+      Pattern.compile("set|out|param|argument|attribute|escapeBody");
 
   private final Webapp webapp;
   private final Map<List<String>, List<Occurrence>> byTerm = new HashMap<>();
@@ -69,13 +72,15 @@ final class Occurrences {
               Set<String> terms = new HashSet<>(Set.of(translations.of(text).term()));
               // Which variant it prints is known only when the page runs.
               if (use.supply().mayHold("context")) {
-                terms.addAll(usage.keysOf(Objects.requireNonNull(use.term()), use.scope().section()));
+                terms.addAll(
+                    usage.keysOf(Objects.requireNonNull(use.term()), use.scope().section()));
               }
               Occurrence occurrence = walk.to(use);
               terms.forEach(
                   term ->
                       byTerm
-                          .computeIfAbsent(List.of(text.dictionary().id(), term), absent -> new ArrayList<>())
+                          .computeIfAbsent(
+                              List.of(text.dictionary().id(), term), absent -> new ArrayList<>())
                           .add(occurrence));
             }
           }
@@ -119,7 +124,8 @@ final class Occurrences {
       Tag tag = tags.get(position);
       boolean printedHere =
           tag == null
-              || !(tag.has("var") || tag.ancestors().map(Tag::name).anyMatch(TAKES_ITS_BODY.asMatchPredicate()));
+              || !(tag.has("var")
+                  || tag.ancestors().map(Tag::name).anyMatch(TAKES_ITS_BODY.asMatchPredicate()));
       return new Occurrence(
           use,
           printedHere ? role(tag) : "",

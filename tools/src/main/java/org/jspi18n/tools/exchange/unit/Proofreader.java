@@ -1,26 +1,28 @@
 package org.jspi18n.tools.exchange.unit;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.jspi18n.tools.exchange.plural.Form;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.inspect.Text;
-import org.jspi18n.tools.translation.TextFacts;
-import java.util.TreeSet;
-import org.jspi18n.tools.translation.Wording;
+import org.jspi18n.tools.exchange.plural.Form;
 import org.jspi18n.tools.exchange.unit.Codes.Code;
 import org.jspi18n.tools.exchange.unit.Codes.Kind;
+import org.jspi18n.tools.translation.TextFacts;
+import org.jspi18n.tools.translation.Wording;
 
-/** The checks that every translation passes before it is written, be it a person's or a machine's. */
+/**
+ * The checks that every translation passes before it is written, be it a person's or a machine's.
+ */
 record Proofreader(Unit unit, List<Occurrence> occurrences) {
   /** Control characters, halves of characters, and the mark that a wrong encoding leaves. */
   private static final Pattern NO_TEXT =
@@ -45,7 +47,8 @@ record Proofreader(Unit unit, List<Occurrence> occurrences) {
       String sentence = sentences.get(form.suffix());
       String fault = sentence == null ? null : faultOf(sentence, form);
       if (fault != null) {
-        throw new RefusedException(form.path().isEmpty() ? fault : fault + ", in the form " + form.suffix());
+        throw new RefusedException(
+            form.path().isEmpty() ? fault : fault + ", in the form " + form.suffix());
       }
     }
   }
@@ -58,7 +61,8 @@ record Proofreader(Unit unit, List<Occurrence> occurrences) {
       if (!form.source().contains(odd.group())) {
         return odd.group().equals(Codes.referenceTo("", false).substring(0, 1))
             ? "has a code that its source lacks"
-            : "holds the character U+%04X, which is no text".formatted(sentence.codePointAt(odd.start()));
+            : "holds the character U+%04X, which is no text"
+                .formatted(sentence.codePointAt(odd.start()));
       }
     }
     String fault = differenceOf(sentence, form);
@@ -71,7 +75,12 @@ record Proofreader(Unit unit, List<Occurrence> occurrences) {
     List<Code> source = codes.in(form.source());
     // A singular may print the number that only the source's plural prints.
     Set<String> allowed = new HashSet<>();
-    unit.forms().forEach(each -> codes.in(each.source()).stream().filter(this::mayRepeat).forEach(code -> allowed.add(code.identity())));
+    unit.forms()
+        .forEach(
+            each ->
+                codes.in(each.source()).stream()
+                    .filter(this::mayRepeat)
+                    .forEach(code -> allowed.add(code.identity())));
     List<Code> added = without(own, source);
     added.removeIf(code -> code.kind() == Kind.CHARACTER || allowed.contains(code.identity()));
     List<Code> dropped = without(source, own);
@@ -79,15 +88,22 @@ record Proofreader(Unit unit, List<Occurrence> occurrences) {
         code ->
             code.kind() == Kind.CHARACTER
                 || code.kind() == Kind.LINK
-                || (mayRepeat(code) && own.stream().anyMatch(each -> each.identity().equals(code.identity())))
+                || (mayRepeat(code)
+                    && own.stream().anyMatch(each -> each.identity().equals(code.identity())))
                 || isImplied(code, form));
     if (added.isEmpty() && dropped.isEmpty()) {
-      return !codes.hasBranches() && pairsIn(own) < pairsIn(source) ? "has its tags in an order in which they do not pair" : null;
+      return !codes.hasBranches() && pairsIn(own) < pairsIn(source)
+          ? "has its tags in an order in which they do not pair"
+          : null;
     }
     if (added.isEmpty()) {
       return "lacks " + quote(dropped);
     }
-    return "has " + quote(added) + (dropped.isEmpty() ? ", which its source lacks" : " where its source has " + quote(dropped));
+    return "has "
+        + quote(added)
+        + (dropped.isEmpty()
+            ? ", which its source lacks"
+            : " where its source has " + quote(dropped));
   }
 
   private boolean mayRepeat(Code code) {
@@ -96,13 +112,17 @@ record Proofreader(Unit unit, List<Occurrence> occurrences) {
 
   private static boolean isImplied(Code code, Form form) {
     Matcher variable = VARIABLE.matcher(code.text());
-    return code.kind() == Kind.VALUE && variable.find() && form.impliedCounts().contains(variable.group(1));
+    return code.kind() == Kind.VALUE
+        && variable.find()
+        && form.impliedCounts().contains(variable.group(1));
   }
 
   /** Some codes, less one for each of the others that is the same. */
   private static List<Code> without(List<Code> some, List<Code> others) {
     Map<String, Integer> counts = new HashMap<>();
-    others.stream().filter(code -> code.kind() != Kind.WORDS).forEach(code -> counts.merge(code.identity(), 1, Integer::sum));
+    others.stream()
+        .filter(code -> code.kind() != Kind.WORDS)
+        .forEach(code -> counts.merge(code.identity(), 1, Integer::sum));
     List<Code> left = new ArrayList<>();
     for (Code code : some) {
       if (code.kind() != Kind.WORDS && counts.merge(code.identity(), -1, Integer::sum) < 0) {
@@ -117,18 +137,29 @@ record Proofreader(Unit unit, List<Occurrence> occurrences) {
   }
 
   private static String quote(List<Code> codes) {
-    List<String> texts = codes.stream().map(code -> StringUtils.abbreviate(code.text(), LONGEST_QUOTED)).distinct().toList();
-    return String.join(" ", texts.subList(0, Math.min(MOST_QUOTED, texts.size()))) + (texts.size() > MOST_QUOTED ? " ..." : "");
+    List<String> texts =
+        codes.stream()
+            .map(code -> StringUtils.abbreviate(code.text(), LONGEST_QUOTED))
+            .distinct()
+            .toList();
+    return String.join(" ", texts.subList(0, Math.min(MOST_QUOTED, texts.size())))
+        + (texts.size() > MOST_QUOTED ? " ..." : "");
   }
 
-  /** A trusted text is printed as it is, so a quote in it can end an attribute or a script's string. */
+  /**
+   * A trusted text is printed as it is, so a quote in it can end an attribute or a script's string.
+   */
   private @Nullable String quoteIn(String sentence, Form form) {
-    for (Occurrence occurrence : unit.codes().like().isHtml() ? occurrences : List.<Occurrence>of()) {
+    for (Occurrence occurrence :
+        unit.codes().like().isHtml() ? occurrences : List.<Occurrence>of()) {
       Matcher quote = occurrence.quotes() == null ? null : occurrence.quotes().matcher(sentence);
       while (quote != null && quote.find()) {
         if (!form.source().contains(quote.group())) {
           return "has a %s, which would end the quotes in which %s prints it unescaped; write %s"
-              .formatted(quote.group(), occurrence.use().place(), quote.group().equals("'") ? "’" : "“ and ”");
+              .formatted(
+                  quote.group(),
+                  occurrence.use().place(),
+                  quote.group().equals("'") ? "’" : "“ and ”");
         }
       }
     }
@@ -139,7 +170,10 @@ record Proofreader(Unit unit, List<Occurrence> occurrences) {
   void checkWhole(Wording wording) throws RefusedException {
     List<Text> sources = unit.item().source().texts();
     List<Text> texts =
-        wording.forms().values().stream().flatMap(List::stream).map(sources.get(0)::withSource).toList();
+        wording.forms().values().stream()
+            .flatMap(List::stream)
+            .map(sources.get(0)::withSource)
+            .toList();
     if (sources.stream().anyMatch(source -> source.problem() != null)) {
       // It is in a framework's own syntax, and its codes have been compared.
       return;
@@ -157,7 +191,8 @@ record Proofreader(Unit unit, List<Occurrence> occurrences) {
     }
   }
 
-  private static void requireSame(Set<String> source, Set<String> own, String what) throws RefusedException {
+  private static void requireSame(Set<String> source, Set<String> own, String what)
+      throws RefusedException {
     if (!own.equals(source)) {
       throw new RefusedException("has %s %s where its source has %s".formatted(what, own, source));
     }
@@ -172,7 +207,10 @@ record Proofreader(Unit unit, List<Occurrence> occurrences) {
     Set<String> tags = new TreeSet<>();
     for (Text text : texts) {
       String html =
-          text.pieces().stream().filter(piece -> piece.kind() == Text.Kind.WORDS).map(Text.Piece::name).collect(Collectors.joining());
+          text.pieces().stream()
+              .filter(piece -> piece.kind() == Text.Kind.WORDS)
+              .map(Text.Piece::name)
+              .collect(Collectors.joining());
       for (int at = html.indexOf('<'); at >= 0; at = html.indexOf('<', at + 1)) {
         Stream.ofNullable(MarkupTag.at(at, html)).map(MarkupTag::identity).forEach(tags::add);
       }

@@ -1,11 +1,12 @@
 package org.jspi18n.tools.exchange.unit;
 
-import org.jspi18n.internal.locale.Language;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.locale.Language;
 import org.jspi18n.tools.translation.Translation;
 import org.jspi18n.tools.translation.Wording;
+
 /**
  * What a term's source and translation were when it was sent out. It travels with the term, so that
  * an import can tell what has changed meanwhile.

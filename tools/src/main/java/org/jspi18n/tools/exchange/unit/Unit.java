@@ -1,31 +1,32 @@
 package org.jspi18n.tools.exchange.unit;
 
 import java.util.ArrayList;
-import org.jspi18n.tools.exchange.plural.BranchReader;
-import org.jspi18n.tools.exchange.plural.BranchWriter;
-import org.jspi18n.tools.exchange.plural.Branching;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import org.jspi18n.tools.translation.Coverage;
-import org.jspi18n.tools.exchange.plural.Form;
-import org.jspi18n.internal.locale.Language;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.jspi18n.tools.text.Place;
-import org.jspi18n.tools.exchange.plural.Quoting;
-import org.jspi18n.tools.translation.Standing;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.locale.Language;
 import org.jspi18n.tools.check.usage.Supply;
+import org.jspi18n.tools.check.usage.Use;
+import org.jspi18n.tools.exchange.plural.BranchReader;
+import org.jspi18n.tools.exchange.plural.BranchWriter;
+import org.jspi18n.tools.exchange.plural.Branching;
+import org.jspi18n.tools.exchange.plural.Form;
+import org.jspi18n.tools.exchange.plural.Quoting;
 import org.jspi18n.tools.exchange.plural.TargetForms;
 import org.jspi18n.tools.exchange.plural.TargetKeys;
+import org.jspi18n.tools.text.Place;
+import org.jspi18n.tools.translation.Coverage;
+import org.jspi18n.tools.translation.Standing;
 import org.jspi18n.tools.translation.Translation;
 import org.jspi18n.tools.translation.Translations;
-import org.jspi18n.tools.check.usage.Use;
 import org.jspi18n.tools.translation.Wording;
+
 /** One term as a translator gets it for one language, whatever the format. */
 public final class Unit {
   /** What the dictionary has of it. */
@@ -72,7 +73,8 @@ public final class Unit {
             madeFrom == null ? null : reader.read(madeFrom),
             translation == null
                 ? null
-                : new BranchReader(translation, quoting, reader.isCounted(), expands).read(Wording.of(translation)));
+                : new BranchReader(translation, quoting, reader.isCounted(), expands)
+                    .read(Wording.of(translation)));
     // In an ICU message, the ${0} of a price would lose its sign.
     boolean mayUseIcu =
         !occurrences.isEmpty()
@@ -85,7 +87,13 @@ public final class Unit {
             name ->
                 occurrences.isEmpty()
                     || supply.mayHold(name)
-                    || known.source().sentences().anyMatch(text -> text.contains("</" + name + ">") || text.contains("<" + name + "/>")),
+                    || known
+                        .source()
+                        .sentences()
+                        .anyMatch(
+                            text ->
+                                text.contains("</" + name + ">")
+                                    || text.contains("<" + name + "/>")),
             occurrences.stream().anyMatch(each -> each.use().is(Use.Trait.PART)),
             !expands);
   }
@@ -116,7 +124,9 @@ public final class Unit {
       return Status.OUTDATED;
     }
     if (item.is(Standing.State.MISSING)
-        || forms().stream().anyMatch(form -> form.isCategory() && form.isRequired() && form.translation().isEmpty())) {
+        || forms().stream()
+            .anyMatch(
+                form -> form.isCategory() && form.isRequired() && form.translation().isEmpty())) {
       return Status.MISSING;
     }
     return item.standing().isDraft() ? Status.DRAFT : Status.TRANSLATED;
@@ -127,7 +137,9 @@ public final class Unit {
     return item.is(Standing.State.OUTDATED) || item.standing().isDraft();
   }
 
-  /** Its translation in just this language, and not one that a region gets from its parent; or null. */
+  /**
+   * Its translation in just this language, and not one that a region gets from its parent; or null.
+   */
   public @Nullable Translation ownTranslation() {
     Translation translation = item.translation();
     return translation != null && translation.language().equals(language) ? translation : null;
@@ -141,7 +153,11 @@ public final class Unit {
   public List<Place> places() {
     return occurrences.isEmpty()
         ? List.of(catalog.translations().placeOf(item.source().first()))
-        : occurrences.stream().map(each -> each.use().place()).distinct().limit(MOST_PLACES).toList();
+        : occurrences.stream()
+            .map(each -> each.use().place())
+            .distinct()
+            .limit(MOST_PLACES)
+            .toList();
   }
 
   /** What helps to translate it, a line each: the developer's comment, its roles and its values. */
@@ -159,13 +175,15 @@ public final class Unit {
     values.forEach(
         (name, value) ->
             notes.add(
-                "Value of " + name + ": " + StringUtils.abbreviate(StringUtils.normalizeSpace(value), LONGEST_VALUE)));
+                "Value of "
+                    + name
+                    + ": "
+                    + StringUtils.abbreviate(StringUtils.normalizeSpace(value), LONGEST_VALUE)));
     notes.add(codes.hasParts() ? "The page cuts it at each |, so keep those." : "");
     notes.add(
         codes.hasBranches()
             ? "Its plurals and choices are as typed: translate the branches, and keep the keywords."
             : "");
-    notes.add(item.standing().isDraft() ? "A machine drafted this translation; please review it." : "");
     notes.removeIf(String::isEmpty);
     return notes;
   }
@@ -173,7 +191,9 @@ public final class Unit {
   /** What the source was, by the sentences that a file gives for its forms' suffixes. */
   public Wording sourceOf(Map<String, String> sentences) {
     Map<String, String> all = new LinkedHashMap<>();
-    forms().forEach(form -> all.put(form.suffix(), sentences.getOrDefault(form.suffix(), form.source())));
+    forms()
+        .forEach(
+            form -> all.put(form.suffix(), sentences.getOrDefault(form.suffix(), form.source())));
     return Objects.requireNonNullElseGet(
         new BranchWriter(reader).write(forms.filledWith(all)), () -> Wording.of(all));
   }
@@ -195,7 +215,9 @@ public final class Unit {
     Map<String, List<String>> entries = new LinkedHashMap<>();
     wording
         .forms()
-        .forEach((form, texts) -> entries.put(BranchWriter.entryOf(item.source().term(), form, tree), texts));
+        .forEach(
+            (form, texts) ->
+                entries.put(BranchWriter.entryOf(item.source().term(), form, tree), texts));
     return new Checked(this, wording, entries);
   }
 
