@@ -1,35 +1,43 @@
 package org.jspi18n.tools;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.jspi18n.internal.locale.Language;
-import java.util.List;
-import org.jspi18n.internal.inspect.Lookup;
-import java.util.Map;
-import java.nio.file.Path;
-import org.jspi18n.tools.project.Project;
-import java.util.Random;
-import java.util.Set;
-import java.io.StringWriter;
-import java.util.TreeMap;
-import org.jspi18n.tools.webapp.Webapp;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.api.Test;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspi18n.internal.inspect.Lookup;
+import org.jspi18n.internal.locale.Language;
+import org.jspi18n.tools.project.Project;
+import org.jspi18n.tools.webapp.Webapp;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.util.Properties;
 
 /** Whatever a translation holds, it comes through each format into an empty copy as it was. */
 class ExchangePropertyTest extends ExchangeTest {
   private static final List<String> WORDS =
-      List.of("é", "Ж", "猫", "😀", " ", "  ", "\t", "a\nb", "\"", "'", "\\ ", "&", "&amp;", "< ", ">", "]]>", "#", "|", "=1", "%", "_x0041_", "1.0", ":");
+      List.of(
+          "é", "Ж", "猫", "😀", " ", "  ", "\t", "a\nb", "\"", "'", "\\ ", "&", "&amp;", "< ", ">",
+          "]]>", "#", "|", "=1", "%", "_x0041_", "1.0", ":");
   private static final List<String> CODES =
-      List.of("{0}", "{1,number}", "${name}", "${who|you}", "{other}", "<b>x</b>", "<br/>", "<a href=\"/x?a&b\">y</a>");
+      List.of(
+          "{0}",
+          "{1,number}",
+          "${name}",
+          "${who|you}",
+          "{other}",
+          "<b>x</b>",
+          "<br/>",
+          "<a href=\"/x?a&b\">y</a>");
 
   @ParameterizedTest
   @CsvSource({"fr.xlf,1", "fr.po,2", "fr.xlsx,3"})
@@ -38,7 +46,8 @@ class ExchangePropertyTest extends ExchangeTest {
     Map<String, String> english = new TreeMap<>();
     Map<String, String> french = new TreeMap<>();
     for (int i = 0; i < 300; i++) {
-      List<String> codes = random.ints(random.nextInt(4), 0, CODES.size()).mapToObj(CODES::get).toList();
+      List<String> codes =
+          random.ints(random.nextInt(4), 0, CODES.size()).mapToObj(CODES::get).toList();
       english.put("k" + i, sentence(codes, random));
       french.put("k" + i, sentence(codes, random));
     }
@@ -73,11 +82,13 @@ class ExchangePropertyTest extends ExchangeTest {
 
   private Map<String, String> printed(Set<String> terms) throws IOException {
     Map<String, String> printed = new TreeMap<>();
-    try (Webapp read = new Webapp(new Project(webapp, Map.of(), "", List.of(), List.of(), List.of()))) {
+    try (Webapp read =
+        new Webapp(new Project(webapp, Map.of(), "", List.of(), List.of(), List.of()))) {
       Lookup lookup = read.inspect(List.of()).scope(Language.require("", "fr"), "", "", "");
       for (String term : terms) {
         for (String id : List.of("shop:", "json:")) {
-          printed.put(id + term, lookup.print(id + term, Map.of("0", "A", "1", 2, "name", "N"), "", ""));
+          printed.put(
+              id + term, lookup.print(id + term, Map.of("0", "A", "1", 2, "name", "N"), "", ""));
         }
       }
     }

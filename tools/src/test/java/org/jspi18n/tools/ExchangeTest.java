@@ -1,24 +1,20 @@
 package org.jspi18n.tools;
 
-import java.io.File;
-import java.nio.file.Files;
-import org.jspi18n.tools.text.Folders;
-import java.util.HashMap;
-import java.io.IOException;
-import org.jspi18n.internal.locale.Language;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import org.jspi18n.tools.project.Project;
-import java.util.stream.Stream;
-import org.jspi18n.tools.webapp.Webapp;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.text.StringEscapeUtils;
+import org.jspi18n.internal.locale.Language;
+import org.jspi18n.tools.project.Project;
+import org.jspi18n.tools.text.Folders;
+import org.jspi18n.tools.webapp.Webapp;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Sends files out of a webapp and back into it. */
@@ -29,7 +25,8 @@ abstract class ExchangeTest extends CommandTest {
   static final String BUNDLE = "WEB-INF/classes/shop.properties";
   static final String FRENCH_BUNDLE = "WEB-INF/classes/shop_fr.properties";
   static final String LABELS = "<%@ taglib prefix='i18n' uri='jspi18n.tags' %>";
-  static final String JSTL = "<%@ taglib prefix='fmt' uri='http://java.sun.com/jsp/jstl/fmt' %><fmt:setBundle basename='shop'/>";
+  static final String JSTL =
+      "<%@ taglib prefix='fmt' uri='http://java.sun.com/jsp/jstl/fmt' %><fmt:setBundle basename='shop'/>";
 
   @TempDir Path outside;
 
@@ -69,7 +66,10 @@ abstract class ExchangeTest extends CommandTest {
   }
 
   String importFile(Path file, String... options) {
-    return run("import", Stream.concat(Stream.of(file.toString(), "--write"), Stream.of(options)).toArray(String[]::new))
+    return run(
+            "import",
+            Stream.concat(Stream.of(file.toString(), "--write"), Stream.of(options))
+                .toArray(String[]::new))
         .replace(outside + File.separator, "");
   }
 
@@ -78,7 +78,8 @@ abstract class ExchangeTest extends CommandTest {
   }
 
   static String xliff(String language, String units) {
-    return "<xliff version='1.2'><file target-language='%s'><body>%s</body></file></xliff>".formatted(language, units);
+    return "<xliff version='1.2'><file target-language='%s'><body>%s</body></file></xliff>"
+        .formatted(language, units);
   }
 
   /** Imports ids and their translations, which take turns. */
@@ -87,7 +88,9 @@ abstract class ExchangeTest extends CommandTest {
     for (int i = 0; i < pairs.length; i += 2) {
       units.append(
           "<trans-unit id='%s' xml:space='preserve'><target>%s</target></trans-unit>"
-              .formatted(StringEscapeUtils.escapeXml10(pairs[i]), StringEscapeUtils.escapeXml10(pairs[i + 1])));
+              .formatted(
+                  StringEscapeUtils.escapeXml10(pairs[i]),
+                  StringEscapeUtils.escapeXml10(pairs[i + 1])));
     }
     return importText("back.xlf", xliff(language, units.toString()));
   }
@@ -96,7 +99,8 @@ abstract class ExchangeTest extends CommandTest {
   static String filled(String xliff, String mark) {
     return xliff
         .replaceAll("(?s)<alt-trans.*?</alt-trans>|<target.*?</target>", "")
-        .replaceAll("(?s)<source>(.*?)</source>", "$0<target state='translated'>" + mark + "$1</target>");
+        .replaceAll(
+            "(?s)<source>(.*?)</source>", "$0<target state='translated'>" + mark + "$1</target>");
   }
 
   /** What a label prints, with names and values that take turns. */
@@ -105,8 +109,11 @@ abstract class ExchangeTest extends CommandTest {
     for (int i = 0; i < variables.length; i += 2) {
       values.put((String) variables[i], variables[i + 1]);
     }
-    try (Webapp read = new Webapp(new Project(webapp, Map.of(), "", List.of(), List.of(), List.of()))) {
-      return read.inspect(List.of("shop")).scope(Language.require("", language), "", "", "").print(term, values, "none", "");
+    try (Webapp read =
+        new Webapp(new Project(webapp, Map.of(), "", List.of(), List.of(), List.of()))) {
+      return read.inspect(List.of("shop"))
+          .scope(Language.require("", language), "", "", "")
+          .print(term, values, "none", "");
     }
   }
 }

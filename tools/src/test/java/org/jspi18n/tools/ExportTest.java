@@ -1,26 +1,30 @@
 package org.jspi18n.tools;
 
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What a translator gets. */
 class ExportTest extends ExchangeTest {
   @Test
   void aTextGoesOutWithItsCodesPlaceRoleCommentAndValues() throws IOException {
-    json(EN, "{\n  // Shown after a sale.\n  `buy`: `Buy <link>${what}</link> & more`,\n  `done`: `Done`\n}");
+    json(
+        EN,
+        "{\n  // Shown after a sale.\n  `buy`: `Buy <link>${what}</link> & more`,\n  `done`: `Done`\n}");
     json(FR, "{`done`: `Fini`}");
-    write("a.jsp", LABELS + "\n<div><button><b><i18n:label term='buy' what='${item.name}'/></b></button></div>");
+    write(
+        "a.jsp",
+        LABELS
+            + "\n<div><button><b><i18n:label term='buy' what='${item.name}'/></b></button></div>");
     assertThat(exported("fr.xlf").replaceAll("i18n1:fr:\\p{XDigit}{8}:new", "STAMP"))
         .isEqualTo(
             """
@@ -65,10 +69,14 @@ class ExportTest extends ExchangeTest {
 
   @Test
   void aBundlesTextIsAsPeopleReadIt() throws IOException {
-    write(BUNDLE, "# On the first page.\nhi=It''s caf\\u00e9 time, {0}\n#old=Gone\nplain=It's here\n");
+    write(
+        BUNDLE,
+        "# On the first page.\nhi=It''s caf\\u00e9 time, {0}\n#old=Gone\nplain=It's here\n");
     write("a.jsp", JSTL + "<fmt:message key='hi'><fmt:param value='${user.name}'/></fmt:message>");
     assertThat(exported("fr.po"))
-        .contains("#. On the first page.\n#. Value of {0}: ${user.name}\n", "#: a.jsp:1\nmsgctxt \"hi\"\nmsgid \"It's café time, {0}\"")
+        .contains(
+            "#. On the first page.\n#. Value of {0}: ${user.name}\n",
+            "#: a.jsp:1\nmsgctxt \"hi\"\nmsgid \"It's café time, {0}\"")
         .contains("#: WEB-INF/classes/shop.properties:4\nmsgctxt \"plain\"")
         .doesNotContain("Gone");
   }
@@ -80,9 +88,13 @@ class ExportTest extends ExchangeTest {
     run("track", "--write");
     json(EN, "{`k`: `Paid`}");
     assertThat(exported("fr.xlf"))
-        .contains("<target state=\"needs-adaptation\">Fini</target>", "<source>Done</source><target>Fini</target></alt-trans>");
-    assertThat(exported("fr.po")).endsWith("#, fuzzy\n#| msgid \"Done\"\nmsgctxt \"k\"\nmsgid \"Paid\"\nmsgstr \"Fini\"\n");
-    assertThat(rowsOf(export("fr.xlsx")).get(1)).startsWith("k", "Paid", "", "outdated", "", "Fini", "Done");
+        .contains(
+            "<target state=\"needs-adaptation\">Fini</target>",
+            "<source>Done</source><target>Fini</target></alt-trans>");
+    assertThat(exported("fr.po"))
+        .endsWith("#, fuzzy\n#| msgid \"Done\"\nmsgctxt \"k\"\nmsgid \"Paid\"\nmsgstr \"Fini\"\n");
+    assertThat(rowsOf(export("fr.xlsx")).get(1))
+        .startsWith("k", "Paid", "", "outdated", "", "Fini", "Done");
   }
 
   @Test
@@ -91,8 +103,11 @@ class ExportTest extends ExchangeTest {
     json(FR, "{`a`: `Enregistrer`}");
     assertThat(run("export", "--lang", "fr", "--out", outside.resolve("fr.po").toString()))
         .endsWith("for fr. Texts: 3 (3 missing). Words: 8. Repeated words: 5.\n");
-    assertThat(exported("fr.po")).contains("#, fuzzy\nmsgctxt \"b\"\nmsgid \"Save it\"\nmsgstr \"Enregistrer\"");
-    assertThat(exported("fr.xlf")).contains("<target>Enregistrer</target></alt-trans>").doesNotContain("<target state");
+    assertThat(exported("fr.po"))
+        .contains("#, fuzzy\nmsgctxt \"b\"\nmsgid \"Save it\"\nmsgstr \"Enregistrer\"");
+    assertThat(exported("fr.xlf"))
+        .contains("<target>Enregistrer</target></alt-trans>")
+        .doesNotContain("<target state");
   }
 
   @Test
@@ -116,14 +131,16 @@ class ExportTest extends ExchangeTest {
     assertThat(sent).contains("id=\"shop:title\"", "id=\"help:title\"", "id=\"k\"");
     importText("fr.xlf", filled(sent, "*"));
     assertThat(prints("fr", "help:title") + prints("fr", "shop:title")).isEqualTo("*Help*Shop");
-    assertThat(send("fr", "title", "Titre")).contains("\"title\" is in several dictionaries; write it as help:title");
+    assertThat(send("fr", "title", "Titre"))
+        .contains("\"title\" is in several dictionaries; write it as help:title");
   }
 
   @Test
   void whatCannotBeSentIsNamed() throws IOException {
     json(EN, "{`bell`: `Ring \\u0007`, `k`: `Word`}");
     json(FR, "{`gone`: `Parti`}");
-    assertThat(run("export", "--lang", "fr", "--all", "--out", outside.resolve("fr.xlf").toString()))
+    assertThat(
+            run("export", "--lang", "fr", "--all", "--out", outside.resolve("fr.xlf").toString()))
         .contains("en.json:1: \"bell\" is left out, since it holds a control character")
         .contains("fr.json:1: \"gone\" is left out, since it has no source text");
     assertThat(run("export", "--lang", "fr-FR", "--out", outside.resolve("fr.xlf").toString()))
@@ -138,14 +155,17 @@ class ExportTest extends ExchangeTest {
   })
   void aWrongOptionIsNamed(String language, String file, String error) {
     json(EN, "{`k`: `Word`}");
-    assertThat(run("export", "--lang", language, "--out", outside.resolve(file).toString())).contains(error);
+    assertThat(run("export", "--lang", language, "--out", outside.resolve(file).toString()))
+        .contains(error);
     assertThat(exitCode).isEqualTo(2);
     assertThat(outside).isEmptyDirectory();
   }
 
   private static List<List<String>> rowsOf(Path file) throws IOException {
     try (ReadableWorkbook book = new ReadableWorkbook(file.toFile())) {
-      return book.getFirstSheet().read().stream().map(row -> row.stream().map(Cell::getText).toList()).toList();
+      return book.getFirstSheet().read().stream()
+          .map(row -> row.stream().map(Cell::getText).toList())
+          .toList();
     }
   }
 }

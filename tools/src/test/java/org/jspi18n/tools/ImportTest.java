@@ -1,11 +1,11 @@
 package org.jspi18n.tools;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -62,9 +62,11 @@ class ImportTest extends ExchangeTest {
           <a href="?q=${q, url}">Go</a> ~ <a href="?q=${q}">Va</a> ~ has <a href="?q=${q}"> where
           Hi ~ Sal�t ~ holds the character U+FFFD
           """)
-  void aTrustedTextThatDiffersInMoreThanWordsIsRefused(String source, String translation, String reason) throws IOException {
+  void aTrustedTextThatDiffersInMoreThanWordsIsRefused(
+      String source, String translation, String reason) throws IOException {
     bundle("k=" + source + "\nother=Yes\n");
-    assertThat(send("fr", "k", translation, "other", "Oui")).contains("back.xlf:1: \"k\" in fr is refused: it " + reason);
+    assertThat(send("fr", "k", translation, "other", "Oui"))
+        .contains("back.xlf:1: \"k\" in fr is refused: it " + reason);
     assertThat(exitCode).isEqualTo(1);
     assertThat(read(FRENCH_BUNDLE)).isEqualTo("other=Oui\n");
   }
@@ -87,7 +89,8 @@ class ImportTest extends ExchangeTest {
           Hi ${n|you} ~ Salut ${n|toi} ~ Salut ${n|toi}
           Less ~ 1 < 2&nbsp;! ~ 1 < 2&nbsp;!
           """)
-  void whatATranslatorMayChangeIsTaken(String source, String translation, String typed) throws IOException {
+  void whatATranslatorMayChangeIsTaken(String source, String translation, String typed)
+      throws IOException {
     bundle("k=" + source + "\n");
     assertThat(send("fr", "k", translation)).contains("Taken: 1.");
     assertThat(read(FRENCH_BUNDLE)).isEqualTo("k=" + typed + "\n");
@@ -95,27 +98,62 @@ class ImportTest extends ExchangeTest {
 
   @Test
   void inAnEscapedTextOnlyTagsAndPlaceholdersAreCodes() throws IOException {
-    json(EN, "{`a`: `<nothing chosen>`, `b`: `<none>`, `c`: `<Icon> $t(a)`, `d`: `Hi`, `e`: `x|y`}");
-    write("a.jsp", LABELS + "<i18n:label term='b'/><i18n:label term='c' Icon='x'/><i18n:label term='e' part='1'/>");
-    assertThat(send("fr", "a", "<rien choisi>", "b", "<aucun>", "c", "<Icône> $t(b)", "d", "<b>Salut</b>", "e", "z"))
+    json(
+        EN, "{`a`: `<nothing chosen>`, `b`: `<none>`, `c`: `<Icon> $t(a)`, `d`: `Hi`, `e`: `x|y`}");
+    write(
+        "a.jsp",
+        LABELS
+            + "<i18n:label term='b'/><i18n:label term='c' Icon='x'/><i18n:label term='e' part='1'/>");
+    assertThat(
+            send(
+                "fr",
+                "a",
+                "<rien choisi>",
+                "b",
+                "<aucun>",
+                "c",
+                "<Icône> $t(b)",
+                "d",
+                "<b>Salut</b>",
+                "e",
+                "z"))
         .contains("\"c\" in fr is refused: it has $t(b) where its source has <Icon> $t(a)")
-        .contains("\"d\" in fr is refused: it has <b> </b>", "\"e\" in fr is refused: it lacks |", "Taken: 2. Refused: 3.");
+        .contains(
+            "\"d\" in fr is refused: it has <b> </b>",
+            "\"e\" in fr is refused: it lacks |",
+            "Taken: 2. Refused: 3.");
   }
 
   @Test
   void markdownMayGainNoLink() throws IOException {
-    json(EN, "{`id`: `shop`, `markup`: `markdown`, `langs`: {`en`: {`a`: `**See** [it](/a)`, `b`: `See`, `c`: `See`}}}");
-    assertThat(send("fr", "a", "[Le](/a) **voir**", "b", "[Voir](/b)", "c", "[Voir][x]\n\n[x]: //example.org"))
-        .contains("\"b\" in fr is refused: it has ](/b)", "\"c\" in fr is refused: it has Markdown for [<a href=\"//example.org\">]")
+    json(
+        EN,
+        "{`id`: `shop`, `markup`: `markdown`, `langs`: {`en`: {`a`: `**See** [it](/a)`, `b`: `See`, `c`: `See`}}}");
+    assertThat(
+            send(
+                "fr",
+                "a",
+                "[Le](/a) **voir**",
+                "b",
+                "[Voir](/b)",
+                "c",
+                "[Voir][x]\n\n[x]: //example.org"))
+        .contains(
+            "\"b\" in fr is refused: it has ](/b)",
+            "\"c\" in fr is refused: it has Markdown for [<a href=\"//example.org\">]")
         .contains("Taken: 1.");
   }
 
   @Test
   void aQuoteThatWouldBreakAPageIsRefused() throws IOException {
     write(BUNDLE, "a=Friend\nb=Friend\nc=Friend\n");
-    write("a.jsp", JSTL + "\n<script>alert('<fmt:message key=\"a\"/>')</script><p title=\"<fmt:message key='b'/>\"><fmt:message key='c'/>");
+    write(
+        "a.jsp",
+        JSTL
+            + "\n<script>alert('<fmt:message key=\"a\"/>')</script><p title=\"<fmt:message key='b'/>\"><fmt:message key='c'/>");
     assertThat(send("fr", "a", "L'ami", "b", "\"Ami\"", "c", "L'\"ami\""))
-        .contains("\"a\" in fr is refused: it has a ', which would end the quotes in which a.jsp:2 prints it unescaped; write ’")
+        .contains(
+            "\"a\" in fr is refused: it has a ', which would end the quotes in which a.jsp:2 prints it unescaped; write ’")
         .contains("\"b\" in fr is refused: it has a \"", "Taken: 1.");
     assertThat(send("fr", "a", "L\\'ami", "b", "L'ami")).contains("Taken: 2.");
   }
@@ -124,14 +162,19 @@ class ImportTest extends ExchangeTest {
   void apostrophesAreTypedAsEachFrameworkReadsThem() throws IOException {
     write(BUNDLE, "a=It''s\nb=Friend {0}\n");
     write("WEB-INF/classes/struts.properties", "struts.custom.i18n.resources=shop");
-    write("a.jsp", "<%@ taglib prefix='s' uri='/struts-tags' %><s:text name='a'/><s:text name='b'/>");
+    write(
+        "a.jsp", "<%@ taglib prefix='s' uri='/struts-tags' %><s:text name='a'/><s:text name='b'/>");
     assertThat(exported("fr.po")).contains("msgid \"It's\"");
     send("fr", "a", "C'est", "b", "L'ami {0}");
     assertThat(read(FRENCH_BUNDLE)).isEqualTo("a=C''est\nb=L''ami {0}\n");
 
     Files.delete(webapp.resolve(FRENCH_BUNDLE));
-    write("WEB-INF/struts-config.xml", "<struts-config><message-resources parameter='shop'/></struts-config>");
-    write("a.jsp", "<%@ taglib prefix='bean' uri='http://struts.apache.org/tags-bean' %><bean:message key='a'/><bean:message key='b'/>");
+    write(
+        "WEB-INF/struts-config.xml",
+        "<struts-config><message-resources parameter='shop'/></struts-config>");
+    write(
+        "a.jsp",
+        "<%@ taglib prefix='bean' uri='http://struts.apache.org/tags-bean' %><bean:message key='a'/><bean:message key='b'/>");
     send("fr", "a", "C'est", "b", "L'ami {0}");
     assertThat(read(FRENCH_BUNDLE)).isEqualTo("a=C'est\nb=L'ami {0}\n");
   }
@@ -139,8 +182,12 @@ class ImportTest extends ExchangeTest {
   @ParameterizedTest
   @ValueSource(strings = {"ru.xlf", "ru.po", "ru.xlsx"})
   void aFileThatComesBackUntouchedChangesNoByte(String name) throws IOException {
-    json(EN, "{`old`: `Done`, `twin`: `Yes`, `yes`: `Yes`, `n`: [`One`, `${val} items`], `odd`: `a\\r\\n`, `late`: `Late`, `gap`: `Gap`}");
-    json(RU, "{`old`: `Готово`, `yes`: `Да`, `n`: {`one`: `Один`, `other`: `<i>`}, `odd`: ` \\tб\\r\\n_x0041_ `, `late`: `Поздно`}");
+    json(
+        EN,
+        "{`old`: `Done`, `twin`: `Yes`, `yes`: `Yes`, `n`: [`One`, `${val} items`], `odd`: `a\\r\\n`, `late`: `Late`, `gap`: `Gap`}");
+    json(
+        RU,
+        "{`old`: `Готово`, `yes`: `Да`, `n`: {`one`: `Один`, `other`: `<i>`}, `odd`: ` \\tб\\r\\n_x0041_ `, `late`: `Поздно`}");
     run("track", "--write");
     write(EN, read(EN).replace("Done", "Paid"));
     Path file = export(name, "--all");
@@ -158,7 +205,8 @@ class ImportTest extends ExchangeTest {
     bundle("k=It''s paid, {0}\nhi=Hi\n");
     assertThat(importText("fr.xlf", back))
         .contains("\"k\" in fr is taken and is outdated")
-        .contains("\"hi\" in fr is refused: it has {0}, which its source lacks. Its source was changed while the file was out");
+        .contains(
+            "\"hi\" in fr is refused: it has {0}, which its source lacks. Its source was changed while the file was out");
     assertThat(run("check")).containsPattern("shop_fr.properties:1.*It''s done.*It''s paid");
     importText("fr.xlf", back);
     assertThat(run("check")).contains("It''s done");
@@ -167,7 +215,9 @@ class ImportTest extends ExchangeTest {
   @Test
   void aSourceThatTheTranslatorHasCorrectedHasNotChanged() throws IOException {
     json(EN, "{`k`: `Recieved`}");
-    assertThat(importText("fr.xlf", filled(exported("fr.xlf").replace("Recieved", "Received"), "*"))).doesNotContain("outdated");
+    assertThat(
+            importText("fr.xlf", filled(exported("fr.xlf").replace("Recieved", "Received"), "*")))
+        .doesNotContain("outdated");
     assertThat(run("check")).doesNotContain("Received");
   }
 
@@ -178,7 +228,8 @@ class ImportTest extends ExchangeTest {
     String back = filled(exported("fr.xlf", "--all"), "*");
     json(FR, "{`a`: `Une`, `b`: `Deux`, `c`: `Trois`}");
     assertThat(importText("fr.xlf", back))
-        .contains("\"a\" in fr is kept as it is, since it was changed while the file was out. The file has: *One")
+        .contains(
+            "\"a\" in fr is kept as it is, since it was changed while the file was out. The file has: *One")
         .contains("Taken: 1. Kept, since changed meanwhile: 2.");
     assertThat(read(FR)).isEqualTo("{\"a\": \"Une\", \"b\": \"Deux\", \"c\": \"*Three\"}");
   }
@@ -189,7 +240,8 @@ class ImportTest extends ExchangeTest {
     json(FR, "{`k`: `Fini`}");
     run("track", "--write");
     json(EN, "{`k`: `Finished`}");
-    assertThat(importText("fr.po", exported("fr.po").replace("#, fuzzy\n", ""))).contains("Confirmed as they are: 1.");
+    assertThat(importText("fr.po", exported("fr.po").replace("#, fuzzy\n", "")))
+        .contains("Confirmed as they are: 1.");
     assertThat(exported("fr.po")).doesNotContain("Finished");
   }
 
@@ -199,7 +251,8 @@ class ImportTest extends ExchangeTest {
     Map<Path, String> before = allFiles();
     assertThat(send("fr", "../../x:k", "a", "gone", "b"))
         .contains("back.xlf:1: \"../../x:k\" is no term of this application", "Unknown terms: 2.");
-    assertThat(send("../../fr", "k", "Mot")).contains("back.xlf does not say which language it is in; name it with --lang");
+    assertThat(send("../../fr", "k", "Mot"))
+        .contains("back.xlf does not say which language it is in; name it with --lang");
     assertThat(exitCode).isEqualTo(2);
     assertThat(allFiles()).isEqualTo(before);
   }
@@ -217,7 +270,8 @@ class ImportTest extends ExchangeTest {
     json("WEB-INF/i18n/shop/ru_RU.json", "{}");
     assertThat(send("RU", "k", "Слово")).contains("back.xlf says ru, which is taken for ru-RU.");
     String back = filled(exported("fr.xlf"), "*");
-    assertThat(importText("a.xlf", back.replace("\"fr\"", "\"fr-FR\""))).contains("says fr-FR, which is taken for fr.");
+    assertThat(importText("a.xlf", back.replace("\"fr\"", "\"fr-FR\"")))
+        .contains("says fr-FR, which is taken for fr.");
     importText("a.xlf", back.replace("\"fr\"", "\"fr-ca\"").replace("*", "+"));
     importText("a.xlf", back, "--lang", "de");
     assertThat(webapp.resolve(EN).getParent().toFile().list())
@@ -228,7 +282,8 @@ class ImportTest extends ExchangeTest {
   void nothingIsWrittenIfOneFileCannotBeRead() throws IOException {
     json(EN, "{`k`: `Word`}");
     Path good = Files.writeString(outside.resolve("fr.xlf"), filled(exported("fr.xlf"), "*"));
-    assertThat(importFile(good, outside.resolve("absent.po").toString())).contains("there is no file absent.po");
+    assertThat(importFile(good, outside.resolve("absent.po").toString()))
+        .contains("there is no file absent.po");
     assertThat(exitCode).isEqualTo(2);
     json(RU, "{`k`: ");
     assertThat(importFile(good)).contains("ru.json:1: ");
@@ -237,7 +292,9 @@ class ImportTest extends ExchangeTest {
 
   @Test
   void aNewLanguageJoinsTheHighestVersion() throws IOException {
-    json("WEB-INF/i18n/old.json", "{`id`: `shop`, `version`: `9`, `langs`: {`en`: {`k`: `Old`, `x`: `X`}}}");
+    json(
+        "WEB-INF/i18n/old.json",
+        "{`id`: `shop`, `version`: `9`, `langs`: {`en`: {`k`: `Old`, `x`: `X`}}}");
     json("WEB-INF/i18n/new.json", "{`id`: `shop`, `version`: `10`, `langs`: {`en`: {`k`: `New`}}}");
     send("fr", "k", "Neuf");
     assertThat(prints("fr", "k")).isEqualTo("Neuf");

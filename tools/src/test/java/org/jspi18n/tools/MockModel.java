@@ -1,31 +1,25 @@
 package org.jspi18n.tools;
 
-import java.io.IOException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.UnaryOperator;
-import java.io.UncheckedIOException;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.sun.net.httpserver.HttpExchange;
-import com.sun.net.httpserver.HttpServer;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
+import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.Queue;
+import java.util.function.UnaryOperator;
 
 /** A chat service on loopback. It plays its script, and then puts a star before each source. */
 final class MockModel implements AutoCloseable {
@@ -47,7 +41,9 @@ final class MockModel implements AutoCloseable {
 
     String starred() throws IOException {
       Map<String, String> answer = new LinkedHashMap<>();
-      question().get("texts").forEach(text -> answer.put(text.get("id").asText(), "*" + text.get("source").asText()));
+      question()
+          .get("texts")
+          .forEach(text -> answer.put(text.get("id").asText(), "*" + text.get("source").asText()));
       return JSON.writeValueAsString(answer);
     }
   }
@@ -95,7 +91,8 @@ final class MockModel implements AutoCloseable {
   static Move edits(UnaryOperator<String> change) {
     return (request, exchange) -> {
       Object message = Map.of("role", "assistant", "content", change.apply(request.starred()));
-      replies(200, JSON.writeValueAsString(Map.of("choices", List.of(Map.of("message", message))))).play(request, exchange);
+      replies(200, JSON.writeValueAsString(Map.of("choices", List.of(Map.of("message", message)))))
+          .play(request, exchange);
     };
   }
 

@@ -1,26 +1,26 @@
 package org.jspi18n.tools;
 
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.io.OutputStream;
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.RichText;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What people and programs do to a file. */
 class ReturnedFilesTest extends ExchangeTest {
@@ -29,7 +29,9 @@ class ReturnedFilesTest extends ExchangeTest {
 
   @BeforeEach
   void sources() {
-    json(EN, "{`k`: `Go. <link>${who}</link> waits.`, `yes`: `Yes`, `n`: {`one`: `${val} cat`, `other`: `${val} cats`}, `404`: `5`}");
+    json(
+        EN,
+        "{`k`: `Go. <link>${who}</link> waits.`, `yes`: `Yes`, `n`: {`one`: `${val} cat`, `other`: `${val} cats`}, `404`: `5`}");
   }
 
   @ParameterizedTest
@@ -46,7 +48,9 @@ class ReturnedFilesTest extends ExchangeTest {
         "<target state='signed-off'>Va. <g id='1'><ph id='2'>&lt;mq:rxt/></ph></g> attend.</target><alt-trans><target>Non</target></alt-trans>"
       })
   void aTargetIsReadHoweverItsCodesAreWritten(String content) throws IOException {
-    importText("a.xlf", xliff("fr", "<group><trans-unit id='17' resname='k'>" + content + "</trans-unit></group>"));
+    importText(
+        "a.xlf",
+        xliff("fr", "<group><trans-unit id='17' resname='k'>" + content + "</trans-unit></group>"));
     assertThat(read(FR)).contains("\"Va. <link>${who}</link> attend.\"");
   }
 
@@ -67,7 +71,8 @@ class ReturnedFilesTest extends ExchangeTest {
         "><seg-source><mrk mtype='seg' mid='1'>Y</mrk><mrk mtype='seg' mid='2'>es</mrk></seg-source><target><mrk mtype='seg' mid='1'>O</mrk><mrk mtype='seg' mid='2'/></target>"
       })
   void whatIsNotFinishedChangesNothing(String rest) throws IOException {
-    assertThat(importText("a.xlf", xliff("fr", "<trans-unit id='yes' " + rest + "</trans-unit>"))).contains("Files written: 0.");
+    assertThat(importText("a.xlf", xliff("fr", "<trans-unit id='yes' " + rest + "</trans-unit>")))
+        .contains("Files written: 0.");
     assertThat(exitCode).isZero();
   }
 
@@ -85,19 +90,36 @@ class ReturnedFilesTest extends ExchangeTest {
             <unit id="yes"><segment state="initial"><source>Yes</source><target>Oui</target></segment></unit></file></xliff>
             """);
     assertThat(read(FR)).contains("\"<link>${who}</link> attend. Va.\"").doesNotContain("Oui");
-    assertThat(said).contains("a.xliff:6: \"yes\" in fr is not taken, since it is a suggestion or is marked").doesNotContain("outdated");
+    assertThat(said)
+        .contains("a.xliff:6: \"yes\" in fr is not taken, since it is a suggestion or is marked")
+        .doesNotContain("outdated");
   }
 
   @ParameterizedTest
-  @CsvSource({"UTF-16,UTF-8", "UTF-16LE,UTF-16", "windows-1251,windows-1251", "KOI8-R,KOI8-R", "windows-1251,UTF-8", "UTF-8,ISO-8859-1"})
+  @CsvSource({
+    "UTF-16,UTF-8",
+    "UTF-16LE,UTF-16",
+    "windows-1251,windows-1251",
+    "KOI8-R,KOI8-R",
+    "windows-1251,UTF-8",
+    "UTF-8,ISO-8859-1"
+  })
   void anotherEncodingIsReadWhateverTheFileSays(String real, String declared) throws IOException {
-    String po = exported("ru.po").replace("msgid \"Yes\"\nmsgstr \"\"", "msgid \"Yes\"\nmsgstr \"Конечно\"");
+    String po =
+        exported("ru.po")
+            .replace("msgid \"Yes\"\nmsgstr \"\"", "msgid \"Yes\"\nmsgstr \"Конечно\"");
     String xliff = exported("ru.xlf").replace("<source>Yes</source>", "<target>Конечно</target>");
     for (Map.Entry<String, String> file : Map.of("a.po", po, "a.xlf", xliff).entrySet()) {
-      byte[] bytes = file.getValue().replace("UTF-8", declared).replace("…", "").replace("\n", "\r\n").getBytes(real);
+      byte[] bytes =
+          file.getValue()
+              .replace("UTF-8", declared)
+              .replace("…", "")
+              .replace("\n", "\r\n")
+              .getBytes(real);
       String said = importFile(Files.write(outside.resolve(file.getKey()), bytes));
       assertThat(prints("ru", "yes")).as(said).isEqualTo("Конечно");
-      assertThat(said.contains("is read as Windows-1251")).isEqualTo(real.startsWith("win") && declared.equals("UTF-8"));
+      assertThat(said.contains("is read as Windows-1251"))
+          .isEqualTo(real.startsWith("win") && declared.equals("UTF-8"));
       Files.delete(webapp.resolve(RU));
     }
   }
@@ -105,11 +127,19 @@ class ReturnedFilesTest extends ExchangeTest {
   @Test
   void noEntityIsRead() throws IOException {
     Path secret = Files.writeString(outside.resolve("secret.txt"), "hush");
-    String doctype = "<!DOCTYPE xliff SYSTEM 'absent.dtd' [<!ENTITY e SYSTEM '" + secret.toUri() + "'>]>\n";
-    assertThat(importText("a.xlf", doctype + xliff("fr", "<trans-unit id='yes'><target>&e;</target></trans-unit>")))
+    String doctype =
+        "<!DOCTYPE xliff SYSTEM 'absent.dtd' [<!ENTITY e SYSTEM '" + secret.toUri() + "'>]>\n";
+    assertThat(
+            importText(
+                "a.xlf",
+                doctype + xliff("fr", "<trans-unit id='yes'><target>&e;</target></trans-unit>")))
         .startsWith("error: a.xlf:2: ")
         .doesNotContain("hush");
-    assertThat(importText("a.xlf", doctype + xliff("fr", "<trans-unit id='yes'><target>Oui</target></trans-unit>"))).contains("Taken: 1.");
+    assertThat(
+            importText(
+                "a.xlf",
+                doctype + xliff("fr", "<trans-unit id='yes'><target>Oui</target></trans-unit>")))
+        .contains("Taken: 1.");
   }
 
   @ParameterizedTest
@@ -125,7 +155,8 @@ class ReturnedFilesTest extends ExchangeTest {
         "a.po|``|a.po: a message with msgid and msgstr is expected",
         "a.xlsx|Term,Translation|a.xlsx: it cannot be read as a spreadsheet"
       })
-  void aFileThatCannotBeReadIsNamedWithItsLine(String name, String text, String error) throws IOException {
+  void aFileThatCannotBeReadIsNamedWithItsLine(String name, String text, String error)
+      throws IOException {
     assertThat(importText(name, text.replace("\\n", "\n"))).startsWith("error: " + error);
     assertThat(exitCode).isEqualTo(2);
   }
@@ -135,7 +166,8 @@ class ReturnedFilesTest extends ExchangeTest {
     try (RandomAccessFile large = new RandomAccessFile(outside.resolve("a.po").toFile(), "rw")) {
       large.setLength(65 << 20);
     }
-    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(outside.resolve("a.xlsx")))) {
+    try (ZipOutputStream zip =
+        new ZipOutputStream(Files.newOutputStream(outside.resolve("a.xlsx")))) {
       zip.setLevel(1);
       zip.putNextEntry(new ZipEntry("xl/sharedStrings.xml"));
       for (int i = 0; i < 65; i++) {
@@ -143,25 +175,38 @@ class ReturnedFilesTest extends ExchangeTest {
       }
     }
     assertThat(importFile(outside.resolve("a.po"))).contains("a.po: it is over the limit of 64 MB");
-    assertThat(importFile(outside.resolve("a.xlsx"))).contains("a.xlsx: it is over the limit of 64 MB");
-    assertThat(importText("a.xlf", xliff("fr", "<unit>" + "<g>".repeat(50_000)))).startsWith("error: a.xlf:1: ");
+    assertThat(importFile(outside.resolve("a.xlsx")))
+        .contains("a.xlsx: it is over the limit of 64 MB");
+    assertThat(importText("a.xlf", xliff("fr", "<unit>" + "<g>".repeat(50_000))))
+        .startsWith("error: a.xlf:1: ");
   }
 
   private static String russianPo(String formula, String... forms) {
-    return "msgid \"\"\nmsgstr \"Language: ru_RU\\nPlural-Forms: nplurals=%s; plural=(\"\n\"%s);\\n\"\n\n".formatted(forms.length, formula)
+    return "msgid \"\"\nmsgstr \"Language: ru_RU\\nPlural-Forms: nplurals=%s; plural=(\"\n\"%s);\\n\"\n\n"
+            .formatted(forms.length, formula)
         + "#, fuzzy\n#~ msgid \"old\"\n#~ msgstr \"x\"\n\nmsgctxt \"n\"\nmsgid \"${val} cat\"\nmsgid_plural \"${val} cats\"\n"
-        + IntStream.range(0, forms.length).mapToObj(i -> "msgstr[" + i + "] \"${val} \"\n\"" + forms[i] + "\"\n").collect(Collectors.joining());
+        + IntStream.range(0, forms.length)
+            .mapToObj(i -> "msgstr[" + i + "] \"${val} \"\n\"" + forms[i] + "\"\n")
+            .collect(Collectors.joining());
   }
 
   @Test
   void thePluralFormulaOfAPoFileIsEvaluated() throws IOException {
     importText("a.po", russianPo(RUSSIAN + "2", "a", "b", "c"), "--lang", "ru");
-    assertThat(read(RU).replaceAll("[\"\\s]|\\$\\{val}", "")).isEqualTo("{n:{one:a,few:b,many:c,other:c}}");
-    importText("a.po", russianPo(RUSSIAN + "n%10==0 || n%10>=5 || n%100>=11 ? 2 : 3", "d", "e", "f", "g"), "--lang", "ru");
-    assertThat(read(RU).replaceAll("[\"\\s]|\\$\\{val}", "")).isEqualTo("{n:{one:d,few:e,many:f,other:g}}");
+    assertThat(read(RU).replaceAll("[\"\\s]|\\$\\{val}", ""))
+        .isEqualTo("{n:{one:a,few:b,many:c,other:c}}");
+    importText(
+        "a.po",
+        russianPo(RUSSIAN + "n%10==0 || n%10>=5 || n%100>=11 ? 2 : 3", "d", "e", "f", "g"),
+        "--lang",
+        "ru");
+    assertThat(read(RU).replaceAll("[\"\\s]|\\$\\{val}", ""))
+        .isEqualTo("{n:{one:d,few:e,many:f,other:g}}");
     importText("a.po", russianPo("n==5 ? 0 : !(n-2) ? 1 : 2", "h", "i", "j"), "--lang", "ru");
-    assertThat(read(RU).replaceAll("[\"\\s]|\\$\\{val}", "")).isEqualTo("{n:{one:j,few:i,many:h,other:g}}");
-    assertThat(importText("a.po", russianPo("n ? ", "a"))).contains("this plural needs the header's Plural-Forms, where a number or n");
+    assertThat(read(RU).replaceAll("[\"\\s]|\\$\\{val}", ""))
+        .isEqualTo("{n:{one:j,few:i,many:h,other:g}}");
+    assertThat(importText("a.po", russianPo("n ? ", "a")))
+        .contains("this plural needs the header's Plural-Forms, where a number or n");
   }
 
   @Test
@@ -172,10 +217,13 @@ class ReturnedFilesTest extends ExchangeTest {
       book.newWorksheet("Read me").value(0, 0, "Terms and conditions");
       Worksheet sheet = book.newWorksheet("Texts");
       sheet.value(0, 1, "Translation of the shop");
-      List<String> header = List.of("Translation notes", "Terminology", "Translation (fr)", "Term", "Source");
-      IntStream.range(0, header.size()).forEach(column -> sheet.value(2, column, header.get(column)));
+      List<String> header =
+          List.of("Translation notes", "Terminology", "Translation (fr)", "Term", "Source");
+      IntStream.range(0, header.size())
+          .forEach(column -> sheet.value(2, column, header.get(column)));
       sheet.value(3, 3, "n[other]");
-      sheet.inlineString(3, 2, RichText.builder().run("${val} ").end().run("chats").bold().end().build());
+      sheet.inlineString(
+          3, 2, RichText.builder().run("${val} ").end().run("chats").bold().end().build());
       sheet.value(4, 3, 404);
       sheet.value(4, 2, 0.1 + 0.2);
       sheet.value(6, 3, "n[one] ");
@@ -189,6 +237,7 @@ class ReturnedFilesTest extends ExchangeTest {
     assertThat(importFile(file))
         .contains("a.xlsx:8: \"yes\" in fr is refused: it is a formula in cell C8; type it as text")
         .contains("a.xlsx:9: \"k\" in fr is refused: it is a number in the format 0% in cell C9");
-    assertThat(prints("fr", "404") + prints("fr", "n", "val", 1) + prints("fr", "n", "val", 2)).isEqualTo("0.31 chat2 chats");
+    assertThat(prints("fr", "404") + prints("fr", "n", "val", 1) + prints("fr", "n", "val", 2))
+        .isEqualTo("0.31 chat2 chats");
   }
 }

@@ -1,31 +1,30 @@
 package org.jspi18n.tools;
 
-import org.jspi18n.tools.translate.ChatService;
-import java.util.stream.Collectors;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import org.jspi18n.tools.project.Project;
-import java.util.stream.Stream;
-import org.jspi18n.tools.translate.Translate;
 import static org.assertj.core.api.Assertions.assertThat;
-
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.jspi18n.tools.MockModel.edits;
 import static org.jspi18n.tools.MockModel.replies;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspi18n.tools.project.Project;
+import org.jspi18n.tools.translate.ChatService;
+import org.jspi18n.tools.translate.Translate;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Drafts from a service that also misbehaves. */
 class TranslateTest extends ExchangeTest {
@@ -51,34 +50,57 @@ class TranslateTest extends ExchangeTest {
   private String translateWith(String url, Duration timeout) throws IOException {
     StringBuilder said = new StringBuilder();
     new Translate(List.of("fr"), new ChatService(url, "small", KEY, timeout), null)
-        .run(new Project(webapp, Map.of(), "", List.of(), List.of(), List.of()), true, said::append);
+        .run(
+            new Project(webapp, Map.of(), "", List.of(), List.of(), List.of()), true, said::append);
     return said.toString();
   }
 
   private void manyTexts(int count) {
-    json(EN, IntStream.range(0, count).mapToObj(i -> "`k" + i + "`: `Text`").collect(Collectors.joining(",", "{", "}")));
+    json(
+        EN,
+        IntStream.range(0, count)
+            .mapToObj(i -> "`k" + i + "`: `Text`")
+            .collect(Collectors.joining(",", "{", "}")));
   }
 
   @Test
   void withoutWriteItOnlyCounts() {
-    assertThat(translate("--lang", "de")).contains("Texts to draft in fr: 2. Words: 2.", "in de: 2.", "Nothing is sent");
+    assertThat(translate("--lang", "de"))
+        .contains("Texts to draft in fr: 2. Words: 2.", "in de: 2.", "Nothing is sent");
     assertThat(model.requests).isEmpty();
     assertThat(webapp.resolve(FR)).doesNotExist();
   }
 
   @Test
   void itSendsWhatATranslatorGetsAndExamples() throws IOException {
-    json(EN, "{`n`: [`A basket`, `${val} baskets`], `far`: `Far`, `empty`: `Empty your basket`, `basket`: `Basket`}");
+    json(
+        EN,
+        "{`n`: [`A basket`, `${val} baskets`], `far`: `Far`, `empty`: `Empty your basket`, `basket`: `Basket`}");
     json(RU, "{`basket`: `Корзина`}");
-    write("a.jsp", LABELS + "<button><i18n:label term='empty'/></button><i18n:label term='n' val='${size}'/>");
+    write(
+        "a.jsp",
+        LABELS + "<button><i18n:label term='empty'/></button><i18n:label term='n' val='${size}'/>");
     Path instructions = Files.writeString(outside.resolve("tone.txt"), "Be formal.");
-    run("translate", "--lang", "ru", "--url", model.url() + "/", "--model", "small", "--instructions", instructions.toString(), "--write");
+    run(
+        "translate",
+        "--lang",
+        "ru",
+        "--url",
+        model.url() + "/",
+        "--model",
+        "small",
+        "--instructions",
+        instructions.toString(),
+        "--write");
     MockModel.Request request = model.requests.get(0);
     assertThat(request.path()).isEqualTo("/v1/chat/completions");
     assertThat(request.body().get("model").asText()).isEqualTo("small");
-    assertThat(request.instructions()).contains("from English (en) into Russian (ru)", "JSON").endsWith("Be formal.");
+    assertThat(request.instructions())
+        .contains("from English (en) into Russian (ru)", "JSON")
+        .endsWith("Be formal.");
     assertThat(request.terms()).containsExactly("n", "n", "n", "n", "empty", "far");
-    assertThat(request.question().toString()).contains("\"Basket\":\"Корзина\"", "val = 2, 3, 4, 22", "Used as: button", "a.jsp:1");
+    assertThat(request.question().toString())
+        .contains("\"Basket\":\"Корзина\"", "val = 2, 3, 4, 22", "Used as: button", "a.jsp:1");
     assertThat(prints("ru", "n", "val", 3) + prints("ru", "basket")).isEqualTo("*3 basketsКорзина");
   }
 
@@ -87,8 +109,11 @@ class TranslateTest extends ExchangeTest {
     json(EN, "{`a`: `One`, `b`: `Two`, `c`: `Three`, `d`: `Four`, `e`: `Five`}");
     json(FR, "{`a`: `Un`}");
     run("track", "--write");
-    assertThat(translate("--write")).endsWith("Drafted: 4. Left: 0. Have a person review the drafts: export sends them.\n");
-    assertThat(exported("fr.po")).contains("#, fuzzy\nmsgctxt \"b\"", "A machine drafted").doesNotContain("\"a\"");
+    assertThat(translate("--write"))
+        .endsWith("Drafted: 4. Left: 0. Have a person review the drafts: export sends them.\n");
+    assertThat(exported("fr.po"))
+        .contains("#, fuzzy\nmsgctxt \"b\"", "A machine drafted")
+        .doesNotContain("\"a\"");
     write(FR, read(FR).replace("*Two", "Deux"));
     send("fr", "c", "*Three");
     run("track", "--accept", "d", "--write");
@@ -115,18 +140,24 @@ class TranslateTest extends ExchangeTest {
               json(FR, "{`bye`: `Adieu`}");
               return answer;
             }));
-    assertThat(translate("--write")).contains("\"bye\" is left in fr: its draft would replace another text");
+    assertThat(translate("--write"))
+        .contains("\"bye\" is left in fr: its draft would replace another text");
     assertThat(prints("fr", "bye")).isEqualTo("Adieu");
   }
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"Here {it} is:\n```json\n@\n```", "<think>{\"1\": \"no\"}</think>@", "{\"translations\": @, \"9\": \"invented\"} {\"2\": \"\"}"})
+      strings = {
+        "Here {it} is:\n```json\n@\n```",
+        "<think>{\"1\": \"no\"}</think>@",
+        "{\"translations\": @, \"9\": \"invented\"} {\"2\": \"\"}"
+      })
   void anAnswerMayBeWrapped(String wrapper) throws IOException {
     model.plays(edits(answer -> wrapper.replace("@", answer)));
     translate("--write");
     assertThat(model.requests).hasSize(1);
-    assertThat(read(FR).replaceAll("\\s", "")).isEqualTo("{\"hi\":\"*Hello${name}\",\"bye\":\"*Bye\"}");
+    assertThat(read(FR).replaceAll("\\s", ""))
+        .isEqualTo("{\"hi\":\"*Hello${name}\",\"bye\":\"*Bye\"}");
   }
 
   @ParameterizedTest
@@ -139,7 +170,8 @@ class TranslateTest extends ExchangeTest {
         "name|nom|hi|has ${nom} where its source has ${name}",
         "Bye|<script>x()</script>|bye|has <script>"
       })
-  void aTextThatFailsIsAskedForOnceMoreWithTheReason(String right, String wrong, String term, String reason) throws IOException {
+  void aTextThatFailsIsAskedForOnceMoreWithTheReason(
+      String right, String wrong, String term, String reason) throws IOException {
     model.plays(edits(answer -> answer.replaceFirst(right, wrong)));
     translate("--write");
     assertThat(model.requests.get(1).terms()).containsExactly(term);
@@ -151,7 +183,9 @@ class TranslateTest extends ExchangeTest {
   @Test
   void aTextThatFailsTwiceIsLeftAndNamed() throws IOException {
     model.plays(edits(answer -> ""), edits(answer -> answer.replace("name", "nom")));
-    assertThat(translate("--write")).contains("en.json:1: \"hi\" is left in fr: its draft has ${nom} where", "Drafted: 1. Left: 1.");
+    assertThat(translate("--write"))
+        .contains(
+            "en.json:1: \"hi\" is left in fr: its draft has ${nom} where", "Drafted: 1. Left: 1.");
     assertThat(exitCode).isEqualTo(1);
     assertThat(model.requests).hasSize(2);
     assertThat(read(FR)).doesNotContain("hi");
@@ -172,7 +206,10 @@ class TranslateTest extends ExchangeTest {
     assertThatThrownBy(() -> translateWith(model.url(), Duration.ofSeconds(30)))
         .isInstanceOf(IOException.class)
         .hasMessageEndingWith("/v1/chat/completions answered " + said);
-    assertThat(model.requests).singleElement().extracting(MockModel.Request::authorization).isEqualTo("Bearer " + KEY);
+    assertThat(model.requests)
+        .singleElement()
+        .extracting(MockModel.Request::authorization)
+        .isEqualTo("Bearer " + KEY);
     assertThat(webapp.resolve(FR)).doesNotExist();
   }
 
@@ -180,12 +217,18 @@ class TranslateTest extends ExchangeTest {
   void theKeyGoesNowhereElse() throws IOException {
     try (MockModel other = new MockModel()) {
       model.plays(replies(307, "", "Location", other.url() + "/chat/completions"));
-      assertThatThrownBy(() -> translateWith(model.url(), Duration.ofSeconds(30))).hasMessageContaining("307: it redirects to");
+      assertThatThrownBy(() -> translateWith(model.url(), Duration.ofSeconds(30)))
+          .hasMessageContaining("307: it redirects to");
       assertThat(other.requests).isEmpty();
     }
-    model.plays(edits(answer -> answer.replace("Bye", KEY)), edits(answer -> answer.replace("Bye", "{" + KEY + "}")));
-    assertThat(translateWith(model.url(), Duration.ofSeconds(30)) + allFiles()).contains("Left: 1").doesNotContain(KEY);
-    assertThatThrownBy(() -> new ChatService(model.url(), "m", "two\nlines", Duration.ofSeconds(1))).hasMessageNotContaining("lines");
+    model.plays(
+        edits(answer -> answer.replace("Bye", KEY)),
+        edits(answer -> answer.replace("Bye", "{" + KEY + "}")));
+    assertThat(translateWith(model.url(), Duration.ofSeconds(30)) + allFiles())
+        .contains("Left: 1")
+        .doesNotContain(KEY);
+    assertThatThrownBy(() -> new ChatService(model.url(), "m", "two\nlines", Duration.ofSeconds(1)))
+        .hasMessageNotContaining("lines");
   }
 
   @Test
@@ -198,7 +241,8 @@ class TranslateTest extends ExchangeTest {
         },
         (request, exchange) -> {
           times[1] = System.currentTimeMillis();
-          replies(503, "Loading model", "Retry-After", "Wed, 21 Oct 2015 07:28:00 GMT").play(request, exchange);
+          replies(503, "Loading model", "Retry-After", "Wed, 21 Oct 2015 07:28:00 GMT")
+              .play(request, exchange);
         });
     assertThat(translate("--write")).contains("Drafted: 2.");
     assertThat(times[1] - times[0]).isGreaterThanOrEqualTo(300);
@@ -217,7 +261,9 @@ class TranslateTest extends ExchangeTest {
   void aServiceWithoutJsonModeIsAskedWithout() {
     model.plays(replies(400, "{\"error\": \"'response_format.type' must be 'json_schema'\"}"));
     assertThat(translate("--write")).contains("Drafted: 2.");
-    assertThat(model.requests).extracting(request -> request.body().has("response_format")).containsExactly(true, false);
+    assertThat(model.requests)
+        .extracting(request -> request.body().has("response_format"))
+        .containsExactly(true, false);
   }
 
   @Test
@@ -229,14 +275,16 @@ class TranslateTest extends ExchangeTest {
           Thread.sleep(60_000);
         };
     model.plays(stalls, stalls);
-    assertThat(translateWith(model.url(), Duration.ofMillis(500))).contains("gave no answer in", "Left: 2.");
+    assertThat(translateWith(model.url(), Duration.ofMillis(500)))
+        .contains("gave no answer in", "Left: 2.");
   }
 
   @Test
   void aServiceThatGivesNothingIsNotAskedForEverything() {
     manyTexts(400);
     IntStream.range(0, 20).forEach(i -> model.plays(replies(200, "<html>Sign in</html>")));
-    assertThat(translate("--write")).contains("8 requests in a row gave no translation", "answered 200: <html>Sign in");
+    assertThat(translate("--write"))
+        .contains("8 requests in a row gave no translation", "answered 200: <html>Sign in");
     assertThat(model.requests).hasSize(8);
   }
 
@@ -247,7 +295,8 @@ class TranslateTest extends ExchangeTest {
     assertThat(translate("--write")).contains("fr: 20 of 40 saved", "What is done is saved");
     assertThat(exitCode).isEqualTo(2);
     assertThat(translate("--write")).contains("Drafted: 20.");
-    assertThat(model.requests.get(2).terms()).doesNotContainAnyElementsOf(model.requests.get(0).terms());
+    assertThat(model.requests.get(2).terms())
+        .doesNotContainAnyElementsOf(model.requests.get(0).terms());
   }
 
   @Test
@@ -257,7 +306,8 @@ class TranslateTest extends ExchangeTest {
     MockModel.Move meets =
         (request, exchange) -> {
           together.countDown();
-          (together.await(20, TimeUnit.SECONDS) ? edits(answer -> answer) : replies(401, "alone")).play(request, exchange);
+          (together.await(20, TimeUnit.SECONDS) ? edits(answer -> answer) : replies(401, "alone"))
+              .play(request, exchange);
         };
     model.plays(edits(answer -> answer), meets, meets, meets, meets);
     assertThat(translate("--write")).contains("Drafted: 100.");
@@ -266,7 +316,9 @@ class TranslateTest extends ExchangeTest {
   @ParameterizedTest
   @ValueSource(strings = {"localhost:11434", "ftp://localhost/v1", "http://me:secret@localhost/v1"})
   void aWrongUrlIsRefused(String url) {
-    assertThat(run("translate", "--lang", "fr", "--url", url, "--model", "m")).contains("--url takes a base").doesNotContain("secret");
+    assertThat(run("translate", "--lang", "fr", "--url", url, "--model", "m"))
+        .contains("--url takes a base")
+        .doesNotContain("secret");
     assertThat(exitCode).isEqualTo(2);
   }
 }
