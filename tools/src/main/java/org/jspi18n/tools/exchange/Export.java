@@ -80,13 +80,19 @@ public record Export(String tag, Path file, boolean all) {
   /** Whoever asks for everything should know which translations are not in it. */
   private static List<String> withoutSource(Catalog catalog, Language language, List<Unit> every) {
     Set<Text> sent = new HashSet<>();
+    Set<String> sources =
+        catalog.itemsIn(language).stream()
+            .map(item -> Catalog.qualifiedTermOf(item.source()))
+            .collect(Collectors.toSet());
     every.forEach(
         unit -> Stream.ofNullable(unit.ownTranslation()).forEach(own -> sent.add(own.first())));
     return catalog
         .translations()
         .all()
         .filter(each -> each.language().equals(language) && each.dictionary().isHighestVersion())
-        .filter(each -> !each.isEmpty() && !sent.contains(each.first()))
+        .filter(
+            each ->
+                !sent.contains(each.first()) && !sources.contains(Catalog.qualifiedTermOf(each)))
         .map(each -> leftOut(each, "it has no source text", catalog))
         .toList();
   }
