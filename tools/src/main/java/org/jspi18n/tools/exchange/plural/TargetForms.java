@@ -108,17 +108,10 @@ public final class TargetForms {
             model, Stream.concat(more.stream(), exactAmong(own)).toList(), choiceAsPlural);
     Map<String, Branching> branches = new LinkedHashMap<>();
     for (String key : counterpart.branches().keySet()) {
-      List<Integer> numbers = keys.numbersOf(counterpart, key);
-      boolean category =
-          counterpart.syntax().isByNumber() && Languages.PLURAL_CATEGORIES.contains(key);
-      if (category && numbers.isEmpty() && !key.equals(Branching.OTHER) && !more.contains(key)) {
+      Step step = stepTo(counterpart, key, own.contains(key), more.contains(key));
+      if (step == null) {
         continue;
       }
-      boolean required =
-          category
-              ? !numbers.isEmpty() && (key.equals("zero") || !numbers.equals(List.of(0)))
-              : own.contains(key) || !more.contains(key);
-      Step step = new Step(counterpart, key, numbers, required);
       Known narrowed =
           new Known(
               Objects.requireNonNull(narrow(known.source(), step, true)),
@@ -139,6 +132,19 @@ public final class TargetForms {
         .filter(fork -> fork.decidesAs(model) && (fork.syntax() == Syntax.CHOICE) == limits)
         .flatMap(fork -> fork.branches().keySet().stream())
         .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  /** Null for a category whose numbers all have exact keys. */
+  private @Nullable Step stepTo(Fork fork, String key, boolean inSource, boolean inTranslation) {
+    List<Integer> numbers = keys.numbersOf(fork, key);
+    if (!fork.syntax().isByNumber() || !Languages.PLURAL_CATEGORIES.contains(key)) {
+      return new Step(fork, key, numbers, inSource || !inTranslation);
+    }
+    if (numbers.isEmpty()) {
+      return key.equals(Branching.OTHER) || inTranslation ? new Step(fork, key, numbers, false) : null;
+    }
+    // French counts 0 as "one", which beside a text for 1 alone can be done without.
+    return new Step(fork, key, numbers, key.equals("zero") || !numbers.equals(List.of(0)));
   }
 
   private static Stream<String> exactAmong(Set<String> keys) {

@@ -27,12 +27,15 @@ record MarkupTag(String text, String identity, boolean isSurelyMarkup) {
 
   /** That which a {@code <} starts; null if it is only a sign. */
   static @Nullable MarkupTag at(int start, String text) {
+    String next = text.substring(start + 1, Math.min(text.length(), start + 3));
     // A value, or the page after the text, could finish the tag.
-    if (start + 1 == text.length()
-        || text.startsWith("{", start + 1)
-        || text.startsWith("${", start + 1)) {
+    if (next.matches("|\\{(?s).?|\\$\\{")) {
       return new MarkupTag("<", "<", false);
     }
+    return next.matches("(?s)[a-zA-Z/!?].?") ? scan(start, text) : null;
+  }
+
+  private static MarkupTag scan(int start, String text) {
     HtmlScanner scanner = new HtmlScanner();
     StringBuilder attributes = new StringBuilder();
     StringBuilder value = new StringBuilder();
@@ -45,11 +48,6 @@ record MarkupTag(String text, String identity, boolean isSurelyMarkup) {
       char c = text.charAt(end++);
       scanner.accept(c);
       State after = scanner.state();
-      if (before == State.AFTER_LESS_THAN
-          && (after == State.TEXT || c == '<')
-          && end == start + 2) {
-        return null;
-      }
       if (before == State.ATTRIBUTE_NAME && after != before) {
         attributes.append(' ').append(attribute);
       }
