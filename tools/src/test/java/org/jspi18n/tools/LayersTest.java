@@ -44,6 +44,11 @@ class LayersTest {
           "check.report",
           "check",
           "track",
+          "exchange.plural",
+          "exchange.unit",
+          "exchange.format",
+          "exchange",
+          "translate",
           "cli",
           "maven");
 
@@ -98,7 +103,7 @@ class LayersTest {
                         type ->
                             name.matches("cli|maven")
                                 || type.startsWith(name.split("\\.", -1)[0])
-                                || type.equals("check.usage.Usage")
+                                || type.startsWith("check.usage.")
                                 || (name.equals("check") && type.equals("extract.HardCodedText"))));
   }
 

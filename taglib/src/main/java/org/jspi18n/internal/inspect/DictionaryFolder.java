@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.dictionary.Entry;
@@ -78,6 +79,18 @@ public final class DictionaryFolder {
 
   public Path path() {
     return folder;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof DictionaryFolder that
+        && folder.equals(that.folder)
+        && Objects.equals(bundle, that.bundle);
+  }
+
+  @Override
+  public int hashCode() {
+    return folder.hashCode();
   }
 
   /** Loads the files, with these contents in place of those on disk or beside them. */

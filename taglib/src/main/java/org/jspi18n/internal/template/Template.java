@@ -1,6 +1,8 @@
 package org.jspi18n.internal.template;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.support.Lists;
 
 /**
  * One text as typed. It is compiled at first use, since most of a large dictionary is never shown
@@ -69,6 +71,15 @@ public final class Template {
       return origin.syntax() == Syntax.UNTRUSTED ? Math.min(count, MAX_FORMS) : count;
     } catch (MalformedTextException printedAsTyped) {
       return 1;
+    }
+  }
+
+  /** Its words, placeholders and branches; none if it is malformed. */
+  public List<Lexeme> lexemes() {
+    try {
+      return TemplateParser.parse(source, origin.syntax(), origin.markup());
+    } catch (MalformedTextException printedAsTyped) {
+      return Lists.of();
     }
   }
 

@@ -17,6 +17,7 @@ import org.jspi18n.tools.text.Place;
 import org.jspi18n.tools.translation.TextFacts;
 import org.jspi18n.tools.translation.Translation;
 import org.jspi18n.tools.translation.Translations;
+import org.jspi18n.tools.webapp.Bundle;
 import org.jspi18n.tools.webapp.Framework;
 import org.jspi18n.tools.webapp.Webapp;
 
@@ -108,11 +109,7 @@ public record Subject(
     String id = text.dictionary().id();
     return usage.hasLabel(text.term())
         || webapp.bundles().all().stream()
-            .filter(
-                bundle ->
-                    bundle.framework() == Framework.STRUTS2
-                        || bundle.flag("alwaysUseMessageFormat", false)
-                        || !bundle.flag("escape", true))
+            .filter(Bundle::unquotesEveryText)
             .noneMatch(bundle -> id.equals(translations.idOf(bundle)));
   }
 }
