@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -118,7 +119,7 @@ public record Check(
       throw new IOException("there is no baseline " + baseline + "; --update-baseline writes it");
     }
     Set<Kind> lookedFor = EnumSet.allOf(Kind.class);
-    if (!hardCoded) {
+    if (!hardCoded || ignored.includesAllOf(Kind.HARD_CODED_TEXT)) {
       lookedFor.remove(Kind.HARD_CODED_TEXT);
     }
     return new Baseline(baseline, project.webapp(), lookedFor);
@@ -140,7 +141,22 @@ public record Check(
   }
 
   private OptionalInt countHardCoded(Subject subject, List<String> notes) throws IOException {
-    List<HardCodedText> texts = HardCodedText.in(subject.webapp());
+    if (ignored.includesAllOf(Kind.HARD_CODED_TEXT)) {
+      return OptionalInt.empty();
+    }
+    List<HardCodedText> texts;
+    try {
+      texts = HardCodedText.in(subject.webapp());
+    } catch (RuntimeException failure) {
+      if (hardCoded) {
+        throw failure;
+      }
+      // A count that nobody asked for must not fail a build.
+      notes.add(
+          "Hard-coded texts could not be counted: "
+              + Objects.requireNonNullElse(failure.getMessage(), failure));
+      return OptionalInt.empty();
+    }
     for (HardCodedText text : hardCoded ? texts : List.<HardCodedText>of()) {
       String words = text.text().replaceAll("\\s+", " ");
       String quoted = words.replaceFirst("^(.{" + QUOTED_LENGTH + "}).+", "$1...");

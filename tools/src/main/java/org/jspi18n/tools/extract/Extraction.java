@@ -1,6 +1,7 @@
 package org.jspi18n.tools.extract;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -42,14 +43,28 @@ final class Extraction {
       throws IOException {
     Extraction extraction = new Extraction(new Documents(webapp));
     for (Page page : webapp.progress().over("Reading the pages", webapp.pages().all())) {
-      extraction.followIncludes(page);
+      extraction.inTurn(page, () -> extraction.followIncludes(page));
     }
     for (Page page : webapp.progress().over("Finding the texts", chosen)) {
-      extraction.extract(new Changes(page, terms, prefix));
+      extraction.inTurn(page, () -> extraction.extract(new Changes(page, terms, prefix)));
     }
     extraction.keepMethodsSmall(prefix);
 
     return extraction.byPage.values();
+  }
+
+  /** Does one page's share of the work, and names the page if that fails. */
+  private void inTurn(Page page, Runnable work) {
+    documents.makeRoom();
+    try {
+      work.run();
+    } catch (StackOverflowError failure) {
+      throw new IllegalStateException(page.file().name() + " is nested too deeply", failure);
+    } catch (IllegalArgumentException | UncheckedIOException explained) {
+      throw explained;
+    } catch (RuntimeException failure) {
+      throw new IllegalStateException(page.file().name() + ": " + failure, failure);
+    }
   }
 
   private void followIncludes(Page page) {

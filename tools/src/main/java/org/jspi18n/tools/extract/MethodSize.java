@@ -39,7 +39,6 @@ final class MethodSize {
   private static final Pattern LINE_END = Pattern.compile("\n");
 
   private final Documents documents;
-  private final Map<Page, Page> changed = new HashMap<>();
   private final Map<Page, Size> sizes = new HashMap<>();
 
   /** What a file adds to the method that it is included in, and its largest method of its own. */
@@ -51,8 +50,7 @@ final class MethodSize {
 
   /** From now on a file counts with other content. */
   void replace(Page file, Page content) {
-    changed.put(file, content);
-    sizes.remove(file);
+    sizes.put(file, measure(content));
   }
 
   /** The largest method of a page, with the files that it includes. */
@@ -62,7 +60,7 @@ final class MethodSize {
   }
 
   private Size withIncludes(Page page, Set<Page> around) {
-    Size size = sizes.computeIfAbsent(page, file -> measure(changed.getOrDefault(file, file)));
+    Size size = sizes.computeIfAbsent(page, MethodSize::measure);
     around.add(page);
     for (Tag directive : page.directives()) {
       Page included = documents.pages().includes().targetOf(directive);

@@ -69,6 +69,10 @@ public final class Ignored {
     return kind;
   }
 
+  public boolean includesAllOf(Kind kind) {
+    return whole.contains(kind);
+  }
+
   public boolean includes(Finding finding) {
     String term = finding.topic().term();
     return whole.contains(finding.kind())

@@ -18,12 +18,21 @@ final class MalformedTextRule implements Rule {
         if (problem != null && subject.isReadAsOurs(text)) {
           subject.report(
               Kind.MALFORMED_TEXT, text, "", "is malformed, and prints as typed: " + problem);
-        } else if (printsDoubled(text) && subject.isReadAsOurs(text)) {
+        } else if (printsDoubled(text)
+            && subject.isReadAsOurs(text)
+            && !isFormatted(text, subject)) {
           subject.report(
               Kind.DOUBLED_APOSTROPHE, text, "", "prints '' doubled; write one apostrophe");
         }
       }
     }
+  }
+
+  /** Given an argument, a framework's tag unquotes even a text that has no placeholder. */
+  private static boolean isFormatted(Text text, Subject subject) {
+    return text.isInBundle()
+        && !subject.usage().hasLabel(text.term())
+        && subject.usage().getsArguments(text.term());
   }
 
   private static boolean printsDoubled(Text text) {

@@ -69,7 +69,9 @@ final class CodeReader {
 
   void readFile(Path file, String shownName) {
     String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
-    if (!PASSED_OVER.matcher(name).matches()) {
+    if (name.endsWith(".jar")) {
+      readJar(file, shownName);
+    } else if (!PASSED_OVER.matcher(name).matches()) {
       try (InputStream in = Files.newInputStream(file)) {
         read(name, in, name.endsWith(".min.js") ? ofLibraries : own);
       } catch (IOException failure) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,8 +35,7 @@ record CodeStrings(Consumer<String> strings, Consumer<Spelling> spellings) {
   private static final String CALL = "\\)?\\s*+\\.(?:concat|append)\\(";
   private static final String OPERAND = "(?:[\\w.$]++|[(\\[{][\\w.$ ]*+[)\\]}]){1,12}+";
   private static final Pattern JOINED_AFTER = Pattern.compile(PLUS + "|" + CALL);
-  private static final Pattern JOINED_BEFORE =
-      Pattern.compile("(?:\\+=?|~|\\.concat\\(|\\)\\s*+\\.append\\()\\s*+$");
+  private static final List<String> JOINTS = List.of("+", "+=", "~", ".concat(", ").append(");
 
   /** From the end of one string to the start of the next that is joined to it. */
   private static final Pattern TO_NEXT_STRING =
@@ -121,9 +121,10 @@ record CodeStrings(Consumer<String> strings, Consumer<Spelling> spellings) {
     StringBuilder whole = new StringBuilder(term.group());
     int end = afterQuote(code, opener, term.end());
     boolean quoted = end > 0;
-    if (quoted
-        && (whole.charAt(0) == '.'
-            || JOINED_BEFORE.matcher(code).region(Math.max(0, opener - 40), opener).find())) {
+    if (!quoted && StringUtils.containsNone(whole, "{$%")) {
+      return opener;
+    }
+    if (quoted && (whole.charAt(0) == '.' || isJoinedBefore(code, opener))) {
       whole.insert(0, '\u0001');
     }
     int last = opener;
@@ -145,6 +146,19 @@ record CodeStrings(Consumer<String> strings, Consumer<Spelling> spellings) {
     }
     add(whole.toString());
     return last;
+  }
+
+  private static boolean isJoinedBefore(String code, int opener) {
+    int end = opener;
+    while (end > 0 && Character.isWhitespace(code.charAt(end - 1))) {
+      end--;
+    }
+    for (String joint : JOINTS) {
+      if (code.startsWith(joint, end - joint.length())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** -1 unless the quote that opened a string closes it here. */

@@ -231,6 +231,14 @@ public final class Usage {
             .anyMatch(each -> !each.getKey().isBlank());
   }
 
+  /** Whether a page that is seen to print a term gives it a numbered argument. */
+  public boolean getsArguments(String term) {
+    return Stream.concat(
+            Stream.ofNullable(supplies.get(term)),
+            computing(term).filter(each -> !each.getKey().isBlank()).map(Map.Entry::getValue))
+        .anyMatch(supply -> supply.mayHold("0"));
+  }
+
   /** Whether a label or EL names the term, and not only a framework's tag. */
   public boolean hasLabel(String term) {
     return labelled.contains(term);

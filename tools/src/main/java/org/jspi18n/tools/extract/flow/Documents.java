@@ -25,6 +25,8 @@ import org.jspi18n.tools.webapp.Webapp;
 
 /** An application's pages as a visitor gets them. Each is read when it is first asked for. */
 public final class Documents {
+  /** In characters of the pages. */
+  private static final int MOST_KEPT = 1_000_000;
 
   private final Pages pages;
   private final TagRoles roles = new TagRoles(this);
@@ -73,6 +75,18 @@ public final class Documents {
       beingRead.remove(page);
     }
     return document;
+  }
+
+  /**
+   * Forgets the pages that were read if they have grown many, since a document takes many times the
+   * room of its page. Call it only between pages.
+   */
+  public void makeRoom() {
+    if (documents.keySet().stream().mapToLong(page -> page.text().length()).sum() > MOST_KEPT) {
+      constructs.clear();
+      documents.clear();
+      shown.clear();
+    }
   }
 
   /** A stretch of a page that was read, such as the body of a tag. */
