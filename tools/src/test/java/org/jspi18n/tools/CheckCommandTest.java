@@ -1,6 +1,10 @@
 package org.jspi18n.tools;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.List;
+import org.apache.commons.lang3.ArrayUtils;
 
 /** Runs {@code check} on a webapp that a test writes. */
 abstract class CheckCommandTest extends CommandTest {
@@ -11,11 +15,31 @@ abstract class CheckCommandTest extends CommandTest {
     write("WEB-INF/i18n/" + name, text);
   }
 
+  /** Every line of a finding, less its kind. */
   List<String> findings(String... options) {
-    return run("check", options)
+    return run("check", ArrayUtils.add(options, "--list-all"))
         .lines()
         .filter(line -> line.matches(".+?: (error|warning): .*"))
-        .map(line -> line.replace("WEB-INF/i18n/", ""))
+        .map(line -> line.replace("WEB-INF/i18n/", "").replaceFirst(" \\[[a-z-]+]$", ""))
+        .toList();
+  }
+
+  JsonNode json(String... options) {
+    try {
+      return new ObjectMapper()
+          .readTree(run("check", ArrayUtils.addAll(options, "--format", "json")));
+    } catch (JsonProcessingException malformed) {
+      throw new AssertionError(malformed);
+    }
+  }
+
+  /** The terms that have findings of a kind. */
+  List<String> termsWith(String kind, String... options) {
+    return json(options)
+        .get("findings")
+        .valueStream()
+        .filter(finding -> finding.get("kind").asText().equals(kind))
+        .map(finding -> finding.get("term").asText())
         .toList();
   }
 

@@ -126,7 +126,7 @@ class CheckFrameworksTest extends CheckCommandTest {
         "<spring:message code='error.late'><spring:argument value='a'/></spring:message>|0",
         "<s:text name='error.late'><s:param name='x'>a</s:param></s:text>|0",
         "<% errors.add(new ActionMessage(\"error.late\", a)); %>|0",
-        "<fmt:message key='other.${code}'><fmt:param value='a'/></fmt:message>|1",
+        "<fmt:message key='other.${code}'><fmt:param value='a'/></fmt:message><fmt:message key='error.late'/>|1",
         "<bean:message key='error.late' arg1='a'/>|1"
       })
   void anArgumentMayComeFromAnyTagThatCanNameTheKey(String use, int expectedExitCode) {

@@ -129,7 +129,7 @@ class CheckMistakesTest extends CheckCommandTest {
     dictionary("fr.yml", "about: Sur ${@brand}");
     write("index.jsp", HEAD + "<x:label term='about'/>");
     assertThat(findings())
-        .first()
+        .last()
         .asString()
         .startsWith(
             "fr.yml:1: error: \"about\" in fr has a reference to \"brand\", which a page in fr does not find; to fall back, set i18n.defaultLang");

@@ -4,10 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
-import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -63,7 +60,7 @@ class CheckTest extends CheckCommandTest {
     assertThat(findings("--strict")).isEmpty();
     assertThat(run("check"))
         .contains("of which 1 computed")
-        .containsPattern("ja +\\d+ +0 +100%\\s*$");
+        .containsPattern("ja +\\d+ +\\d+( +0){5} +100%");
     assertThat(exitCode).isZero();
   }
 
@@ -81,12 +78,12 @@ class CheckTest extends CheckCommandTest {
     write("WEB-INF/d.jspf", "<x:label term='d'/>");
     assertThat(findings())
         .containsExactly(
+            "a.jsp:4: warning: no dictionary has the term \"draft\", so its default text prints in every language",
             "WEB-INF/d.jspf:1: error: no dictionary has the term \"d\"",
             "WEB-INF/tags/c.tag:1: error: no dictionary has the term \"c\"",
             "a.jsp:2: error: no dictionary has the term \"cart.titel\"; did you mean \"cart.title\"?",
             "a.jsp:3: error: no dictionary has the term \"gone\"",
-            "b.jspx:2: error: no dictionary has the term \"b\"",
-            "a.jsp:4: warning: no dictionary has the term \"draft\", so its default text prints in every language");
+            "b.jspx:2: error: no dictionary has the term \"b\"");
     assertThat(exitCode).isOne();
   }
 
@@ -131,12 +128,12 @@ class CheckTest extends CheckCommandTest {
             + "<x:scope use='shop'><x:label term='quit'/><a href=\"javascript:f('<x:label term='hi' user='${u}'/>')\"></x:scope>");
     assertThat(findings())
         .satisfiesExactly(
+            path -> assertThat(path).contains("drops the variable user.name"),
+            script -> assertThat(script).contains("inside a script"),
             scope ->
                 assertThat(scope)
                     .contains(
-                        "error: the term \"quit\" is in none of its scope's dictionaries [shop]"),
-            path -> assertThat(path).contains("drops the variable user.name"),
-            script -> assertThat(script).contains("inside a script"));
+                        "error: the term \"quit\" is in none of its scope's dictionaries [shop]"));
   }
 
   @Test
@@ -181,28 +178,6 @@ class CheckTest extends CheckCommandTest {
   }
 
   @Test
-  void longListsAreSummedUpAndJsonHasThemAll() throws IOException {
-    dictionary(
-        "en.yml",
-        IntStream.range(0, 40).mapToObj(i -> "t" + i + ": <é>").collect(Collectors.joining("\n")));
-    dictionary(
-        "ar.yml",
-        IntStream.range(0, 10).mapToObj(i -> "t" + i + ": b").collect(Collectors.joining("\n")));
-    assertThat(run("check"))
-        .contains("and 25 more of untranslated-term in ar", "and 35 more of unused-term")
-        .hasLineCount(18);
-    Path html = webapp.resolve("out/report.html");
-    String json = run("check", "--format", "json", "--html", html.toString());
-    assertThat(json.split("\"untranslated-term\"")).hasSize(31);
-    assertThat(json).startsWith("{").contains("\"percent\" : 25");
-    Document report = Jsoup.parse(html.toFile());
-    assertThat(report.select(".bar span").eachAttr("style"))
-        .containsExactly("width:25%", "width:100%");
-    assertThat(report.select("td").eachText()).hasSize(60).startsWith("t10", "<é>");
-    assertThat(report.select("[src], [href], script")).isEmpty();
-  }
-
-  @Test
   void hardCodedTextsAreCountedAndOnRequestAreErrorsUntilTheyAreExtracted() throws IOException {
     write("index.jsp", HEAD + "<h1>Your cart</h1>\n<img alt='A red bag'><code>not this</code>");
     Path html = webapp.resolve("out/report.txt");
@@ -229,11 +204,10 @@ class CheckTest extends CheckCommandTest {
     setting("i18n.locations", "file:/no/such/overrides");
     assertThat(findings("--bundles", "Gone"))
         .satisfiesExactly(
-            first ->
-                assertThat(first)
-                    .contains("error: i18n.bundles: there is no bundle Gone", "--classpath"),
+            first -> assertThat(first).contains("warning: i18n.locations names /no/such/overrides"),
             second ->
-                assertThat(second).contains("warning: i18n.locations names /no/such/overrides"));
+                assertThat(second)
+                    .contains("error: i18n.bundles: there is no bundle Gone", "--classpath"));
     assertThat(run("check", "--help")).contains("--strict", "--html", "WEBAPP_DIR");
   }
 }

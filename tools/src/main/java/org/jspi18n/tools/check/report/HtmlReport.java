@@ -34,6 +34,7 @@ final class HtmlReport {
           Kind.UNKNOWN_VARIABLE,
           Kind.BROKEN_REFERENCE,
           Kind.CYCLIC_REFERENCE,
+          Kind.FILTERED_VARIABLE,
           Kind.DUPLICATE_TERM,
           Kind.MALFORMED_TEXT,
           Kind.MISSING_PLURAL_FORM,

@@ -4,6 +4,7 @@ import static org.jspi18n.tools.check.report.Report.format;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -84,10 +85,16 @@ record TextReport(
 
   private static List<List<Finding>> byCause(List<Finding> findings) {
     Map<Object, List<Finding>> causes = new LinkedHashMap<>();
+    Map<Object, Integer> repeats = new HashMap<>();
     for (Finding finding : findings) {
       Finding.Topic topic = finding.topic();
       String cause = finding.cause();
-      Object key = cause == null ? finding : List.of(topic.dictionary(), topic.term(), cause);
+      // A second of its kind in one language is a fault of its own.
+      Object key =
+          cause == null
+              ? finding
+              : List.of(
+                  topic.dictionary(), topic.term(), cause, repeats.merge(topic, 1, Integer::sum));
       causes.computeIfAbsent(key, absent -> new ArrayList<>(1)).add(finding);
     }
     return new ArrayList<>(causes.values());

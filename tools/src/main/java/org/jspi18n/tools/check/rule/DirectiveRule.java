@@ -30,13 +30,14 @@ final class DirectiveRule implements Rule {
           tag ->
               page.template().charAt(tag.start()) == '<'
                   || page.tags().stream().anyMatch(each -> each.start() == tag.start());
+      Set<String> checked = new HashSet<>();
       OUR_TAG
           .matcher(page.text())
           .results()
           .filter(
               tag -> ours.contains(tag.group(1)) && isTag.test(tag) && !pages.mayLackContext(page))
-          .findFirst()
-          .ifPresent(tag -> check(page, tag.start(), tag.group(1), subject));
+          .filter(tag -> checked.add(tag.group(1)))
+          .forEach(tag -> check(page, tag.start(), tag.group(1), subject));
     }
   }
 

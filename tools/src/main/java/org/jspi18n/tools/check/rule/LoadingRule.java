@@ -3,10 +3,13 @@ package org.jspi18n.tools.check.rule;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.apache.commons.lang3.StringUtils;
+import org.jspi18n.internal.inspect.Inspector;
 import org.jspi18n.internal.load.syntax.Problem;
+import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.resolve.LikelyMistakes;
 import org.jspi18n.internal.resolve.Settings;
 import org.jspi18n.tools.check.rule.Finding.Topic;
+import org.jspi18n.tools.text.Place;
 import org.jspi18n.tools.translation.Translations;
 import org.jspi18n.tools.webapp.Webapp;
 
@@ -64,18 +67,28 @@ final class LoadingRule implements Rule {
         };
     String message =
         problem.message() + (problem.column() > 0 ? " (column " + problem.column() + ")" : "");
-    return new Finding(
-        kind,
-        translations.placeOf(problem.file(), problem.line()),
-        translations.withFileNames(message),
-        topicOf(problem));
+    Place place = translations.placeOf(problem.file(), problem.line());
+    Finding finding =
+        new Finding(
+            kind, place, translations.withFileNames(message), topicOf(problem, translations));
+    return finding.topic().language().isEmpty() ? finding : finding.withCause("is defined twice");
   }
 
   /** The library's wording may change with a release, so only the name that it quotes is kept. */
-  private static Topic topicOf(Problem problem) {
-    String quoted = StringUtils.substringBetween(problem.message(), "\"");
-    return problem.kind() == Problem.Kind.DUPLICATE_TERM
-        ? Topic.of(quoted, "")
-        : Topic.of(null, Objects.requireNonNullElse(quoted, ""));
+  private static Topic topicOf(Problem problem, Translations translations) {
+    String quoted =
+        Objects.requireNonNullElse(StringUtils.substringBetween(problem.message(), "\""), "");
+    if (problem.kind() != Problem.Kind.DUPLICATE_TERM) {
+      return Topic.of(null, quoted);
+    }
+    for (Inspector.File file : translations.inspector().files()) {
+      if (file.resource().name().equals(problem.file()) && file.languages().size() == 1) {
+        Language language = file.languages().iterator().next();
+        Language spoken =
+            language.equals(Language.WORLD) ? translations.inspector().defaultLanguage() : language;
+        return new Topic(file.id(), spoken.tag(), quoted, "");
+      }
+    }
+    return Topic.of(quoted, "");
   }
 }

@@ -1,5 +1,6 @@
 package org.jspi18n.tools.check.usage;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -24,7 +25,7 @@ final class CodeReader {
   private static final Pattern PASSED_OVER =
       Pattern.compile(
           "(?s).*(?:\\.(?:png|jpe?g|gif|ico|bmp|webp|svg|psd|tiff?|cur|ttf|otf|eot|woff2?|mp[34]|wav|ogg|webm|swf|pdf"
-              + "|css|s[ac]ss|less|map|md|log|diff|patch|bak|orig|pot?|mo|xlf|xliff|xlsx|xsd|dtd|mf|sf|rsa|dsa"
+              + "|css|s[ac]ss|less|map|md|log|diff|patch|bak|orig|pot?|mo|xlf|xliff|xlsx?|docx?|xsd|dtd|mf|sf|rsa|dsa"
               + "|jks|p12|so|dll|dylib|kotlin_\\w++)|~|thumbs\\.db|\\.ds_store)");
 
   /** What only these tools' own reports and records hold, and bundles in XML. */
@@ -119,7 +120,9 @@ final class CodeReader {
       readClass(ClassFile.read(bytes), strings);
       return;
     }
-    String text = new String(bytes, UTF_8);
+    // FE FF or FF FE.
+    boolean wide = bytes.length > 1 && (bytes[0] ^ bytes[1]) == 1 && (bytes[0] | bytes[1]) == -1;
+    String text = new String(bytes, wide ? UTF_16 : UTF_8);
     if (text.lastIndexOf('\0', 1000) >= 0) {
       throw new IOException("not text");
     }
