@@ -136,7 +136,7 @@ public final class Import {
             .forEach(form -> sentences.putIfAbsent(form.suffix(), form.translation()));
       }
       store.put(unit.check(sentences), madeFrom, SourceRecord.Author.PERSON);
-      if (!madeFrom.saysTheSameAs(Wording.of(unit.item().source()))) {
+      if (!ofToday && !madeFrom.saysTheSameAs(Wording.of(unit.item().source()))) {
         lines.add(
             name
                 + " is taken and is outdated, since its source was changed while the file was out");

@@ -45,7 +45,7 @@ public enum ExchangeFormat {
     return texts
         .map(
             text ->
-                XliffWriter.NOT_XML.matcher(text).find()
+                !text.codePoints().allMatch(XliffWriter::isXml)
                     ? "it holds a control character"
                     : this == SHEET && text.length() > SheetWriter.LONGEST_CELL
                         ? "it is too long for a cell"

@@ -58,7 +58,16 @@ record MixedElement(
   }
 
   Stream<MixedElement> descendants() {
-    return content.stream().flatMap(child -> Stream.concat(Stream.of(child), child.descendants()));
+    List<MixedElement> all = new ArrayList<>();
+    addDescendantsTo(all);
+    return all.stream();
+  }
+
+  private void addDescendantsTo(List<MixedElement> all) {
+    for (MixedElement child : content) {
+      all.add(child);
+      child.addDescendantsTo(all);
+    }
   }
 
   Stream<MixedElement> descendants(String wanted) {

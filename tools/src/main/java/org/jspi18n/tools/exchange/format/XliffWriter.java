@@ -9,9 +9,6 @@ import org.jspi18n.tools.text.Place;
 
 /** Writes XLIFF 1.2, by its strict schema. */
 final class XliffWriter {
-  static final Pattern NOT_XML =
-      Pattern.compile("[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f\\p{Cs}\\ufffe\\uffff]");
-
   private final Handout handout;
   private final StringBuilder xml = new StringBuilder();
 
@@ -113,14 +110,24 @@ final class XliffWriter {
     return content.toString();
   }
 
-  /** A parser would turn a bare carriage return into a line feed. */
+  static boolean isXml(int c) {
+    return c < ' ' ? c == '\t' || c == '\n' || c == '\r' : Character.getType(c) != Character.SURROGATE && (c | 1) != 0xffff;
+  }
+
   private static String escape(String text) {
-    return NOT_XML
-        .matcher(text)
-        .replaceAll(" ")
-        .replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\r", "&#13;");
+    StringBuilder escaped = new StringBuilder();
+    text.codePoints()
+        .forEach(
+            c -> {
+              switch (c) {
+                case '&' -> escaped.append("&amp;");
+                case '<' -> escaped.append("&lt;");
+                case '>' -> escaped.append("&gt;");
+                // A parser would turn it into a line feed.
+                case '\r' -> escaped.append("&#13;");
+                default -> escaped.appendCodePoint(isXml(c) ? c : ' ');
+              }
+            });
+    return escaped.toString();
   }
 }

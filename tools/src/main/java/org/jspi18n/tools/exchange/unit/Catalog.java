@@ -34,6 +34,7 @@ public final class Catalog {
   private final Map<String, Integer> dictionariesByTerm = new HashMap<>();
   private final Map<String, List<Bundle>> bundlesById = new HashMap<>();
   private final Map<String, DictionaryFolder> folders = new HashMap<>();
+  private final Map<Language, List<Coverage.Item>> itemsByLanguage = new HashMap<>();
   private final Map<Language, TargetKeys> keys = new HashMap<>();
 
   /**
@@ -93,6 +94,10 @@ public final class Catalog {
    * @throws IllegalArgumentException if it is the language of the source texts
    */
   public List<Coverage.Item> itemsIn(Language language) {
+    return itemsByLanguage.computeIfAbsent(language, this::findItemsIn);
+  }
+
+  private List<Coverage.Item> findItemsIn(Language language) {
     List<Coverage.Item> items =
         Coverage.of(List.of(language), translations, record, usage::hasContext)
             .get(0)

@@ -55,6 +55,9 @@ public record Codes(Text like, Predicate<String> isParam, boolean hasParts, bool
   /** No tag, call or assignment can be spelt with these. */
   private static final String HARMLESS = "[^{}<>\"&()@=\\[\\]\\\\]*+";
 
+  /** What a code can start with. Trying the patterns only there is several times as fast. */
+  private static final String STARTS = "{}<$%&'[]|\\h";
+
   private static final String BRACES = "(?:\\{\\{[^{}]*+}}|\\{[^{}]*+}|[{}])";
   private static final String SHARED =
       "|(?<character>&#?+\\w{1,32}+;)|(?<link>https?://[\\w./?=&%#~+:@;-]*[\\w/])|(?<target>]\\([^()]*+\\))|[<|]";
@@ -110,14 +113,14 @@ public record Codes(Text like, Predicate<String> isParam, boolean hasParts, bool
     List<Code> pieces = new ArrayList<>();
     int done = 0;
     Matcher sign = signs.matcher(text);
-    for (int from = 0; sign.find(from); ) {
-      List<Code> found = codesAt(sign, text);
+    for (int at = 0; at < text.length(); at = Math.max(done, at + 1)) {
+      boolean starts = STARTS.indexOf(text.charAt(at)) >= 0 && sign.region(at, text.length()).lookingAt();
+      List<Code> found = starts ? codesAt(sign, text) : List.of();
       if (!found.isEmpty()) {
         pieces.add(code(Kind.WORDS, text.substring(done, sign.start())));
         pieces.addAll(found);
         done = sign.start() + found.stream().mapToInt(each -> each.text().length()).sum();
       }
-      from = Math.max(done, sign.start() + 1);
     }
     pieces.add(code(Kind.WORDS, text.substring(done)));
     pieces.removeIf(piece -> piece.text().isEmpty());

@@ -29,17 +29,17 @@ import org.jspi18n.tools.webapp.Webapp;
 
 /** Where the pages print each text, and as what. */
 final class Occurrences {
-  private static final Map<String, String> ROLE_OF_ELEMENT =
+  private static final Map<String, String> ELEMENTS_BY_ROLE =
       Map.of(
-          "button|submit|reset|cancel", "button",
-          "h[1-6]|legend|caption|summary", "heading",
-          "title", "page title",
-          "a|link", "link",
-          "label", "label of a field",
-          "th", "table header",
-          "option", "option in a list",
-          "li", "list item",
-          "p", "paragraph");
+          "button", " button submit reset cancel ",
+          "heading", " h1 h2 h3 h4 h5 h6 legend caption summary ",
+          "page title", " title ",
+          "link", " a link ",
+          "label of a field", " label ",
+          "table header", " th ",
+          "option in a list", " option ",
+          "list item", " li ",
+          "paragraph", " p ");
   private static final Map<String, String> ROLE_OF_ATTRIBUTE =
       Map.of(
           "title", "tooltip",
@@ -201,9 +201,10 @@ final class Occurrences {
   }
 
   private static String roleOf(String element) {
-    return ROLE_OF_ELEMENT.entrySet().stream()
-        .filter(role -> element.matches(role.getKey()))
-        .map(Map.Entry::getValue)
+    String word = " " + element + " ";
+    return ELEMENTS_BY_ROLE.entrySet().stream()
+        .filter(role -> role.getValue().contains(word))
+        .map(Map.Entry::getKey)
         .findFirst()
         .orElse("");
   }

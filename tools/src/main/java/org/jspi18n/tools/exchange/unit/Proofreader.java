@@ -73,16 +73,8 @@ record Proofreader(Unit unit, List<Occurrence> occurrences) {
     Codes codes = unit.codes();
     List<Code> own = codes.in(sentence);
     List<Code> source = codes.in(form.source());
-    // A singular may print the number that only the source's plural prints.
-    Set<String> allowed = new HashSet<>();
-    unit.forms()
-        .forEach(
-            each ->
-                codes.in(each.source()).stream()
-                    .filter(this::mayRepeat)
-                    .forEach(code -> allowed.add(code.identity())));
     List<Code> added = without(own, source);
-    added.removeIf(code -> code.kind() == Kind.CHARACTER || allowed.contains(code.identity()));
+    added.removeIf(code -> code.kind() == Kind.CHARACTER || (mayRepeat(code) && isInAnySource(code)));
     List<Code> dropped = without(source, own);
     dropped.removeIf(
         code ->
@@ -104,6 +96,13 @@ record Proofreader(Unit unit, List<Occurrence> occurrences) {
         + (dropped.isEmpty()
             ? ", which its source lacks"
             : " where its source has " + quote(dropped));
+  }
+
+  /** A singular may print the number that only the source's plural prints. */
+  private boolean isInAnySource(Code code) {
+    return unit.forms().stream()
+        .flatMap(form -> unit.codes().in(form.source()).stream())
+        .anyMatch(each -> each.kind() != Kind.WORDS && each.identity().equals(code.identity()));
   }
 
   private boolean mayRepeat(Code code) {
