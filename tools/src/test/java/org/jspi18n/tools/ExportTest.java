@@ -77,7 +77,7 @@ class ExportTest extends ExchangeTest {
         .contains(
             "#. On the first page.\n#. Value of {0}: ${user.name}\n",
             "#: a.jsp:1\nmsgctxt \"hi\"\nmsgid \"It's café time, {0}\"")
-        .contains("#: WEB-INF/classes/shop.properties:4\nmsgctxt \"plain\"")
+        .contains("#: shop.properties:4\nmsgctxt \"plain\"")
         .doesNotContain("Gone");
   }
 

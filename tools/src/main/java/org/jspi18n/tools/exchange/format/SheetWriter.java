@@ -17,8 +17,10 @@ import org.jspi18n.tools.text.Place;
 final class SheetWriter {
   static final int LONGEST_CELL = 32_767;
 
+  private static final int LINE_HEIGHT = 15;
+  private static final int HIGHEST_ROW = 409;
   private static final int TRANSLATION = 2;
-  private static final List<Integer> WIDTHS = List.of(28, 46, 46, 12, 40, 36, 36, 30, 30);
+  private static final List<Integer> WIDTHS = List.of(34, 46, 46, 11, 36, 36, 36, 40, 34);
 
   private final Handout handout;
 
@@ -76,7 +78,10 @@ final class SheetWriter {
   }
 
   private static void put(Worksheet sheet, int row, List<String> cells) {
+    // LibreOffice would not fit the rows itself. A translation needs more room than its source.
+    int lines = linesOf(cells.get(TRANSLATION - 1), WIDTHS.get(TRANSLATION) * 3 / 4);
     for (int column = 0; column < cells.size(); column++) {
+      lines = Math.max(lines, linesOf(cells.get(column), WIDTHS.get(column)));
       if (!cells.get(column).isEmpty()) {
         // Excel reads _x000D_ as a character's code.
         String text =
@@ -87,6 +92,12 @@ final class SheetWriter {
         sheet.value(row, column, StringUtils.abbreviate(text, LONGEST_CELL));
       }
     }
+    sheet.rowHeight(row, Math.min(HIGHEST_ROW, lines * LINE_HEIGHT + 3));
+  }
+
+  /** Chinese and Japanese characters are twice as wide as letters. */
+  private static int linesOf(String text, int width) {
+    return text.lines().mapToInt(line -> line.chars().map(c -> c < 0x2e80 ? 1 : 2).sum() / width + 1).sum();
   }
 
   /**
@@ -104,15 +115,15 @@ final class SheetWriter {
               .wrapText(true)
               .verticalAlignment("top");
       if (column == TRANSLATION) {
-        style.fillColor("FFFBE6").borderStyle("thin").borderColor("D9D9D9");
+        style.fillColor("FFFFFBE6").borderStyle("thin").borderColor("FFD9D9D9");
         style.horizontalAlignment(
             Languages.direction(handout.to()).equals("rtl") ? "right" : "left");
       } else if (column != TRANSLATION - 1) {
-        style.fontColor("595959");
+        style.fontColor("FF595959");
       }
       style.set();
     }
-    sheet.range(0, 0, 0, last).style().format("@").bold().fillColor("DDE6F0").wrapText(true).set();
+    sheet.range(0, 0, 0, last).style().format("@").bold().fillColor("FFDDE6F0").wrapText(true).set();
     sheet.freezePane(0, 1);
     // The filter's range takes in the stamps, so that they move with their rows in a sort.
     sheet.setAutoFilter(0, 0, lastRow, last);

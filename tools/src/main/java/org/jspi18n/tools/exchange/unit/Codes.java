@@ -30,8 +30,8 @@ public record Codes(Text like, Predicate<String> isParam, boolean hasParts, bool
     CLOSING,
     /** A tag with no partner. */
     LONE,
-    /** A bare URL in a trusted text. */
-    LINK,
+    /** What a translation may drop but not add: a bare URL, or a sign that could start a tag. */
+    DISPENSABLE,
     /** A character reference, which a translation may add or drop. */
     CHARACTER
   }
@@ -159,7 +159,7 @@ public record Codes(Text like, Predicate<String> isParam, boolean hasParts, bool
     boolean trusted = like.isHtml() || like.isMarkdown();
     if (sign.group("character") != null || sign.group("link") != null) {
       return trusted
-          ? List.of(code(typed.startsWith("&") ? Kind.CHARACTER : Kind.LINK, typed))
+          ? List.of(code(typed.startsWith("&") ? Kind.CHARACTER : Kind.DISPENSABLE, typed))
           : List.of();
     }
     return (typed.equals("|") ? hasParts : like.isMarkdown())
@@ -197,7 +197,7 @@ public record Codes(Text like, Predicate<String> isParam, boolean hasParts, bool
     // In a text that is escaped, <nothing chosen> and a<b are words.
     return tag == null || !(like.isHtml() || tag.isSurelyMarkup())
         ? null
-        : new Code(Kind.LONE, tag.text(), tag.identity(), 0);
+        : new Code(tag.text().equals("<") ? Kind.DISPENSABLE : Kind.LONE, tag.text(), tag.identity(), 0);
   }
 
   private static Code code(Kind kind, String text) {

@@ -79,7 +79,7 @@ record Proofreader(Unit unit, List<Occurrence> occurrences) {
     dropped.removeIf(
         code ->
             code.kind() == Kind.CHARACTER
-                || code.kind() == Kind.LINK
+                || code.kind() == Kind.DISPENSABLE
                 || (mayRepeat(code)
                     && own.stream().anyMatch(each -> each.identity().equals(code.identity())))
                 || isImplied(code, form));

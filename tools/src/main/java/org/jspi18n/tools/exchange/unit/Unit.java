@@ -151,13 +151,12 @@ public final class Unit {
 
   /** The first few places where pages print it; else the place of its source. */
   public List<Place> places() {
-    return occurrences.isEmpty()
-        ? List.of(catalog.translations().placeOf(item.source().first()))
-        : occurrences.stream()
-            .map(each -> each.use().place())
-            .distinct()
-            .limit(MOST_PLACES)
-            .toList();
+    if (occurrences.isEmpty()) {
+      // The folders may be those of the developer's machine.
+      Place entry = catalog.translations().placeOf(item.source().first());
+      return List.of(new Place(entry.file().substring(entry.file().lastIndexOf('/') + 1), entry.line()));
+    }
+    return occurrences.stream().map(each -> each.use().place()).distinct().limit(MOST_PLACES).toList();
   }
 
   /** What helps to translate it, a line each: the developer's comment, its roles and its values. */
