@@ -15,7 +15,12 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <!-- A folder with one bundle's .properties files, in place of generated ones. -->
     <bundles/>
+    <!-- The library's jar from another version, to be timed beside this one. -->
+    <baseline/>
+    <!-- Some of application, pages and loading, separated by commas. -->
+    <parts>application,pages,loading</parts>
     <!-- Or jsp-i18n-standalone. It comes first on the class path. -->
     <timed.jar>jsp-i18n</timed.jar>
   </properties>
@@ -35,6 +40,12 @@
       <groupId>org.apache.tomcat.embed</groupId>
       <artifactId>tomcat-embed-jasper</artifactId>
       <version>${tomcat10.version}</version>
+    </dependency>
+    <dependency>
+      <!-- Jasper's JspC is an Ant task. -->
+      <groupId>org.apache.ant</groupId>
+      <artifactId>ant</artifactId>
+      <version>1.10.15</version>
     </dependency>
     <dependency>
       <groupId>jakarta.servlet.jsp.jstl</groupId>
@@ -79,6 +90,8 @@
                     <argument>-Xms2g</argument>
                     <argument>-Xmx2g</argument>
                     <argument>-Dbundles=${bundles}</argument>
+                    <argument>-Dbaseline=${baseline}</argument>
+                    <argument>-Dparts=${parts}</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>org.jspi18n.benchmarks.Main</argument>

@@ -2,7 +2,6 @@ package org.jspi18n.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -14,8 +13,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.logging.LogManager;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.catalina.LifecycleException;
 
 /** The time from a JVM's start to its first page, which Jasper has compiled in an earlier run. */
@@ -61,21 +58,13 @@ public final class ColdStart {
   }
 
   private static double millis(Path base, boolean withLibrary) {
-    String classPath =
-        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-            .filter(
-                entry ->
-                    entry.matches(".*(benchmarks.target|tomcat|ecj|jstl).*")
-                        || (withLibrary
-                            && entry.matches(
-                                ".*(taglib.target|jsp-i18n-(standalone-)?\\d|icu4j|jackson-core|snakeyaml|commonmark|encoder).*")))
-            .collect(Collectors.joining(File.pathSeparator));
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    List<Path> classPath = new ArrayList<>(Jvm.server());
+    classPath.addAll(Jvm.jstl());
+    if (withLibrary) {
+      classPath.addAll(Jvm.withDependencies(Jvm.library()));
+    }
     try {
-      Process process =
-          new ProcessBuilder(java, "-cp", classPath, ColdStart.class.getName(), base.toString())
-              .redirectErrorStream(true)
-              .start();
+      Process process = Jvm.start(classPath, ColdStart.class, List.of(base.toString()));
       return Double.parseDouble(new String(process.getInputStream().readAllBytes(), UTF_8));
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);

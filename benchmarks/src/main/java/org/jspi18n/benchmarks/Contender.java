@@ -20,7 +20,7 @@ enum Contender {
   SET_BUNDLE(""),
   SPRING("");
 
-  private static final String PAGE =
+  static final String PAGE =
       "<%@ page session='false' contentType='text/html;charset=UTF-8' %>";
 
   private final String scope;
@@ -46,7 +46,7 @@ enum Contender {
         };
   }
 
-  private static String taglib(String prefix, String uri) {
+  static String taglib(String prefix, String uri) {
     return "<%@ taglib prefix='" + prefix + "' uri='" + uri + "' %>";
   }
 

@@ -1,44 +1,37 @@
 package org.jspi18n.benchmarks;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.lang.ref.Reference;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
-import java.util.PropertyResourceBundle;
-import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.jspi18n.Catalog;
+import org.jspi18n.Translator;
+import org.jspi18n.internal.load.syntax.FileFormat;
 
 /** The benchmarks of reading dictionaries. */
 record Loading(Path scratch, PrintWriter out) {
-  private static final List<String> LANGUAGES =
-      List.of("cs de es fa fr he it ja nl pl pt pt_BR ru sk sv tr uk zh".split(" "));
-  private static final int ROUNDS = 7;
+  private static final int ROUNDS = 15;
+  private static final int TERMS = 5000;
 
-  /** Takes the folder's bundles, or generates 19 if there is none. */
-  void againstTheJdk(@Nullable Path given) throws IOException {
-    Path folder = given != null ? given : generate(Terms.USUAL);
-    Supplier<Object> ours = () -> Catalog.builder().folder(folder).build();
-    Supplier<Object> jdk = () -> readWithJdk(folder);
-    double[] millis = millis(List.of(ours, jdk));
+  void againstTheJdk(Bundle bundle) {
+    Path folder = Objects.requireNonNull(bundle.files().get(0).toAbsolutePath().getParent());
+    double[] millis = millis(List.of(() -> load(folder), bundle::read));
     double[] megabytes = {
-      megabytes(ours), megabytes(jdk), megabytes(() -> printEverything(folder))
+      megabytes(() -> load(folder)),
+      megabytes(bundle::read),
+      megabytes(() -> printEverything(load(folder), bundle))
     };
     out.printf(
         Locale.ROOT,
         "%nLoading %d bundles: %.0f ms, PropertyResourceBundle %.0f ms: %.2f%n",
-        bundles(folder).size(),
+        bundle.files().size(),
         millis[0],
         millis[1],
         millis[0] / millis[1]);
@@ -55,61 +48,60 @@ record Loading(Path scratch, PrintWriter out) {
         megabytes[2] / megabytes[1]);
   }
 
+  /** A reader whose time grows with the square of a file's size would show 100 here. */
   void scaling() throws IOException {
-    List<Supplier<Object>> loads = new ArrayList<>();
-    for (Path folder : List.of(generate(Terms.USUAL), generate(10 * Terms.USUAL))) {
-      loads.add(() -> Catalog.builder().folder(folder).build());
-      loads.add(() -> readWithJdk(folder));
-    }
-    double[] millis = millis(loads);
     out.printf(
         Locale.ROOT,
-        "Ten times the terms: %.1f times the time (PropertyResourceBundle %.1f), %.1f times the heap%n",
-        millis[2] / millis[0],
-        millis[3] / millis[1],
-        megabytes(loads.get(2)) / megabytes(loads.get(0)));
+        "%n| One file | %,d terms, ms | %,d terms, ms | Times the time | Times the heap |%n",
+        TERMS,
+        10 * TERMS);
+    out.println("|---|--:|--:|--:|--:|");
+    for (FileFormat format : FileFormat.values()) {
+      Path small = generate(format, TERMS);
+      Path large = generate(format, 10 * TERMS);
+      double[] millis = millis(List.of(() -> load(small), () -> load(large)));
+      out.printf(
+          Locale.ROOT,
+          "| %s | %.1f | %.1f | %.1f | %.1f |%n",
+          format,
+          millis[0],
+          millis[1],
+          millis[1] / millis[0],
+          megabytes(() -> load(large)) / megabytes(() -> load(small)));
+    }
   }
 
-  private Path generate(int terms) throws IOException {
-    Path folder = Files.createDirectories(scratch.resolve("bundles" + terms));
-    String bundle = Terms.bundle(terms);
-    Files.writeString(folder.resolve("texts.properties"), bundle);
-    for (String language : LANGUAGES) {
-      Files.writeString(folder.resolve("texts_" + language + ".properties"), bundle);
+  private Path generate(FileFormat format, int terms) throws IOException {
+    Path folder = scratch.resolve(format.name() + terms);
+    Map.Entry<String, String> file =
+        switch (format) {
+          case JSON -> Map.entry("json", Terms.json(terms));
+          case YAML -> Map.entry("yml", Terms.yaml(terms));
+          case PROPERTIES -> Map.entry("properties", Terms.bundle(terms));
+          case XML_PROPERTIES -> Map.entry("xml", Terms.xmlBundle(terms));
+        };
+    Site.write(folder, "/texts_en." + file.getKey(), file.getValue());
+    if (!load(folder).translator("en").has(Terms.key(terms - 1))) {
+      throw new IllegalStateException("The last term in " + folder + " was not read");
     }
     return folder;
   }
 
-  private static List<Path> bundles(Path folder) {
-    try (Stream<Path> files = Files.list(folder)) {
-      return files.filter(file -> file.toString().endsWith(".properties")).sorted().toList();
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
+  private static Catalog load(Path folder) {
+    return Catalog.builder().folder(folder).build();
   }
 
-  private static List<ResourceBundle> readWithJdk(Path folder) {
-    List<ResourceBundle> read = new ArrayList<>();
-    for (Path file : bundles(folder)) {
-      try (InputStream in = Files.newInputStream(file)) {
-        read.add(new PropertyResourceBundle(in));
-      } catch (IOException failure) {
-        throw new UncheckedIOException(failure);
-      }
+  /** Each term is a new string, as a computed one is, so that a cache that keeps it is seen to. */
+  private static Catalog printEverything(Catalog catalog, Bundle bundle) {
+    Set<String> terms = bundle.read().get(0).keySet();
+    for (String language : catalog.languages()) {
+      Translator translator = catalog.translator(language);
+      terms.forEach(term -> translator.html(String.valueOf(term.toCharArray())));
     }
-    return read;
-  }
-
-  private static Catalog printEverything(Path folder) {
-    Catalog catalog = Catalog.builder().folder(folder).build();
-    Set<String> terms = readWithJdk(folder).get(0).keySet();
-    catalog.languages().stream()
-        .map(catalog::translator)
-        .forEach(translator -> terms.forEach(translator::html));
     return catalog;
   }
 
-  /** The first half of the rounds warms up. Each load starts on a clean heap. */
+  /** Some rounds warm up first. Each load starts on a clean heap. */
   private static double[] millis(List<Supplier<Object>> loads) {
     List<Supplier<Double>> timed =
         loads.stream()

@@ -4,6 +4,7 @@ import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -82,6 +83,28 @@ record Rendering(Site site, PrintWriter out) {
           "The contenders print different pages for " + scenario.id() + ": " + pages);
     }
     return visitors;
+  }
+
+  /** The main page with this version of the library and with another. */
+  void againstBaseline(Path baseline) throws IOException {
+    for (Contender contender : List.of(Contender.JSON, Contender.MIGRATED)) {
+      List<Visitor> visitors =
+          List.of(
+              site.visitorWith(baseline, "baseline" + contender, contender),
+              site.visitorWith(Jvm.library(), "ours" + contender, contender));
+      if (!visitors.get(0).page().equals(visitors.get(1).page())) {
+        throw new IllegalStateException(baseline + " prints another page for " + contender);
+      }
+      Race.warmUp(visitors);
+      double[] micros = Race.micros(visitors);
+      out.printf(
+          Locale.ROOT,
+          "Main page%s: %.1f microseconds, baseline %.1f: baseline / ours %.2f%n",
+          contender == Contender.MIGRATED ? " as migrate writes it" : "",
+          micros[1],
+          micros[0],
+          micros[0] / micros[1]);
+    }
   }
 
   void scaling() throws IOException {

@@ -1,5 +1,6 @@
 package org.jspi18n.benchmarks;
 
+import jakarta.servlet.Filter;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -9,6 +10,9 @@ import org.apache.catalina.Wrapper;
 import org.apache.catalina.core.StandardContext;
 import org.apache.catalina.startup.ContextConfig;
 import org.apache.catalina.startup.Tomcat;
+import org.apache.tomcat.util.descriptor.web.FilterDef;
+import org.apache.tomcat.util.descriptor.web.FilterMap;
+import org.apache.tomcat.util.scan.StandardJarScanner;
 
 /** A Tomcat, set up as for production. */
 final class Server implements AutoCloseable {
@@ -36,6 +40,26 @@ final class Server implements AutoCloseable {
     setUp.accept(context);
     tomcat.getHost().addChild(context);
     return context;
+  }
+
+  static void addFilter(Context context, Filter filter, String urlPattern) {
+    FilterDef definition = new FilterDef();
+    definition.setFilterName(filter.getClass().getName());
+    definition.setFilter(filter);
+    context.addFilterDef(definition);
+    FilterMap mapping = new FilterMap();
+    mapping.setFilterName(definition.getFilterName());
+    mapping.addURLPattern(urlPattern);
+    context.addFilterMapBefore(mapping);
+  }
+
+  /** The webapp then has only the tags and listeners of its own jars. */
+  static void ignoreSharedJars(Context context) {
+    ((StandardJarScanner) context.getJarScanner()).setScanClassPath(false);
+  }
+
+  int port() {
+    return tomcat.getConnector().getLocalPort();
   }
 
   Visitor visitor(String path, Map<String, String> attributes) {

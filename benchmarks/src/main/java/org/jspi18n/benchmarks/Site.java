@@ -10,8 +10,6 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.apache.catalina.Context;
 import org.apache.catalina.LifecycleException;
-import org.apache.tomcat.util.descriptor.web.FilterDef;
-import org.apache.tomcat.util.descriptor.web.FilterMap;
 import org.jspi18n.web.LanguageFilter;
 import org.springframework.context.support.ResourceBundleMessageSource;
 import org.springframework.web.context.WebApplicationContext;
@@ -46,7 +44,8 @@ final class Site implements AutoCloseable {
             context -> {
               context.addParameter("i18n.bundles", "texts");
               context.addParameter("i18n.supported", "en, de, fr");
-              addFilter(context);
+              Server.addFilter(
+ context, new LanguageFilter(), "/" + Scenario.FILTERED.id() + "/" + Contender.JSON + "/*");
             }));
   }
 
@@ -79,17 +78,6 @@ final class Site implements AutoCloseable {
     write(webapp, "/WEB-INF/classes/texts_en.properties", Terms.bundle(Terms.USUAL));
   }
 
-  private static void addFilter(Context context) {
-    FilterDef filter = new FilterDef();
-    filter.setFilterName("language");
-    filter.setFilter(new LanguageFilter());
-    context.addFilterDef(filter);
-    FilterMap mapping = new FilterMap();
-    mapping.setFilterName("language");
-    mapping.addURLPattern("/" + Scenario.FILTERED.id() + "/" + Contender.JSON + "/*");
-    context.addFilterMap(mapping);
-  }
-
   private static void addSpring(Context context) {
     ResourceBundleMessageSource messages = new ResourceBundleMessageSource();
     messages.setBasename("texts");
@@ -114,41 +102,56 @@ final class Site implements AutoCloseable {
       write(root, file.getKey(), file.getValue());
     }
     if (!contextPath.isEmpty()) {
-      convert(root, contender);
+      if (contender == Contender.MIGRATED) {
+        writeBundles(root);
+      }
+      writeWebXml(root, convert(contender == Contender.MIGRATED ? "migrate" : "extract", root));
       server.deploy(contextPath, root, context -> {});
     }
     return server.visitor(contextPath + files.keySet().iterator().next(), attributes);
   }
 
-  /** Runs a tool on a webapp, and adds the settings that it prints, as its user would. */
-  private static void convert(Path root, Contender contender) throws IOException {
+  /**
+   * A visitor of the main page in a webapp that has its own copy of the library, so that versions
+   * can be compared.
+   */
+  Visitor visitorWith(Path library, String name, Contender contender) throws IOException {
+    Path root = folder.resolve(name);
+    write(root, "/page.jsp", Scenario.MAIN.files(contender).values().iterator().next());
     if (contender == Contender.MIGRATED) {
       writeBundles(root);
+      writeWebXml(root, convert("migrate", root));
+    } else {
+      write(root, "/WEB-INF/i18n/site_en.json", Terms.json(Terms.USUAL));
     }
+    Jvm.addTo(root, Jvm.withDependencies(library));
+    Jvm.addTo(root, Jvm.jstl());
+    server.deploy("/" + name, root, Server::ignoreSharedJars);
+    return server.visitor("/" + name + "/page.jsp", Map.of());
+  }
+
+  /** Runs a tool on a webapp, and returns the entries for {@code web.xml} that it asks for. */
+  static String convert(String command, Path root) throws IOException {
     Files.createDirectories(root.resolve("WEB-INF"));
     StringWriter report = new StringWriter();
     PrintWriter out = new PrintWriter(report);
-    if (org.jspi18n.tools.cli.Main.run(
-            out,
-            out,
-            contender == Contender.MIGRATED ? "migrate" : "extract",
-            root.toString(),
-            "--write")
-        != 0) {
+    if (org.jspi18n.tools.cli.Main.run(out, out, command, root.toString(), "--write") != 0) {
       throw new IllegalStateException(report.toString());
     }
+    return report
+        .toString()
+        .lines()
+        .filter(line -> line.matches(" +<(context-param|filter).*"))
+        .collect(Collectors.joining());
+  }
+
+  static void writeWebXml(Path webapp, String entries) throws IOException {
     write(
-        root,
+        webapp,
         "/WEB-INF/web.xml",
-        report
-            .toString()
-            .lines()
-            .filter(line -> line.matches(" +<(context-param|filter).*"))
-            .collect(
-                Collectors.joining(
-                    "",
-                    "<web-app xmlns='https://jakarta.ee/xml/ns/jakartaee' version='6.0'>",
-                    "</web-app>")));
+        "<web-app xmlns='https://jakarta.ee/xml/ns/jakartaee' version='6.0' metadata-complete='true'>"
+            + entries
+            + "</web-app>");
   }
 
   static void write(Path webapp, String path, String text) throws IOException {

@@ -7,11 +7,12 @@ import java.util.stream.IntStream;
 /** The generated dictionaries. */
 final class Terms {
   static final int USUAL = 3000;
+  private static final int A_PAGE = 30;
 
   private Terms() {}
 
   static String key(int number) {
-    return "page" + number / 30 + ".term" + number;
+    return "page" + number / A_PAGE + ".term" + number;
   }
 
   /** The terms of a page: of these kinds in turn, and spread over the dictionary. */
@@ -28,6 +29,30 @@ final class Terms {
   static String bundle(int size) {
     return IntStream.range(0, size)
         .mapToObj(i -> key(i) + "=" + Kind.ofTerm(i).bundleText(i) + "\n")
+        .collect(Collectors.joining());
+  }
+
+  static String xmlBundle(int size) {
+    return IntStream.range(0, size)
+        .mapToObj(
+            i ->
+                "<entry key=\"%s\">%s</entry>\n"
+                    .formatted(key(i), Kind.ofTerm(i).bundleText(i).replace("<", "&lt;")))
+        .collect(
+            Collectors.joining(
+                "",
+                "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+                    + "<!DOCTYPE properties SYSTEM \"http://java.sun.com/dtd/properties.dtd\">\n<properties>\n",
+                "</properties>\n"));
+  }
+
+  /** With a section for each page, as people write YAML. */
+  static String yaml(int size) {
+    return IntStream.range(0, size)
+        .mapToObj(
+            i ->
+                (i % A_PAGE == 0 ? "page" + i / A_PAGE + ":\n" : "")
+                    + "  term%d: %s\n".formatted(i, Kind.ofTerm(i).jsonEntry(i)))
         .collect(Collectors.joining());
   }
 
