@@ -9,7 +9,6 @@ import org.jspi18n.internal.locale.Cldr;
 import org.jspi18n.internal.resolve.FallbackLanguages;
 import org.jspi18n.internal.resolve.MessageResolver;
 import org.jspi18n.internal.resolve.ResolverKey;
-import org.jspi18n.internal.support.Maps;
 import org.jspi18n.internal.support.Warnings;
 import org.jspi18n.internal.template.Arguments;
 import org.jspi18n.internal.template.RenderOptions;
@@ -38,7 +37,7 @@ public final class Translator {
 
   /** Plain text, not escaped: for a mail's subject, a log or a JSON library. */
   public String text(@Nullable Object term) {
-    return text(term, Maps.of());
+    return text(term, null);
   }
 
   /** Plain text with variables, not escaped. */
@@ -48,7 +47,7 @@ public final class Translator {
 
   /** HTML, as {@code <i18n:label>} prints it. */
   public String html(@Nullable Object term) {
-    return html(term, Maps.of());
+    return html(term, null);
   }
 
   /** HTML with variables, which are escaped. */

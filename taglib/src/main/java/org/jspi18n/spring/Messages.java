@@ -33,7 +33,7 @@ final class Messages {
       return null;
     }
     Template template = text.template();
-    if (args.length == 0 && needsArguments(template.compiled().nodes())) {
+    if (args.length == 0 && !template.isPlain() && needsArguments(template.compiled().nodes())) {
       return template.source();
     }
     RenderOptions options = template.origin().markup() == Markup.MARKDOWN ? PLAIN : VERBATIM;

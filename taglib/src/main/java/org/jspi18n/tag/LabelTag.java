@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.html.HtmlBuffer;
-import org.jspi18n.internal.resolve.ResolvedEntry;
 import org.jspi18n.internal.servlet.RequestContext;
 import org.jspi18n.internal.servlet.Scope;
 import org.jspi18n.internal.support.Lists;
@@ -25,6 +24,7 @@ import org.jspi18n.internal.template.Arguments;
 import org.jspi18n.internal.template.Markup;
 import org.jspi18n.internal.template.NamedValue;
 import org.jspi18n.internal.template.RenderOptions;
+import org.jspi18n.internal.template.Template;
 
 /**
  * {@code <i18n:label>}. It cannot extend TagSupport, whose {@code getValues()} would hide the
@@ -216,9 +216,13 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
 
   /** Most labels are done here, with no arguments or options to build. */
   private boolean writeFlat(Scope scope) {
-    ResolvedEntry entry =
-        bare && term instanceof String name ? scope.resolver().entryOf(name) : null;
-    return entry != null && entry.writeFlat(named, buffer, out(scope));
+    boolean hasVariables =
+        named != null || val != null || context != null || scope.variables() != null;
+    Template text =
+        bare && term instanceof String name
+            ? scope.resolver().onlyTextOf(name, hasVariables)
+            : null;
+    return text != null && text.writeFlat(named, buffer, out(scope));
   }
 
   private void print(Scope scope) throws IOException {

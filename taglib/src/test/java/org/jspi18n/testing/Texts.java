@@ -17,7 +17,6 @@ import org.jspi18n.internal.template.Markup;
 import org.jspi18n.internal.template.Origin;
 import org.jspi18n.internal.template.RenderOptions;
 import org.jspi18n.internal.template.Syntax;
-import org.jspi18n.internal.template.Template;
 
 /** Prints one text through the whole engine, under any syntax and markup. */
 public final class Texts {
@@ -52,7 +51,7 @@ public final class Texts {
   }
 
   public Texts with(String term, String text) {
-    terms.put(term, new Entry.Single(new Template(text, origin, 1)));
+    terms.put(term, new Entry.Single(text, origin, 1));
     return this;
   }
 

@@ -15,7 +15,7 @@ public sealed interface Entry {
   int line();
 
   /** Its texts; none for a function. */
-  List<Template> texts();
+  List<Single> texts();
 
   /** Whether it counts as untranslated. */
   default boolean isEmpty() {
@@ -23,31 +23,25 @@ public sealed interface Entry {
         && texts().stream().allMatch(text -> text.source().isEmpty());
   }
 
-  /** One text. */
-  record Single(Template text) implements Entry {
-    @Override
-    public Origin origin() {
-      return text.origin();
+  /** One text. It is its own template, which spares each text an object. */
+  final class Single extends Template implements Entry {
+    public Single(String source, Origin origin, int line) {
+      super(source, origin, line);
     }
 
     @Override
-    public int line() {
-      return text.line();
-    }
-
-    @Override
-    public List<Template> texts() {
-      return Lists.of(text);
+    public List<Single> texts() {
+      return Lists.of(this);
     }
 
     @Override
     public boolean isEmpty() {
-      return text.source().isEmpty();
+      return source().isEmpty();
     }
   }
 
   /** Singular and plural, or joints. */
-  record Several(List<Template> texts, Origin origin, int line) implements Entry {}
+  record Several(List<Single> texts, Origin origin, int line) implements Entry {}
 
   /** A function from a label's variables to a text. */
   record Computed(Function<Map<String, @Nullable Object>, ?> function, Origin origin)
@@ -58,7 +52,7 @@ public sealed interface Entry {
     }
 
     @Override
-    public List<Template> texts() {
+    public List<Single> texts() {
       return Lists.of();
     }
   }

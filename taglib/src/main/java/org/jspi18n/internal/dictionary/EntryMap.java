@@ -2,6 +2,7 @@ package org.jspi18n.internal.dictionary;
 
 import java.util.AbstractMap;
 import java.util.AbstractSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -34,30 +35,54 @@ public final class EntryMap implements EntrySource {
 
   private static final Pattern ITEM = Pattern.compile("\\.(0|[1-9]\\d{0,5})\\z");
 
-  private final PrefixMap<Entry> entries;
+  private final Map<String, Entry> entries;
+  private final NameFilter compound;
 
+  /** Made at first use, since only sections and variants need it. */
+  private volatile @Nullable SortedTerms sorted;
+
+  /** It keeps the map, which must be in the file's order and must not change. */
   public EntryMap(Map<String, Entry> entries) {
-    this.entries = new PrefixMap<>(entries);
+    this.entries = entries;
+    this.compound = new NameFilter(entries);
   }
 
   /** Unmodifiable, and in the file's order. */
   public Map<String, Entry> entries() {
-    return entries;
+    return Collections.unmodifiableMap(entries);
+  }
+
+  public @Nullable Entry get(String term) {
+    return entries.get(term);
+  }
+
+  /** False if {@link #find} would give nothing but what {@link #get} gives. */
+  public boolean mayHaveMoreFor(String term) {
+    return compound.mayHold(term);
   }
 
   @Override
   public Set<String> terms() {
-    return entries.keySet();
+    return entries().keySet();
   }
 
   @Override
   public boolean hasTermStartingWith(String prefix) {
-    return entries.hasKeyStartingWith(prefix);
+    return sorted().anyStartsWith(prefix);
   }
 
   @Override
   public List<String> termsStartingWith(String prefix) {
-    return entries.keysStartingWith(prefix);
+    return sorted().startingWith(prefix);
+  }
+
+  private SortedTerms sorted() {
+    SortedTerms terms = sorted;
+    if (terms == null) {
+      terms = new SortedTerms(entries.keySet());
+      sorted = terms;
+    }
+    return terms;
   }
 
   @Override
@@ -67,10 +92,13 @@ public final class EntryMap implements EntrySource {
 
   private @Nullable EntryTree find(String term, int level) {
     Entry entry = entries.get(term);
+    if (!mayHaveMoreFor(term)) {
+      return entry == null ? null : new EntryTree(entry, Maps.of(), Maps.of());
+    }
     if (entry == null && level == 0) {
       entry = item(term);
     }
-    List<String> below = entries.keysStartingWith(term + ".");
+    List<String> below = termsStartingWith(term + ".");
     Map<String, EntryTree> children =
         below.isEmpty() || term.isEmpty() || level == MAX_LEVELS
             ? Maps.of()
@@ -90,19 +118,19 @@ public final class EntryMap implements EntrySource {
     Matcher item = ITEM.matcher(term);
     if (item.find() && entries.get(term.substring(0, item.start())) instanceof Entry.Several list) {
       int index = Integer.parseInt(item.group(1));
-      return index < list.texts().size() ? new Entry.Single(list.texts().get(index)) : null;
+      return index < list.texts().size() ? list.texts().get(index) : null;
     }
     return null;
   }
 
   /** A bundle has none: i18next reads no bundles, and old ones are full of underscores. */
   private Map<String, Template> suffixed(String prefix) {
-    List<String> terms = entries.keysStartingWith(prefix);
+    List<String> terms = termsStartingWith(prefix);
     Map<String, Template> texts = terms.isEmpty() ? Maps.of() : new HashMap<>();
     for (String term : terms) {
       if (entries.get(term) instanceof Entry.Single single
           && single.origin().syntax() == Syntax.DICTIONARY) {
-        texts.put(term.substring(prefix.length()), single.text());
+        texts.put(term.substring(prefix.length()), single);
       }
     }
     return texts;
@@ -124,7 +152,7 @@ public final class EntryMap implements EntrySource {
       Predicate<String> hasKey = each -> keyAt(each, name.length() + 1).equals(key);
       boolean isKey =
           (entries.containsKey(term) && hasKey.test(term))
-              || entries.keysStartingWith(term + ".").stream().anyMatch(hasKey);
+              || termsStartingWith(term + ".").stream().anyMatch(hasKey);
       return isKey ? child((String) key) : null;
     }
 
@@ -154,7 +182,7 @@ public final class EntryMap implements EntrySource {
     }
 
     private Stream<Map.Entry<String, EntryTree>> children() {
-      return entries.keysStartingWith(name + ".").stream()
+      return termsStartingWith(name + ".").stream()
           .map(term -> keyAt(term, name.length() + 1))
           .distinct()
           .map(key -> Optional.ofNullable(child(key)).map(child -> Maps.entry(key, child)))

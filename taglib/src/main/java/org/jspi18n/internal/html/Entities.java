@@ -16,8 +16,13 @@ final class Entities {
               + "|(?:amp|AMP|lt|LT|gt|GT|quot|QUOT|nbsp)(?![a-zA-Z0-9=]))");
   private static final int LONGEST_REFERENCE = 40;
 
-  /** CommonMark carries HTML's table of names, and parsing is its public way in. */
-  private static final Parser NAMES = Parser.builder().build();
+  /**
+   * CommonMark carries HTML's table of names, and parsing is its public way in. It is slow to
+   * start, and most applications never need it.
+   */
+  private static final class Names {
+    static final Parser PARSER = Parser.builder().build();
+  }
 
   private Entities() {}
 
@@ -87,7 +92,7 @@ final class Entities {
     if (common != null) {
       return common;
     }
-    return NAMES.parse(typed).getFirstChild().getFirstChild() instanceof Text text
+    return Names.PARSER.parse(typed).getFirstChild().getFirstChild() instanceof Text text
         ? text.getLiteral()
         : typed;
   }

@@ -48,6 +48,11 @@ public final class SupportedLanguages {
     return defaultLanguage;
   }
 
+  /** Loads ICU's distances between languages, which the first {@code de-AT} would wait for. */
+  public void prepare() {
+    closestByDistance(defaultLanguage);
+  }
+
   /** The supported form of the wished language, in another script if need be; or null. */
   public @Nullable Language match(Language wish) {
     Language match = closeMatch(wish);

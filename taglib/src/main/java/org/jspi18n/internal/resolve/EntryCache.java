@@ -19,9 +19,9 @@ import org.jspi18n.internal.support.Lists;
 import org.jspi18n.internal.support.Sets;
 
 /**
- * Some dictionaries along one fallback chain, resolved term by term at first use. After that a term
- * costs one hash lookup, whichever language supplied it. Only terms and sections that exist are
- * kept, since either may be a visitor's.
+ * Finds a term in some dictionaries along one fallback chain, with its variants, its section and
+ * its qualifier, and remembers the result. Only terms and sections that exist are kept, since either
+ * may be a visitor's.
  */
 final class EntryCache {
   /** An application's own store may answer for any term at all. */
@@ -32,7 +32,7 @@ final class EntryCache {
 
   /** What is known at one revision of the dictionaries that can change. */
   private record Known(
-      long revision, EntryTable topLevel, BoundedCache<String, EntryTable> sections) {}
+      long revision, BoundedCache<String, ResolvedEntry> topLevel, BoundedCache<String, BoundedCache<String, ResolvedEntry>> sections) {}
 
   private final List<DictionarySource> dictionaries;
   private final List<Language> chain;
@@ -60,7 +60,7 @@ final class EntryCache {
 
   private Known nothingKnown(long revision) {
     int capacity = changing.length == 0 ? Integer.MAX_VALUE : MAX_STORED_TERMS;
-    return new Known(revision, new EntryTable(capacity), new BoundedCache<>(MAX_SECTIONS));
+    return new Known(revision, new BoundedCache<>(capacity), new BoundedCache<>(MAX_SECTIONS));
   }
 
   /** Replaced, not cleared, so that a lookup under way cannot put back a stale entry. */
@@ -80,7 +80,7 @@ final class EntryCache {
   /** The term in the section if it is there, else at the top level; null if it is in neither. */
   @Nullable ResolvedEntry find(String section, String term) {
     Known current = current();
-    EntryTable cache = section.isEmpty() ? current.topLevel() : current.sections().get(section);
+    BoundedCache<String, ResolvedEntry> cache = section.isEmpty() ? current.topLevel() : current.sections().get(section);
     ResolvedEntry entry = cache == null ? null : cache.get(term);
     return entry != null ? entry : resolve(section, term, current);
   }
@@ -101,11 +101,11 @@ final class EntryCache {
     if (candidates.isEmpty()) {
       return null;
     }
-    ResolvedEntry entry = new ResolvedEntry(term, candidates);
+    ResolvedEntry entry = new ResolvedEntry(candidates);
     if (section.isEmpty()) {
-      current.topLevel().add(entry);
+      current.topLevel().put(term, entry);
     } else if (inSection || current.sections().get(section) != null) {
-      current.sections().get(section, absent -> new EntryTable(MAX_TERMS_A_SECTION)).add(entry);
+      current.sections().get(section, absent -> new BoundedCache<>(MAX_TERMS_A_SECTION)).put(term, entry);
     }
     return entry;
   }

@@ -40,6 +40,7 @@ public final class MessageResolver implements RenderContext {
   private final Engine engine;
   private final ResolverKey key;
   private final List<Language> chain;
+  private final Layers layers;
   private final EntryCache entries;
 
   /** The key's, as the dictionaries spell it. */
@@ -65,6 +66,11 @@ public final class MessageResolver implements RenderContext {
             key.fallback().none() ? null : engine.settings().defaultLanguage());
     this.entries = snapshot.entries(key.dictionaries(), chain);
     this.section = SectionSpelling.of(key.section(), key.dictionaries(), chain, snapshot);
+    this.layers =
+        new Layers(
+            section.isEmpty() ? key.dictionaries().sources() : Lists.of(),
+            chain,
+            snapshot.supported().defaultLanguage());
     this.formats = Formats.of(key.formats()).withBundlesIn(key.bundleFormats());
     this.locale = snapshot.localeOf(ResolverKey.jstlLanguage(language, key.formats()));
   }
@@ -117,9 +123,17 @@ public final class MessageResolver implements RenderContext {
     }
   }
 
-  /** A term's entry; null if it is missing, or a debug language prints it otherwise. */
-  public @Nullable ResolvedEntry entryOf(String term) {
-    return pseudo || showsTerms ? null : entries.find(section, term);
+  /**
+   * The text of a term that leaves a label no choice. Null if it has variants or is missing, and in
+   * a debug language.
+   */
+  public @Nullable Template onlyTextOf(String term, boolean hasVariables) {
+    if (pseudo || showsTerms) {
+      return null;
+    }
+    Template text = layers.find(term, hasVariables);
+    ResolvedEntry entry = text != null ? null : entries.find(section, term);
+    return entry == null ? text : entry.onlyText();
   }
 
   private void writeStandIn(String term, Arguments arguments, RenderOptions options, Writer html) {
@@ -147,14 +161,18 @@ public final class MessageResolver implements RenderContext {
     if (!(term instanceof String) && term instanceof Map<?, ?> translations) {
       return InlineTranslations.choose(translations, arguments, this);
     }
-    ResolvedEntry entry = entries.find(section, nameOf(term));
-    return entry == null ? null : entry.choose(arguments, true, engine.warnings());
+    return find(nameOf(term), arguments, true);
   }
 
   /** The same, but a section is missing, where a label would take its first key for a variant. */
   public @Nullable LocalizedTemplate findExactly(String term, Arguments arguments) {
-    ResolvedEntry entry = entries.find(section, term);
-    return entry == null ? null : entry.choose(arguments, false, engine.warnings());
+    return find(term, arguments, false);
+  }
+
+  private @Nullable LocalizedTemplate find(String term, Arguments arguments, boolean mayGuess) {
+    LocalizedTemplate text = layers.findLocalized(term, !arguments.isEmpty());
+    ResolvedEntry entry = text != null ? null : entries.find(section, term);
+    return entry == null ? text : entry.choose(arguments, mayGuess, engine.warnings());
   }
 
   private static String nameOf(@Nullable Object term) {
@@ -172,6 +190,9 @@ public final class MessageResolver implements RenderContext {
     if (term instanceof Map) {
       LocalizedTemplate text = find(term, Arguments.NONE);
       return text != null && !text.isEmpty();
+    }
+    if (term != null && layers.find(nameOf(term), false) != null) {
+      return true;
     }
     ResolvedEntry entry = term == null ? null : entries.find(section, nameOf(term));
     return entry != null && entry.isTranslated();

@@ -1,55 +1,32 @@
 package org.jspi18n.internal.resolve;
 
-import java.io.Writer;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.html.Escape;
-import org.jspi18n.internal.html.HtmlBuffer;
-import org.jspi18n.internal.html.HtmlWriter;
 import org.jspi18n.internal.support.Lists;
 import org.jspi18n.internal.support.Warnings;
 import org.jspi18n.internal.template.Arguments;
-import org.jspi18n.internal.template.FlatTemplate;
 import org.jspi18n.internal.template.LocalizedTemplate;
 import org.jspi18n.internal.template.Markup;
-import org.jspi18n.internal.template.NamedValue;
+import org.jspi18n.internal.template.Template;
 
-/**
- * What the languages of a fallback chain have for one term. What most labels need is copied to
- * here, so that they read nothing else.
- */
-public final class ResolvedEntry {
-  private final String term;
-
+/** What the languages of a fallback chain have for one term. */
+final class ResolvedEntry {
   /** The text, if there is no choice to make. */
   private final @Nullable LocalizedTemplate only;
 
   /** What to choose from otherwise, best first. */
   private final List<Variants> candidates;
 
-  private final @Nullable FlatTemplate flat;
-  private final @Nullable String constant;
-
-  ResolvedEntry(String term, List<Variants> candidates) {
-    this.term = term;
+  ResolvedEntry(List<Variants> candidates) {
     this.only = candidates.get(0).onlyText();
     this.candidates = only != null ? Lists.of() : Lists.copyOf(candidates);
-    this.flat = only == null ? null : only.template().flat();
-    this.constant = flat == null ? null : flat.constant();
   }
 
-  String term() {
-    return term;
-  }
-
-  /** As {@link FlatTemplate#write}, and false also if it has no flat text. */
-  public boolean writeFlat(@Nullable NamedValue variables, HtmlBuffer buffer, Writer out) {
-    if (constant != null && variables == null) {
-      HtmlWriter.write(constant, out);
-      return true;
-    }
-    return flat != null && flat.write(variables, buffer, out);
+  /** Null if there is a choice to make. */
+  @Nullable Template onlyText() {
+    return only == null ? null : only.template();
   }
 
   /** Null if no variant fits. */

@@ -1,5 +1,6 @@
 package org.jspi18n.internal.resolve;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -43,8 +44,11 @@ final class Variants {
     this.language = language;
     this.plurals = plurals;
     this.qualifier = qualifier;
-    List<Template> texts = entry == null ? Lists.of() : entry.texts();
-    this.own = Lists.copyOf(texts.stream().map(this::localized).collect(Collectors.toList()));
+    List<LocalizedTemplate> texts = new ArrayList<>(1);
+    for (Template text : entry == null ? Lists.<Template>of() : entry.texts()) {
+      texts.add(localized(text));
+    }
+    this.own = Lists.copyOf(texts);
     Map<String, EntryTree> below = tree.children();
     this.children = below.isEmpty() ? null : new Children(below);
     Map<String, LocalizedTemplate> bySuffix = new HashMap<>();
@@ -66,14 +70,14 @@ final class Variants {
     return true;
   }
 
-  /** Texts in {@code world} follow the plural rules of the default language. */
   static Variants of(
       EntryTree tree, Language language, Language defaultLanguage, String qualifier) {
-    return new Variants(
-        tree,
-        language,
-        Plurals.of(language.equals(Language.WORLD) ? defaultLanguage : language),
-        qualifier);
+    return new Variants(tree, language, pluralsOf(language, defaultLanguage), qualifier);
+  }
+
+  /** Texts in {@code world} follow the plural rules of the default language. */
+  static Plurals pluralsOf(Language language, Language defaultLanguage) {
+    return Plurals.of(language.equals(Language.WORLD) ? defaultLanguage : language);
   }
 
   /** The first candidate's text that is not empty, else an empty one; null if no variant fits. */

@@ -61,6 +61,17 @@ public record Arguments(
         new NamedValue(name, value, named), val, context, args, unnamed, values, inScope, timeZone);
   }
 
+  /** Whether there are no variables at all. */
+  public boolean isEmpty() {
+    return named == null
+        && val == null
+        && context == null
+        && args == null
+        && unnamed.isEmpty()
+        && values == null
+        && inScope == null;
+  }
+
   /** A variable's value, or {@link #ABSENT}. */
   public @Nullable Object variable(String name) {
     Object value = find(name);

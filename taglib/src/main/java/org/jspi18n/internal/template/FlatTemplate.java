@@ -3,16 +3,23 @@ package org.jspi18n.internal.template;
 import java.io.Writer;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.html.HtmlBuffer;
 
 /**
- * The commonest kind of text, words with plain variables between tags, in a few objects. A page's
- * own code is large enough to push them out of the processor's cache, so a label costs about as
- * much as the objects that it reads. This prints what {@link Renderer} would, and leaves all else
- * to that.
+ * A text of words and plain variables between tags, such as {@code Hi {0}}, in a few objects. A
+ * page's own code is large enough to push them out of the processor's cache, so a label costs about
+ * as much as the objects that it reads. This prints what {@link Renderer} would.
  */
-public final class FlatTemplate {
+final class FlatTemplate {
+  /** Stands for a text that only the renderer can print. */
+  static final FlatTemplate NONE = new FlatTemplate("", null, -1);
+
+  /** Stands for every text that is its own HTML, so that those need no object each. */
+  static final FlatTemplate AS_TYPED = new FlatTemplate("", null, -1);
+
   /** The buffer makes room for every character of a value to be escaped. */
   private static final int LONGEST_VALUE = 1024;
 
@@ -30,47 +37,49 @@ public final class FlatTemplate {
   private final @Nullable Slot first;
   private final int distinctNames;
 
-  private FlatTemplate(String html, Deque<Slot> lastFirst) {
-    Slot head = null;
-    for (Slot slot : lastFirst) {
-      head = new Slot(slot.name(), slot.index(), slot.place(), head);
-    }
+  private FlatTemplate(String html, @Nullable Slot first, int distinctNames) {
     this.html = html;
-    this.first = head;
-    this.distinctNames = (int) lastFirst.stream().map(Slot::name).distinct().count();
+    this.first = first;
+    this.distinctNames = distinctNames;
   }
 
-  /** Null if the text needs the renderer. Words that are the source itself share its memory. */
-  static @Nullable FlatTemplate of(CompiledTemplate compiled, String source) {
+  static FlatTemplate of(String html) {
+    return new FlatTemplate(html, null, 0);
+  }
+
+  static FlatTemplate of(CompiledTemplate compiled) {
     StringBuilder html = new StringBuilder();
-    Deque<Slot> slots = new ArrayDeque<>();
+    Deque<Slot> lastFirst = new ArrayDeque<>();
+    Set<String> names = new HashSet<>();
     for (Node node : compiled.nodes()) {
-      if (node instanceof Node.Literal literal
-          && (literal.html().balanced() || compiled.nodes().size() == 1)) {
+      if (node instanceof Node.Literal literal && literal.html().balanced()) {
         html.append(literal.html().source());
       } else if (node instanceof Node.Variable variable && variable.isBare()) {
         // A page's attribute names are interned too, so the two compare without being read.
         String name = variable.name().intern();
-        slots.push(new Slot(name, NamedValue.indexOf(name), html.length(), null));
+        names.add(name);
+        lastFirst.push(new Slot(name, NamedValue.indexOf(name), html.length(), null));
       } else {
-        return null;
+        return NONE;
       }
     }
-    return compiled.problem() != null
-        ? null
-        : new FlatTemplate(source.contentEquals(html) ? source : html.toString(), slots);
+    Slot first = null;
+    for (Slot slot : lastFirst) {
+      first = new Slot(slot.name(), slot.index(), slot.place(), first);
+    }
+    return compiled.problem() != null ? NONE : new FlatTemplate(html.toString(), first, names.size());
   }
 
   /** All of its HTML, if it has no variables. */
-  public @Nullable String constant() {
-    return first == null ? html : null;
+  @Nullable String constant() {
+    return distinctNames == 0 ? html : null;
   }
 
   /**
    * Writes it if the variables are just those that it uses, and each is a short string that is not
    * empty. Else it writes nothing, and returns false.
    */
-  public boolean write(@Nullable NamedValue variables, HtmlBuffer buffer, Writer out) {
+  boolean write(NamedValue variables, HtmlBuffer buffer, Writer out) {
     if (NamedValue.count(variables) != distinctNames) {
       return false;
     }
@@ -91,7 +100,7 @@ public final class FlatTemplate {
     return true;
   }
 
-  private static @Nullable Object valueOf(Slot slot, @Nullable NamedValue variables) {
+  private static @Nullable Object valueOf(Slot slot, NamedValue variables) {
     try {
       return slot.index() < 0
           ? NamedValue.find(variables, slot.name())

@@ -27,10 +27,6 @@ public record RenderOptions(
     return new RenderOptions(escape, jointType, markup, part, Template.untrusted(text, itsMarkup));
   }
 
-  public boolean isWholeAndAsWritten() {
-    return markup == null && part == CompiledTemplate.WHOLE;
-  }
-
   public RenderOptions withPart(int piece) {
     return new RenderOptions(escape, jointType, markup, piece, defaultText);
   }

@@ -73,8 +73,10 @@ public final class Renderer {
       RenderContext context,
       boolean accented,
       Writer html) {
-    FlatTemplate flat = accented || !options.isWholeAndAsWritten() ? null : text.template().flat();
-    String constant = flat == null ? null : flat.constant();
+    String constant =
+        accented || options.part() != CompiledTemplate.WHOLE
+            ? null
+            : text.template().constant(options.markup(), !arguments.isEmpty());
     if (constant != null) {
       HtmlWriter.write(constant, html);
     } else {

@@ -1,12 +1,16 @@
 package org.jspi18n.internal.template;
 
+import java.io.Writer;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.html.Escape;
+import org.jspi18n.internal.html.HtmlBuffer;
+import org.jspi18n.internal.html.HtmlWriter;
 
 /**
- * One text as typed. It is compiled at first use, since most of a large dictionary is never shown
- * in most of its languages.
+ * One text as typed. A plain text, which has no placeholder, is printed from its string. Any other
+ * is compiled at first use, since most of a large dictionary is never shown in most languages.
  */
-public final class Template {
+public class Template {
   /** A part's number may be a visitor's. */
   private static final int MAX_FORMS = 64;
 
@@ -19,13 +23,13 @@ public final class Template {
 
   // Racing threads may each compile; both values are immutable, so any of their results will do.
   private @Nullable FlatTemplate flat;
-  private boolean examined;
   private @Nullable Form forms;
 
   public Template(String source, Origin origin, int line) {
     this.source = source;
     this.origin = origin;
     this.line = line;
+    this.flat = isPlain() && plainAs(origin.markup()).equals(source) ? FlatTemplate.AS_TYPED : null;
   }
 
   /** A text that may be a visitor's. */
@@ -49,17 +53,57 @@ public final class Template {
     return origin.place(line);
   }
 
-  /** Its flat form, if it has one, as most texts do. Their nodes are then not kept. */
-  public @Nullable FlatTemplate flat() {
-    if (!examined && origin.syntax() != Syntax.UNTRUSTED) {
-      flat =
-          FlatTemplate.of(
-              CompiledTemplate.compile(
-                  source, origin.syntax(), origin.markup(), CompiledTemplate.WHOLE),
-              source);
-      examined = true;
+  /** Whether it is sure to have no placeholder, since each has a brace or a dollar sign. */
+  public boolean isPlain() {
+    return origin.syntax() != Syntax.UNTRUSTED
+        && origin.markup() != Markup.MARKDOWN
+        && source.indexOf('{') < 0
+        && source.indexOf('$') < 0;
+  }
+
+  private String plainAs(Markup markup) {
+    return markup == Markup.TEXT ? Escape.html(source) : source;
+  }
+
+  /**
+   * The HTML of the whole text, if that takes no {@link Renderer}; else null.
+   *
+   * @param override a label's markup, if it has one
+   * @param hasVariables whether the label has any, since a param may take the place of a tag
+   */
+  @Nullable String constant(@Nullable Markup override, boolean hasVariables) {
+    if (hasVariables && source.indexOf('<') >= 0) {
+      return null;
     }
-    return flat;
+    if (override != null) {
+      return override != Markup.MARKDOWN && isPlain() ? plainAs(override) : null;
+    }
+    return flat == FlatTemplate.AS_TYPED ? source : flat().constant();
+  }
+
+  /** Writes it, unless that takes the {@link Renderer}. Then it writes nothing, and returns false. */
+  public boolean writeFlat(@Nullable NamedValue variables, HtmlBuffer buffer, Writer out) {
+    if (variables != null) {
+      return flat().write(variables, buffer, out);
+    }
+    String html = constant(null, false);
+    if (html != null) {
+      HtmlWriter.write(html, out);
+    }
+    return html != null;
+  }
+
+  private FlatTemplate flat() {
+    FlatTemplate known = flat;
+    if (known == null) {
+      if (isPlain()) {
+        known = FlatTemplate.of(plainAs(origin.markup()));
+      } else {
+        known = origin.syntax() == Syntax.UNTRUSTED ? FlatTemplate.NONE : FlatTemplate.of(compiled());
+      }
+      flat = known;
+    }
+    return known;
   }
 
   /** How many pieces {@code part} can pick from. A visitor's text has only so many. */

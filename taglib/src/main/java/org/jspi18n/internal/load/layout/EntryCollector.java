@@ -14,7 +14,6 @@ import org.jspi18n.internal.load.syntax.Tree;
 import org.jspi18n.internal.support.Lists;
 import org.jspi18n.internal.support.Warnings;
 import org.jspi18n.internal.template.Origin;
-import org.jspi18n.internal.template.Template;
 
 /**
  * Flattens nested objects to dotted terms, and warns of a term given twice.
@@ -56,7 +55,7 @@ public record EntryCollector(
             typed != null && Objects.equals(typed.parent(), source) ? typed : null);
       }
     } else if (term != null && value instanceof Tree.Scalar scalar) {
-      put(terms, term, new Entry.Single(new Template(scalar.text(), origin, line)), source);
+      put(terms, term, new Entry.Single(scalar.text(), origin, line), source);
     } else if (term != null && value instanceof Tree.Code code) {
       put(terms, term, new Entry.Computed(code.function(), origin), source);
     } else if (term != null && value instanceof Tree.Items list && !list.items().isEmpty()) {
@@ -78,12 +77,12 @@ public record EntryCollector(
       }
       return;
     }
-    List<Template> texts = new ArrayList<>();
+    List<Entry.Single> texts = new ArrayList<>();
     for (Tree item : items) {
       texts.add(
           item instanceof Tree.Scalar scalar
-              ? new Template(scalar.text(), origin, scalar.line())
-              : new Template("", origin, line));
+              ? new Entry.Single(scalar.text(), origin, scalar.line())
+              : new Entry.Single("", origin, line));
     }
     put(terms, term, new Entry.Several(Lists.copyOf(texts), origin, line), source);
   }
@@ -98,7 +97,8 @@ public record EntryCollector(
 
   public static void put(
       Map<String, Entry> terms, String term, Entry entry, Consumer<Problem> warnings) {
-    Entry earlier = terms.put(term, entry);
+    // The languages then share one copy of a term, and a page's literal is that very string.
+    Entry earlier = terms.put(term.intern(), entry);
     if (earlier != null) {
       String message =
           "duplicate term "

@@ -1,0 +1,82 @@
+package org.jspi18n.internal.resolve;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.jspi18n.internal.dictionary.DictionarySource;
+import org.jspi18n.internal.dictionary.Entry;
+import org.jspi18n.internal.dictionary.EntryMap;
+import org.jspi18n.internal.dictionary.LoadedDictionary;
+import org.jspi18n.internal.locale.Language;
+import org.jspi18n.internal.template.LocalizedTemplate;
+import org.jspi18n.internal.template.Template;
+
+/**
+ * The languages of a scope's dictionaries, in the order in which they are tried. Most terms are one
+ * text with no variants. Those are read straight from here, so their first use costs no more than a
+ * later one and leaves nothing behind. All others are left to {@link EntryCache}.
+ */
+final class Layers {
+  /** With more dictionaries, it is quicker to remember which one has a term than to try each. */
+  private static final int MOST_DICTIONARIES = 6;
+
+  private final List<Language> languages = new ArrayList<>();
+  private final EntryMap[] layers;
+  private final Language defaultLanguage;
+
+  /** They end before a dictionary that is not in memory, since that may have any term. */
+  Layers(List<DictionarySource> dictionaries, List<Language> chain, Language defaultLanguage) {
+    this.defaultLanguage = defaultLanguage;
+    this.layers = inMemory(dictionaries, chain).toArray(new EntryMap[0]);
+  }
+
+  private List<EntryMap> inMemory(List<DictionarySource> dictionaries, List<Language> chain) {
+    List<EntryMap> found = new ArrayList<>();
+    for (Language language : chain) {
+      for (DictionarySource dictionary : dictionaries) {
+        if (!(dictionary instanceof LoadedDictionary loaded)
+            || dictionaries.size() > MOST_DICTIONARIES) {
+          return found;
+        }
+        if (loaded.languages().contains(language)) {
+          found.add(loaded.layer(language));
+          languages.add(language);
+        }
+      }
+    }
+    return found;
+  }
+
+  /**
+   * The term's text, if it is the only one that a label could get; else null.
+   *
+   * @param hasVariables false if the label has none, and so cannot choose {@code login.title} in
+   *     place of {@code login}
+   */
+  @Nullable Template find(String term, boolean hasVariables) {
+    for (EntryMap layer : layers) {
+      Entry entry = layer.get(term);
+      if ((entry == null || hasVariables) && layer.mayHaveMoreFor(term)) {
+        return null;
+      }
+      if (entry != null) {
+        return entry instanceof Entry.Single text && !text.isEmpty() ? text : null;
+      }
+    }
+    return null;
+  }
+
+  /** The same with the language that supplied it. */
+  @Nullable LocalizedTemplate findLocalized(String term, boolean hasVariables) {
+    Template text = find(term, hasVariables);
+    if (text == null) {
+      return null;
+    }
+    int layer = 0;
+    while (layers[layer].get(term) == null) {
+      layer++;
+    }
+    Language language = languages.get(layer);
+    return new LocalizedTemplate(text, language, Variants.pluralsOf(language, defaultLanguage), "");
+  }
+}
