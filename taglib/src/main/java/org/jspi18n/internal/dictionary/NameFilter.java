@@ -26,8 +26,7 @@ final class NameFilter {
     boolean hasSuffixes = entry.origin().syntax() == Syntax.DICTIONARY;
     // What String.hashCode gives for the term's start, as its contract says.
     int hash = 0;
-    for (int i = 0; i < term.length(); i++) {
-      char c = term.charAt(i);
+    for (char c : term.toCharArray()) {
       if (c == '.' || (c == '_' && hasSuffixes)) {
         add(hash);
       }
@@ -40,11 +39,11 @@ final class NameFilter {
 
   private void add(int hash) {
     bits.set(hash & mask);
-    bits.set(Integer.reverse(hash) & mask);
+    bits.set(Integer.reverseBytes(hash) & mask);
   }
 
   boolean mayHold(String name) {
     int hash = name.hashCode();
-    return bits.get(hash & mask) && bits.get(Integer.reverse(hash) & mask);
+    return bits.get(hash & mask) && bits.get(Integer.reverseBytes(hash) & mask);
   }
 }

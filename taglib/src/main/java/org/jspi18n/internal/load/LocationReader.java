@@ -14,6 +14,7 @@ import org.jspi18n.internal.dictionary.Entry;
 import org.jspi18n.internal.dictionary.LoadedDictionary;
 import org.jspi18n.internal.load.layout.ForeignSyntax;
 import org.jspi18n.internal.load.layout.LayoutDetector;
+import org.jspi18n.internal.load.layout.SharedStrings;
 import org.jspi18n.internal.load.name.BundleNames;
 import org.jspi18n.internal.load.name.Families;
 import org.jspi18n.internal.load.name.FileName;
@@ -42,6 +43,7 @@ final class LocationReader {
   private final boolean withSource;
   private final Consumer<Problem> problems;
   private final Families families;
+  private final SharedStrings shared = new SharedStrings();
   private final List<DictionaryFile> files = new ArrayList<>();
 
   /** The files whose names end in a language that is also a word. */
@@ -147,7 +149,7 @@ final class LocationReader {
   }
 
   private void add(ParsedFile file, FileName name, FileName.Readings readings, FileLog log) {
-    LayoutDetector layout = new LayoutDetector(log);
+    LayoutDetector layout = new LayoutDetector(log, shared);
     LoadedDictionary content = file.dictionary(name, layout);
     if (name.language() == null
         && content.languages().equals(Sets.of(Language.WORLD))

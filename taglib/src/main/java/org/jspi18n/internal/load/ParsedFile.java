@@ -9,6 +9,7 @@ import org.jspi18n.internal.dictionary.EntryMap;
 import org.jspi18n.internal.dictionary.LoadedDictionary;
 import org.jspi18n.internal.load.layout.LayoutDetector;
 import org.jspi18n.internal.load.layout.MainForm;
+import org.jspi18n.internal.load.layout.SharedStrings;
 import org.jspi18n.internal.load.name.FileName;
 import org.jspi18n.internal.load.syntax.Decoder;
 import org.jspi18n.internal.load.syntax.FileFormat;
@@ -70,7 +71,7 @@ record ParsedFile(
   /** Its terms, if it is read under that name and so holds one language; else none. */
   Map<String, Entry> termsAs(FileName name) {
     Collection<EntryMap> layers =
-        dictionary(name, new LayoutDetector(FileLog.SILENT)).layers().values();
+        dictionary(name, new LayoutDetector(FileLog.SILENT, new SharedStrings())).layers().values();
     return layers.size() == 1 ? layers.iterator().next().entries() : Maps.of();
   }
 }

@@ -79,8 +79,10 @@ final class MessageFormatParser {
       return choice(name, style);
     }
     Format format = type.isEmpty() ? Format.BARE_JDK : PlaceholderParser.format(type, style, true);
+    // Thousands of texts have the same few arguments.
+    String typed = ("{" + name + "}").intern();
     return new Lexeme.Placeholder(
-        new Node.Variable(name, format, null, Spelling.BUNDLE_ARGUMENT, "{" + name + "}"));
+        new Node.Variable(name.intern(), format, null, Spelling.BUNDLE_ARGUMENT, typed));
   }
 
   private Lexeme choice(String name, String pattern) {

@@ -66,7 +66,7 @@ public class Template {
   }
 
   /**
-   * The HTML of the whole text, if that takes no {@link Renderer}; else null.
+   * The HTML of a plain text, if that takes no {@link Renderer}; else null.
    *
    * @param override a label's markup, if it has one
    * @param hasVariables whether the label has any, since a param may take the place of a tag
@@ -75,10 +75,13 @@ public class Template {
     if (hasVariables && source.indexOf('<') >= 0) {
       return null;
     }
-    if (override != null) {
-      return override != Markup.MARKDOWN && isPlain() ? plainAs(override) : null;
+    if (override == null && flat == FlatTemplate.AS_TYPED) {
+      return source;
     }
-    return flat == FlatTemplate.AS_TYPED ? source : flat().constant();
+    if (override == Markup.MARKDOWN || !isPlain()) {
+      return null;
+    }
+    return override != null ? plainAs(override) : flat().constant();
   }
 
   /** Writes it, unless that takes the {@link Renderer}. Then it writes nothing, and returns false. */
@@ -86,7 +89,7 @@ public class Template {
     if (variables != null) {
       return flat().write(variables, buffer, out);
     }
-    String html = constant(null, false);
+    String html = flat == FlatTemplate.AS_TYPED ? source : flat().constant();
     if (html != null) {
       HtmlWriter.write(html, out);
     }

@@ -21,7 +21,7 @@ import org.jspi18n.internal.template.Origin;
  * @param sources is told where each entry is typed, if the tree says so
  */
 public record EntryCollector(
-    Origin origin, Consumer<Problem> warnings, BiConsumer<Entry, SourceNode> sources) {
+    Origin origin, SharedStrings shared, Consumer<Problem> warnings, BiConsumer<Entry, SourceNode> sources) {
   private static final String TOP_LEVEL = "@";
 
   /** The term of a key inside a section, where null is the top level. */
@@ -55,7 +55,8 @@ public record EntryCollector(
             typed != null && Objects.equals(typed.parent(), source) ? typed : null);
       }
     } else if (term != null && value instanceof Tree.Scalar scalar) {
-      put(terms, term, new Entry.Single(scalar.text(), origin, line), source);
+      SharedStrings.First first = shared.first(term, scalar.text());
+      put(terms, first.term(), new Entry.Single(first.share(scalar.text()), origin, line), source);
     } else if (term != null && value instanceof Tree.Code code) {
       put(terms, term, new Entry.Computed(code.function(), origin), source);
     } else if (term != null && value instanceof Tree.Items list && !list.items().isEmpty()) {
@@ -97,8 +98,7 @@ public record EntryCollector(
 
   public static void put(
       Map<String, Entry> terms, String term, Entry entry, Consumer<Problem> warnings) {
-    // The languages then share one copy of a term, and a page's literal is that very string.
-    Entry earlier = terms.put(term.intern(), entry);
+    Entry earlier = terms.put(term, entry);
     if (earlier != null) {
       String message =
           "duplicate term "

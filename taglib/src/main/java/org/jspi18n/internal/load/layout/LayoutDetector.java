@@ -27,6 +27,7 @@ import org.jspi18n.internal.template.Syntax;
 /** Tells where a file's languages and terms are among its keys, and collects its entries. */
 public final class LayoutDetector {
   private final FileLog log;
+  private final SharedStrings shared;
   private final Map<Language, Map<String, Entry>> layers = new LinkedHashMap<>();
 
   /** The language of each key that stands for one, so that a bad one is named once. */
@@ -38,14 +39,15 @@ public final class LayoutDetector {
   /** Whether the file says that its keys are languages, so that any well-formed tag is one. */
   private boolean declared;
 
-  public LayoutDetector(FileLog log) {
+  public LayoutDetector(FileLog log, SharedStrings shared) {
     this.log = log;
+    this.shared = shared;
     this.collector = collector(Syntax.DICTIONARY, Markup.TEXT);
   }
 
   private EntryCollector collector(Syntax syntax, Markup markup) {
     return new EntryCollector(
-        new Origin(log.file(), syntax, markup), log.warnings(), sourceMap::addEntry);
+        new Origin(log.file(), syntax, markup), shared, log.warnings(), sourceMap::addEntry);
   }
 
   /** What the nodes of the tree that was read mean. */

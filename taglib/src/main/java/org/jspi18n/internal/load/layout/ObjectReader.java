@@ -37,7 +37,7 @@ public final class ObjectReader {
   public static LoadedDictionary dictionary(
       String name, Map<?, ?> map, Consumer<Problem> warnings) {
     try {
-      return new LayoutDetector(new FileLog(name, warnings))
+      return new LayoutDetector(new FileLog(name, warnings), new SharedStrings())
           .read(tree(map), null, FileName.plain("", "map"));
     } catch (UnreadableFileException unreadable) {
       throw new IllegalArgumentException(unreadable.in(name).toString(), unreadable);
@@ -61,7 +61,7 @@ public final class ObjectReader {
   public static EntryMap entries(Map<String, ?> byTerm, Origin origin) {
     try {
       Map<String, Entry> terms = new LinkedHashMap<>();
-      new EntryCollector(origin, problem -> {}, (entry, source) -> {})
+      new EntryCollector(origin, new SharedStrings(), problem -> {}, (entry, source) -> {})
           .add(terms, null, tree(byTerm), 0, null);
       return new EntryMap(terms);
     } catch (UnreadableFileException unreadable) {

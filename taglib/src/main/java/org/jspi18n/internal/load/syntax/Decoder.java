@@ -41,9 +41,11 @@ public final class Decoder {
     byte[] bytes = bytesOf(resource);
     Charset marked = markedCharset(bytes);
     Charset charset = marked != null ? marked : StandardCharsets.UTF_8;
-    int invalid = firstInvalid(bytes, charset);
+    String text = new String(bytes, charset);
+    // Each invalid byte has become this character, but a file may also hold it.
+    int invalid = text.indexOf('\ufffd') < 0 ? -1 : firstInvalid(bytes, charset);
     if (invalid < 0) {
-      return new Decoded(clean(new String(bytes, charset)), charset);
+      return new Decoded(clean(text), charset);
     }
     String valid = new String(bytes, 0, invalid, charset);
     int line = lineAt(valid, valid.length());
@@ -86,8 +88,9 @@ public final class Decoder {
 
   private static byte[] bytesOf(Resource resource) throws IOException {
     Path file = resource.file();
-    Limits.checkSize(file != null ? Files.size(file) : copy(resource, null));
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    long size = file != null ? Files.size(file) : copy(resource, null);
+    Limits.checkSize(size);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream((int) size);
     Limits.checkSize(copy(resource, bytes));
     return bytes.toByteArray();
   }

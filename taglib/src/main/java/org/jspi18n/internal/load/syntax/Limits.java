@@ -14,6 +14,9 @@ public final class Limits {
    * is kept, so that a small heap survives the refusal.
    */
   static boolean mayHaveTooManyTerms(String text) {
+    if (text.length() < MAX_TERMS) {
+      return false;
+    }
     int separators = 0;
     for (char separator : new char[] {',', '\n', '\r'}) {
       for (int i = text.indexOf(separator); i >= 0; i = text.indexOf(separator, i + 1)) {

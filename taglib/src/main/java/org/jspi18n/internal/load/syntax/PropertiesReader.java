@@ -8,14 +8,14 @@ import java.util.function.UnaryOperator;
  */
 final class PropertiesReader {
 
-  private final String text;
+  private final char[] text;
   private final StringBuilder buffer = new StringBuilder();
   private int position;
   private int line = 1;
   private int lineStart;
 
   private PropertiesReader(String text) {
-    this.text = text;
+    this.text = text.toCharArray();
   }
 
   static void read(String text, TreeBuilder tree) {
@@ -23,9 +23,9 @@ final class PropertiesReader {
   }
 
   private void entries(TreeBuilder tree) {
-    tree.span(0, text.length());
+    tree.span(0, text.length);
     tree.start(true);
-    while (position < text.length()) {
+    while (position < text.length) {
       skipBlanks();
       if (at('#') || at('!')) {
         while (!atEndOfLine()) {
@@ -53,24 +53,30 @@ final class PropertiesReader {
 
   /** A key, or a value to the end of its logical line. */
   private String word(boolean key) {
-    buffer.setLength(0);
     int start = position;
-    while (!atEndOfLine()) {
-      char c = text.charAt(position);
-      if (key && (c == '=' || c == ':' || isBlank(c))) {
-        break;
-      }
-      if (c == '\\') {
-        buffer.append(text, start, position++);
-        escape();
-        start = position;
-      } else {
-        position++;
+    position = endOfStretch(key);
+    if (!at('\\')) {
+      return new String(text, start, position - start);
+    }
+    buffer.setLength(0);
+    while (at('\\')) {
+      buffer.append(text, start, position++ - start);
+      escape();
+      start = position;
+      position = endOfStretch(key);
+    }
+    return buffer.append(text, start, position - start).toString();
+  }
+
+  /** The index of the next backslash, or else of the word's end. */
+  private int endOfStretch(boolean key) {
+    for (int i = position; i < text.length; i++) {
+      char c = text[i];
+      if (c == '\\' || c == '\n' || c == '\r' || (key && (c == '=' || c == ':' || isBlank(c)))) {
+        return i;
       }
     }
-    return buffer.length() == 0
-        ? text.substring(start, position)
-        : buffer.append(text, start, position).toString();
+    return text.length;
   }
 
   private void escape() {
@@ -79,7 +85,7 @@ final class PropertiesReader {
       skipBlanks();
       return;
     }
-    char c = text.charAt(position++);
+    char c = text[position++];
     buffer.append(
         switch (c) {
           case 't' -> '\t';
@@ -99,7 +105,7 @@ final class PropertiesReader {
       if (atContinuation()) {
         skipBlanks();
       }
-      char c = atEndOfLine() ? ' ' : text.charAt(position++);
+      char c = atEndOfLine() ? ' ' : text[position++];
       int digit = c < 0x80 ? Character.digit(c, 16) : -1;
       if (digit < 0) {
         throw new UnreadableFileException(
@@ -112,8 +118,8 @@ final class PropertiesReader {
 
   /** Skips blanks, and the line ends that a backslash continues. */
   private void skipBlanks() {
-    while (position < text.length()) {
-      if (isBlank(text.charAt(position))) {
+    while (position < text.length) {
+      if (isBlank(text[position])) {
         position++;
       } else if (atContinuation()) {
         position++;
@@ -125,7 +131,8 @@ final class PropertiesReader {
   }
 
   private void nextLine() {
-    position = Math.min(text.length(), position + (text.startsWith("\r\n", position) ? 2 : 1));
+    boolean crLf = at('\r') && position + 1 < text.length && text[position + 1] == '\n';
+    position = Math.min(text.length, position + (crLf ? 2 : 1));
     lineStart = position;
     line++;
   }
@@ -135,7 +142,7 @@ final class PropertiesReader {
   }
 
   private boolean at(char c) {
-    return position < text.length() && text.charAt(position) == c;
+    return position < text.length && text[position] == c;
   }
 
   private boolean atEndOfLine() {
@@ -143,7 +150,7 @@ final class PropertiesReader {
   }
 
   private boolean isEndOfLine(int index) {
-    return index >= text.length() || text.charAt(index) == '\n' || text.charAt(index) == '\r';
+    return index >= text.length || text[index] == '\n' || text[index] == '\r';
   }
 
   private static boolean isBlank(char c) {

@@ -135,9 +135,8 @@ public final class TreeBuilder {
     return add(built);
   }
 
-  /** A file's text. Translations repeat many of them as they are, and so share one copy. */
   Built scalar(String text) {
-    return leaf(new Tree.Scalar(keep ? text.intern() : text, line));
+    return leaf(new Tree.Scalar(text, line));
   }
 
   public Built leaf(Tree leaf) {
