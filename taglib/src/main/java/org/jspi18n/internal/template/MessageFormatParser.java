@@ -82,7 +82,7 @@ final class MessageFormatParser {
     // Thousands of texts have the same few arguments.
     String typed = ("{" + name + "}").intern();
     return new Lexeme.Placeholder(
-        new Node.Variable(name.intern(), format, null, Spelling.BUNDLE_ARGUMENT, typed));
+        new Node.Variable(name.intern(), format, null, Spelling.BUNDLE_ARGUMENT, typed), "{" + inside + "}");
   }
 
   private Lexeme choice(String name, String pattern) {

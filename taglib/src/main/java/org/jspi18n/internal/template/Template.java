@@ -1,10 +1,12 @@
 package org.jspi18n.internal.template;
 
 import java.io.Writer;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.html.Escape;
 import org.jspi18n.internal.html.HtmlBuffer;
 import org.jspi18n.internal.html.HtmlWriter;
+import org.jspi18n.internal.support.Lists;
 
 /**
  * One text as typed. A plain text, which has no placeholder, is printed from its string. Any other
@@ -116,6 +118,15 @@ public class Template {
       return origin.syntax() == Syntax.UNTRUSTED ? Math.min(count, MAX_FORMS) : count;
     } catch (MalformedTextException printedAsTyped) {
       return 1;
+    }
+  }
+
+  /** Its words, placeholders and branches; none if it is malformed. */
+  public List<Lexeme> lexemes() {
+    try {
+      return TemplateParser.parse(source, origin.syntax(), origin.markup());
+    } catch (MalformedTextException printedAsTyped) {
+      return Lists.of();
     }
   }
 
