@@ -96,6 +96,6 @@ public final class CatalogMessageSource extends AbstractMessageSource
     return formats == null
         ? resolver
         : negotiator.formattedAs(
-            negotiator.withBundleFormats(resolver, Lists.of(formats), () -> null), wish);
+            negotiator.withBundleFormats(resolver, Lists.of(formats), null), wish);
   }
 }

@@ -4,7 +4,6 @@ import java.text.NumberFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,13 +43,12 @@ final class BundleFormats {
    * @param printed the labels' language
    */
   @Nullable Language choose(
-      List<Language> wishes, Language printed, Supplier<@Nullable Language> fallbackLocale) {
+      List<Language> wishes, Language printed, @Nullable Language fallback) {
     for (Language wish : wishes) {
       if (isTranslated(wish)) {
         return inLanguage(wish, printed);
       }
     }
-    Language fallback = fallbackLocale.get();
     if (fallback != null && isTranslated(fallback)) {
       return inLanguage(fallback, printed);
     }
@@ -63,7 +61,7 @@ final class BundleFormats {
     return fallback == null ? null : inJdk(fallback);
   }
 
-  private boolean isTranslated(Language wish) {
+  boolean isTranslated(Language wish) {
     for (Language translation : translations) {
       if (translation.code().equals(wish.code())
           && (translation.region().isEmpty() || translation.region().equals(wish.region()))) {

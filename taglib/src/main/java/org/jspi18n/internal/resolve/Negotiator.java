@@ -1,9 +1,9 @@
 package org.jspi18n.internal.resolve;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.locale.AcceptLanguage;
@@ -18,15 +18,37 @@ import org.jspi18n.internal.support.Lists;
  * Finds the language for a wish or a header. A few headers make up most requests, so it remembers.
  */
 public final class Negotiator {
-  private static final int LONGEST_REMEMBERED_HEADER = 128;
+  private static final int LONGEST_REMEMBERED = 128;
 
   /**
    * What a header comes to.
    *
    * @param accepted its languages, the most wanted first
    * @param resolver all dictionaries in the language that serves it best
+   * @param byLocale what it comes to together with each locale that the application has set
    */
-  public record Result(List<Language> accepted, MessageResolver resolver) {}
+  public record Result(
+      List<Language> accepted, MessageResolver resolver, BoundedCache<Object, Decision> byLocale) {
+    /** The language whose formats serve another: en-GB for en, if the visitor is British. */
+    public Language formatsFor(Language language) {
+      return language.region().isEmpty()
+          ? SupportedLanguages.inVisitorsRegion(language, accepted)
+          : language;
+    }
+  }
+
+  /**
+   * The language of a request.
+   *
+   * @param wish the application's locale, if it has set one
+   * @param withBundleFormats the resolver as {@link #withBundleFormats} changes it; null if that
+   *     depends on JSTL's fallback locale, which may differ for each page
+   */
+  public record Decision(
+      @Nullable Language wish,
+      List<Language> wishes,
+      MessageResolver resolver,
+      @Nullable MessageResolver withBundleFormats) {}
 
   private final BoundedCache<String, Result> results = new BoundedCache<>(256);
   private final Function<String, Result> negotiation = this::answer;
@@ -56,9 +78,31 @@ public final class Negotiator {
 
   /** Answers an {@code Accept-Language} header. */
   public Result negotiate(String header) {
-    return header.length() <= LONGEST_REMEMBERED_HEADER
+    return header.length() <= LONGEST_REMEMBERED
         ? results.get(header, negotiation)
         : answer(header);
+  }
+
+  /** Takes the application's Locale or tag if that is supported, and else the header's language. */
+  public Decision decide(Result header, @Nullable Object locale) {
+    Object key = locale == null ? "" : locale;
+    Decision known = header.byLocale().get(key);
+    if (known != null) {
+      return known;
+    }
+    Language wish = Language.from(locale);
+    List<Language> wishes = wish != null ? Lists.of(wish) : header.accepted();
+    MessageResolver served = wish == null ? null : serve(wish, header::formatsFor);
+    MessageResolver resolver = served != null ? served : header.resolver();
+    boolean settled = wishes.stream().anyMatch(bundleFormats::isTranslated);
+    Decision decision =
+        new Decision(
+            wish, wishes, resolver, settled ? withBundleFormats(resolver, wishes, null) : null);
+    // A page may make its locale of what a visitor has sent.
+    boolean remember =
+        (key instanceof Locale || key instanceof String)
+            && key.toString().length() <= LONGEST_REMEMBERED;
+    return remember ? header.byLocale().put(key, decision) : decision;
   }
 
   /**
@@ -85,7 +129,7 @@ public final class Negotiator {
   public MessageResolver withBundleFormats(
       MessageResolver resolver,
       List<Language> wishes,
-      Supplier<@Nullable Language> fallbackLocale) {
+      @Nullable Language fallbackLocale) {
     Language formats = bundleFormats.choose(wishes, resolver.language(), fallbackLocale);
     return formats == null || formats.equals(resolver.key().bundleFormats())
         ? resolver
@@ -111,7 +155,8 @@ public final class Negotiator {
     Language language = match != null ? match : snapshot.supported().defaultLanguage();
     return new Result(
         accepted,
-        snapshot.resolver(language, SupportedLanguages.inVisitorsRegion(language, accepted)));
+        snapshot.resolver(language, SupportedLanguages.inVisitorsRegion(language, accepted)),
+        new BoundedCache<>(16));
   }
 
   private @Nullable Language match(Language wish) {

@@ -7,11 +7,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.http.BrowserLocale;
 import org.jspi18n.internal.locale.Language;
-import org.jspi18n.internal.locale.SupportedLanguages;
 import org.jspi18n.internal.resolve.MessageResolver;
 import org.jspi18n.internal.resolve.Negotiator;
 import org.jspi18n.internal.resolve.Snapshot;
-import org.jspi18n.internal.support.Lists;
 
 /**
  * Decides a request's language: the visitor's choice, then the application's locale, then {@code
@@ -74,35 +72,31 @@ final class RequestLanguage {
     }
     Object locale = application.find(page, picked -> serve(Language.from(picked)) != null);
     if (derived == null || !Objects.equals(locale, derivedFrom)) {
-      Language wish = Language.from(locale);
-      derived = snapshot.negotiator().formattedAs(derive(wish, page), wish);
+      derived = derive(locale, page);
       derivedFrom = locale;
     }
     return derived;
   }
 
-  private MessageResolver derive(@Nullable Language wish, @Nullable PageContext page) {
-    MessageResolver served = serve(wish);
-    MessageResolver resolver = served != null ? served : negotiation().resolver();
+  private MessageResolver derive(@Nullable Object locale, @Nullable PageContext page) {
+    Negotiator negotiator = snapshot.negotiator();
+    Negotiator.Decision decision = negotiator.decide(negotiation(), locale);
     // Without the filter, JSTL chooses a locale by itself.
-    return filtered
-        ? resolver
-        : snapshot
-            .negotiator()
-            .withBundleFormats(
-                resolver,
-                wish != null ? Lists.of(wish) : negotiation().accepted(),
-                () ->
-                    Language.from(
-                        JstlSetting.FALLBACK_LOCALE.find(
-                            page, request, application.sessions(), application.context())));
+    MessageResolver resolver = filtered ? decision.resolver() : decision.withBundleFormats();
+    if (resolver == null) {
+      Object fallback =
+          JstlSetting.FALLBACK_LOCALE.find(
+              page, request, application.sessions(), application.context());
+      resolver =
+          negotiator.withBundleFormats(
+              decision.resolver(), decision.wishes(), Language.from(fallback));
+    }
+    return negotiator.formattedAs(resolver, decision.wish());
   }
 
-  /** The language whose formats serve one that a page names: en-GB for en, if the visitor is. */
+  /** The language whose formats serve one that a page names. */
   Language formatsFor(Language language) {
-    return language.region().isEmpty()
-        ? SupportedLanguages.inVisitorsRegion(language, negotiation().accepted())
-        : language;
+    return negotiation().formatsFor(language);
   }
 
   private @Nullable MessageResolver serve(@Nullable Language wish) {
