@@ -133,9 +133,7 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
     if (this.pageContext != pageContext) {
       this.pageContext = pageContext;
     }
-    if (named != null || unnamed != null || bodyContent != null) {
-      clear();
-    }
+    clear();
   }
 
   @Override
@@ -248,25 +246,8 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
   }
 
   private Arguments arguments(@Nullable NamedValue inScope) {
-    boolean none =
-        named == null
-            && val == null
-            && context == null
-            && args == null
-            && unnamed == null
-            && values == null
-            && inScope == null;
-    return none
-        ? Arguments.NONE
-        : new Arguments(
-            named,
-            val,
-            context,
-            args,
-            unnamed == null ? Lists.of() : unnamed,
-            values,
-            inScope,
-            timeZone);
+    List<?> numbered = unnamed == null ? Lists.of() : unnamed;
+    return new Arguments(named, val, context, args, numbered, values, inScope, timeZone);
   }
 
   private @Nullable ZoneId timeZone() {
@@ -280,8 +261,10 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
   }
 
   private void clear() {
-    named = null;
-    unnamed = null;
-    bodyContent = null;
+    if (named != null || unnamed != null || bodyContent != null) {
+      named = null;
+      unnamed = null;
+      bodyContent = null;
+    }
   }
 }

@@ -20,7 +20,7 @@ public sealed interface Entry {
   /** Whether it counts as untranslated. */
   default boolean isEmpty() {
     return !(this instanceof Computed)
-        && texts().stream().allMatch(text -> text.source().isEmpty());
+        && texts().stream().allMatch(Template::isEmpty);
   }
 
   /** One text. It is its own template, which spares each text an object. */
@@ -32,11 +32,6 @@ public sealed interface Entry {
     @Override
     public List<Single> texts() {
       return Lists.of(this);
-    }
-
-    @Override
-    public boolean isEmpty() {
-      return source().isEmpty();
     }
   }
 

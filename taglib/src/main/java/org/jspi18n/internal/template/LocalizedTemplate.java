@@ -13,6 +13,6 @@ import org.jspi18n.internal.locale.Language;
 public record LocalizedTemplate(
     Template template, Language language, Plurals plurals, String qualifier) {
   public boolean isEmpty() {
-    return template.source().isEmpty();
+    return template.isEmpty();
   }
 }

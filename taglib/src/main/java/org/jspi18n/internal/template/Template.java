@@ -31,7 +31,8 @@ public class Template {
     this.source = source;
     this.origin = origin;
     this.line = line;
-    this.flat = isPlain() && plainAs(origin.markup()).equals(source) ? FlatTemplate.AS_TYPED : null;
+    boolean asTyped = source.isEmpty() || (isPlain() && plainAs(origin.markup()).equals(source));
+    this.flat = asTyped ? FlatTemplate.AS_TYPED : null;
   }
 
   /** A text that may be a visitor's. */
@@ -53,6 +54,11 @@ public class Template {
 
   public String place() {
     return origin.place(line);
+  }
+
+  /** A label asks each time, so this reads the string only if the label is about to. */
+  public boolean isEmpty() {
+    return flat == FlatTemplate.AS_TYPED && source.isEmpty();
   }
 
   /** Whether it is sure to have no placeholder, since each has a brace or a dollar sign. */
@@ -98,14 +104,16 @@ public class Template {
     return html != null;
   }
 
+  /** Most texts have a flat form. Their nodes are then not kept. */
   private FlatTemplate flat() {
     FlatTemplate known = flat;
     if (known == null) {
-      if (isPlain()) {
-        known = FlatTemplate.of(plainAs(origin.markup()));
-      } else {
-        known = origin.syntax() == Syntax.UNTRUSTED ? FlatTemplate.NONE : FlatTemplate.of(compiled());
-      }
+      known =
+          isPlain()
+              ? FlatTemplate.of(plainAs(origin.markup()))
+              : FlatTemplate.of(
+                  CompiledTemplate.compile(
+                      source, origin.syntax(), origin.markup(), CompiledTemplate.WHOLE));
       flat = known;
     }
     return known;
