@@ -56,7 +56,8 @@ public final class CatalogMessageSource extends AbstractMessageSource
   protected @Nullable String getMessageInternal(
       @Nullable String code, Object @Nullable [] args, @Nullable Locale locale) {
     Engine engine = engine();
-    // If i18n.messageSource leads here, the catalog is asking, and has its own texts already.
+    // If i18n.messageSource names this bean, a label may be the caller. It searches the catalog
+    // itself, so only the parent source has anything to add.
     boolean askedByCatalog =
         !engine.settings().messageSource().isEmpty() && MessageSourceDictionary.isAsking();
     if (code == null || askedByCatalog) {

@@ -7,7 +7,7 @@ import org.jspi18n.web.I18n;
 import org.springframework.context.ApplicationContext;
 import org.springframework.web.context.WebApplicationContext;
 
-/** Apart from the MessageSource, which must load without spring-web and the servlet API. */
+/** Finds the webapp's catalog. It is a class of its own so that {@link CatalogMessageSource} can be loaded without spring-web and the servlet API. */
 final class WebappCatalog {
   private WebappCatalog() {}
 

@@ -32,7 +32,7 @@ final class AttributeSlips {
             || mayBeAmong(attributes.next()));
   }
 
-  /** The text is the judge: {@code key} is no slip where it has a <code>${key}</code>. */
+  /** Warns only if the label's text does not use the variable. An attribute {@code key} looks like a mistake for {@code term}, but is meant if the text has a <code>${key}</code>. */
   static void inLabel(
       @Nullable Object term, Arguments arguments, MessageResolver resolver, PageContext page) {
     for (NamedValue each = arguments.named(); each != null; each = each.next()) {

@@ -68,7 +68,7 @@ final class Attributes {
   }
 
   /**
-   * The wrapper's element, or empty for none. In a script or a style, HTML escaping is no guard.
+   * The wrapper's element, or empty for none. A script or a style is refused, since escaping for HTML would not make a value safe in one.
    */
   static String wrapper(String tagName, String className) {
     if (tagName.isEmpty()) {

@@ -49,7 +49,7 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
   /** Null for the many labels that have none. */
   private @Nullable LabelOptions options;
 
-  // What each use brings anew.
+  // Set again for each use, and cleared after it.
   private @Nullable NamedValue named;
   private @Nullable List<@Nullable Object> unnamed;
   private @Nullable BodyContent bodyContent;
@@ -126,10 +126,11 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
     return options;
   }
 
-  /** The first call of each use. The last may have ended in an exception, before it could clear. */
+  /** The first call of each use. It clears, since an exception may have kept the last use from doing so. */
   @Override
   public void setPageContext(PageContext pageContext) {
-    // A page has a copy of this code for each label, and each store makes that longer.
+    // The JIT copies this method into the page for each label. A field that is nearly never written
+    // costs less code there than one that always is.
     if (this.pageContext != pageContext) {
       this.pageContext = pageContext;
     }
@@ -195,7 +196,8 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
   @Override
   public int doEndTag() throws JspException {
     try {
-      // A scope that is its parent is the innermost, and quicker to ask than the request.
+      // If the parent tag is a scope, that is the innermost scope, and the request need not be
+      // asked.
       Scope scope =
           parent instanceof ScopeTag around
               ? around.scope()
@@ -237,7 +239,7 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
     }
   }
 
-  /** A param's body is fitted to the charset by its own label, which knows where that goes. */
+  /** A label in a param's body writes no escapes for the charset. The outer label does, since only that knows whether the body ends up in HTML or in a script. */
   private Writer out(Scope scope) {
     Writer out = pageContext.getOut();
     return scope.context().sendsUnicode(pageContext) || parent instanceof ParamTag

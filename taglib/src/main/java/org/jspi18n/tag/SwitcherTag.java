@@ -50,7 +50,7 @@ public final class SwitcherTag extends TagSupport {
     return EVAL_PAGE;
   }
 
-  /** The present language's name needs no translator, and tells this from the page's other navs. */
+  /** By default the nav is called by the present language's name. That needs no translation, and lets a screen reader tell it from the page's other navs. */
   private String start(List<LanguageOption> links) {
     String present =
         links.stream()

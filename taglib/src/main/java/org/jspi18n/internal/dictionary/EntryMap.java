@@ -24,7 +24,7 @@ public final class EntryMap implements EntrySource {
   private static final int MAX_LEVELS = 64;
 
   /**
-   * Enough for any plural. More are read only when asked for: a visitor may name a huge section.
+   * Up to so many terms below a term are read along with it, which is enough for any plural. More are read only when asked for, since a visitor may name a huge section as a term.
    */
   private static final int MOST_READ_AT_ONCE = 32;
 

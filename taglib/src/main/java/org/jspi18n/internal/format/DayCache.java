@@ -12,7 +12,7 @@ final class DayCache implements Function<Moment, @Nullable String> {
   private static final int SLOTS = 512;
   private static final long MILLIS_A_DAY = 24 * 60 * 60 * 1000L;
 
-  /** Until then, from 1970, TimeZone and java.time agree on each zone's offset. */
+  /** From 1970 until this time, TimeZone and java.time agree on each zone's offset. */
   private static final long START_OF_2037 = 2_114_380_800_000L;
 
   private static final Pattern QUOTED = Pattern.compile("'[^']*+'");

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * formatter's cost. It learns the separators from the formatter, and leaves all else to that.
  */
 final class GroupedDigits implements Function<Number, String> {
-  /** Below this, a double tells its thousandths apart. */
+  /** Below this, a double is exact enough for three decimals. */
   private static final double LIMIT = 1e11;
 
   private static final Pattern SAMPLE = Pattern.compile("12(\\D)345(?:\\1)678(?:(\\D)125)?");
@@ -32,8 +32,7 @@ final class GroupedDigits implements Function<Number, String> {
   }
 
   /**
-   * For a format of up to three decimals, or of none. It is itself the result where the language
-   * has other digits or groups.
+   * For a format of up to three decimals, or of none. If the language has other digits, or groups them otherwise, the formatter is returned as it is.
    */
   static Function<Number, String> around(Function<Number, String> formatter) {
     Matcher sample = SAMPLE.matcher(formatter.apply(12_345_678.125));

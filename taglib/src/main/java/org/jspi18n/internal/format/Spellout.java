@@ -10,7 +10,7 @@ import org.jspi18n.internal.locale.Language;
 
 /**
  * Numbers in words, or as ordinals. Several of CLDR's rule sets loop or recurse for ever on a
- * number that is very large or has very many decimals, so they are shown none.
+ * number that is very large or has very many decimals, so they are never given such a number.
  */
 final class Spellout implements Function<Number, @Nullable String> {
   private static final int MAX_WHOLE_DIGITS = 18;

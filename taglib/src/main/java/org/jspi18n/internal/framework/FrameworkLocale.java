@@ -38,7 +38,7 @@ public final class FrameworkLocale {
     this.browser = new BrowserLocale(request);
   }
 
-  /** Comes before the other methods. Without a framework it does nothing. */
+  /** Asks the framework, and must be called before the other methods. Without a framework it does nothing. */
   public void update(@Nullable PageContext page) {
     // A resolver that reads request.getLocale() behind the filter comes back here.
     if ((frameworks.springMvc() != null || frameworks.struts2() != null)
@@ -57,7 +57,7 @@ public final class FrameworkLocale {
 
   /**
    * Where there is no {@link #choice}: the browser's own locale, if the visitor has also picked it
-   * in Struts. Struts 1 keeps no sign of that, so there it is always taken to be picked.
+   * in Struts. Struts 1 does not record whether a locale was picked, so there it always counts as picked.
    */
   public @Nullable Locale pickOfBrowsersOwn(@Nullable HttpSession session) {
     boolean picked =

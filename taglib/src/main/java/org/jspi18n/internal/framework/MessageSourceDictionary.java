@@ -83,7 +83,7 @@ public final class MessageSourceDictionary implements DictionarySource {
     return revision.incrementAndGet();
   }
 
-  /** A text that is only the source's fallback is left to {@code world}, after other languages. */
+  /** Null if the source only answers with its fallback text. That is found under {@code world}, so that the other languages of the chain are tried before it. */
   private @Nullable String ask(String term, Locale locale) {
     MessageSource source = bean.find();
     String text = source == null ? null : MessagePatterns.find(source, term, locale);

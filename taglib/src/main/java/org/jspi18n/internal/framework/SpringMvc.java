@@ -68,7 +68,8 @@ public final class SpringMvc {
     if (chosen != null || locale == null || !browser.isTheJvms()) {
       return chosen;
     }
-    // The visitor's choice, or the application's default, may be the very object that is the JVM's.
+    // The resolver gave the JVM's locale, which may still be a real choice. It is one if the
+    // resolver also gives it for a request that has no locale to pass on.
     boolean insists =
         locale.equals(resolveLocale.invoke(resolver, new WithoutLocale(asked)))
             || isBeingRemembered(locale);

@@ -43,7 +43,7 @@ final class Struts2 {
     return (Locale) (locale != null ? locale : context.get(OLD + "ActionContext.locale"));
   }
 
-  /** Struts passes on the container's very object, and makes its own of what a visitor picks. */
+  /** Whether the visitor picked the locale. Struts then makes a new Locale, and otherwise passes on the same object that {@code request.getLocale()} gives. */
   @SuppressWarnings("ReferenceEquality")
   static boolean wasPicked(Locale locale, @Nullable HttpSession session, BrowserLocale browser) {
     return locale != browser.get() || locale.equals(Sessions.attribute(session, REMEMBERED));

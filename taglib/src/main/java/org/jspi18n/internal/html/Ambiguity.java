@@ -7,8 +7,7 @@ import org.jspi18n.internal.support.Sets;
 /**
  * Notices where a browser may read HTML otherwise than {@link HtmlScanner} does. In {@code <svg>} a
  * {@code <style>} holds tags, and in {@code <noscript>} nothing is a tag. Rather than build the
- * tree that would tell, this relies on one fact: the readings part only at a {@code <} that is not
- * between tags.
+ * tree that would tell, this relies on one fact: the two readings can begin to differ only at a {@code <} that the scanner finds in a comment, an attribute or raw text.
  */
 final class Ambiguity {
   private static final Set<String> CHANGE_THE_RULES =
@@ -21,12 +20,12 @@ final class Ambiguity {
   private boolean split;
   private boolean wasNearEndOfRawText;
 
-  /** Whether an element has been opened after which the readings can part. */
+  /** Whether an element has been opened after which the two readings may differ. */
   boolean isPossible() {
     return possible;
   }
 
-  /** Whether they have parted, so that no later place is certain. */
+  /** Whether they may differ by now, so that the place of any later value is uncertain. */
   boolean hasSplit() {
     return split;
   }

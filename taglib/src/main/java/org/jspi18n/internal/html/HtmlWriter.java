@@ -21,7 +21,7 @@ public final class HtmlWriter {
   /** Null between tags, where most texts stay throughout. */
   private @Nullable ContextualEscaper escaper;
 
-  /** HTML that is only converted to plain text has no place where a value must be left out. */
+  /** With {@code forPlainText}, no value is left out as unsafe, since the HTML is only going to be converted to plain text. */
   public HtmlWriter(Writer out, boolean forPlainText) {
     this.out = out;
     this.forPlainText = forPlainText;

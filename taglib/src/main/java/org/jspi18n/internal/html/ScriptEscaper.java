@@ -94,7 +94,7 @@ final class ScriptEscaper {
     return script.toString();
   }
 
-  /** In {@code i<5} the number finishes nothing. */
+  /** A number after {@code <} is safe: {@code i<5} cannot become a tag or a comment. */
   private boolean couldFinish(String unfinished, String literal) {
     return unfinished.startsWith("%")
         ? !inElement

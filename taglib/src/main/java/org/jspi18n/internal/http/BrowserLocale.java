@@ -45,8 +45,7 @@ public final class BrowserLocale {
   }
 
   /**
-   * A framework's locale, or null if that is just this one. A visitor may have picked the JVM's
-   * language, so there only the container's very object counts as no choice.
+   * A framework's locale, or null if that is just this one. If the browser named no language, a visitor may still have picked the one that the JVM has. So in that case an equal locale counts as a choice, and only the same object does not.
    */
   @SuppressWarnings("ReferenceEquality")
   public @Nullable Locale unlessPassedOn(@Nullable Object frameworks) {

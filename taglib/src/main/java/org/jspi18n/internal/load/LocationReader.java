@@ -105,7 +105,8 @@ final class LocationReader {
   private void read(Resource resource, FileName.Readings readings) {
     List<Problem> found = new ArrayList<>();
     FileLog log = new FileLog(resource.name(), found::add);
-    // Until a doubtful file proves to be this bundle's, its faults are another bundle's.
+    // A file with a doubtful name may belong to another bundle, so its faults are reported only
+    // once it proves to be ours.
     boolean ours = readings.otherwise() != null;
     try {
       ParsedFile file =
@@ -131,7 +132,8 @@ final class LocationReader {
   private @Nullable FileName choose(ParsedFile file, FileName.Readings readings) {
     for (FileName name : readings.doubtful()) {
       Language language = name.language();
-      // With only a root beside it, credentials-enc is likelier a copy than a rare language.
+      // If there are no other translations, credentials-enc is more likely a copy of credentials
+      // than a translation into the rare language enc.
       boolean plausible =
           language != null
               && (readings.otherwise() == null

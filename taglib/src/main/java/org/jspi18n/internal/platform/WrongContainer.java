@@ -8,8 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Stops a deployment on a container that has the other servlet API. It is the one class that is
- * written for that API, so only such a container finds it; the build swaps the two for the twin
- * jar.
+ * written for that API, so only such a container finds it; in the javax jar, the build swaps the two APIs' names.
  */
 public final class WrongContainer implements ServletContainerInitializer {
   /** Checks here, because the container loads the TLD's listener before it calls onStartup. */

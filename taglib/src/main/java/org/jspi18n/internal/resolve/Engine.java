@@ -29,7 +29,7 @@ public final class Engine {
   private final BoundedCache<Map.Entry<String, String>, Boolean> lookedAt =
       new BoundedCache<>(4096);
 
-  /** Held to change the edition, and never to read it. */
+  /** Held while the snapshot is replaced. Readers never take it. */
   private final ReentrantLock changing = new ReentrantLock();
 
   private final Map<String, DictionarySource> registered = new LinkedHashMap<>();
@@ -116,7 +116,7 @@ public final class Engine {
     return warnings;
   }
 
-  /** For values that may be a visitor's, who must not use up the other record. */
+  /** For warnings about values that may be a visitor's. They are counted apart, so that a flood of them cannot silence the warnings about dictionaries. */
   public Warnings pageWarnings() {
     return pageWarnings;
   }

@@ -176,7 +176,7 @@ final class EntryCache {
   }
 
   /**
-   * The scope's own come first: it may have pinned a version, or have one that is not registered.
+   * The dictionaries that {@code help:} names. Those in the scope's {@code use} are preferred, since it may name an older version, or a dictionary that is not registered.
    */
   private List<DictionarySource> namedBy(String qualifier) {
     String id = qualifier.substring(0, qualifier.length() - 1);

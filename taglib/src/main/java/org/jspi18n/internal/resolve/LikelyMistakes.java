@@ -9,8 +9,7 @@ import org.jspi18n.internal.support.BoundedCache;
 import org.jspi18n.internal.support.Lists;
 
 /**
- * Knows the names that are valid, and far likelier a slip. Each answer ends a sentence, and is null
- * for a name that is beyond suspicion.
+ * Knows names that are allowed but are probably mistakes, such as the attribute {@code fallbacklang}. Each method gives advice such as "did you mean fallbackLang?", or null if the name looks right.
  */
 public final class LikelyMistakes {
   /** The attributes that a label declares. Any other is a variable. */

@@ -43,7 +43,7 @@ public final class MessageResolver implements RenderContext {
   private final Layers layers;
   private final EntryCache entries;
 
-  /** The key's, as the dictionaries spell it. */
+  /** The key's section, in the letter case that the dictionaries have. */
   private final String section;
 
   private final Formats formats;
@@ -164,7 +164,7 @@ public final class MessageResolver implements RenderContext {
     return find(nameOf(term), arguments, true);
   }
 
-  /** The same, but a section is missing, where a label would take its first key for a variant. */
+  /** The same, but without guessing. Asked for {@code menu} where there is only {@code menu.open}, a label prints that as a variant, and this gives null. */
   public @Nullable LocalizedTemplate findExactly(String term, Arguments arguments) {
     return find(term, arguments, false);
   }

@@ -30,7 +30,7 @@ public record ResolverKey(
     this(dictionaries, language, formats, jstlLanguage(language, formats), fallback, section);
   }
 
-  /** With a region of its own the language must stay, or JSTL would miss the bundle for en_US. */
+  /** The locale to give JSTL. For en it is the visitor's en-GB, for its formats. For en-US it stays en-US, or JSTL would not find the bundle for en_US. */
   static Language jstlLanguage(Language language, Language formats) {
     return language.tag().equals(language.code()) ? formats : language.withVariantOf(formats);
   }

@@ -36,8 +36,7 @@ final class SectionJson {
   }
 
   /**
-   * A script would prefer a fallback language's {@code box_zero} to the reader's own {@code
-   * box_other} or {@code box}.
+   * Whether it is a variant that only a fallback language has, such as {@code box_zero}. That is left out, since a script would prefer it to the {@code box_other} or {@code box} of the visitor's own language.
    */
   private static boolean isBorrowedVariant(
       String key, Map<String, List<LocalizedTemplate>> texts, List<Language> chain) {

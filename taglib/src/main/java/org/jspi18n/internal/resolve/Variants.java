@@ -80,7 +80,7 @@ final class Variants {
     return Plurals.of(language.equals(Language.WORLD) ? defaultLanguage : language);
   }
 
-  /** The first candidate's text that is not empty, else an empty one; null if no variant fits. */
+  /** The text that the first candidate chooses, skipping those that choose an empty one unless all do; null if no variant fits. */
   static @Nullable LocalizedTemplate choose(
       List<Variants> candidates, Arguments arguments, boolean mayGuess, Warnings warnings) {
     // Where one language has "a" beside "a.b", the terms below it are a section and no variants.
@@ -110,7 +110,8 @@ final class Variants {
   }
 
   private @Nullable LocalizedTemplate chooseSuffixed(VariantCriteria criteria) {
-    // A key below the term was there first.
+    // If a file has both friend.male and friend_male, the first wins, as it did before suffixes
+    // were read.
     if (suffixed == null || (children != null && children.get(criteria.context()) != null)) {
       return null;
     }
@@ -121,7 +122,7 @@ final class Variants {
   }
 
   /**
-   * {@code val} stands in for {@code count}, unless the term has texts of its own to choose from.
+   * The number that chooses among suffixes. It is {@code count}; or else {@code val}, if the term has nothing but suffixes.
    */
   private @Nullable Number countOf(VariantCriteria criteria) {
     Number count = criteria.count();
@@ -143,7 +144,7 @@ final class Variants {
         : null;
   }
 
-  /** Whether no later language can be needed, but for a variant that is empty. */
+  /** Whether it has a text of its own for any label, so that the search need not go on to later languages. */
   boolean alwaysHasText() {
     return !own.isEmpty() && own.stream().noneMatch(LocalizedTemplate::isEmpty);
   }

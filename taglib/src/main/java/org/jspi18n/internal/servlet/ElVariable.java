@@ -127,7 +127,7 @@ public final class ElVariable extends ELResolver {
         : null;
   }
 
-  /** Ours, if the value is a variable that 1.0 hid here, so that released pages mean ours by it. */
+  /** Our {@code i18n}, if the value is the application's variable of that name. In 1.0 ours replaced that inside a scope or behind the filter, so pages written for 1.0 expect our methods on it. */
   private static @Nullable ElScope behind(Object value, ELContext context) {
     boolean wasHidden =
         !(value instanceof ElScope)

@@ -34,7 +34,7 @@ final class FilteredRequest extends HttpServletRequestWrapper {
     return Collections.enumeration(Lists.of(getLocale()));
   }
 
-  /** Answered here, since stored attributes would hide what the application sets in its session. */
+  /** Supplies JSTL's locale and {@code i18n} when they are asked for. Stored in the request, they would hide the values that the application later puts in its session. */
   @Override
   public @Nullable Object getAttribute(String name) {
     boolean jstlAsks = JstlSetting.LOCALE.inRequest.equals(name) && context.innermost() == null;

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * JSTL's locale in the page and the request. The application sets it, and so does this library, for
- * the {@code fmt:} tags to agree with the labels. Ours is a copy, which is known by its identity.
+ * the {@code fmt:} tags to agree with the labels. To tell the two apart, the library always sets a clone and compares by identity.
  */
 final class JstlLocale {
   private final HttpServletRequest request;
@@ -36,7 +36,7 @@ final class JstlLocale {
     return top;
   }
 
-  /** Brings ours up to date after a change in the session or a framework, which it would hide. */
+  /** Updates the locale that we have put in the request. JSTL looks there first, and would otherwise miss a change in the session or the framework. */
   void refresh(Locale locale, @Nullable PageContext page) {
     if (top != null && ofApplication(page) == null) {
       top.ours = (Locale) locale.clone();

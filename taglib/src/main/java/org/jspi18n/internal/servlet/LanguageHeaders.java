@@ -118,7 +118,7 @@ final class LanguageHeaders {
     }
   }
 
-  /** Some containers make the header of the response's locale, which declares nothing. */
+  /** Whether the application has set the header itself. One that only repeats the response's locale does not count, since some containers derive it from that. */
   private boolean isDeclaredByApplication() {
     String header = response.getHeader(CONTENT_LANGUAGE);
     Language ofLocale = header == null ? null : Language.from(response.getLocale());
@@ -150,7 +150,7 @@ final class LanguageHeaders {
     }
   }
 
-  /** Behind the filter, a {@code fmt:} tag after the last label does not have the last word. */
+  /** Sets the labels' language again after a {@code fmt:} tag has changed the response's locale. */
   void afterSetLocale() {
     if (announced != null && locale != null) {
       write(response, announced, true);

@@ -36,7 +36,7 @@ public final class LanguageLinks {
     return options(scope, page, target.path(), target.query());
   }
 
-  /** A link is a GET. After a POST, the page with the form will do if that was got by one. */
+  /** Where the links lead. They cannot repeat a POST, so after one they lead to the page with the form, if that is known to answer a GET. */
   private static Address target(RequestContext context, PageContext page, String home) {
     HttpServletRequest request = context.request();
     WebappState webapp = context.webapp();
@@ -56,7 +56,7 @@ public final class LanguageLinks {
         : Address.parse(webapp.path() + home);
   }
 
-  /** No error, since the page may be an error page that the filter was not reached for. */
+  /** It only warns, since an error page may be shown for a request that never reached the filter. */
   private static void warnIfIdle(RequestContext context, PageContext page) {
     Engine engine = context.webapp().engine();
     boolean unnamed = engine.settings().parameter().isEmpty();

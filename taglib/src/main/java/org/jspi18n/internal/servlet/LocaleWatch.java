@@ -18,7 +18,7 @@ import org.jspi18n.internal.http.Unwrapped;
  * read. Where that listener does not run, as in Spring Boot, each label decides anew.
  */
 final class LocaleWatch {
-  /** A session's event does not name its request. */
+  /** Counts the sessions created or destroyed anywhere, since the event does not say in which request. */
   private static final AtomicInteger SESSION_EVENTS = new AtomicInteger();
 
   private final RequestSession sessions;
@@ -73,7 +73,7 @@ final class LocaleWatch {
   }
 
   @SuppressWarnings(
-      "ReferenceEquality") // An equal value that is set anew only costs a second look.
+      "ReferenceEquality") // At worst, the language is decided again.
   boolean isUnchanged(PageContext page) {
     return page.getPage() == servlet
         && SESSION_EVENTS.get() == sessionEvents

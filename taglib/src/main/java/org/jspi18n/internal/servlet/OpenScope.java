@@ -15,7 +15,7 @@ public final class OpenScope {
 
   private Scope scope;
 
-  /** The request's scope whose language this has; null if it no longer follows, or never did. */
+  /** The request's scope, as long as this takes its language from that. Null if this or an outer scope has a {@code lang}, and once this is closed. */
   private @Nullable Scope followed;
 
   /**
@@ -40,7 +40,7 @@ public final class OpenScope {
     context.innermost(this);
   }
 
-  /** The attribute must hide no variable, unless it is the only way for EL to find the scope. */
+  /** Whether to set the request attribute {@code i18n}. It must not hide the application's own variable of that name, unless our EL resolver is missing and EL has no other way to the scope. */
   private boolean maySetAttribute() {
     return NameClash.isOurs(outerAttribute)
         || (outerAttribute == null && context.variableBeyondRequest() == null)

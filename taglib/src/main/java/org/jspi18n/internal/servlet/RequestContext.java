@@ -45,7 +45,7 @@ public final class RequestContext {
   private @Nullable Scope root;
   private @Nullable OpenScope innermost;
 
-  /** The servlet of the last page, if that is sent in Unicode. Any other charset may yet change. */
+  /** The servlet of the last page, if that is sent in Unicode. Another charset is not remembered, since the page may still change it. */
   private @Nullable Object unicodePage;
 
   private RequestContext(
@@ -195,8 +195,7 @@ public final class RequestContext {
   }
 
   /**
-   * An error page, or a filter before ours, gets the request without our wrapper, and JSTL must
-   * still agree. For a file that needs no language it is not decided, as that reads the session.
+   * Stores the labels' locale for JSTL as the request leaves the filter. An error page, or a filter before ours, gets the request without our wrapper, which has supplied it until now. After a static file nothing is stored, since deciding the language would read the session.
    */
   void leaveLocaleForJstl(boolean pageMayFollow) {
     if (innermost == null && (pageMayFollow || root != null || language.isChosen())) {
@@ -205,8 +204,7 @@ public final class RequestContext {
   }
 
   /**
-   * What JSTL finds as its locale in the request, behind the filter. It is none if a later filter
-   * may have a session that we cannot see yet: JSTL then looks there, and else takes the request's.
+   * What JSTL finds as its locale in the request, behind the filter. It is null if a later filter may have a session that we cannot see yet. JSTL then looks in that session itself, and after that calls {@code request.getLocale()}.
    */
   @Nullable Locale localeForJstl() {
     Locale locale = root(null).resolver().locale();
@@ -219,7 +217,7 @@ public final class RequestContext {
     return inSession != null ? inSession : webapp.context().getAttribute(ElScope.NAME);
   }
 
-  /** The request's own scope. It cannot change while a scope has put its language in JSTL's way. */
+  /** The scope outside all tags, in the request's language. Inside a scope that has a {@code lang} it is not decided again, since JSTL's locale is then that scope's and not the application's. */
   Scope root(@Nullable PageContext page) {
     if (root == null || innermost == null || innermost.followsRequest()) {
       MessageResolver resolver = language.resolver(page);
@@ -231,7 +229,7 @@ public final class RequestContext {
     return root;
   }
 
-  /** The same for a caller that prints in its language, as the headers must then say. */
+  /** The same for a caller that is about to print in that language, so it also sets the headers. */
   Scope announcedRoot(@Nullable PageContext page) {
     return root != null && page != null && watch.isUnchanged(page) ? root : decideAndAnnounce(page);
   }

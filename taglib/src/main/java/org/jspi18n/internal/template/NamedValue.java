@@ -4,7 +4,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.Message;
 
-/** A variable, at the head of a list of those that it wins over. */
+/** A variable, as a link in a list. Of two with one name, the one nearer the head is used. */
 public record NamedValue(String name, @Nullable Object value, @Nullable NamedValue next) {
   private static final int MOST_DIGITS = 9;
   private static final String[] FIRST_ARGS = {"arg0", "arg1", "arg2", "arg3"};

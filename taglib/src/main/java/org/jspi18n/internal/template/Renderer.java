@@ -223,7 +223,8 @@ public final class Renderer {
     }
     List<Html> pieces = body.pieces();
     out.markup(pieces.get(0));
-    // With no place for it in the body, the content follows: a translator's words are not lost.
+    // If the param's body has no <i18n:content/>, the words between the tags are printed after it,
+    // so that they are not lost.
     content(element, frame);
     for (int i = 1; i < pieces.size(); i++) {
       if (i > 1 && mayExpand(frame)) {
@@ -233,7 +234,7 @@ public final class Renderer {
     }
   }
 
-  /** In an attribute of the param's, only a text that is trusted as HTML may write markup. */
+  /** Writes the words between a pair of tags. If the param puts them inside an attribute, they are escaped as a value, unless the text is trusted HTML. */
   private void content(Node.Element element, Frame frame) {
     boolean html =
         (markup != null ? markup : frame.text().template().origin().markup()) == Markup.HTML;

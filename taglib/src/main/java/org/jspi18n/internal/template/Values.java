@@ -61,7 +61,7 @@ record Values(RenderContext context, Arguments arguments, JointType jointType)
   }
 
   /**
-   * Warns of a variable that a dictionary's text needs, unless only a step of its path is absent.
+   * Warns of a variable that a dictionary's text needs, and the page does not pass. For {@code user.name} that is only if {@code user} itself is missing.
    */
   void notPassed(String name, LocalizedTemplate text) {
     String root = name.split("\\.", -1)[0];

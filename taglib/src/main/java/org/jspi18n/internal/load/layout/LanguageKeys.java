@@ -9,7 +9,7 @@ import org.jspi18n.internal.locale.Cldr;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.locale.LanguageName;
 
-/** Tells languages from terms among keys, where {@code id}, {@code no} and {@code to} are both. */
+/** Tells whether a file's keys are languages or terms. Words such as {@code id}, {@code no} and {@code to} can be either. */
 final class LanguageKeys {
   private LanguageKeys() {}
 
@@ -28,7 +28,7 @@ final class LanguageKeys {
     return name != null && name.isUnmistakable();
   }
 
-  /** A language, if a rare one, and not a word. */
+  /** Whether the key names a language, even a rare one, and is not an ordinary word. */
   private static boolean isLikely(Tree.Field field) {
     LanguageName name = LanguageName.parse(field.key());
     return name != null && !name.word() && name.certainty() != LanguageName.Certainty.POSSIBLE;

@@ -121,7 +121,8 @@ public final class LayoutDetector {
     Tree.Fields body =
         new Tree.Fields(
             top.fields().stream().filter(field -> !isRemark(field)).collect(Collectors.toList()));
-    // Where the path hints at a language, or remarks are lost, words such as "id" are not enough.
+    // Keys such as "id" may be languages or terms. Ask for a key that can only be a language if the
+    // path suggests one language, or if reading them as languages would drop other keys.
     boolean cautious = pathHints || body.fields().size() < top.fields().size();
     Predicate<Tree.Field> proof = cautious ? LanguageKeys::isUnmistakable : LanguageKeys::isKnown;
     if (LanguageKeys.areLanguages(body) && body.any(proof)) {

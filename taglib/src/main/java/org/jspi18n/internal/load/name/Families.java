@@ -42,8 +42,7 @@ public final class Families {
   }
 
   /**
-   * Whether the texts translate the family's root, its English, the default language, or the
-   * language that they vary.
+   * Whether the texts translate the family's root, its English, the default language, or their own language without its region or variant.
    */
   public boolean translatesSource(FileName name, Map<String, Entry> texts) {
     String code = name.language() == null ? "" : name.language().code();
@@ -51,7 +50,8 @@ public final class Families {
       return layersOf(name, language -> isSource(language) || language.tag().equals(code))
           .anyMatch(original -> translates(texts, original));
     }
-    // With no source beside them, they may be the source themselves, unless they are fewer.
+    // There is no original to compare with, so this file may be the original itself. It counts as a
+    // translation only if another file has more terms.
     return layersOf(name, language -> true)
         .max(Comparator.comparingInt(Map::size))
         .filter(largest -> largest.size() > texts.size() && translates(texts, largest))
@@ -73,7 +73,7 @@ public final class Families {
         .map(layer -> layer.getValue().entries());
   }
 
-  /** A translation has another file's terms, for half of its own at least, but not its texts. */
+  /** Whether at least half of the terms are also in the original, and some of those have another text. */
   private static boolean translates(Map<String, Entry> texts, Map<String, Entry> original) {
     int shared = 0;
     boolean differs = false;

@@ -35,8 +35,8 @@ public record FileName(
   /**
    * What a path says.
    *
-   * @param doubtful each holds only if the file translates that family; the first of them wins
-   * @param otherwise holds if none of them does; null if the file is then not to be read
+   * @param doubtful readings that are right only if the file's content proves to translate that family's; the first such is taken
+   * @param otherwise the reading if none of those is right; null if the file is then not to be read
    */
   public record Readings(List<FileName> doubtful, @Nullable FileName otherwise) {
     public @Nullable Language likelyLanguage() {

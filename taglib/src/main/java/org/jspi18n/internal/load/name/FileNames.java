@@ -114,7 +114,7 @@ public final class FileNames {
       }
       doubtful.add(fileName(part, true));
     }
-    // fr_messages is likelier French messages than a variant of French.
+    // fr_messages more likely means messages in French than a variant of French called messages.
     doubtful.sort(
         Comparator.comparing(name -> name.language() != null && name.language().hasVariant()));
     // Any part may still stand for a language that cannot be told.
@@ -178,7 +178,7 @@ public final class FileNames {
     return !loneFolder && (isRootBundles(part) || family.stream().anyMatch(name -> !name.word()));
   }
 
-  /** In {@code fr/shop_fr} the name says it all, and {@code fr/shop} beside it is no root. */
+  /** In {@code fr/shop_fr} the file's name gives the language, and the folder only repeats it. So {@code fr/shop} beside it is not taken for its root file. */
   private boolean makesRoot(PathPart part) {
     return part.place() == Place.END_OF_NAME && isSure(part) && !isRepeated(part);
   }

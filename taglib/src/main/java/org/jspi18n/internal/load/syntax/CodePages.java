@@ -101,7 +101,8 @@ final class CodePages {
       return likeliest(bytes, Language.parse("sr-Latn"));
     }
     Charset best = WESTERN;
-    // The second choices put letters where western text has « and ©.
+    // A second choice, such as ISO-8859-2, has letters where Western text has « and ©. So it is not
+    // tried on bytes that look Western.
     List<String> names = namesFor(language);
     for (String name :
         names.subList(0, looksWestern(bytes) ? Math.min(1, names.size()) : names.size())) {

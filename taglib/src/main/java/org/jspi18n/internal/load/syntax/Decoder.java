@@ -99,7 +99,7 @@ public final class Decoder {
   }
 
   /**
-   * Counts the bytes, and only up to the limit: an archive's word for a size cannot be relied on.
+   * Counts the bytes, and only up to the limit: the size that an archive declares may be wrong.
    */
   private static long copy(Resource resource, @Nullable ByteArrayOutputStream kept)
       throws IOException {

@@ -13,7 +13,7 @@ import org.jspi18n.internal.support.Sets;
 public final class TreeBuilder {
   private static final Set<String> HEADER = Sets.of("id", "version", "markup");
 
-  /** A finished value, and what it would cost to repeat it. */
+  /** A finished value, with the sizes that count against the limits each time a YAML alias repeats it. */
   record Built(Tree tree, long terms, long termCharacters, int depth) {}
 
   private static final class Open {
@@ -119,7 +119,7 @@ public final class TreeBuilder {
     }
   }
 
-  /** Ends an object or list. The last word on an object's fields is the parser's. */
+  /** Ends an object or list. The function lets the parser change an object's fields, as YAML's merge keys do. */
   public Built end(UnaryOperator<List<Tree.Field>> finishFields) {
     Open ended = open.pop();
     // PHP exports an empty object as [].
