@@ -126,7 +126,10 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
     return options;
   }
 
-  /** The first call of each use. It clears, since an exception may have kept the last use from doing so. */
+  /**
+   * The first call of each use. It clears, since an exception may have kept the last use from doing
+   * so.
+   */
   @Override
   public void setPageContext(PageContext pageContext) {
     // The JIT copies this method into the page for each label. A field that is nearly never written
@@ -239,7 +242,10 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
     }
   }
 
-  /** A label in a param's body writes no escapes for the charset. The outer label does, since only that knows whether the body ends up in HTML or in a script. */
+  /**
+   * A label in a param's body writes no escapes for the charset. The outer label does, since only
+   * that knows whether the body ends up in HTML or in a script.
+   */
   private Writer out(Scope scope) {
     Writer out = pageContext.getOut();
     return scope.context().sendsUnicode(pageContext) || parent instanceof ParamTag

@@ -19,8 +19,7 @@ public sealed interface Entry {
 
   /** Whether it counts as untranslated. */
   default boolean isEmpty() {
-    return !(this instanceof Computed)
-        && texts().stream().allMatch(Template::isEmpty);
+    return !(this instanceof Computed) && texts().stream().allMatch(Template::isEmpty);
   }
 
   /** One text. It is its own template, which spares each text an object. */

@@ -32,7 +32,8 @@ final class GroupedDigits implements Function<Number, String> {
   }
 
   /**
-   * For a format of up to three decimals, or of none. If the language has other digits, or groups them otherwise, the formatter is returned as it is.
+   * For a format of up to three decimals, or of none. If the language has other digits, or groups
+   * them otherwise, the formatter is returned as it is.
    */
   static Function<Number, String> around(Function<Number, String> formatter) {
     Matcher sample = SAMPLE.matcher(formatter.apply(12_345_678.125));

@@ -7,7 +7,8 @@ import org.jspi18n.internal.support.Sets;
 /**
  * Notices where a browser may read HTML otherwise than {@link HtmlScanner} does. In {@code <svg>} a
  * {@code <style>} holds tags, and in {@code <noscript>} nothing is a tag. Rather than build the
- * tree that would tell, this relies on one fact: the two readings can begin to differ only at a {@code <} that the scanner finds in a comment, an attribute or raw text.
+ * tree that would tell, this relies on one fact: the two readings can begin to differ only at a
+ * {@code <} that the scanner finds in a comment, an attribute or raw text.
  */
 final class Ambiguity {
   private static final Set<String> CHANGE_THE_RULES =

@@ -21,7 +21,10 @@ public final class HtmlWriter {
   /** Null between tags, where most texts stay throughout. */
   private @Nullable ContextualEscaper escaper;
 
-  /** With {@code forPlainText}, no value is left out as unsafe, since the HTML is only going to be converted to plain text. */
+  /**
+   * With {@code forPlainText}, no value is left out as unsafe, since the HTML is only going to be
+   * converted to plain text.
+   */
   public HtmlWriter(Writer out, boolean forPlainText) {
     this.out = out;
     this.forPlainText = forPlainText;

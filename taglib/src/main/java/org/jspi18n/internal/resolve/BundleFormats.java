@@ -42,8 +42,7 @@ final class BundleFormats {
    * @param wishes the application's locale, or else the browser's languages
    * @param printed the labels' language
    */
-  @Nullable Language choose(
-      List<Language> wishes, Language printed, @Nullable Language fallback) {
+  @Nullable Language choose(List<Language> wishes, Language printed, @Nullable Language fallback) {
     for (Language wish : wishes) {
       if (isTranslated(wish)) {
         return inLanguage(wish, printed);

@@ -116,7 +116,10 @@ public final class Engine {
     return warnings;
   }
 
-  /** For warnings about values that may be a visitor's. They are counted apart, so that a flood of them cannot silence the warnings about dictionaries. */
+  /**
+   * For warnings about values that may be a visitor's. They are counted apart, so that a flood of
+   * them cannot silence the warnings about dictionaries.
+   */
   public Warnings pageWarnings() {
     return pageWarnings;
   }

@@ -20,8 +20,8 @@ import org.jspi18n.internal.support.Sets;
 
 /**
  * Finds a term in some dictionaries along one fallback chain, with its variants, its section and
- * its qualifier, and remembers the result. Only terms and sections that exist are kept, since either
- * may be a visitor's.
+ * its qualifier, and remembers the result. Only terms and sections that exist are kept, since
+ * either may be a visitor's.
  */
 final class EntryCache {
   /** An application's own store may answer for any term at all. */
@@ -32,7 +32,9 @@ final class EntryCache {
 
   /** What is known at one revision of the dictionaries that can change. */
   private record Known(
-      long revision, BoundedCache<String, ResolvedEntry> topLevel, BoundedCache<String, BoundedCache<String, ResolvedEntry>> sections) {}
+      long revision,
+      BoundedCache<String, ResolvedEntry> topLevel,
+      BoundedCache<String, BoundedCache<String, ResolvedEntry>> sections) {}
 
   private final List<DictionarySource> dictionaries;
   private final List<Language> chain;
@@ -80,7 +82,8 @@ final class EntryCache {
   /** The term in the section if it is there, else at the top level; null if it is in neither. */
   @Nullable ResolvedEntry find(String section, String term) {
     Known current = current();
-    BoundedCache<String, ResolvedEntry> cache = section.isEmpty() ? current.topLevel() : current.sections().get(section);
+    BoundedCache<String, ResolvedEntry> cache =
+        section.isEmpty() ? current.topLevel() : current.sections().get(section);
     ResolvedEntry entry = cache == null ? null : cache.get(term);
     return entry != null ? entry : resolve(section, term, current);
   }
@@ -105,7 +108,10 @@ final class EntryCache {
     if (section.isEmpty()) {
       current.topLevel().put(term, entry);
     } else if (inSection || current.sections().get(section) != null) {
-      current.sections().get(section, absent -> new BoundedCache<>(MAX_TERMS_A_SECTION)).put(term, entry);
+      current
+          .sections()
+          .get(section, absent -> new BoundedCache<>(MAX_TERMS_A_SECTION))
+          .put(term, entry);
     }
     return entry;
   }
@@ -176,7 +182,8 @@ final class EntryCache {
   }
 
   /**
-   * The dictionaries that {@code help:} names. Those in the scope's {@code use} are preferred, since it may name an older version, or a dictionary that is not registered.
+   * The dictionaries that {@code help:} names. Those in the scope's {@code use} are preferred,
+   * since it may name an older version, or a dictionary that is not registered.
    */
   private List<DictionarySource> namedBy(String qualifier) {
     String id = qualifier.substring(0, qualifier.length() - 1);

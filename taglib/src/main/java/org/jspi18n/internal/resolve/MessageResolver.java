@@ -164,7 +164,10 @@ public final class MessageResolver implements RenderContext {
     return find(nameOf(term), arguments, true);
   }
 
-  /** The same, but without guessing. Asked for {@code menu} where there is only {@code menu.open}, a label prints that as a variant, and this gives null. */
+  /**
+   * The same, but without guessing. Asked for {@code menu} where there is only {@code menu.open}, a
+   * label prints that as a variant, and this gives null.
+   */
   public @Nullable LocalizedTemplate findExactly(String term, Arguments arguments) {
     return find(term, arguments, false);
   }

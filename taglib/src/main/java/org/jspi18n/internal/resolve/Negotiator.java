@@ -127,9 +127,7 @@ public final class Negotiator {
 
   /** The same texts, with a bundle's numbers and dates as JSTL would print them for the wishes. */
   public MessageResolver withBundleFormats(
-      MessageResolver resolver,
-      List<Language> wishes,
-      @Nullable Language fallbackLocale) {
+      MessageResolver resolver, List<Language> wishes, @Nullable Language fallbackLocale) {
     Language formats = bundleFormats.choose(wishes, resolver.language(), fallbackLocale);
     return formats == null || formats.equals(resolver.key().bundleFormats())
         ? resolver

@@ -80,7 +80,10 @@ final class Variants {
     return Plurals.of(language.equals(Language.WORLD) ? defaultLanguage : language);
   }
 
-  /** The text that the first candidate chooses, skipping those that choose an empty one unless all do; null if no variant fits. */
+  /**
+   * The text that the first candidate chooses, skipping those that choose an empty one unless all
+   * do; null if no variant fits.
+   */
   static @Nullable LocalizedTemplate choose(
       List<Variants> candidates, Arguments arguments, boolean mayGuess, Warnings warnings) {
     // Where one language has "a" beside "a.b", the terms below it are a section and no variants.
@@ -122,7 +125,8 @@ final class Variants {
   }
 
   /**
-   * The number that chooses among suffixes. It is {@code count}; or else {@code val}, if the term has nothing but suffixes.
+   * The number that chooses among suffixes. It is {@code count}; or else {@code val}, if the term
+   * has nothing but suffixes.
    */
   private @Nullable Number countOf(VariantCriteria criteria) {
     Number count = criteria.count();
@@ -144,7 +148,10 @@ final class Variants {
         : null;
   }
 
-  /** Whether it has a text of its own for any label, so that the search need not go on to later languages. */
+  /**
+   * Whether it has a text of its own for any label, so that the search need not go on to later
+   * languages.
+   */
   boolean alwaysHasText() {
     return !own.isEmpty() && own.stream().noneMatch(LocalizedTemplate::isEmpty);
   }

@@ -118,7 +118,10 @@ final class LanguageHeaders {
     }
   }
 
-  /** Whether the application has set the header itself. One that only repeats the response's locale does not count, since some containers derive it from that. */
+  /**
+   * Whether the application has set the header itself. One that only repeats the response's locale
+   * does not count, since some containers derive it from that.
+   */
   private boolean isDeclaredByApplication() {
     String header = response.getHeader(CONTENT_LANGUAGE);
     Language ofLocale = header == null ? null : Language.from(response.getLocale());

@@ -45,7 +45,10 @@ public final class RequestContext {
   private @Nullable Scope root;
   private @Nullable OpenScope innermost;
 
-  /** The servlet of the last page, if that is sent in Unicode. Another charset is not remembered, since the page may still change it. */
+  /**
+   * The servlet of the last page, if that is sent in Unicode. Another charset is not remembered,
+   * since the page may still change it.
+   */
   private @Nullable Object unicodePage;
 
   private RequestContext(
@@ -195,7 +198,9 @@ public final class RequestContext {
   }
 
   /**
-   * Stores the labels' locale for JSTL as the request leaves the filter. An error page, or a filter before ours, gets the request without our wrapper, which has supplied it until now. After a static file nothing is stored, since deciding the language would read the session.
+   * Stores the labels' locale for JSTL as the request leaves the filter. An error page, or a filter
+   * before ours, gets the request without our wrapper, which has supplied it until now. After a
+   * static file nothing is stored, since deciding the language would read the session.
    */
   void leaveLocaleForJstl(boolean pageMayFollow) {
     if (innermost == null && (pageMayFollow || root != null || language.isChosen())) {
@@ -204,7 +209,9 @@ public final class RequestContext {
   }
 
   /**
-   * What JSTL finds as its locale in the request, behind the filter. It is null if a later filter may have a session that we cannot see yet. JSTL then looks in that session itself, and after that calls {@code request.getLocale()}.
+   * What JSTL finds as its locale in the request, behind the filter. It is null if a later filter
+   * may have a session that we cannot see yet. JSTL then looks in that session itself, and after
+   * that calls {@code request.getLocale()}.
    */
   @Nullable Locale localeForJstl() {
     Locale locale = root(null).resolver().locale();
@@ -217,7 +224,10 @@ public final class RequestContext {
     return inSession != null ? inSession : webapp.context().getAttribute(ElScope.NAME);
   }
 
-  /** The scope outside all tags, in the request's language. Inside a scope that has a {@code lang} it is not decided again, since JSTL's locale is then that scope's and not the application's. */
+  /**
+   * The scope outside all tags, in the request's language. Inside a scope that has a {@code lang}
+   * it is not decided again, since JSTL's locale is then that scope's and not the application's.
+   */
   Scope root(@Nullable PageContext page) {
     if (root == null || innermost == null || innermost.followsRequest()) {
       MessageResolver resolver = language.resolver(page);

@@ -67,7 +67,9 @@ final class FlatTemplate {
     for (Slot slot : lastFirst) {
       first = new Slot(slot.name(), slot.index(), slot.place(), first);
     }
-    return compiled.problem() != null ? NONE : new FlatTemplate(html.toString(), first, names.size());
+    return compiled.problem() != null
+        ? NONE
+        : new FlatTemplate(html.toString(), first, names.size());
   }
 
   /** All of its HTML, if it has no variables. */

@@ -234,7 +234,10 @@ public final class Renderer {
     }
   }
 
-  /** Writes the words between a pair of tags. If the param puts them inside an attribute, they are escaped as a value, unless the text is trusted HTML. */
+  /**
+   * Writes the words between a pair of tags. If the param puts them inside an attribute, they are
+   * escaped as a value, unless the text is trusted HTML.
+   */
   private void content(Node.Element element, Frame frame) {
     boolean html =
         (markup != null ? markup : frame.text().template().origin().markup()) == Markup.HTML;

@@ -93,8 +93,10 @@ class LayersPropertyTest {
             "test",
             "",
             Map.of(
-                CHAIN.get(0), ObjectReader.entries(Map.of("page.term0", "Text"), origin),
-                Language.WORLD, ObjectReader.entries(english, origin)),
+                CHAIN.get(0),
+                ObjectReader.entries(Map.of("page.term0", "Text"), origin),
+                Language.WORLD,
+                ObjectReader.entries(english, origin)),
             true));
     MessageResolver german = engine.snapshot().resolver(CHAIN.get(0), CHAIN.get(0));
     HtmlBuffer buffer = new HtmlBuffer();

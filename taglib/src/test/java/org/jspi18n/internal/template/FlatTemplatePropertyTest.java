@@ -63,7 +63,14 @@ class FlatTemplatePropertyTest {
 
   @Provide
   Arbitrary<Object> values() {
-    return Arbitraries.<Object>of("", "<'x'>", "javascript:x", "106;", 1234, List.of("a", "b"), new ParamBody(List.of(Html.of("<i>"), Html.of("</i>"))))
+    return Arbitraries.<Object>of(
+            "",
+            "<'x'>",
+            "javascript:x",
+            "106;",
+            1234,
+            List.of("a", "b"),
+            new ParamBody(List.of(Html.of("<i>"), Html.of("</i>"))))
         .injectNull(0.1);
   }
 

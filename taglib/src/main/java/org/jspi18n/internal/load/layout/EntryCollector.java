@@ -21,7 +21,10 @@ import org.jspi18n.internal.template.Origin;
  * @param sources is told where each entry is typed, if the tree says so
  */
 public record EntryCollector(
-    Origin origin, SharedStrings shared, Consumer<Problem> warnings, BiConsumer<Entry, SourceNode> sources) {
+    Origin origin,
+    SharedStrings shared,
+    Consumer<Problem> warnings,
+    BiConsumer<Entry, SourceNode> sources) {
   private static final String TOP_LEVEL = "@";
 
   /** The term of a key inside a section, where null is the top level. */

@@ -9,7 +9,10 @@ import org.jspi18n.internal.locale.Cldr;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.locale.LanguageName;
 
-/** Tells whether a file's keys are languages or terms. Words such as {@code id}, {@code no} and {@code to} can be either. */
+/**
+ * Tells whether a file's keys are languages or terms. Words such as {@code id}, {@code no} and
+ * {@code to} can be either.
+ */
 final class LanguageKeys {
   private LanguageKeys() {}
 

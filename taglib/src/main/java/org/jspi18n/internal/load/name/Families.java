@@ -42,7 +42,8 @@ public final class Families {
   }
 
   /**
-   * Whether the texts translate the family's root, its English, the default language, or their own language without its region or variant.
+   * Whether the texts translate the family's root, its English, the default language, or their own
+   * language without its region or variant.
    */
   public boolean translatesSource(FileName name, Map<String, Entry> texts) {
     String code = name.language() == null ? "" : name.language().code();
@@ -73,7 +74,10 @@ public final class Families {
         .map(layer -> layer.getValue().entries());
   }
 
-  /** Whether at least half of the terms are also in the original, and some of those have another text. */
+  /**
+   * Whether at least half of the terms are also in the original, and some of those have another
+   * text.
+   */
   private static boolean translates(Map<String, Entry> texts, Map<String, Entry> original) {
     int shared = 0;
     boolean differs = false;

@@ -35,7 +35,8 @@ public record FileName(
   /**
    * What a path says.
    *
-   * @param doubtful readings that are right only if the file's content proves to translate that family's; the first such is taken
+   * @param doubtful readings that are right only if the file's content proves to translate that
+   *     family's; the first such is taken
    * @param otherwise the reading if none of those is right; null if the file is then not to be read
    */
   public record Readings(List<FileName> doubtful, @Nullable FileName otherwise) {

@@ -178,7 +178,10 @@ public final class FileNames {
     return !loneFolder && (isRootBundles(part) || family.stream().anyMatch(name -> !name.word()));
   }
 
-  /** In {@code fr/shop_fr} the file's name gives the language, and the folder only repeats it. So {@code fr/shop} beside it is not taken for its root file. */
+  /**
+   * In {@code fr/shop_fr} the file's name gives the language, and the folder only repeats it. So
+   * {@code fr/shop} beside it is not taken for its root file.
+   */
   private boolean makesRoot(PathPart part) {
     return part.place() == Place.END_OF_NAME && isSure(part) && !isRepeated(part);
   }

@@ -42,7 +42,8 @@ public final class Decoder {
   }
 
   /** The same for bytes at hand, which may be those of a {@code .properties} file. */
-  public static Decoded decode(byte[] bytes, boolean bundle, @Nullable Language language, FileLog log) {
+  public static Decoded decode(
+      byte[] bytes, boolean bundle, @Nullable Language language, FileLog log) {
     Charset marked = markedCharset(bytes);
     Charset charset = marked != null ? marked : StandardCharsets.UTF_8;
     String text = new String(bytes, charset);
@@ -98,9 +99,7 @@ public final class Decoder {
     return bytes.toByteArray();
   }
 
-  /**
-   * Counts the bytes, and only up to the limit: the size that an archive declares may be wrong.
-   */
+  /** Counts the bytes, and only up to the limit: the size that an archive declares may be wrong. */
   private static long copy(Resource resource, @Nullable ByteArrayOutputStream kept)
       throws IOException {
     try (InputStream in = resource.open()) {

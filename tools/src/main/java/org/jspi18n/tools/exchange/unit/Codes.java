@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.inspect.Text;
+
 /**
  * Finds what in a sentence is not words. It errs on the safe side: every brace is part of a code,
  * since some framework may read it even where labels do not.
@@ -54,6 +55,9 @@ public record Codes(Text like, Predicate<String> isParam, boolean hasParts, bool
   /** No tag, call or assignment can be spelt with these. */
   private static final String HARMLESS = "[^{}<>\"&()@=\\[\\]\\\\]*+";
 
+  /** What a code can start with. Trying the patterns only there is several times as fast. */
+  private static final String STARTS = "{}<$%&'[]|\\h";
+
   private static final String BRACES = "(?:\\{\\{[^{}]*+}}|\\{[^{}]*+}|[{}])";
   private static final String SHARED =
       "|(?<character>&#?+\\w{1,32}+;)|(?<link>https?://[\\w./?=&%#~+:@;-]*[\\w/])|(?<target>]\\([^()]*+\\))|[<|]";
@@ -71,9 +75,11 @@ public record Codes(Text like, Predicate<String> isParam, boolean hasParts, bool
   private static final Pattern AMONG_BRANCHES =
       Pattern.compile("(?<value>[$%]\\{(?!\\d)[^{}]*+}?)" + SHARED);
 
-  private static final Pattern WITH_DEFAULT = Pattern.compile("(\\$\\{[^{}|]++\\|)(" + HARMLESS + ")}");
+  private static final Pattern WITH_DEFAULT =
+      Pattern.compile("(\\$\\{[^{}|]++\\|)(" + HARMLESS + ")}");
   private static final Pattern WITH_STYLE =
-      Pattern.compile("(\\$?\\{[\\w\\s.]++,\\s*+(?:number|date|time|datetime)\\s*+)," + HARMLESS + "}");
+      Pattern.compile(
+          "(\\$?\\{[\\w\\s.]++,\\s*+(?:number|date|time|datetime)\\s*+)," + HARMLESS + "}");
   private static final Pattern PARAM = Pattern.compile("<(/?)([\\p{L}\\d_][\\p{L}\\d_-]*+) ?/?>");
 
   /** Stands for a code that a file gives only by its id, with a slash if it closes a pair. */
@@ -94,7 +100,8 @@ public record Codes(Text like, Predicate<String> isParam, boolean hasParts, bool
                     in(source).stream()
                         .filter(code -> String.valueOf(code.id()).equals(reference.group(2)))
                         .filter(code -> code.kind() != Kind.WORDS)
-                        .filter(code -> (code.kind() == Kind.CLOSING) != reference.group(1).isEmpty())
+                        .filter(
+                            code -> (code.kind() == Kind.CLOSING) != reference.group(1).isEmpty())
                         .map(Code::text)
                         .findFirst()
                         .orElse(reference.group())));
@@ -106,14 +113,14 @@ public record Codes(Text like, Predicate<String> isParam, boolean hasParts, bool
     List<Code> pieces = new ArrayList<>();
     int done = 0;
     Matcher sign = signs.matcher(text);
-    for (int from = 0; sign.find(from); ) {
-      List<Code> found = codesAt(sign, text);
+    for (int at = 0; at < text.length(); at = Math.max(done, at + 1)) {
+      boolean starts = STARTS.indexOf(text.charAt(at)) >= 0 && sign.region(at, text.length()).lookingAt();
+      List<Code> found = starts ? codesAt(sign, text) : List.of();
       if (!found.isEmpty()) {
         pieces.add(code(Kind.WORDS, text.substring(done, sign.start())));
         pieces.addAll(found);
         done = sign.start() + found.stream().mapToInt(each -> each.text().length()).sum();
       }
-      from = Math.max(done, sign.start() + 1);
     }
     pieces.add(code(Kind.WORDS, text.substring(done)));
     pieces.removeIf(piece -> piece.text().isEmpty());
@@ -130,7 +137,8 @@ public record Codes(Text like, Predicate<String> isParam, boolean hasParts, bool
       if (!ids.containsKey(piece.id())) {
         Optional<Code> same =
             unused.stream()
-                .filter(code -> code.kind() == piece.kind() && code.identity().equals(piece.identity()))
+                .filter(
+                    code -> code.kind() == piece.kind() && code.identity().equals(piece.identity()))
                 .findFirst();
         same.ifPresent(unused::remove);
         ids.put(piece.id(), same.isPresent() ? same.get().id() : next++);
@@ -150,9 +158,13 @@ public record Codes(Text like, Predicate<String> isParam, boolean hasParts, bool
     }
     boolean trusted = like.isHtml() || like.isMarkdown();
     if (sign.group("character") != null || sign.group("link") != null) {
-      return trusted ? List.of(code(typed.startsWith("&") ? Kind.CHARACTER : Kind.LINK, typed)) : List.of();
+      return trusted
+          ? List.of(code(typed.startsWith("&") ? Kind.CHARACTER : Kind.LINK, typed))
+          : List.of();
     }
-    return (typed.equals("|") ? hasParts : like.isMarkdown()) ? List.of(code(Kind.LONE, typed)) : List.of();
+    return (typed.equals("|") ? hasParts : like.isMarkdown())
+        ? List.of(code(Kind.LONE, typed))
+        : List.of();
   }
 
   /** The default of <code>${name|guest}</code> is words between two codes. */
