@@ -17,6 +17,7 @@ import org.jspi18n.it.harness.WebApp;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,11 +48,17 @@ class AdoptionIT {
         .succeeded();
   }
 
-  /** Builds one of the projects, with the README's page and dictionary, and returns its WAR. */
-  private static Path build(String name) throws IOException {
+  /** Copies one of the projects, and adds the README's page and dictionary. */
+  private static Path copy(String name) throws IOException {
     Path project = home.resolve(name);
     Io.copy(Path.of("src/adoption", name), project);
     Io.copy(Path.of("src/adoption/webapp"), project.resolve("src/main/webapp"));
+    return project;
+  }
+
+  /** Returns the project's WAR. */
+  private static Path build(String name) throws IOException {
+    Path project = copy(name);
     maven(project, "mvn -q package");
     return project.resolve("target/shop.war");
   }
@@ -80,6 +87,21 @@ class AdoptionIT {
                 home.resolve(name),
                 "mvn org.jspi18n:jsp-i18n-tools:1.2.0:check org.jspi18n:jsp-i18n-tools:1.2.0:migrate"))
         .contains("Errors: 0. Warnings: 0", "Messages converted: 0 of 0");
+  }
+
+  @Test
+  @EnabledIfEnvironmentVariable(named = "GRADLE_HOME", matches = ".+")
+  void gradleBuildsTheSameWar() throws IOException {
+    Path project = copy("gradle");
+    Command.run(
+            project,
+            Path.of(System.getenv("GRADLE_HOME"), "bin", "gradle").toString(),
+            "--no-daemon",
+            "-Dmaven.repo.local=" + home.resolve("repository"),
+            "war")
+        .succeeded();
+    WebApp app = Container.TOMCAT_10.newApp().deploy(project.resolve("build/libs/shop.war"));
+    assertThat(app.get("/index.jsp" + QUERY, "Accept-Language: fr-CA").text()).isEqualTo(FRENCH);
   }
 
   @Test
