@@ -14,6 +14,7 @@ import org.jspi18n.internal.dictionary.Entry;
 import org.jspi18n.internal.dictionary.LoadedDictionary;
 import org.jspi18n.internal.load.layout.ForeignSyntax;
 import org.jspi18n.internal.load.layout.LayoutDetector;
+import org.jspi18n.internal.load.layout.SharedStrings;
 import org.jspi18n.internal.load.name.BundleNames;
 import org.jspi18n.internal.load.name.Families;
 import org.jspi18n.internal.load.name.FileName;
@@ -42,6 +43,7 @@ final class LocationReader {
   private final boolean withSource;
   private final Consumer<Problem> problems;
   private final Families families;
+  private final SharedStrings shared = new SharedStrings();
   private final List<DictionaryFile> files = new ArrayList<>();
 
   /** The files whose names end in a language that is also a word. */
@@ -103,7 +105,8 @@ final class LocationReader {
   private void read(Resource resource, FileName.Readings readings) {
     List<Problem> found = new ArrayList<>();
     FileLog log = new FileLog(resource.name(), found::add);
-    // Until a doubtful file proves to be this bundle's, its faults are another bundle's.
+    // A file with a doubtful name may belong to another bundle, so its faults are reported only
+    // once it proves to be ours.
     boolean ours = readings.otherwise() != null;
     try {
       ParsedFile file =
@@ -129,7 +132,8 @@ final class LocationReader {
   private @Nullable FileName choose(ParsedFile file, FileName.Readings readings) {
     for (FileName name : readings.doubtful()) {
       Language language = name.language();
-      // With only a root beside it, credentials-enc is likelier a copy than a rare language.
+      // If there are no other translations, credentials-enc is more likely a copy of credentials
+      // than a translation into the rare language enc.
       boolean plausible =
           language != null
               && (readings.otherwise() == null
@@ -147,7 +151,7 @@ final class LocationReader {
   }
 
   private void add(ParsedFile file, FileName name, FileName.Readings readings, FileLog log) {
-    LayoutDetector layout = new LayoutDetector(log);
+    LayoutDetector layout = new LayoutDetector(log, shared);
     LoadedDictionary content = file.dictionary(name, layout);
     if (name.language() == null
         && content.languages().equals(Sets.of(Language.WORLD))

@@ -27,6 +27,7 @@ import org.jspi18n.internal.template.Syntax;
 /** Tells where a file's languages and terms are among its keys, and collects its entries. */
 public final class LayoutDetector {
   private final FileLog log;
+  private final SharedStrings shared;
   private final Map<Language, Map<String, Entry>> layers = new LinkedHashMap<>();
 
   /** The language of each key that stands for one, so that a bad one is named once. */
@@ -38,14 +39,15 @@ public final class LayoutDetector {
   /** Whether the file says that its keys are languages, so that any well-formed tag is one. */
   private boolean declared;
 
-  public LayoutDetector(FileLog log) {
+  public LayoutDetector(FileLog log, SharedStrings shared) {
     this.log = log;
+    this.shared = shared;
     this.collector = collector(Syntax.DICTIONARY, Markup.TEXT);
   }
 
   private EntryCollector collector(Syntax syntax, Markup markup) {
     return new EntryCollector(
-        new Origin(log.file(), syntax, markup), log.warnings(), sourceMap::addEntry);
+        new Origin(log.file(), syntax, markup), shared, log.warnings(), sourceMap::addEntry);
   }
 
   /** What the nodes of the tree that was read mean. */
@@ -119,7 +121,8 @@ public final class LayoutDetector {
     Tree.Fields body =
         new Tree.Fields(
             top.fields().stream().filter(field -> !isRemark(field)).collect(Collectors.toList()));
-    // Where the path hints at a language, or remarks are lost, words such as "id" are not enough.
+    // Keys such as "id" may be languages or terms. Ask for a key that can only be a language if the
+    // path suggests one language, or if reading them as languages would drop other keys.
     boolean cautious = pathHints || body.fields().size() < top.fields().size();
     Predicate<Tree.Field> proof = cautious ? LanguageKeys::isUnmistakable : LanguageKeys::isKnown;
     if (LanguageKeys.areLanguages(body) && body.any(proof)) {

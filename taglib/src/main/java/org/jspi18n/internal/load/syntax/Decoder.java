@@ -46,9 +46,11 @@ public final class Decoder {
       byte[] bytes, boolean bundle, @Nullable Language language, FileLog log) {
     Charset marked = markedCharset(bytes);
     Charset charset = marked != null ? marked : StandardCharsets.UTF_8;
-    int invalid = firstInvalid(bytes, charset);
+    String text = new String(bytes, charset);
+    // Each invalid byte has become this character, but a file may also hold it.
+    int invalid = text.indexOf('\ufffd') < 0 ? -1 : firstInvalid(bytes, charset);
     if (invalid < 0) {
-      return new Decoded(clean(new String(bytes, charset)), charset);
+      return new Decoded(clean(text), charset);
     }
     String valid = new String(bytes, 0, invalid, charset);
     int line = lineAt(valid, valid.length());
@@ -90,15 +92,14 @@ public final class Decoder {
 
   private static byte[] bytesOf(Resource resource) throws IOException {
     Path file = resource.file();
-    Limits.checkSize(file != null ? Files.size(file) : copy(resource, null));
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    long size = file != null ? Files.size(file) : copy(resource, null);
+    Limits.checkSize(size);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream((int) size);
     Limits.checkSize(copy(resource, bytes));
     return bytes.toByteArray();
   }
 
-  /**
-   * Counts the bytes, and only up to the limit: an archive's word for a size cannot be relied on.
-   */
+  /** Counts the bytes, and only up to the limit: the size that an archive declares may be wrong. */
   private static long copy(Resource resource, @Nullable ByteArrayOutputStream kept)
       throws IOException {
     try (InputStream in = resource.open()) {
