@@ -242,7 +242,7 @@ class MigrateTest extends CommandTest {
             "p.jsp:2: ${name}",
             "unescaped as before",
             "p.jsp:3: ${raw}",
-            "Add the jar org.jspi18n:jsp-i18n, since the application is on jakarta.servlet",
+            ".jar to WEB-INF/lib. The application is on jakarta.servlet.",
             "<param-name>i18n.bundles</param-name><param-value>m</param-value>",
             "???{term}???",
             "Messages converted: 2 of 2");

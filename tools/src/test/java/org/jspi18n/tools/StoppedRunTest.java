@@ -59,9 +59,9 @@ class StoppedRunTest extends CommandTest {
         .isThrownBy(
             () -> {
               if (command.equals("migrate")) {
-                Migration.run(project, true, edit);
+                Migration.run(project, true, false, edit);
               } else {
-                new Extract(null, null, List.of()).run(project, true, edit);
+                new Extract(null, null, List.of()).run(project, true, false, edit);
               }
             })
         .withMessageContaining(name + " was not written");

@@ -63,6 +63,12 @@ public final class Libraries {
     }
   }
 
+  /** Whether this is one of the libraries, by its artifact's name, in a version that is refused. */
+  public static boolean isTooOld(String name, String version) {
+    return NEEDED.stream()
+        .anyMatch(each -> each.name.equals(name) && rank(version) < rank(each.oldest));
+  }
+
   private static @Nullable String commonmark(Jar jar) {
     String version = jar.version("org.commonmark/commonmark");
     return version != null ? version : jar.version("com.atlassian.commonmark/commonmark");

@@ -21,6 +21,12 @@ final class ExtractCommand implements Callable<Integer> {
   boolean write;
 
   @Option(
+      names = "--setup",
+      description =
+          "Also adds the jar to pom.xml, and the settings and the filter to web.xml or to Spring Boot's properties.")
+  boolean setup;
+
+  @Option(
       names = "--lang",
       paramLabel = "TAG",
       description =
@@ -47,7 +53,8 @@ final class ExtractCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    new Extract(lang, dictionary, pages).run(options.project(List.of()), write, options::print);
+    new Extract(lang, dictionary, pages)
+        .run(options.project(List.of()), write, setup, options::print);
     return 0;
   }
 }

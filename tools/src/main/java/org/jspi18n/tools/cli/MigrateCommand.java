@@ -18,11 +18,17 @@ final class MigrateCommand implements Callable<Integer> {
   @Option(names = "--write", description = "Changes the files. Without it nothing is written.")
   boolean write;
 
+  @Option(
+      names = "--setup",
+      description =
+          "Also adds the jar to pom.xml, and the settings to web.xml or to Spring Boot's properties.")
+  boolean setup;
+
   @Mixin ProjectOptions options = new ProjectOptions();
 
   @Override
   public Integer call() throws IOException {
-    Migration.run(options.project(List.of()), write, options::print);
+    Migration.run(options.project(List.of()), write, setup, options::print);
     return 0;
   }
 }

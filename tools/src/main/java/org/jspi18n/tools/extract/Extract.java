@@ -24,7 +24,8 @@ import org.jspi18n.tools.extract.label.Reason.Outcome;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.project.Project;
 import org.jspi18n.tools.rewrite.Rewrite;
-import org.jspi18n.tools.rewrite.SetupAdvice;
+import org.jspi18n.tools.setup.SetupAdvice;
+import org.jspi18n.tools.webapp.LanguageSource;
 import org.jspi18n.tools.webapp.Webapp;
 
 /**
@@ -36,8 +37,13 @@ import org.jspi18n.tools.webapp.Webapp;
  */
 public record Extract(@Nullable String lang, @Nullable Path dictionary, List<String> pages) {
 
-  /** Extracts a project's texts, on disk if asked to, and prints the diff and the report. */
-  public void run(Project project, boolean write, Consumer<String> out) throws IOException {
+  /**
+   * Extracts a project's texts, on disk if asked to, and prints the diff and the report.
+   *
+   * @param setup whether the jar, the settings and the filter are added too
+   */
+  public void run(Project project, boolean write, boolean setup, Consumer<String> out)
+      throws IOException {
     try (Webapp webapp = new Webapp(project)) {
       List<String> guesses = new ArrayList<>(webapp.guesses());
       SetupAdvice advice = new SetupAdvice(webapp);
@@ -61,7 +67,9 @@ public record Extract(@Nullable String lang, @Nullable Path dictionary, List<Str
       rewrite.finish(
           lists(notes, webapp)
               + (guesses.isEmpty() ? "" : "\n" + String.join(".\n", guesses) + ".\n")
-              + (taken == 0 ? "" : advice.text()),
+              + (taken == 0 && !(setup && target.exists())
+                  ? ""
+                  : setUp(webapp, advice, setup, rewrite)),
           String.format(
               Locale.ROOT,
               "Texts taken: %,d. Left for a person: %,d. New terms in %s: %,d.",
@@ -72,6 +80,19 @@ public record Extract(@Nullable String lang, @Nullable Path dictionary, List<Str
           write,
           out);
     }
+  }
+
+  private static String setUp(Webapp webapp, SetupAdvice advice, boolean setup, Rewrite rewrite)
+      throws IOException {
+    LanguageSource source = LanguageSource.of(webapp);
+    if (source == null) {
+      advice.addFilter();
+    } else if (!advice.hasFilter()) {
+      advice.remark(
+          "Labels follow the language that %s chooses (see %s), so they need no filter. Only <i18n:switcher/> would."
+              .formatted(source.name(), source.file()));
+    }
+    return setup ? advice.follow(rewrite::add) : advice.text();
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.jspi18n.tools.extract;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,7 +22,7 @@ import org.jspi18n.tools.dictionary.DictionaryEditor;
 import org.jspi18n.tools.extract.label.Terms;
 import org.jspi18n.tools.page.Taglib;
 import org.jspi18n.tools.rewrite.Rewrite;
-import org.jspi18n.tools.rewrite.SetupAdvice;
+import org.jspi18n.tools.setup.SetupAdvice;
 import org.jspi18n.tools.text.Folders;
 import org.jspi18n.tools.webapp.Bundle;
 import org.jspi18n.tools.webapp.Webapp;
@@ -114,6 +115,10 @@ final class Target {
 
   private static @Nullable String below(Path root, Path folder) {
     return folder.startsWith(absolute(root)) ? Folders.relative(absolute(root), folder) : null;
+  }
+
+  boolean exists() {
+    return Files.exists(path);
   }
 
   String name() {

@@ -16,6 +16,13 @@ public final class ExtractMojo extends WebappMojo {
   boolean write;
 
   /**
+   * Also adds the jar to pom.xml, and the settings and the filter to web.xml or to Spring Boot's
+   * properties.
+   */
+  @Parameter(property = "i18n.setup")
+  boolean setup;
+
+  /**
    * The language that the pages are written in. The default is i18n.defaultLang, else what the
    * pages say, else en.
    */

@@ -33,12 +33,12 @@ final class Goals {
 
   static int extract(ExtractMojo goal) throws IOException {
     new Extract(goal.lang, pathOf(goal.dictionary), goal.pages)
-        .run(projectOf(goal), goal.write, logOf(goal));
+        .run(projectOf(goal), goal.write, goal.setup, logOf(goal));
     return 0;
   }
 
   static int migrate(MigrateMojo goal) throws IOException {
-    Migration.run(projectOf(goal), goal.write, logOf(goal));
+    Migration.run(projectOf(goal), goal.write, goal.setup, logOf(goal));
     return 0;
   }
 

@@ -11,6 +11,10 @@ public final class MigrateMojo extends WebappMojo {
   @Parameter(property = "i18n.write")
   boolean write;
 
+  /** Also adds the jar to pom.xml, and the settings to web.xml or to Spring Boot's properties. */
+  @Parameter(property = "i18n.setup")
+  boolean setup;
+
   @Override
   int run() throws IOException {
     return Goals.migrate(this);

@@ -12,7 +12,7 @@ import org.jspi18n.tools.migrate.message.Application;
 import org.jspi18n.tools.migrate.message.Conversion;
 import org.jspi18n.tools.migrate.message.Outcome;
 import org.jspi18n.tools.migrate.message.TagLibrary;
-import org.jspi18n.tools.rewrite.SetupAdvice;
+import org.jspi18n.tools.setup.SetupAdvice;
 import org.jspi18n.tools.webapp.Bundle;
 import org.jspi18n.tools.webapp.Framework;
 import org.jspi18n.tools.webapp.Webapp;
@@ -79,8 +79,13 @@ record Advice(Webapp webapp, Application application, List<TagLibrary> libraries
     }
   }
 
-  /** What to add to the application; empty if nothing was converted. */
-  String on(Outcome outcome) throws IOException {
+  /** What to add to the application, or with {@code setup} what is added. */
+  String on(Outcome outcome, boolean setup) throws IOException {
+    if (outcome.converted().isEmpty()) {
+      return setup
+          ? "\nNo tag was converted, so --setup has nothing to add. It works in the run that converts the tags.\n"
+          : "";
+    }
     SetupAdvice advice = outcome.advice();
     for (Conversion conversion : outcome.converted()) {
       List<Bundle> bundles = conversion.message().bundles();
@@ -93,9 +98,9 @@ record Advice(Webapp webapp, Application application, List<TagLibrary> libraries
     if (webapp.bundles().all().isEmpty()
         && !application.readsMessageSource(
             libraries.isEmpty() ? Framework.JSTL : libraries.get(0).framework(), List.of())) {
-      advice.setIfAbsent(Settings.BUNDLES, "the base names of your bundles");
+      advice.remark("No bundle was found. See that i18n.bundles has the base names of yours.");
     }
     fallbackSettings().forEach(advice::setIfAbsent);
-    return outcome.converted().isEmpty() ? "" : advice.text();
+    return setup ? advice.follow(outcome.rewrite()::add) : advice.text();
   }
 }

@@ -29,7 +29,7 @@ import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
 import org.jspi18n.tools.project.Project;
 import org.jspi18n.tools.rewrite.Rewrite;
-import org.jspi18n.tools.rewrite.SetupAdvice;
+import org.jspi18n.tools.setup.SetupAdvice;
 import org.jspi18n.tools.webapp.Framework;
 import org.jspi18n.tools.webapp.Webapp;
 
@@ -45,10 +45,15 @@ public final class Migration {
 
   private final Advice advice;
 
-  /** Converts a project's pages, on disk if asked to, and prints the diff and the report. */
-  public static void run(Project project, boolean write, Consumer<String> out) throws IOException {
+  /**
+   * Converts a project's pages, on disk if asked to, and prints the diff and the report.
+   *
+   * @param setup whether the jar and the settings are added too
+   */
+  public static void run(Project project, boolean write, boolean setup, Consumer<String> out)
+      throws IOException {
     try (Webapp webapp = new Webapp(project)) {
-      new Migration(webapp, new Rewrite(webapp)).run(write, out);
+      new Migration(webapp, new Rewrite(webapp)).run(write, setup, out);
     }
   }
 
@@ -89,7 +94,7 @@ public final class Migration {
     };
   }
 
-  private void run(boolean write, Consumer<String> out) throws IOException {
+  private void run(boolean write, boolean setup, Consumer<String> out) throws IOException {
     Dictionaries dictionaries = new Dictionaries(application, advice.fallbackSettings());
     Map<Framework, MessageConverter> converters = new EnumMap<>(Framework.class);
     libraries.forEach(
@@ -106,7 +111,7 @@ public final class Migration {
     advice.warnOfFallbacks(outcome);
     int done = outcome.converted().size();
     rewrite.finish(
-        new MigrationReport(webapp, outcome).text() + advice.on(outcome),
+        new MigrationReport(webapp, outcome).text() + advice.on(outcome, setup),
         String.format(
             Locale.ROOT, "Messages converted: %,d of %,d.", done, done + outcome.left().size()),
         write,

@@ -20,6 +20,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.tools.project.Build;
 import org.jspi18n.tools.project.Project;
 import org.jspi18n.tools.project.WebXml;
 import org.jspi18n.tools.text.Folders;
@@ -78,7 +79,8 @@ public final class Pages {
     byName.putAll(parsed);
     related.clear();
     this.includes = new IncludeGraph(this);
-    this.settings = new PageSettingsReader(this, webXml, project.servletVersion(), files.keySet());
+    this.settings =
+        new PageSettingsReader(this, webXml, new Build(project).servletVersion(), files.keySet());
   }
 
   public Collection<Page> all() {

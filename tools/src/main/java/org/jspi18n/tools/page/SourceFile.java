@@ -41,6 +41,11 @@ public final class SourceFile {
     this.xml = name.toLowerCase(Locale.ROOT).endsWith("x") || text.contains("<jsp:root");
   }
 
+  /** A file that is no page, such as a script or a descriptor. */
+  public static SourceFile read(Path path, String name) throws IOException {
+    return new SourceFile(path, name, "");
+  }
+
   private SourceFile(SourceFile original, String text) {
     this.path = original.path;
     this.name = original.name;

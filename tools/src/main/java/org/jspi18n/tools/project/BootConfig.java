@@ -244,6 +244,27 @@ public final class BootConfig {
     return unknown;
   }
 
+  /** The context parameters that a file of Boot's with this text sets whatever the profile. */
+  public static Map<String, String> contextParametersIn(String text, String name) {
+    Map<String, String> parameters = new HashMap<>();
+    try {
+      for (Map<String, Setting> document : documentsOf(text, name)) {
+        if (profileOf(document) == null) {
+          document.forEach(
+              (key, setting) -> {
+                Matcher parameter = CONTEXT_PARAMETER.matcher(key);
+                if (parameter.matches()) {
+                  parameters.put(parameter.group(1), setting.value());
+                }
+              });
+        }
+      }
+      return parameters;
+    } catch (IOException | YAMLException malformed) {
+      return Map.of();
+    }
+  }
+
   /** One of its files; null if there is none. */
   public @Nullable Place file() {
     return file;

@@ -17,6 +17,8 @@ import org.xml.sax.InputSource;
 
 /** A folder of sources in Maven's layout, with what its pom says if it has one. */
 final class MavenModule {
+  private static final String BASE_DIR = "^\\$\\{(project\\.)?basedir}/?";
+
   private final Path folder;
   private final @Nullable XmlElement pom;
 
@@ -39,8 +41,28 @@ final class MavenModule {
     }
   }
 
+  Path folder() {
+    return folder;
+  }
+
   Path sources() {
-    return folder.resolve("src/main/java");
+    return folderIn("sourceDirectory", "src/main/java");
+  }
+
+  Path webapp() {
+    return folderIn("warSourceDirectory", "src/main/webapp");
+  }
+
+  private Path folderIn(String element, String usual) {
+    return folder
+        .resolve(
+            elements("build")
+                .flatMap(build -> build.descendants(element))
+                .map(each -> each.text().replaceFirst(BASE_DIR, ""))
+                .filter(path -> !path.isEmpty() && !path.contains("${"))
+                .findFirst()
+                .orElse(usual))
+        .normalize();
   }
 
   /** The folders that end up on the class path. Old builds keep resources among the code too. */
@@ -50,9 +72,7 @@ final class MavenModule {
             .flatMap(build -> build.children("resources"))
             .flatMap(resources -> resources.children("resource"))
             .filter(resource -> resource.text("targetPath").isEmpty())
-            .map(
-                resource ->
-                    resource.text("directory").replaceFirst("^\\$\\{(project\\.)?basedir}/?", ""))
+            .map(resource -> resource.text("directory").replaceFirst(BASE_DIR, ""))
             // One that holds the whole module is there for a licence file or the like.
             .filter(directory -> !directory.matches("[./]*|.*\\$\\{.*|.*webapp.*"))
             .map(directory -> folder.resolve(directory).normalize());
@@ -114,13 +134,61 @@ final class MavenModule {
     return properties;
   }
 
-  String servletVersion() {
-    return dependencies()
-        .filter(each -> each.text("artifactId").matches("(\\w+\\.)?servlet-api"))
+  /** Its pom, and those in the folders above for as long as each names a parent. */
+  private Stream<XmlElement> poms() {
+    Path above = folder.getParent();
+    return Stream.concat(
+        Stream.ofNullable(pom),
+        above == null || elements("parent").findAny().isEmpty()
+            ? Stream.empty()
+            : new MavenModule(above).poms());
+  }
+
+  /** The parents, dependencies and imported lists of versions that those poms name. */
+  List<Dependency> libraries() {
+    Map<String, String> properties = properties();
+    return poms()
+        .flatMap(root -> Stream.concat(Stream.of(root), root.children("dependencyManagement")))
+        .flatMap(
+            each ->
+                Stream.concat(
+                    each.children("parent"),
+                    each.children("dependencies")
+                        .flatMap(list -> list.children("dependency"))
+                        .filter(
+                            dependency ->
+                                each.name().equals("project")
+                                    || !dependency.text("groupId").equals("org.jspi18n"))))
         .map(
             each ->
-                Objects.requireNonNullElse(
-                    Placeholders.fill(each.text("version"), properties()::get), ""))
+                new Dependency(
+                    each.text("groupId"),
+                    each.text("artifactId"),
+                    Objects.requireNonNullElse(
+                        Placeholders.fill(each.text("version"), properties::get), "")))
+        .toList();
+  }
+
+  /** The Java that it is compiled for, as its poms spell it; or empty. */
+  String javaVersion() {
+    Map<String, String> properties = properties();
+    Stream<String> configured =
+        poms()
+            .flatMap(root -> root.children("build"))
+            .flatMap(build -> build.descendants("plugin"))
+            .filter(plugin -> plugin.text("artifactId").equals("maven-compiler-plugin"))
+            .flatMap(plugin -> plugin.children("configuration"))
+            .flatMap(each -> Stream.of("release", "target", "source").map(each::text));
+    Stream<String> named =
+        Stream.of(
+                "maven.compiler.release",
+                "maven.compiler.target",
+                "maven.compiler.source",
+                "java.version")
+            .map(name -> "${" + name + "}");
+    return Stream.concat(configured, named)
+        .map(value -> Placeholders.fill(value, properties::get))
+        .filter(value -> value != null && !value.isEmpty())
         .findFirst()
         .orElse("");
   }

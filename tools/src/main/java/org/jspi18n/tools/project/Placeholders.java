@@ -18,6 +18,10 @@ public final class Placeholders {
 
   private Placeholders() {}
 
+  public static boolean areIn(String value) {
+    return INNERMOST.matcher(value).find();
+  }
+
   /**
    * A value with each filled from the known properties or its own default; null if one has neither.
    */

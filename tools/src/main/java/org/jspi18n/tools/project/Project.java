@@ -58,14 +58,20 @@ public record Project(
   }
 
   /** The module that the webapp is in; null if it is laid out like none. */
-  private @Nullable MavenModule module() {
+  @Nullable MavenModule module() {
     Path main = mainFolder();
     if (main != null) {
       return new MavenModule(absolute(main.resolve("../..")));
     }
-    return BESIDE_SOURCES.matcher(String.valueOf(absolute(webapp).getFileName())).matches()
-        ? new MavenModule(absolute(webapp.resolve("..")))
-        : null;
+    MavenModule beside =
+        BESIDE_SOURCES.matcher(String.valueOf(absolute(webapp).getFileName())).matches()
+            ? new MavenModule(absolute(webapp.resolve("..")))
+            : null;
+    return Stream.iterate(absolute(webapp), Objects::nonNull, Path::getParent)
+        .map(MavenModule::new)
+        .filter(above -> above.webapp().equals(absolute(webapp)))
+        .findFirst()
+        .orElse(beside);
   }
 
   private @Nullable Path mainFolder() {
@@ -79,12 +85,6 @@ public record Project(
   public Map<String, String> buildProperties() {
     MavenModule module = module();
     return module == null ? Map.of() : module.properties();
-  }
-
-  /** The version of the servlet API that its pom depends on; or empty. */
-  public String servletVersion() {
-    MavenModule module = module();
-    return module == null ? "" : module.servletVersion();
   }
 
   private static Path absolute(Path path) {

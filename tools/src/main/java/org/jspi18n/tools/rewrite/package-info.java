@@ -1,4 +1,4 @@
-/** The changes of one command to an application, in a safe order, and the set-up that they need. */
+/** The changes of one command to an application, in a safe order. */
 @NullMarked
 package org.jspi18n.tools.rewrite;
 

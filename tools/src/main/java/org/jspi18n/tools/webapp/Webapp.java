@@ -244,6 +244,10 @@ public final class Webapp implements AutoCloseable {
     return project;
   }
 
+  public BootConfig boot() {
+    return boot;
+  }
+
   public WebXml webXml() {
     return webXml;
   }

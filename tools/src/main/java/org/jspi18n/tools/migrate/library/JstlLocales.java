@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import org.jspi18n.tools.migrate.message.Outcome;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Taglib;
-import org.jspi18n.tools.rewrite.SetupAdvice;
+import org.jspi18n.tools.setup.SetupAdvice;
 import org.jspi18n.tools.text.Folders;
 import org.jspi18n.tools.webapp.Framework;
 import org.jspi18n.tools.webapp.JstlBindings;
@@ -43,13 +43,13 @@ record JstlLocales(Webapp webapp, Outcome outcome) {
     }
     if (browserDecides
         && webapp.pages().all().stream().anyMatch(this::leavesMessageToBrowser)
-        && webapp.webXml().texts("filter-class").noneMatch(SetupAdvice.FILTER::equals)) {
+        && !outcome.advice().hasFilter()) {
       adviseFilter();
     }
   }
 
   /** Behind the filter, a visitor with no translation gets the formats of the default language. */
-  private void adviseFilter() {
+  private void adviseFilter() throws IOException {
     String advice =
         "The fmt:message tags that are left keep JSTL's way of choosing a language, so a page may mix two. The filter "
             + SetupAdvice.FILTER

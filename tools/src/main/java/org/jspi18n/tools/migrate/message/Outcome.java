@@ -8,7 +8,7 @@ import java.util.Set;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.rewrite.Rewrite;
-import org.jspi18n.tools.rewrite.SetupAdvice;
+import org.jspi18n.tools.setup.SetupAdvice;
 import org.jspi18n.tools.webapp.Framework;
 
 /**
