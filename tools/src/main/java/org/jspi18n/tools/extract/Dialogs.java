@@ -6,13 +6,10 @@ import org.jspi18n.tools.extract.code.Literals.Literal;
 import org.jspi18n.tools.extract.html.Printout;
 import org.jspi18n.tools.extract.html.TextContext;
 import org.jspi18n.tools.extract.html.Token;
-import org.jspi18n.tools.extract.label.Reason;
 import org.jspi18n.tools.extract.sentence.Sentence;
 import org.jspi18n.tools.text.Span;
 
-/**
- * Takes the messages of {@code alert}, {@code confirm} and {@code prompt}, and notes other prose.
- */
+/** Takes the messages of {@code alert}, {@code confirm} and {@code prompt}. */
 final class Dialogs {
   private Dialogs() {}
 
@@ -21,20 +18,14 @@ final class Dialogs {
       Printout printout, Span script, TextContext place, char quote, Changes changes) {
     boolean taken = false;
     for (Literal literal : Literals.literals(printout.text(), script)) {
-      if (literal.dialog()) {
+      if (literal.dialog() && literal.isWholeMessage()) {
         List<Token> tokens = printout.tokens(literal.start(), literal.end(), place);
         for (Sentence sentence : changes.wholeSentences(printout, tokens)) {
-          if (literal.isWholeMessage()) {
-            taken |= changes.take(printout, sentence, place, quote);
-          } else {
-            changes.note(printout, sentence, Reason.JOINED_IN_SCRIPT);
-          }
+          taken |= changes.take(printout, sentence, place, quote);
         }
-      } else if (literal.isProse()) {
-        int position = printout.span(literal.start(), literal.end()).start();
-        changes.note(position, Reason.PROSE_IN_SCRIPT, literal.typed().replace(Printout.MARK, '…'));
       }
     }
-    return taken;
+
+return taken;
   }
 }

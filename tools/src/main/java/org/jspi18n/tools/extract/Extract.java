@@ -6,22 +6,22 @@ import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.apache.commons.lang3.ObjectUtils;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.internal.locale.Language;
-import org.jspi18n.tools.extract.label.Reason.Outcome;
+import org.jspi18n.tools.extract.flow.Documents;
+import org.jspi18n.tools.extract.listing.Listing;
+import org.jspi18n.tools.extract.listing.OtherFiles;
+import org.jspi18n.tools.extract.listing.PageLeftovers;
+import org.jspi18n.tools.extract.listing.Remark;
 import org.jspi18n.tools.page.Page;
+import org.jspi18n.tools.project.Build;
 import org.jspi18n.tools.project.Project;
 import org.jspi18n.tools.rewrite.Rewrite;
 import org.jspi18n.tools.setup.SetupAdvice;
@@ -45,36 +45,35 @@ public record Extract(@Nullable String lang, @Nullable Path dictionary, List<Str
   public void run(Project project, boolean write, boolean setup, Consumer<String> out)
       throws IOException {
     try (Webapp webapp = new Webapp(project)) {
-      List<String> guesses = new ArrayList<>(webapp.guesses());
+      Listing listing = new Listing(new Build(project).java());
+      webapp.guesses().forEach(listing::remark);
       SetupAdvice advice = new SetupAdvice(webapp);
-      Target target = new Target(webapp, languageOf(webapp, guesses), dictionary, advice);
+      Target target = new Target(webapp, SourceLanguage.of(webapp, lang, listing::remark), dictionary, advice);
       Rewrite rewrite = new Rewrite(webapp);
+      Documents documents = new Documents(webapp);
       Map<String, String> entries = new LinkedHashMap<>();
-      List<Remark> notes = new ArrayList<>();
       int taken = 0;
-      for (Changes changes :
-          Extraction.of(webapp, chosen(webapp), target.terms(), rewrite.directives().prefix())) {
-        PageExtractor.noteProseInCode(changes);
+      Collection<Changes> all = Extraction.of(webapp, documents, chosen(webapp), target.terms(), rewrite.directives().prefix());
+      for (Changes changes : webapp.progress().over("Listing what stays", all)) {
         changes.addTo(rewrite);
         changes.texts().forEach(text -> entries.put(text.term(), text.text()));
-        changes.notes().stream()
-            .sorted(Comparator.comparingInt(Remark::position))
-            .forEach(notes::add);
         taken += changes.texts().size();
+        list(changes, documents, write, listing);
+      }
+      if (pages.isEmpty()) {
+        OtherFiles.list(webapp, documents, listing);
+      } else {
+        listing.remark("With --pages, the texts of scripts, classes and other files are not listed");
       }
       int added = target.add(entries, rewrite);
-      long left = notes.stream().filter(note -> note.reason().outcome == Outcome.LEFT).count();
+      boolean needsLibrary = taken > 0 || (setup && target.exists());
       rewrite.finish(
-          lists(notes, webapp)
-              + (guesses.isEmpty() ? "" : "\n" + String.join(".\n", guesses) + ".\n")
-              + (taken == 0 && !(setup && target.exists())
-                  ? ""
-                  : setUp(webapp, advice, setup, rewrite)),
+          listing.text() + (needsLibrary ? setUp(webapp, advice, setup, rewrite) : ""),
           String.format(
               Locale.ROOT,
               "Texts taken: %,d. Left for a person: %,d. New terms in %s: %,d.",
               taken,
-              left,
+              listing.left(),
               target.name(),
               added),
           write,
@@ -82,7 +81,19 @@ public record Extract(@Nullable String lang, @Nullable Path dictionary, List<Str
     }
   }
 
-  private static String setUp(Webapp webapp, SetupAdvice advice, boolean setup, Rewrite rewrite)
+  /** Lines are those of the page as the person will find it, so with its edits if they are written. */
+  private static void list(Changes changes, Documents documents, boolean write, Listing listing) {
+    Page page = changes.page();
+    changes.texts().forEach(text -> listing.addTaken(text.area(), text.wording()));
+    List<Remark> remarks = new ArrayList<>(changes.notes());
+    remarks.addAll(PageLeftovers.in(documents, page, changes.covered()));
+    listing.add(
+        page.file().name().substring(1),
+        position -> page.file().lineOf(position) + (write ? changes.edits().linesAddedBefore(position, page.text()) : 0),
+        remarks);
+  }
+
+private static String setUp(Webapp webapp, SetupAdvice advice, boolean setup, Rewrite rewrite)
       throws IOException {
     LanguageSource source = LanguageSource.of(webapp);
     if (source == null) {
@@ -95,33 +106,9 @@ public record Extract(@Nullable String lang, @Nullable Path dictionary, List<Str
     return setup ? advice.follow(rewrite::add) : advice.text();
   }
 
-  /**
-   * The option, else the application's setting, else what most pages say of themselves, else
-   * English.
-   */
-  private Language languageOf(Webapp webapp, List<String> guesses) {
-    if (lang != null) {
-      Language given = Language.parse(lang);
-      if (given == null || given.code().length() > 3) {
-        throw new IllegalArgumentException(
-            "the source language must be a tag such as en or pt-BR, not " + lang);
-      }
-      return given;
-    }
-    Language set = webapp.settings().defaultLanguage();
-    Stream<Language> said =
-        webapp.pages().all().stream().map(page -> webapp.pages().settingsOf(page).language());
-    Language usual = ObjectUtils.mode(said.filter(Objects::nonNull).toArray(Language[]::new));
-    boolean foreign = usual != null && !usual.code().equals("en");
-    Language language = set != null ? set : foreign ? usual : Language.ENGLISH;
-    String why =
-        set != null ? ", as i18n.defaultLang says" : foreign ? ", as their <html lang> says" : "";
-    guesses.add(
-        "The pages are taken to be in " + language + why + "; --lang names another language");
-    return language;
-  }
+  
 
-  private List<Page> chosen(Webapp webapp) {
+private List<Page> chosen(Webapp webapp) {
     Set<Page> named = new HashSet<>();
     pages.forEach(pattern -> named.addAll(matching(pattern, webapp)));
     return webapp.pages().all().stream()
@@ -147,16 +134,6 @@ public record Extract(@Nullable String lang, @Nullable Path dictionary, List<Str
     return matching;
   }
 
-  private static String lists(List<Remark> notes, Webapp webapp) {
-    StringBuilder lists = new StringBuilder();
-    for (Outcome outcome : Outcome.values()) {
-      String lines =
-          notes.stream()
-              .filter(note -> note.reason().outcome == outcome)
-              .map(note -> note.describe(webapp) + "\n")
-              .collect(Collectors.joining());
-      lists.append(lines.isEmpty() ? "" : "\n" + outcome.heading + ":\n" + lines);
-    }
-    return lists.toString();
-  }
+  
+
 }

@@ -51,6 +51,11 @@ final class OptionValues {
     return option == null || valueOf(option) != null;
   }
 
+  /** Whether a form sends the sentence, as it does the text of an option with no value. */
+  boolean isSubmitted(Sentence sentence) {
+    return around(sentence) != null;
+  }
+
   void keepValueOf(Sentence sentence) {
     StartTag option = around(sentence);
     if (option != null && given.add(option)) {

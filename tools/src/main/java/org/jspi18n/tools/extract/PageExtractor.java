@@ -2,11 +2,12 @@ package org.jspi18n.tools.extract;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Set;
+import org.jspi18n.internal.locale.Language;
 import org.jspi18n.tools.extract.code.Comparison;
-import org.jspi18n.tools.extract.code.Literals;
-import org.jspi18n.tools.extract.code.Literals.Literal;
 import org.jspi18n.tools.extract.flow.Documents;
+import org.jspi18n.tools.extract.flow.Fate;
+import org.jspi18n.tools.extract.flow.StringFlow;
 import org.jspi18n.tools.extract.html.Construct;
 import org.jspi18n.tools.extract.html.Document;
 import org.jspi18n.tools.extract.html.Printout;
@@ -16,7 +17,6 @@ import org.jspi18n.tools.extract.html.TextContext;
 import org.jspi18n.tools.extract.html.Token;
 import org.jspi18n.tools.extract.label.Reason;
 import org.jspi18n.tools.extract.sentence.Sentence;
-import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Scripts;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.text.Span;
@@ -25,13 +25,16 @@ import org.jspi18n.tools.text.Span;
 record PageExtractor(Documents documents, Changes changes) {
 
   void extract() {
-    document(documents.documentOf(changes.page()));
+    Document document = documents.documentOf(changes.page());
+    document(document);
+    new PrintedTexts(documents, changes).take(document);
   }
 
   private void document(Document document) {
     Printout printout = document.printout();
     OptionValues options = new OptionValues(document, changes.edits());
     ProgramNames names = ProgramNames.in(document);
+Set<Integer> shown = document.shownConstructs().keySet();
     for (List<Token> flow : document.flows()) {
       for (Sentence sentence : changes.wholeSentences(printout, flow)) {
         if (names.include(sentence)) {
@@ -44,10 +47,11 @@ record PageExtractor(Documents documents, Changes changes) {
         }
       }
       flow.stream().map(printout::constructOf).filter(Objects::nonNull).forEach(this::construct);
+      new ElTexts(documents, changes).takeAmong(printout, flow, shown);
     }
     for (StartTag tag : document.tags()) {
       tag.attributes().forEach(attribute -> attribute(printout, tag, attribute));
-      if (tag.name().equals("html") && printout.settings().hasI18n()) {
+      if (tag.name().equals("html")) {
         followLanguage(printout, tag);
       }
     }
@@ -58,19 +62,29 @@ record PageExtractor(Documents documents, Changes changes) {
 
   /** A translated page that still said {@code lang="en"} would be read aloud as English. */
   private void followLanguage(Printout printout, StartTag html) {
-    html.attributes().stream()
-        .filter(
-            each ->
-                each.name().matches("(xml:)?lang")
-                    && each.value().equals(String.valueOf(changes.lang())))
-        .forEach(
-            each ->
-                changes.edits().replace(printout.span(each.start(), each.end()), "${i18n.lang}"));
+    for (HtmlAttribute attribute : html.attributes()) {
+      Language said = attribute.name().matches("(xml:)?lang") ? Language.parse(attribute.value()) : null;
+      boolean isDirection = attribute.name().equals("dir") && attribute.value().matches("(?i)ltr|rtl");
+      if (said != null || isDirection) {
+        Span value = printout.span(attribute.start(), attribute.end());
+        if (printout.settings().hasI18n()) {
+          changes.edits().replace(value, isDirection ? "${i18n.dir}" : "${i18n.lang}");
+        } else {
+          changes.note(value.start(), Reason.NO_EL, attribute.name() + "=" + attribute.value());
+        }
+      }
+    }
   }
 
-  private void construct(Construct construct) {
+private void construct(Construct construct) {
     Tag tag = construct.tag();
-    if (tag == null || construct.span().start() != tag.start() || !TagTexts.mayHaveTexts(tag)) {
+    if (tag == null || construct.span().start() != tag.start()) {
+      return;
+    }
+    if (construct.isWholeTag()) {
+      tag.children().stream().filter(StringFlow::isParameter).forEach(param -> new TagTexts(documents, param, changes).takeAttributes());
+    }
+    if (!TagTexts.mayHaveTexts(tag)) {
       return;
     }
     TagTexts texts = new TagTexts(documents, tag, changes);
@@ -117,6 +131,11 @@ record PageExtractor(Documents documents, Changes changes) {
         taken |= changes.take(printout, sentence, TextContext.ATTRIBUTE, quote);
       }
     }
+    if (tokens.size() == 1 && !tag.submits(attribute) && !tag.isReadByScript(attribute)) {
+      printout.constructs(attribute.start(), attribute.end()).stream()
+          .filter(el -> el.tag() == null)
+          .forEach(el -> new ElTexts(documents, changes).take(el.span(), Fate.RAW));
+    }
     return taken;
   }
 
@@ -129,15 +148,6 @@ record PageExtractor(Documents documents, Changes changes) {
     return compared;
   }
 
-  /** Notes the prose in a page's Java and EL, none of which is taken. */
-  static void noteProseInCode(Changes changes) {
-    Page page = changes.page();
-    for (Span code : Stream.concat(page.code().stream(), page.expressions().stream()).toList()) {
-      for (Literal literal : Literals.literals(page.text(), code)) {
-        if (literal.isProse()) {
-          changes.note(literal.start(), Reason.PROSE_IN_CODE, literal.typed());
-        }
-      }
-    }
-  }
+  
+
 }

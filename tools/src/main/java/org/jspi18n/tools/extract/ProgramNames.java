@@ -34,7 +34,7 @@ record ProgramNames(Set<String> classes, Set<Integer> keys) {
   /** A class such as {@code active} is also a word, so only names with a hyphen count. */
   boolean include(Sentence sentence) {
     List<String> words = List.of(sentence.wording().replace(".", "").split(" "));
-    return (sentence.tokens().size() == 1 && keys.contains(sentence.start()))
+    return (sentence.wording().matches("\\p{Graph}*") && keys.contains(sentence.start()))
         || (sentence.wording().contains("-") && classes.containsAll(words));
   }
 }

@@ -2,8 +2,6 @@ package org.jspi18n.tools.extract;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.jspi18n.tools.extract.code.Literals;
-import org.jspi18n.tools.extract.code.Literals.Literal;
 import org.jspi18n.tools.extract.flow.Documents;
 import org.jspi18n.tools.extract.flow.Fate;
 import org.jspi18n.tools.extract.flow.StringFlow;
@@ -18,6 +16,7 @@ import org.jspi18n.tools.extract.label.Reason;
 import org.jspi18n.tools.extract.sentence.Sentence;
 import org.jspi18n.tools.extract.sentence.Sentences;
 import org.jspi18n.tools.page.Attribute;
+import org.jspi18n.tools.page.Expressions;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Scripts;
 import org.jspi18n.tools.page.Tag;
@@ -49,7 +48,7 @@ final class TagTexts {
   void takeAttributes() {
     for (Attribute attribute : tag.attributes()) {
       String name = attribute.name();
-      boolean stored = tag.is(Taglib.CORE, "set", "out") && name.matches("value|default");
+      boolean stored = (tag.is(Taglib.CORE, "set", "out") || StringFlow.isParameter(tag)) && name.matches("value|default");
       if (attribute.isScriptlet()) {
         continue;
       }
@@ -66,16 +65,16 @@ final class TagTexts {
     Span script = new Span(0, printout.text().length());
     if (takesExpression(attribute)) {
       Dialogs.take(printout, script, TextContext.HANDLER, attribute.quote(), changes);
-    } else {
-      Literals.literals(printout.text(), script).stream()
-          .filter(Literal::dialog)
-          .forEach(
-              each -> changes.note(attribute.span().start(), Reason.NO_EXPRESSION, each.typed()));
     }
   }
 
-  private void text(Attribute attribute) {
+private void text(Attribute attribute) {
     Printout printout = Printer.print(page, documents.pages().settingsOf(page), attribute);
+    String el = Expressions.only(attribute.typed());
+    if (el != null && !Expressions.strings(el).isEmpty() && takesExpression(attribute) && !StringFlow.isParameter(tag)) {
+      Fate use = new StringFlow(documents).ofAttribute(page, tag, attribute.name());
+      new ElTexts(documents, changes).take(printout.span(0, 1), use);
+    }
     if (tokensOf(printout, TextContext.STRING).stream().noneMatch(Token::hasWords)) {
       return;
     }
@@ -86,10 +85,12 @@ final class TagTexts {
     boolean named = StringFlow.soundsLikeText(tag, attribute.name());
     for (Sentence sentence : changes.wholeSentences(printout, tokensOf(printout, place))) {
       if (use.isShown() && takesExpression(attribute)) {
-        changes.take(printout, sentence, place, attribute.quote());
+        if (changes.take(printout, sentence, place, attribute.quote()) && StringFlow.isParameter(tag) && !documents.readsRequestsAsUtf8()) {
+          changes.note(printout, sentence, Reason.IN_PARAMETER);
+        }
       } else if (use.isShown()) {
         changes.note(printout, sentence, Reason.NO_EXPRESSION);
-      } else if (named || Literals.isProse(sentence.wording())) {
+      } else if (named) {
         changes.note(printout, sentence, reasonToLeave());
       }
     }
@@ -110,14 +111,12 @@ final class TagTexts {
       changes
           .wholeSentences(printout, tokensOf(printout, TextContext.STRING))
           .forEach(sentence -> changes.take(printout, sentence, TextContext.STRING, '"'));
-    } else {
-      Sentences.in(printout, body.flows().get(0)).whole().stream()
-          .filter(sentence -> TagRoles.isSubmitted(tag) || Literals.isProse(sentence.wording()))
-          .forEach(sentence -> changes.note(printout, sentence, reasonToLeave()));
+    } else if (TagRoles.isSubmitted(tag)) {
+      Sentences.in(printout, body.flows().get(0)).whole().forEach(sentence -> changes.note(printout, sentence, reasonToLeave()));
     }
   }
 
-  private Reason reasonToLeave() {
+private Reason reasonToLeave() {
     if (isTagFile || !TagRoles.isSubmitted(tag)) {
       return Reason.HANDED_TO_TAG;
     }

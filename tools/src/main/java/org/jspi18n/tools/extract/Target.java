@@ -29,7 +29,9 @@ import org.jspi18n.tools.webapp.Webapp;
 
 /** The file that the texts go to, and the settings under which the library finds them there. */
 final class Target {
-  private final Webapp webapp;
+  static final String USUAL_FOLDER = "WEB-INF/i18n/messages";
+
+private final Webapp webapp;
   private final Language source;
   private final Path path;
   private final Inspector inspector;
@@ -44,7 +46,7 @@ final class Target {
       throws IOException {
     this.webapp = webapp;
     this.source = source;
-    Path given = named != null ? named : Path.of("WEB-INF/i18n/messages", source + ".json");
+    Path given = named != null ? named : Path.of(USUAL_FOLDER, source + ".json");
     this.path =
         absolute(given.startsWith("WEB-INF") ? webapp.project().webapp().resolve(given) : given);
     this.inspector = webapp.inspect(List.of());

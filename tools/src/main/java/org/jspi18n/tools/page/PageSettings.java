@@ -30,6 +30,10 @@ public record PageSettings(
     boolean declaresCharset,
     boolean misread,
     @Nullable Language language) {
+  /** Those of an HTML file that the container sends as it is. */
+  public static final PageSettings OF_STATIC_FILE =
+      new PageSettings(false, false, false, false, false, false, Set.of(Content.HTML), true, false, false, null);
+
   /** What a response is, as far as escaping goes. */
   public enum Content {
     HTML,

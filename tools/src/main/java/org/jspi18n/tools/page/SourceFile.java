@@ -80,7 +80,7 @@ public final class SourceFile {
   }
 
   /** Those of some names that Java has. */
-  static Stream<Charset> charsets(String... names) {
+  public static Stream<Charset> charsets(String... names) {
     return Stream.of(names)
         .filter(name -> name.matches("\\p{Alpha}[\\w-]*") && Charset.isSupported(name))
         .map(Charset::forName)
@@ -92,7 +92,8 @@ public final class SourceFile {
     return charset.name().matches("ISO-8859-1|windows-1252|US-ASCII");
   }
 
-  static boolean holds(Charset charset, byte[] bytes) {
+  /** Whether some bytes are text in a charset. */
+public static boolean holds(Charset charset, byte[] bytes) {
     return Arrays.equals(new String(bytes, charset).getBytes(charset), bytes);
   }
 

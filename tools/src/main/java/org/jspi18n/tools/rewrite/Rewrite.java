@@ -17,6 +17,7 @@ import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.text.AtomicFiles;
 import org.jspi18n.tools.text.Edits;
 import org.jspi18n.tools.text.FileChange;
+import org.jspi18n.tools.text.Progress;
 import org.jspi18n.tools.text.UnifiedDiff;
 import org.jspi18n.tools.webapp.Webapp;
 
@@ -82,7 +83,8 @@ public final class Rewrite {
 
   /**
    * Prints the diff and a report, writes the files if asked to, and prints the last line. The
-   * report comes first, since a run that stops has still made the changes that it tells of.
+   * report comes first, since a run that stops has still made the changes that it tells of. On a
+   * terminal, a run that writes prints no diff, which would only bury the report.
    */
   public void finish(String report, String tally, boolean write, Consumer<String> out)
       throws IOException {
@@ -100,7 +102,7 @@ public final class Rewrite {
       diff.append(UnifiedDiff.of(webapp.nameOf(change.path()), change.before(), change.edits()));
     }
     webapp.progress().close();
-    out.accept(diff + report);
+    out.accept(write && Progress.isOnTerminal() ? report : diff + report);
     if (write && !steps.isEmpty()) {
       write(steps);
     }

@@ -3,6 +3,7 @@ package org.jspi18n.tools.text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 
 /** Changes to one text, by their places in the original. Edits that overlap are an error. */
 public final class Edits {
@@ -34,6 +35,14 @@ public final class Edits {
    */
   public String applyTo(String text) {
     return apply(inOrder(), text, new Span(0, text.length()));
+  }
+
+  /** How many lines further down a position of the text is after these changes. */
+  public int linesAddedBefore(int position, String text) {
+    return edits.stream()
+        .filter(edit -> edit.span().end() <= position)
+        .mapToInt(edit -> StringUtils.countMatches(edit.replacement(), '\n') - StringUtils.countMatches(edit.span().of(text), '\n'))
+        .sum();
   }
 
   List<Edit> inOrder() {

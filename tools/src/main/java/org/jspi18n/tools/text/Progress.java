@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.jspecify.annotations.Nullable;
 
 /** One line on a terminal that says what a long run is doing. A short run prints nothing. */
 public final class Progress implements AutoCloseable {
@@ -31,7 +30,7 @@ public final class Progress implements AutoCloseable {
   /** Writes to standard error, and only if a person is watching. */
   public static Progress start() {
     Progress progress = new Progress(new PrintWriter(System.err, true, UTF_8));
-    if (isTerminal(System.console())) {
+    if (isOnTerminal()) {
       progress.timer.schedule(
           new TimerTask() {
             @Override
@@ -45,8 +44,9 @@ public final class Progress implements AutoCloseable {
     return progress;
   }
 
-  /** Java 22 has a console for redirected output too, and a method that tells. */
-  private static boolean isTerminal(@Nullable Console console) {
+  /** Whether a person is watching. Java 22 has a console for redirected output too, and a method that tells. */
+public static boolean isOnTerminal() {
+Console console = System.console();
     try {
       return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
     } catch (ReflectiveOperationException beforeJava22) {

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 /** A string that a script compares with the value of a field, or else with an element's text. */
 public record Comparison(String text, boolean withValue) {
   private static final String PROPERTY =
-      "\\.(?:value|val\\(\\)|text(?:\\(\\)|Content)?|innerHTML|innerText|title|alt|html\\(\\))(?!\\w)(?:\\.trim\\(\\))?";
+      "\\.(?:value|val\\(\\)|text(?:\\(\\)|Content)?|innerHTML|innerText|title|alt|html\\(\\)|(?:data|attr|getAttribute)\\([^()\n]{1,40}\\)|dataset\\.\\w++)(?!\\w)(?:\\.trim\\(\\))?";
   private static final String STRING = "[\"']([^\"'\n]++)[\"']";
   private static final String EQUALS = "\\s*+[=!]==?+\\s*+";
 
@@ -18,7 +18,7 @@ public record Comparison(String text, boolean withValue) {
       Stream.of(
               PROPERTY + EQUALS + STRING,
               STRING + EQUALS + "[\\w$.()\\[\\]]{1,80}" + PROPERTY,
-              "\\[(?:value|title|alt)=\\\\?[\"']?([^\"'\\\\\\]\n]{1,200}+)",
+              "\\[(?:value|title|alt|data-[\\w-]++)=\\\\?[\"']?([^\"'\\\\\\]\n]{1,200}+)",
               ":contains\\(\\\\?[\"']?([^\"'\\\\)\n]{1,200}+)")
           .map(Pattern::compile)
           .toList();

@@ -4,34 +4,29 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspi18n.tools.page.Expressions;
 import org.jspi18n.tools.text.Span;
 
-/** Finds the string literals of Java, JavaScript and EL that are meant for people. */
+/** Finds the string literals of JavaScript and EL. */
 public final class Literals {
   private static final Pattern COMMENT_OR_STRING =
       Pattern.compile(
           "(?s)(?=[/\"'`&])(?:/\\*.*?\\*/|(?<![:\\\\])//[^\n]*+"
-              + "|(?<quote>[\"'`]|&quot;|&#0?39;)"
+              + "|`(?<template>(?:[^`\\\\]++|\\\\.)*+)`"
+              + "|(?<=[(=,:!&|]\\s?)/(?:[^/\\\\\n\\[<]++|\\\\.|\\[(?:[^\\]\\\\\n]++|\\\\.)*+])++/(?=[a-z]*+\\s*+[.,;)\n])"
+              + "|(?<quote>[\"']|&quot;|&#0?39;)"
               + "(?<string>(?:[^\\\\\n\"'`&]++|\\\\\r\n|\\\\.|(?!\\k<quote>)[^\\\\\n])*+)\\k<quote>)");
   private static final Pattern DIALOG =
       Pattern.compile(
           "(?<![\\w$.])(?:(?:window|top|parent|self)\\.)?(?:alert|confirm|prompt)\\s*+$");
   private static final int LOOK_BACK = 80;
-  private static final Pattern TAGS = Pattern.compile("<[^>]*+>?|^[^<=]*+=[^<]*>");
-  private static final Pattern ENDS_ARGUMENT = Pattern.compile("\\s*+[,)]");
-  private static final Pattern ANNOUNCES = Pattern.compile("(?s).*:(\\s|\\\\n)*+");
-  private static final Pattern PROSE =
-      Pattern.compile(
-          "(?:^|[\\s(])\\p{Lu}\\p{Ll}*+,? \\p{L}{2,}+(?![=(_])|(?:\\b\\p{Ll}{2,}+ ){3}|\\p{Ll}{2} \\p{Ll}{2,}+[.!?](?:\\s|$)");
-  private static final Pattern CHOSEN_WORD = Pattern.compile("\\p{Lu}\\p{Ll}++[.!:]?");
-  private static final Pattern SQL =
-      Pattern.compile(
-          "(?is)\\bselect\\b.*\\bfrom\\b|insert into|\\bupdate \\w+ set|delete from|order by|\\bwhere\\b.*=");
-  private static final Pattern FOR_PROGRAMMERS =
-      Pattern.compile(
-          "(?i)(\\blog\\w*(\\(\\))?|console|System\\.\\w+)\\.\\w+\\(|Exception\\(|getLogger");
+private static final Pattern CLOSED = Pattern.compile("\\([^()]*+\\)|\\[[^\\[\\]]*+]");
+  
 
-  /**
+private static final Pattern ENDS_ARGUMENT = Pattern.compile("\\s*+[,)]");
+  private static final Pattern ANNOUNCES = Pattern.compile("(?s).*[:：](\\s|\\\\n)*+");
+
+/**
    * A string literal, by the place of what is between its quotes.
    *
    * @param dialog whether it starts the message of {@code alert}, {@code confirm} or {@code prompt}
@@ -49,29 +44,23 @@ public final class Literals {
               || ANNOUNCES.matcher(typed()).matches());
     }
 
-    public boolean isProse() {
-      String words = TAGS.matcher(typed()).replaceAll(" ").strip();
-      boolean prose = Literals.isProse(words);
-      if (!prose && !CHOSEN_WORD.matcher(words).matches()) {
-        return false;
-      }
-      String before = code.subSequence(Math.max(0, start - LOOK_BACK), start - 1).toString();
-      String line = before.substring(before.lastIndexOf('\n') + 1).strip();
-      // One word is prose only as the result of a condition.
-      return (prose || line.matches(".*\\?(.*:)?")) && !FOR_PROGRAMMERS.matcher(line).find();
+    /** Where its opening quote starts. */
+    public int beforeQuote() {
+      return start - (afterQuote - end);
     }
-  }
+}
 
-  private Literals() {}
+private Literals() {}
 
   public static List<Literal> literals(CharSequence code, Span stretch) {
     List<Literal> literals = new ArrayList<>();
     for (Matcher found = COMMENT_OR_STRING.matcher(code).region(stretch.start(), stretch.end());
         found.find(); ) {
-      int start = found.start("string");
+      String group = found.start("template") >= 0 ? "template" : "string";
+int start = found.start(group);
       if (start >= 0) {
         boolean dialog = followsDialog(code, found.start());
-        literals.add(new Literal(code, start, found.end("string"), found.end(), dialog));
+        literals.add(new Literal(code, start, found.end(group), found.end(), dialog));
       }
     }
     return literals;
@@ -87,8 +76,27 @@ public final class Literals {
         && DIALOG.matcher(code.subSequence(Math.max(0, bracket - LOOK_BACK), bracket)).find();
   }
 
-  /** Whether some words read like a sentence, and not like a name or a query. */
-  public static boolean isProse(String words) {
-    return words.contains(" ") && PROSE.matcher(words).find() && !SQL.matcher(words).find();
+  /**
+   * The literals that an EL expression may have as its value: all of it, or a branch of its
+   * conditions.
+   */
+  public static List<Literal> resultsOf(String text, Span el) {
+    return literals(text, el).stream()
+        .filter(literal -> isResult(text.substring(el.start() + 2, literal.beforeQuote()), text.substring(literal.afterQuote(), el.end())))
+        .toList();
   }
+
+  private static boolean isResult(String before, String after) {
+    // Brackets may be open around it only where they enclose a whole branch.
+    String head = Expressions.withoutStrings(before).replaceAll("\\s", "");
+    String tail = Expressions.withoutStrings(after).replaceAll("\\s", "");
+    for (String last = ""; !last.equals(head + tail); ) {
+      last = head + tail;
+      head = CLOSED.matcher(head).replaceAll("_");
+      tail = CLOSED.matcher(tail).replaceAll("_");
+    }
+    return head.matches("(?:(?:[^(\\[{]*[?:])?\\()*(?:[^(\\[{]*[?:])?")
+        && tail.matches("(?:(?::[^)]*)?\\))*(?::[^)]*)?}");
+  }
+
 }

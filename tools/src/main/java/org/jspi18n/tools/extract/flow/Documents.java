@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.tools.extract.code.Comparison;
 import org.jspi18n.tools.extract.html.Construct;
@@ -19,6 +20,9 @@ import org.jspi18n.tools.extract.html.Printer;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Pages;
 import org.jspi18n.tools.page.Tag;
+import org.jspi18n.tools.project.Build;
+import org.jspi18n.tools.project.WebXml;
+import org.jspi18n.tools.project.XmlElement;
 import org.jspi18n.tools.text.Folders;
 import org.jspi18n.tools.text.Span;
 import org.jspi18n.tools.webapp.Webapp;
@@ -27,6 +31,7 @@ import org.jspi18n.tools.webapp.Webapp;
 public final class Documents {
 
   private final Pages pages;
+private final boolean utf8Requests;
   private final TagRoles roles = new TagRoles(this);
   private final Map<Page, NavigableMap<Integer, Construct>> constructs = new HashMap<>();
   private final Map<Page, Document> documents = new HashMap<>();
@@ -37,6 +42,13 @@ public final class Documents {
 
   public Documents(Webapp webapp) throws IOException {
     this.pages = webapp.pages();
+    WebXml webXml = webapp.webXml();
+    this.utf8Requests =
+        Stream.concat(
+                    webXml.texts("request-character-encoding"),
+                    webXml.elements("filter").flatMap(filter -> filter.descendants("param-value")).map(XmlElement::text))
+                .anyMatch("UTF-8"::equalsIgnoreCase)
+            || new Build(webapp.project()).boot().isPresent();
 
     for (Page page : pages.all()) {
       Comparison.in(page.text())
@@ -48,6 +60,11 @@ public final class Documents {
         inScriptFiles.addAll(Comparison.in(Folders.textOf(script)));
       }
     }
+  }
+
+  /** Whether the application is seen to set that charset for its requests. */
+  public boolean readsRequestsAsUtf8() {
+    return utf8Requests;
   }
 
   public Pages pages() {
@@ -95,5 +112,10 @@ public final class Documents {
     return inScriptFiles.contains(comparison)
         || comparisons.getOrDefault(comparison, Set.of()).stream()
             .anyMatch(pages.relatedTo(page)::contains);
+  }
+
+  /** Whether such a script compares a text with a field's value or with an element's text. */
+  public boolean comparesWith(String text, Page page) {
+    return makes(new Comparison(text, true), page) || makes(new Comparison(text, false), page);
   }
 }

@@ -1,10 +1,13 @@
 package org.jspi18n.tools.extract.flow;
 
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspi18n.tools.extract.code.Scriptlets;
 import org.jspi18n.tools.extract.html.HtmlNames;
 import org.jspi18n.tools.extract.label.VariableNames;
@@ -18,6 +21,12 @@ import org.jspi18n.tools.text.Span;
 /** Follows a string through variables and tag files, to learn whether it is only ever shown. */
 public final class StringFlow {
   private static final Set<String> CAPTIONS = HtmlNames.names("caption legend heading");
+
+  /** A name that stands for a request parameter while its uses are judged as a variable's are. */
+  private static final String PARAMETER = "_parameter_";
+
+  private static final Pattern ALL_PARAMETERS =
+      Pattern.compile("getParameter(?:Map|Names|\\((?!\\s*+\\\\?\"))|paramValues|\\bparam\\[(?![\"'])|\\$\\{param}");
 
   private final Documents documents;
   private final Set<String> followed = new HashSet<>();
@@ -37,6 +46,9 @@ public final class StringFlow {
     Page tagFile = documents.tagFileOf(tag);
     if (tagFile != null) {
       return isString(tagFile, attribute) ? ofVariable(tagFile, attribute) : Fate.READ;
+    }
+    if (isParameter(tag) && attribute.equals("value")) {
+      return ofParameter(page, tag);
     }
     if (tag.is(Taglib.CORE, "set") && attribute.equals("value")) {
       return ofOutput(page, tag);
@@ -68,6 +80,71 @@ public final class StringFlow {
     return tag.is(Taglib.JSP, "doBody", "invoke") || tag.is(Taglib.I18N, "label")
         ? shown(page, tag.open(), Fate.RAW)
         : Fate.READ;
+  }
+
+  /** Whether it passes a request parameter to a page that is included. */
+  public static boolean isParameter(Tag tag) {
+    Tag parent = tag.parent();
+    return parent != null
+        && ((tag.is(Taglib.JSP, "param") && parent.is(Taglib.JSP, "include"))
+            || (tag.is(Taglib.CORE, "param") && parent.is(Taglib.CORE, "import")));
+  }
+
+  /** Every file that runs inside the included one sees the parameter too. */
+  private Fate ofParameter(Page page, Tag param) {
+    Tag include = Objects.requireNonNull(param.parent());
+    Page target = documents.pages().includes().targetOf(include);
+    String name = param.literal("name");
+    if (target == null || name == null || include.has("var") || !documents.isShown(page, include.start())) {
+      return Fate.READ;
+    }
+    if (!followed.add(target.file().name() + "?" + name)) {
+      return Fate.NONE;
+    }
+    List<Page> files = new ArrayList<>(List.of(target));
+    files.addAll(documents.pages().preludesOf(target));
+    Fate use = Fate.NONE;
+    for (int i = 0; i < files.size(); i++) {
+      Page file = files.get(i);
+      use = use.and(ofParameterIn(file, name));
+      for (Tag tag : Stream.concat(file.directives().stream(), file.tags().stream()).toList()) {
+        Page inner = documents.pages().includes().targetOf(tag);
+        if (inner == null && tag.name().matches("include|import|forward")) {
+          return Fate.READ;
+        }
+        if (inner != null && !files.contains(inner)) {
+          files.add(inner);
+        }
+      }
+    }
+    return use;
+  }
+
+  private Fate ofParameterIn(Page file, String name) {
+    String quoted = "[\"']" + Pattern.quote(name) + "[\"']";
+    Pattern inEl = Pattern.compile("\\bparam(?:\\." + Pattern.quote(name) + "\\b|\\[" + quoted + "])");
+    Fate use = ALL_PARAMETERS.matcher(file.text()).find() ? Fate.READ : Fate.NONE;
+    for (Span span : file.code()) {
+      String java = span.of(file.text());
+      if (Pattern.compile(quoted).matcher(java).find()) {
+        boolean printsIt = Scriptlets.isExpression(java) && Scriptlets.inside(java).matches("request\\.getParameter\\(" + quoted + "\\)");
+        use = use.and(printsIt ? printed(file, span) : Fate.READ);
+      }
+    }
+    for (Span span : file.expressions()) {
+      use = use.and(inEl(inEl.matcher(span.of(file.text())).replaceAll(PARAMETER), PARAMETER, () -> printed(file, span)));
+    }
+    for (Tag tag : file.tags()) {
+      for (Attribute attribute : tag.attributes()) {
+        String value = inEl.matcher(attribute.value()).replaceAll(PARAMETER);
+        boolean named = attribute.isScriptlet() ? value.contains(name) : value.equals(name) ? attribute.name().equals("parameter") || tag.name().equals("parameter") : value.contains("parameters." + name);
+        use = use.and(named ? Fate.READ : Fate.NONE);
+        for (Span span : Expressions.in(value)) {
+          use = use.and(inEl(span.of(value), PARAMETER, () -> ofAttribute(file, tag, attribute.name())));
+        }
+      }
+    }
+    return use;
   }
 
   private static boolean isString(Page tagFile, String attribute) {

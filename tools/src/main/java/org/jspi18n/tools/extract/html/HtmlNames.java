@@ -1,12 +1,23 @@
 package org.jspi18n.tools.extract.html;
 
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What HTML's elements and attributes mean to a sentence. Names are in lower case. */
 public final class HtmlNames {
   /** The attributes that are shown or read aloud. */
-  public static final Set<String> TEXT_ATTRIBUTES = names("title alt placeholder aria-label label");
+  public static final Set<String> TEXT_ATTRIBUTES = names("title alt placeholder label aria-label aria-description aria-roledescription aria-placeholder aria-valuetext");
+
+  /** Those whose text a script library shows: a question, a tooltip or the message of a check. */
+  static final Pattern SHOWN_BY_SCRIPTS =
+      Pattern.compile(
+          "data-(?:(?:bs-)?(?:original-)?title|(?:\\w+-)?(?:confirm|tooltip|placeholder|message|hint)|msg(?:-\\w+)?"
+              + "|(?:loading|confirm|error|success|help)-text|disable-with|error|intro)|lay-reqtext|(?:null|error)msg");
+
+  /** The kinds of {@code meta} element whose content search engines and link previews show. */
+  static final Pattern SHOWN_META =
+      Pattern.compile("(?:og:|twitter:)?(?:description|title)|keywords");
 
   /** The types of input whose value is their caption. */
   public static final Set<String> BUTTON_TYPES = names("submit button reset");

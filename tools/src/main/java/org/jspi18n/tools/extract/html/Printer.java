@@ -1,5 +1,6 @@
 package org.jspi18n.tools.extract.html;
 
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -25,6 +26,8 @@ public final class Printer {
   private static final Pattern XML_REFERENCE =
       Pattern.compile("&(?:#\\d{1,7}|#x\\p{XDigit}{1,6}|amp|lt|gt|quot|apos);");
   private static final Pattern XML_TAG = Pattern.compile("<(?:[^>\"']++|\"[^\"]*+\"|'[^']*+')*+>");
+
+  private static final Pattern IN_LITERAL = Pattern.compile("(?s)\\\\(?:u\\p{XDigit}{4}|[0-3]?[0-7]{1,2}|[^u])|.");
 
   private final Printout printout;
   private final String source;
@@ -61,6 +64,28 @@ public final class Printer {
     }
     return new Printer(new Printout(page, settings, attribute), new Span(start, end))
         .print(constructs);
+  }
+
+  /**
+   * What some Java or EL prints. A piece with the role of a word is the inside of a string literal,
+   * and one with the role of a space is a line end.
+   */
+  public static Printout print(Page page, PageSettings settings, List<Construct> pieces) {
+    Printout printout = new Printout(page, settings, null);
+    for (Construct piece : pieces) {
+      Span span = piece.span();
+      if (piece.role() == Role.WORD) {
+        Matcher sign = IN_LITERAL.matcher(page.text()).region(span.start(), span.end());
+        while (sign.find()) {
+          StringEscapeUtils.unescapeJava(sign.group()).chars().forEach(c -> printout.add((char) c, sign.start(), sign.end()));
+        }
+      } else if (piece.role() == Role.SPACE) {
+        printout.add('\n', span.start(), span.end());
+      } else {
+        printout.add(piece);
+      }
+    }
+    return printout;
   }
 
   private Printout print(NavigableMap<Integer, Construct> constructs) {

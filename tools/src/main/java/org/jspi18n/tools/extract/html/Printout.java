@@ -8,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.tools.extract.code.Prose;
 import org.jspi18n.tools.extract.code.Scriptlets;
 import org.jspi18n.tools.page.Attribute;
 import org.jspi18n.tools.page.Page;
@@ -21,7 +22,7 @@ import org.jspi18n.tools.text.Span;
  * #MARK} for each construct. HTML can be read from this as a browser would read it.
  */
 public final class Printout {
-  public static final char MARK = '\ufffc';
+  public static final char MARK = Prose.VALUE;
 
   private final Page page;
   private final PageSettings settings;

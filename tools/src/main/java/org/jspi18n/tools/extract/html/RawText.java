@@ -5,14 +5,14 @@ import java.util.regex.Pattern;
 import org.jspi18n.tools.text.Span;
 
 /** Finds the end of a script, a style sheet or a textarea, as a browser does. */
-final class RawText {
+public final class RawText {
   private RawText() {}
 
   /**
    * The element's end tag; an empty span at the end of the HTML if it has none. Old scripts write
    * other scripts, and hide those end tags as {@code '</script' + '>'} or in an HTML comment.
    */
-  static Span endTag(CharSequence html, StartTag element) {
+  public static Span endTag(CharSequence html, StartTag element) {
     Matcher next =
         Pattern.compile("(?i)<!(?=--)|-->|</?" + element.name() + "(?=[\\s/>\ufffc])")
             .matcher(html)

@@ -7,6 +7,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.jspi18n.tools.extract.code.Audience;
+import org.jspi18n.tools.extract.code.Prose;
 
 /** An HTML start tag, by its positions in a {@link Printout}. Names are in lower case. */
 public record StartTag(String name, int start, int end, List<HtmlAttribute> attributes) {
@@ -32,7 +34,7 @@ public record StartTag(String name, int start, int end, List<HtmlAttribute> attr
   public record HtmlAttribute(String name, int start, int end, String value, char quote) {}
 
   /** The tag that starts at a position; null if none does. One that never ends takes the rest. */
-  static @Nullable StartTag at(CharSequence html, int start) {
+  public static @Nullable StartTag at(CharSequence html, int start) {
     Matcher name = NAME.matcher(html).region(start, html.length());
     if (!name.lookingAt()) {
       return null;
@@ -124,16 +126,28 @@ public record StartTag(String name, int start, int end, List<HtmlAttribute> attr
     return name.equals("span")
         && !has("class")
         && !has("style")
-        && !attribute.value().contains(" ")
+        && attribute.value().matches("\\p{Graph}*")
         && EMPTY_SPAN.matcher(html).region(end - 2, html.length()).lookingAt();
   }
 
   /** Whether people read this attribute. A style sheet's title names the set that it is in. */
   public boolean shows(HtmlAttribute attribute) {
-    return attribute.name().equals("value")
-        ? hasCaption()
-        : HtmlNames.TEXT_ATTRIBUTES.contains(attribute.name())
-            && !name.equals("style")
-            && !keyword("rel").contains("stylesheet");
+    return switch (attribute.name()) {
+      case "value" -> hasCaption();
+      case "content" -> name.equals("meta") && HtmlNames.SHOWN_META.matcher(keyword("name") + keyword("property")).matches();
+      case "summary" -> name.equals("table");
+      default ->
+          HtmlNames.TEXT_ATTRIBUTES.contains(attribute.name())
+              ? !name.equals("style") && !keyword("rel").contains("stylesheet")
+              // One word in lower case is rather an option, as in data-tooltip="top".
+              : HtmlNames.SHOWN_BY_SCRIPTS.matcher(attribute.name()).matches()
+                  && Prose.isMessage(attribute.value(), Audience.LIKELY_PEOPLE);
+    };
   }
+
+  /** Whether it is a button of any kind. */
+  public boolean isButton() {
+    return name.equals("button") || hasCaption() || keyword("type").equals("image");
+  }
+
 }

@@ -40,6 +40,23 @@ final class Tokenizer {
         tokens.add(new Token(role, unit.start(), unit.end(), read));
       }
     }
+    if (place == TextContext.TEXT) {
+      dropLineEnds(tokens);
+    }
     return tokens;
+  }
+
+  private static void dropLineEnds(List<Token> tokens) {
+    for (int i = 1; i < tokens.size() - 1; i++) {
+      Token space = tokens.get(i);
+      if (space.is(Role.SPACE)
+          && space.text().contains("\n")
+          && space.text().isBlank()
+          && tokens.get(i - 1).is(Role.WORD)
+          && tokens.get(i + 1).is(Role.WORD)
+          && Words.joinAcrossLines(tokens.get(i - 1).text(), tokens.get(i + 1).text())) {
+        tokens.set(i, new Token(Role.SPACE, space.start(), space.end(), ""));
+      }
+    }
   }
 }

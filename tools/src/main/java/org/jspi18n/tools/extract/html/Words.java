@@ -1,5 +1,8 @@
 package org.jspi18n.tools.extract.html;
 
+import com.ibm.icu.lang.UCharacter;
+import com.ibm.icu.lang.UProperty;
+import com.ibm.icu.lang.UScript;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -27,7 +30,7 @@ public final class Words {
 
   public static boolean isAddressOrName(String word) {
     return ADDRESS_OR_NAME.matcher(word).find()
-        && word.codePoints().noneMatch(Character::isIdeographic);
+        && word.codePoints().noneMatch(Words::needsNoSpace);
   }
 
   /** Whether it has neither letters nor digits. */
@@ -51,5 +54,34 @@ public final class Words {
 
   public static boolean startsInLowerCase(String word) {
     return Character.isLowerCase(word.codePointAt(0));
+  }
+
+  /** Whether it starts with a letter of a script that has no capitals, such as Chinese or Arabic. */
+  public static boolean startsWithoutCase(String word) {
+    return Character.getType(word.codePointAt(0)) == Character.OTHER_LETTER;
+  }
+
+  /** Whether words follow each other without spaces in a character's script. */
+  public static boolean needsNoSpace(int character) {
+    return UScript.breaksBetweenLetters(UScript.getScript(character));
+  }
+
+  /**
+   * Whether a line end between two words stands for no space. By the rules of CSS that is so between
+   * wide characters, except in Korean.
+   */
+  static boolean joinAcrossLines(String before, String after) {
+    return isWide(before.codePointBefore(before.length())) && isWide(after.codePointAt(0));
+  }
+
+  private static boolean isWide(int character) {
+    int width = UCharacter.getIntPropertyValue(character, UProperty.EAST_ASIAN_WIDTH);
+    return (width == UCharacter.EastAsianWidth.WIDE || width == UCharacter.EastAsianWidth.FULLWIDTH)
+        && UScript.getScript(character) != UScript.HANGUL;
+  }
+
+  /** Whether it has just one letter, as each part of a word has that is padded with spaces. */
+  public static boolean isOneLetter(String word) {
+    return word.codePoints().filter(Character::isLetterOrDigit).count() == 1 && word.codePoints().anyMatch(Character::isLetter);
   }
 }

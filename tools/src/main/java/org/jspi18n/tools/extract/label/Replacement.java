@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.jspi18n.tools.extract.html.TextContext;
 import org.jspi18n.tools.extract.html.Token;
 import org.jspi18n.tools.extract.sentence.Sentence;
 import org.jspi18n.tools.text.Edits;
+import org.jspi18n.tools.text.Span;
 
 /**
  * Replaces one sentence with a {@link LabelEdit}, or with a {@link CallEdit} where no tag can
@@ -97,6 +99,12 @@ public final class Replacement {
       label.write(" term=" + term + options().replace('"', quote), edits);
     }
     return new Written(entries, !isCall);
+  }
+
+  /** Gives a text that has no variables its term, for the caller to write. */
+  public Written write(Span replaced, UnaryOperator<String> codeForTerm, boolean isLabel, Edits edits) {
+    edits.replace(replaced, codeForTerm.apply(termOf(0)));
+    return new Written(entries, isLabel);
   }
 
   private String options() {

@@ -95,6 +95,11 @@ public final class Terms {
     return term;
   }
 
+  /** A term for a message of a class or a script, which a person is to add. */
+  public static String suggestion(String file, String words) {
+    return camelCase(file.replaceAll(".*/|\\.\\w+$", "")) + "." + namesOf(words).get(0);
+  }
+
   private static String sectionOf(Page page) {
     return Stream.of(USUAL_FOLDERS.matcher(page.file().name()).replaceAll("").split("/", -1))
         .map(Terms::camelCase)

@@ -105,7 +105,7 @@ public final class VariableNames {
   }
 
   /** The key that it looks up, else its last telling word: {@code pet.getName()} is a name. */
-  private static String ofCode(String code) {
+  public static String ofCode(String code) {
     Matcher lookup = LOOKUP.matcher(code);
     String telling = lookup.find() ? lookup.group(1) : Expressions.withoutStrings(code);
     List<String> words =

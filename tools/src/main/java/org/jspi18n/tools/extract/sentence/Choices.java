@@ -122,7 +122,8 @@ final class Choices {
     return seam > 0
         && seam < tokens.size()
         && tokens.get(seam - 1).is(Role.WORD)
-        && startsWithLetter(tokens.get(seam));
+        && startsWithLetter(tokens.get(seam))
+&& !Words.needsNoSpace(tokens.get(seam).text().codePointAt(0));
   }
 
   private static boolean runsOn(List<Token> tokens, int seam) {

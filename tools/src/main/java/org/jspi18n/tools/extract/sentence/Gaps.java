@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspi18n.tools.extract.html.Printout;
 import org.jspi18n.tools.extract.html.Role;
+import org.jspi18n.tools.extract.html.StartTag;
 import org.jspi18n.tools.extract.html.Token;
 import org.jspi18n.tools.extract.html.Words;
 
@@ -51,7 +52,7 @@ final class Gaps {
   }
 
   private static boolean isBar(Token token) {
-    return token.is(Role.WORD) && token.text().equals("|");
+    return token.is(Role.WORD) && token.text().matches("[|｜]");
   }
 
   private static boolean isWide(Token token) {
@@ -74,14 +75,49 @@ final class Gaps {
         || Sentences.separatesItems(tokens.subList(from, to))) {
       return false;
     }
+    if (tokens.get(gap).is(Role.SPACE) && Words.isOneLetter(before.text()) && Words.isOneLetter(after.text())) {
+      return true;
+    }
     boolean wraps =
         tokens.get(gap).text().equals("br")
             && before.is(Role.WORD)
-            && (inHeading || Words.isConnective(before.text()));
-    return wraps || (Words.startsInLowerCase(after.text()) && !Words.isAddressOrName(after.text()));
+            && (inHeading || Words.isConnective(before.text()) || before.text().matches(".*[，、]"));
+    return wraps
+        || (!Words.isAddressOrName(after.text())
+            && (Words.startsInLowerCase(after.text()) || isAmongWords(gap, before, to)));
   }
 
-  private int neighbour(int gap, int step) {
+  /**
+   * Whether a field stands inside a sentence, where a capital or the lack of any tells nothing. In a
+   * form each field has words before it, so only a sentence has more after its last field.
+   */
+  private boolean isAmongWords(int gap, Token before, int next) {
+    String after = tokens.get(next).text();
+    if (!isField(tokens.get(gap))
+        || !before.is(Role.WORD)
+        || !Character.isLetter(after.codePointAt(0))
+        || tokens.subList(gap, next).stream().anyMatch(each -> each.is(Role.OPEN, Role.CLOSE))) {
+      return false;
+    }
+    boolean endsInWords = true;
+    for (Token token : tokens.subList(next, tokens.size())) {
+      if (token.is(Role.BREAK) || (token.is(Role.GAP) && !isField(token))) {
+        break;
+      }
+      if (token.is(Role.WORD) && token.text().matches(".*[:：]")) {
+        return false;
+      }
+      endsInWords = token.hasWords() || (endsInWords && !token.is(Role.GAP));
+    }
+    return endsInWords;
+  }
+
+  private boolean isField(Token token) {
+    StartTag tag = token.is(Role.GAP) ? StartTag.at(printout.text(), token.start()) : null;
+    return token.text().matches("input|select|\\w+:(input|text|textfield)") && token.is(Role.GAP) && (tag == null || !tag.isButton());
+  }
+
+private int neighbour(int gap, int step) {
     int i = gap + step;
     while (i >= 0
         && i < tokens.size()

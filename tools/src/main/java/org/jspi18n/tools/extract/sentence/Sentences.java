@@ -20,11 +20,11 @@ import org.jspi18n.tools.extract.html.Words;
  * @param cut the pieces of those that a condition or a loop divides, piece by piece
  */
 public record Sentences(List<Sentence> whole, List<List<Sentence>> cut) {
-  private static final Pattern OPENS = Pattern.compile(".*[(\\[\"'“‘„«¿¡#\\p{Sc}]");
-  private static final Pattern CLOSES = Pattern.compile("[.,;:!?)\\]\"'”’%#…。！？：].*");
+  private static final Pattern OPENS = Pattern.compile(".*[(\\[\"'“‘„«¿¡#（「『《【\\p{Sc}]");
+  private static final Pattern CLOSES = Pattern.compile("[.,;:!?)\\]\"'”’%#…。！？：，、；）」』》】％].*");
 
   private static final Pattern LEADING_RULE =
-      Pattern.compile("^(?:[-*=]{2,}+(?=\\p{L})|[-*](?=\\p{Lu}))");
+      Pattern.compile("^(?:[-*=]{2,}+(?=\\p{L})|[-*](?=[\\p{Lu}\\p{Lo}]))");
   private static final Pattern TRAILING_RULE = Pattern.compile("(?<=[\\p{L}:])[-*=]++$");
 
   public static Sentences in(Printout printout, List<Token> tokens) {
@@ -135,5 +135,24 @@ public record Sentences(List<Sentence> whole, List<List<Sentence>> cut) {
     return token.is(Role.WORD)
         && Words.endsSentence(token.text())
         && !Words.isAbbreviation(token.text());
+  }
+
+  /** Whether what a token prints is no part of a sentence: nothing runs into it, or on from it. */
+  public static boolean standsAlone(List<Token> tokens, int index) {
+    return endsAt(tokens, index, -1) && endsAt(tokens, index, 1);
+  }
+
+  private static boolean endsAt(List<Token> tokens, int index, int step) {
+    for (int i = index + step; i >= 0 && i < tokens.size(); i += step) {
+      Token token = tokens.get(i);
+      if (token.is(Role.BREAK, Role.GAP)) {
+        return true;
+      }
+      if (token.is(Role.VALUE) || (token.is(Role.WORD) && !Words.isSign(token.text()))) {
+        return separatesItems(tokens.subList(Math.min(i, index), Math.max(i, index)))
+            || (step < 0 && announces(token));
+      }
+    }
+    return true;
   }
 }
