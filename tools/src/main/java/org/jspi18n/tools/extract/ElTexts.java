@@ -1,7 +1,6 @@
 package org.jspi18n.tools.extract;
 
 import java.util.List;
-import java.util.Set;
 import org.jspi18n.tools.extract.code.Literals;
 import org.jspi18n.tools.extract.code.Literals.Literal;
 import org.jspi18n.tools.extract.flow.Documents;
@@ -13,24 +12,15 @@ import org.jspi18n.tools.extract.html.Role;
 import org.jspi18n.tools.extract.html.TextContext;
 import org.jspi18n.tools.extract.html.Token;
 import org.jspi18n.tools.extract.sentence.Sentence;
-import org.jspi18n.tools.extract.sentence.Sentences;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.PageSettings;
 import org.jspi18n.tools.text.Span;
 
 /** Takes the literals that EL prints, as in <code>${paid ? 'Paid' : 'Open'}</code>. */
 record ElTexts(Documents documents, Changes changes) {
-  /** Takes those of the expressions among some tokens that are shown, and no part of a sentence. */
-  void takeAmong(Printout printout, List<Token> flow, Set<Integer> shown) {
-    for (int i = 0; i < flow.size(); i++) {
-      Construct construct = flow.get(i).is(Role.VALUE) ? printout.constructOf(flow.get(i)) : null;
-      if (construct != null && construct.tag() == null && shown.contains(construct.span().start()) && Sentences.standsAlone(flow, i)) {
-        take(construct.span(), Fate.RAW);
-      }
-    }
-  }
+  
 
-  /** Takes those of one expression, if its value has a fate that allows it. */
+/** Takes those of one expression, if its value has a fate that allows it. */
   void take(Span el, Fate fate) {
     Page page = changes.page();
     PageSettings settings = documents.pages().settingsOf(page);

@@ -1,7 +1,6 @@
 package org.jspi18n.tools.extract;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.tools.extract.code.Comparison;
@@ -11,12 +10,14 @@ import org.jspi18n.tools.extract.flow.StringFlow;
 import org.jspi18n.tools.extract.html.Construct;
 import org.jspi18n.tools.extract.html.Document;
 import org.jspi18n.tools.extract.html.Printout;
+import org.jspi18n.tools.extract.html.Role;
 import org.jspi18n.tools.extract.html.StartTag;
 import org.jspi18n.tools.extract.html.StartTag.HtmlAttribute;
 import org.jspi18n.tools.extract.html.TextContext;
 import org.jspi18n.tools.extract.html.Token;
 import org.jspi18n.tools.extract.label.Reason;
 import org.jspi18n.tools.extract.sentence.Sentence;
+import org.jspi18n.tools.extract.sentence.Sentences;
 import org.jspi18n.tools.page.Scripts;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.text.Span;
@@ -46,10 +47,16 @@ Set<Integer> shown = document.shownConstructs().keySet();
           options.keepValueOf(sentence);
         }
       }
-      flow.stream().map(printout::constructOf).filter(Objects::nonNull).forEach(this::construct);
-      new ElTexts(documents, changes).takeAmong(printout, flow, shown);
+      for (int i = 0; i < flow.size(); i++) {
+        Construct construct = printout.constructOf(flow.get(i));
+        if (construct != null) {
+          boolean inSentence = construct.role() == Role.VALUE && !Sentences.standsAlone(flow, i);
+          construct(construct, !inSentence && shown.contains(construct.span().start()));
+        }
+      }
     }
-    for (StartTag tag : document.tags()) {
+
+for (StartTag tag : document.tags()) {
       tag.attributes().forEach(attribute -> attribute(printout, tag, attribute));
       if (tag.name().equals("html")) {
         followLanguage(printout, tag);
@@ -76,8 +83,12 @@ Set<Integer> shown = document.shownConstructs().keySet();
     }
   }
 
-private void construct(Construct construct) {
+/** What it prints is alone if people read it, and no sentence goes on around it. */
+  private void construct(Construct construct, boolean alone) {
     Tag tag = construct.tag();
+    if (tag == null && alone) {
+      new ElTexts(documents, changes).take(construct.span(), Fate.RAW);
+    }
     if (tag == null || construct.span().start() != tag.start()) {
       return;
     }
@@ -89,6 +100,9 @@ private void construct(Construct construct) {
     }
     TagTexts texts = new TagTexts(documents, tag, changes);
     texts.takeAttributes();
+if (alone) {
+texts.takeFromEl();
+}
     if (construct.isWholeTag() && tag.close() != null) {
       texts.takeBody(this::document);
     }

@@ -6,12 +6,12 @@ import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.NameExpr;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.ExpressionStmt;
+import com.github.javaparser.ast.stmt.Statement;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.jspi18n.tools.extract.code.JavaMessages;
@@ -44,19 +44,31 @@ final class PrintedTexts {
   /** What all the scriptlets print, which is read as HTML of its own. */
   private final List<Construct> pieces = new ArrayList<>();
 
-  /** The statement that prints each literal, by the start of the literal's inside. */
-  private final NavigableMap<Integer, Print> prints = new TreeMap<>();
+  /** By the start of their insides. */
+  private final NavigableMap<Integer, Printed> literals = new TreeMap<>();
 
-  private final Set<Span> split = new HashSet<>();
+  /** What was replaced in each statement. */
+  private final Map<Print, List<Span>> taken = new LinkedHashMap<>();
 
   /**
-   * A literal in a statement.
+   * A statement that prints.
    *
    * @param method the name after {@code out.}
    */
-  private record Print(Span literal, Span statement, Span method, boolean isAll, boolean lacksBraces) {}
+  private record Print(Span statement, Span method, Span argument, boolean isLine, boolean lacksBraces) {
+    String open() {
+      return lacksBraces ? "{ " : "";
+    }
 
-  PrintedTexts(Documents documents, Changes changes) {
+    String close() {
+      return (isLine ? " out.println();" : "") + (lacksBraces ? " }" : "");
+    }
+  }
+
+  /** What stands between a literal's quotes, and the statement that prints it. */
+  private record Printed(Span inside, Print by) {}
+
+PrintedTexts(Documents documents, Changes changes) {
     this.documents = documents;
     this.changes = changes;
     this.page = changes.page();
@@ -128,19 +140,24 @@ final class PrintedTexts {
   private void add(JavaSource java, ExpressionStmt statement) {
     MethodCallExpr call = statement.getExpression().asMethodCallExpr();
     List<Expression> terms = JavaMessages.termsOf(call.getArgument(0));
-    boolean lacksBraces = !(statement.getParentNode().orElseThrow() instanceof BlockStmt);
+    Node parent = statement.getParentNode().orElseThrow();
+    Print print = new Print(java.spanOf(statement), java.spanOf(call.getName()), java.spanOf(call.getArgument(0)), call.getNameAsString().equals("println"), !(parent instanceof BlockStmt));
+    // What is printed just before the page ends early is often all that a script's request gets.
+    boolean mayBeAnswer = parent instanceof BlockStmt block && block.getStatements().stream().anyMatch(Statement::isReturnStmt);
     for (Expression term : terms) {
       Span span = java.spanOf(term);
       if (term.isStringLiteralExpr()) {
         Span inside = new Span(span.start() + 1, span.end() - 1);
         pieces.add(new Construct(Role.WORD, inside, null));
-        prints.put(inside.start(), new Print(inside, java.spanOf(statement), java.spanOf(call.getName()), terms.size() == 1, lacksBraces));
-      } else {
+        if (!mayBeAnswer) {
+literals.put(inside.start(), new Printed(inside, print));
+}
+
+} else {
         add(Role.VALUE, span);
       }
     }
-    if (call.getNameAsString().equals("println")) {
-      add(Role.SPACE, new Span(java.spanOf(statement).end(), java.spanOf(statement).end()));
+    if (print.isLine()) { add(Role.SPACE, new Span(java.spanOf(statement).end(), java.spanOf(statement).end()));
     }
   }
 
@@ -150,30 +167,43 @@ final class PrintedTexts {
     for (List<Token> flow : printed.flows()) {
       for (Sentence sentence : Sentences.in(printout, flow).whole()) {
         Span words = printout.span(sentence.start(), sentence.end());
-        Map.Entry<Integer, Print> print = prints.floorEntry(words.start());
-        if (print != null
-            && words.end() <= print.getValue().literal().end()
-            && sentence.tokens().stream().allMatch(token -> token.is(Role.WORD, Role.SPACE))
+        Map.Entry<Integer, Printed> literal = literals.floorEntry(words.start());
+        if (literal != null
+            && words.end() <= literal.getValue().inside().end()
+            && !sentence.wording().matches("[a-z]+|[A-Z]+")
+
+&& sentence.tokens().stream().allMatch(token -> token.is(Role.WORD, Role.SPACE))
             && !options.isSubmitted(sentence)
             && !documents.comparesWith(sentence.wording(), page)) {
-          take(printout, sentence, words, print.getValue());
+          take(printout, sentence, words, literal.getValue().by());
         }
       }
     }
+    taken.forEach(this::mend);
   }
 
+  /** Where the words start or end the argument, that end of the statement goes with them. */
   private void take(Printout printout, Sentence sentence, Span words, Print print) {
-    boolean line = print.method().of(page.text()).equals("println");
-    String open = print.lacksBraces() ? "{ " : "";
-    String close = (line ? " out.println();" : "") + (print.lacksBraces() ? " }" : "");
-    UnaryOperator<String> label = term -> "%><" + changes.prefix() + ":label term=\"" + term + "\"/><%";
-    if (print.isAll() && words.equals(print.literal())) {
-      changes.takeFromCode(printout, sentence, TextContext.TEXT, print.statement(), term -> open + label.apply(term) + close, true);
-    } else if (changes.takeFromCode(printout, sentence, TextContext.TEXT, words, term -> "\"); " + label.apply(term) + " out.print(\"", true)
-        && split.add(print.statement())) {
-      changes.edits().insert(print.statement().start(), open);
-      changes.edits().replace(print.method(), "print");
-      changes.edits().insert(print.statement().end(), close);
+    boolean first = words.start() == print.argument().start() + 1;
+    boolean last = words.end() == print.argument().end() - 1;
+    Span replaced = new Span((first ? print.statement() : words).start(), (last ? print.statement() : words).end());
+    String before = first ? print.open() : "\"); ";
+    String after = last ? print.close() : " out.print(\"";
+    UnaryOperator<String> label = term -> before + "%><" + changes.prefix() + ":label term=\"" + term + "\"/><%" + after;
+    if (changes.takeFromCode(printout, sentence, TextContext.TEXT, replaced, label, true)) {
+      taken.computeIfAbsent(print, absent -> new ArrayList<>()).add(replaced);
     }
   }
+
+  /** What is left of a statement is now several, and only the last may end the line. */
+  private void mend(Print print, List<Span> replaced) {
+    if (replaced.stream().noneMatch(span -> span.start() == print.statement().start())) {
+      changes.edits().insert(print.statement().start(), print.open());
+      changes.edits().replace(print.method(), "print");
+    }
+    if (replaced.stream().noneMatch(span -> span.end() == print.statement().end())) {
+      changes.edits().insert(print.statement().end(), print.close());
+    }
+  }
+
 }

@@ -48,16 +48,34 @@ final class TagTexts {
   void takeAttributes() {
     for (Attribute attribute : tag.attributes()) {
       String name = attribute.name();
-      boolean stored = (tag.is(Taglib.CORE, "set", "out") || StringFlow.isParameter(tag)) && name.matches("value|default");
-      if (attribute.isScriptlet()) {
+      
+
+if (attribute.isScriptlet()) {
         continue;
       }
       if (Scripts.isScriptAttribute(name, "") && !isTagFile) {
         handler(attribute);
-      } else if (isTagFile || stored || StringFlow.soundsLikeText(tag, name)) {
+      } else if (mayBeText(name)) {
         text(attribute);
       }
     }
+  }
+
+  /** Takes the literals of the attributes that are one expression, and only shown. */
+  void takeFromEl() {
+    for (Attribute attribute : tag.attributes()) {
+      String el = Expressions.only(attribute.typed());
+      if (el != null && !Expressions.strings(el).isEmpty() && mayBeText(attribute.name())) {
+        int end = attribute.span().end() - 1;
+        Fate use = new StringFlow(documents).ofAttribute(page, tag, attribute.name());
+        new ElTexts(documents, changes).take(new Span(end - attribute.typed().length(), end), use);
+      }
+    }
+  }
+
+  private boolean mayBeText(String attribute) {
+    boolean passesOn = tag.is(Taglib.CORE, "set", "out") || StringFlow.isParameter(tag);
+    return isTagFile || (passesOn && attribute.matches("value|default")) || StringFlow.soundsLikeText(tag, attribute);
   }
 
   private void handler(Attribute attribute) {
@@ -70,12 +88,9 @@ final class TagTexts {
 
 private void text(Attribute attribute) {
     Printout printout = Printer.print(page, documents.pages().settingsOf(page), attribute);
-    String el = Expressions.only(attribute.typed());
-    if (el != null && !Expressions.strings(el).isEmpty() && takesExpression(attribute) && !StringFlow.isParameter(tag)) {
-      Fate use = new StringFlow(documents).ofAttribute(page, tag, attribute.name());
-      new ElTexts(documents, changes).take(printout.span(0, 1), use);
-    }
-    if (tokensOf(printout, TextContext.STRING).stream().noneMatch(Token::hasWords)) {
+    
+
+if (tokensOf(printout, TextContext.STRING).stream().noneMatch(Token::hasWords)) {
       return;
     }
     Fate use = new StringFlow(documents).ofAttribute(page, tag, attribute.name());

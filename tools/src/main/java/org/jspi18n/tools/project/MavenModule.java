@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.tools.text.Folders;
@@ -46,18 +47,18 @@ final class MavenModule {
   }
 
   Path sources() {
-    return folderIn("sourceDirectory", "src/main/java");
+    return folderIn(build -> build.children("sourceDirectory"), "src/main/java");
   }
 
   Path webapp() {
-    return folderIn("warSourceDirectory", "src/main/webapp");
+    return folderIn(build -> build.descendants("warSourceDirectory"), "src/main/webapp");
   }
 
-  private Path folderIn(String element, String usual) {
+  private Path folderIn(Function<XmlElement, Stream<XmlElement>> inBuild, String usual) {
     return folder
         .resolve(
             elements("build")
-                .flatMap(build -> build.descendants(element))
+                .flatMap(inBuild)
                 .map(each -> each.text().replaceFirst(BASE_DIR, ""))
                 .filter(path -> !path.isEmpty() && !path.contains("${"))
                 .findFirst()

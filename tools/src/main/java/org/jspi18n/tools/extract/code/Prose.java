@@ -26,7 +26,7 @@ public final class Prose {
               + "|\\b(?:where|and|or)\\s++\\(*+[\\w.`\ufffc]++\\s*+(?:[<>!]?=|<>|like\\s++['?:]|in\\s*+\\(|is\\s++(?:not\\s++)?null|between\\s++['?:])");
   private static final Pattern CODE =
       Pattern.compile(
-          "\\bfunction\\s*+\\w*+\\(|\\b(?:var|let|const) \\w++\\s*+[=;]|\\breturn (?:true|false)\\b|\\b(?:if|for|while)\\s*+\\(.*\\)\\s*+\\{"
+          "\\w\\(.*\\)\\s*+;\\s*+$|\\bfunction\\s*+\\w*+\\(|\\b(?:var|let|const) \\w++\\s*+[=;]|\\breturn (?:true|false)\\b|\\b(?:if|for|while)\\s*+\\(.*\\)\\s*+\\{"
               + "|[a-z-]++\\s*+:\\s*+[^;:]{0,60}(?:\\dpx|#\\p{XDigit}{3})|^\\s*+(?:[a-z-]++\\s*+:[^;:]++;\\s*+)++$|\\[\\^?[^\\]\\s]*\\w-\\w[^\\]\\s]*+]|\\\\[dsw][*+{]",
           Pattern.UNICODE_CHARACTER_CLASS);
   private static final Pattern DATE_PATTERN = Pattern.compile("(?:([yYMdDEHhmsSazZ])\\1*+\\b[^\\p{L}]*+)++");
@@ -44,7 +44,7 @@ public final class Prose {
           ("a b i p ul ol li td th tr div span img br body head html table tbody thead input select option form"
                   + " label button textarea main menu nav row col btn fa icon glyphicon ui active hidden disabled selected checked"
                   + " readonly collapse fade clearfix left right top bottom center middle solid dashed dotted none auto"
-                  + " block inline bold italic nowrap px click change keyup keydown focus blur mouseover mouseout resize scroll"
+                  + " small large border red green blue black white gray block inline bold italic nowrap px click change keyup keydown focus blur mouseover mouseout resize scroll"
                   + " use strict true false null undefined nbsp and or not as asc desc where from set values limit like"
                   + " bearer basic get post utf ajax json xml")
               .split(" "));

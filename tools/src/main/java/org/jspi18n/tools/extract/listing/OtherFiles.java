@@ -72,7 +72,7 @@ public final class OtherFiles {
   private void staticFiles() throws IOException {
     Vendored vendored = new Vendored(webapp.pages());
     Set<Path> pages = webapp.pages().all().stream().map(page -> page.file().path()).collect(Collectors.toSet());
-    Map<String, Integer> passedOver = new TreeMap<>();
+    List<String> passedOver = new ArrayList<>();
     for (Path file : Folders.files(List.of(webapp.project().webapp()), ".js", ".html", ".htm")) {
       String name = webapp.nameOf(file);
       if (pages.contains(file) || TRANSLATED.matcher(name).find()) {
@@ -80,7 +80,7 @@ public final class OtherFiles {
       }
       String text = textOf(file);
       if (vendored.is(name, text)) {
-        passedOver.merge(name.replaceFirst("^((?:[^/]+/){0,3}).*", "$1"), 1, Integer::sum);
+        passedOver.add(name.substring(0, name.lastIndexOf('/') + 1));
       } else if (name.endsWith(".js")) {
         add(file, text, ScriptMessages.in(text, new Span(0, text.length()), i -> i), Area.SCRIPT_FILES, Reason.PROSE_IN_SCRIPT);
       } else {
@@ -91,13 +91,24 @@ public final class OtherFiles {
     if (!passedOver.isEmpty()) {
       listing.remark(
           "Scripts and HTML files that are taken to be other people's, and were not read: "
-              + passedOver.entrySet().stream().map(each -> each.getValue() + " in /" + each.getKey()).collect(Collectors.joining(", ")));
-    }
-    List<Path> folders = new ArrayList<>(webapp.project().sources());
+              + summaryOf(passedOver));
+}
+
+List<Path> folders = new ArrayList<>(webapp.project().sources());
     folders.add(webapp.project().webapp().toAbsolutePath().normalize());
     for (Path template : Folders.files(folders, ".vm", ".ftl", ".ftlh", ".xhtml", ".jrxml")) {
       listing.add(webapp.nameOf(template), position -> 1, List.of(new Remark(0, Area.HTML_FILES, Reason.TEMPLATE, "")));
     }
+  }
+
+  /** How many of some files' folders are in or below each of the outermost. */
+  private static String summaryOf(List<String> folders) {
+    Map<String, Integer> counts = new TreeMap<>();
+    for (String folder : folders.stream().sorted().toList()) {
+      String outer = counts.keySet().stream().filter(each -> !each.isEmpty() && folder.startsWith(each)).findFirst().orElse(folder.replaceFirst("^((?:[^/]+/){0,3}).*", "$1"));
+      counts.merge(outer, 1, Integer::sum);
+    }
+    return counts.entrySet().stream().map(each -> each.getValue() + " in /" + each.getKey()).collect(Collectors.joining(", "));
   }
 
   private void add(Path file, String text, List<CodeMessage> messages, Area area, Reason reason) {

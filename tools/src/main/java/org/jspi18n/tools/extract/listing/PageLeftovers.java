@@ -52,7 +52,7 @@ public final class PageLeftovers {
   private static final Pattern FOR_PROGRAMS =
       Pattern.compile(
           "(?i)id|name|var|test|key|code|\\w*Key|property|path|action|href|src(set)?|url|page|file|type|format|sizes|media|accept|for|headers"
-              + "|select|bundle|basename|scope|method|target|face|align|viewBox|points|allow|autocomplete|http-equiv|roles?|access|xmlns.*|xsi:.*"
+              + "|select|bundle|basename|scope|method|target|face|align|viewBox|points|allow|autocomplete|http-equiv|rights|(role|access|object|module|bean)\\w*|xmlns.*|xsi:.*"
               + "|aria-\\w+by|aria-(controls|owns)|data-(bs-)?(toggle|target|trigger|placement|parent)|lay-(?!text)\\w+");
 
   private static final Pattern COMPARES = Pattern.compile("(?i)if|when|elseif|(not)?(equal|match)|query|update|hidden");
@@ -134,7 +134,7 @@ public final class PageLeftovers {
     Span value = new Span(attribute.start(), attribute.end());
     if (tag.shows(attribute)) {
       sentences(printout, printout.tokens(value.start(), value.end(), TextContext.ATTRIBUTE), Audience.PEOPLE, reason);
-    } else if (Scripts.isScriptAttribute(name, attribute.value()) || BINDING.matcher(attribute.value()).matches()) {
+    } else if (Scripts.isScriptAttribute(name, attribute.value()) || name.matches("(data-)?(ng|v)-.*|.*typeahead|data-(bind|options)") || BINDING.matcher(attribute.value()).matches()) {
       script(printout, value);
     } else if (name.matches("href|action")) {
       string(printout, value, attribute.value().contains("?") ? Audience.UNKNOWN : Audience.PROGRAM, Reason.UNKNOWN_ATTRIBUTE);
