@@ -44,6 +44,11 @@ class LayersTest {
           "check.rule",
           "check.report",
           "check",
+          "track",
+"exchange.plural",
+"exchange.unit",
+"exchange.format",
+"exchange",
           "cli",
           "maven");
 
@@ -99,6 +104,7 @@ class LayersTest {
                         type ->
                             name.matches("cli|maven")
                                 || type.startsWith(name.split("\\.", -1)[0])
+                                || type.startsWith("check.usage.")
                                 || (name.equals("check") && type.equals("extract.HardCodedText"))));
   }
 

@@ -11,9 +11,14 @@ import picocli.CommandLine.Command;
     name = "jsp-i18n-tools",
     description =
         "Checks a JSP application's translations, moves its message tags to jsp-i18n, and extracts its hard-coded texts.",
-    subcommands = {CheckCommand.class, ExtractCommand.class, MigrateCommand.class},
+    subcommands = {
+      CheckCommand.class,
+      ExtractCommand.class,
+      MigrateCommand.class,
+      TrackCommand.class, ExportCommand.class, ImportCommand.class
+    },
     exitCodeListHeading = "%nExit codes:%n",
-    exitCodeList = {"0:done", "1:check found errors", "2:the command could not run"})
+    exitCodeList = {"0:done", "1:check found errors, or a translation was refused", "2:the command could not run"})
 public final class Main {
   @CommandLine.Option(
       names = {"-h", "--help"},
