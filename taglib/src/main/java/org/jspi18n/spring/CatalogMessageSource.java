@@ -88,7 +88,8 @@ public final class CatalogMessageSource extends AbstractMessageSource
     SpringMvc spring = Frameworks.LINKED.springMvc();
     String header = locale != null && spring != null ? spring.headerBehind(locale) : null;
     Language wish = header == null ? Language.from(locale) : null;
-    MessageResolver served = wish == null ? null : negotiator.serve(wish, UnaryOperator.identity());
+    MessageResolver followed = negotiator.follow(Language.from(locale));
+    MessageResolver served = followed != null || wish == null ? followed : negotiator.serve(wish, UnaryOperator.identity());
     MessageResolver resolver =
         served != null ? served : negotiator.negotiate(header != null ? header : "").resolver();
     // Spring formats in the locale that it is given, whichever language has the text.

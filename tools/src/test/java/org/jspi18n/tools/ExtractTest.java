@@ -30,6 +30,8 @@ class ExtractTest extends CommandTest {
   @BeforeEach
   void writeTags() {
     write("app.js", "if (button.value === 'In a file') {}");
+    write("WEB-INF/head.jsp", "<h1>${param.title}</h1><%= request.getParameter(\"note\") %>");
+    write("WEB-INF/reads.jsp", "<jsp:include page='head.jsp'/><p class='${param.title == other}'>");
     write("WEB-INF/tags/old.tag", "<%@ attribute name='note' %><p><%= note %>");
     write(
         "WEB-INF/tags/field.tag",
@@ -48,9 +50,9 @@ class ExtractTest extends CommandTest {
   /** Extracts one page, sees that a second run changes nothing, and returns its body. */
   private String extract(String body) throws IOException {
     Path page = write("p.jsp", HEAD + body);
-    report = run("extract", "--write");
+    report = run("extract", "--write", "--lang", "en");
     assertThat(exitCode).as(report).isZero();
-    assertThat(run("extract")).as(body).contains("Files to change: 0");
+    assertThat(run("extract", "--lang", "en")).as(body).contains("Files to change: 0");
     return Files.readString(page).split("<body>\n", 2)[1];
   }
 
@@ -93,7 +95,7 @@ class ExtractTest extends CommandTest {
       <h2><c:if test='${a}'>New </c:if>Owner</h2> => New Owner ; Owner
       <P TITLE=Tip>Old <B>style<P>Next => Tip ; Old <b/>style ; Next
       <p translate=no>Brand<p>Words <span class=notranslate>Brand</span> here => Words ${name} here
-      <textarea placeholder='Say it'>Default</textarea> => Say it
+      <textarea placeholder='Say it'></textarea> => Say it
       <a href="javascript:alert('Two\\nlines')"></a><script>alert("Error: " + cause)</script> => Two\\nlines ; Error:
       <ui:row text='Passed on'/><my:box title='A box'/><html:submit value='Send'/> => Passed on ; A box ; Send
       <ui:old note='Printed by Java'/> => Printed by Java
@@ -101,6 +103,16 @@ class ExtractTest extends CommandTest {
       <a @click="confirm('Really?')"></a> => Really?
       <p>Is it <b>true</b>? => Is it <b>true</b>?
       <my:put name='body'><p>In a layout</p></my:put> => In a layout
+      <p>每<input name=n>天重复<select></select>次<input type=submit> => 每<input/>天重复<select/>次
+      <p>Wiederhole alle <input name=n> Tage => Wiederhole alle <input/> Tage
+      <p>用户名<input>密码<input><input type=submit><p>Name <input> Alter <input> => 用户名 ; 密码 ; Name ; Alter
+      <p>电话<input><span>必填</span><p>邮箱：<input>必填 => 电话 ; 必填 ; 邮箱：
+      <td>姓&nbsp;&nbsp;名：<td>首页&nbsp;&nbsp;关于 => 姓\u00a0\u00a0名： ; 首页 ; 关于
+      <p>欢迎光临，<br>请先登录<p>共${n}条（第${page}页） => 欢迎光临，<br/>请先登录 ; 共${value}条（第${page}页）
+      <h2><c:if test='${a}'>新</c:if>主人</h2> => 新主人 ; 主人
+      <meta name=description content='Best teas'><a data-confirm='Really?' aria-description=more></a> => Best teas ; Really? ; more
+      <jsp:include page='WEB-INF/head.jsp'><jsp:param name='title' value='Orders'/><jsp:param name='note' value='Open'/></jsp:include> => Orders ; Open
+      <p>Status: ${a ? '成功' : (b ? 'Tom &amp; Co' : c)} => Status: ; 成功 ; Tom & Co
       """)
   void takesWholeSentences(String page, String expected) throws IOException {
     extract(page);
@@ -120,7 +132,12 @@ class ExtractTest extends CommandTest {
       Hi ${who}! => <i18n:label term="p.hi"><i18n:param name="who" trim="false">${who}</i18n:param></i18n:label>
       <img alt=Other> => <img alt="<i18n:label term='p.otherText'/>">
       <option>Tom &amp; "Co" => <option value="Tom &amp; &quot;Co&quot;"><i18n:label term="p.tomCo"/>
-      <html lang="en"> => <html lang="${i18n.lang}">
+      <html lang="en-US" dir=ltr> => <html lang="${i18n.lang}" dir=${i18n.dir}>
+      ${s == 'ok' ? 'Saved' : ''} => ${s == 'ok' ? i18n.t('p.saved') : ''}
+      <c:out value="${a ? 'On' : b}"/> => <c:out value="${a ? i18n.text('p.on') : b}"/>
+      <% if (a) out.println("Saved"); %> => <% if (a) { %><i18n:label term="p.saved"/><% out.println(); } %>
+      <% out.println("<td>Sum<td>" + n); %> => <% out.print("<td>"); %><i18n:label term="p.sum"/><% out.print("<td>" + n); out.println(); %>
+      <% out.write("Left<td>Right"); %> => <% %><i18n:label term="p.left"/><% out.print("<td>"); %><i18n:label term="p.right"/><% %>
       <ui:field label="Café "/> => <ui:field label="${i18n.t('p.cafe')} "/>
       <html:link onclick="return confirm('Sure?')"/> => <html:link onclick="return confirm('${i18n.js('p.sure')}')"/>
       <c:set var="i18n"/><my:box title='Box'/> => <c:set var="i18n"/><my:box title='<%= org.jspi18n.web.I18n.translator(request).text("p.box") %>'/>
@@ -148,7 +165,31 @@ class ExtractTest extends CommandTest {
       <p>Call <%@ include file='phone.jspf' %> for help => cuts this sentence
       <p><% if (a) %>Only this line => cuts this sentence
       <% String error = "Please try again."; %> => prose in Java or EL: Please try again.
-      <p>${on ? 'Active' : ''} => prose in Java or EL: Active
+      <p>${n} ${one ? 'row' : 'rows'} => prose in Java or EL: rows
+      <p>${on ? 'Shown' : ''}<script>if (p.innerText == 'Shown') go()</script> => prose in Java or EL: Shown
+      <p><%= on ? "Active" : "" %> => prose in Java or EL: Active
+      <% String fault = "用户名不能为空"; %> => prose in Java or EL: 用户名不能为空
+      <% if (a) { %><% erro = "senha incorreta"; %> => prose in Java or EL: senha incorreta
+      <% } else { note("Only " + n + " left"); } %> => Only ${value} left
+      <%! String state() { return "Not sent"; } %> => prose in Java or EL: Not sent
+      <% broken(("Please try again."; %> => prose in Java or EL: Please try again.
+      <my:box title='<%= "Your box" %>'/> => prose in Java or EL: Your box
+      <% out.print("Sent to " + name); %> => Sent to ${name}
+      <p><% if (ajax) { out.print("Saved it"); return; } %> => Saved it
+      <p><% out.print("success"); out.print("<select><option>Large</select>"); %> => Large
+      <% out.print("<script>"); out.print("alert('Saved it')"); %> => Saved it
+      <script>tip.innerHTML = "<b>请输入密码</b>";</script> => prose in a script: 请输入密码
+      <script>q = /['"]/g; show(n + " rows of " + all.length)</script> => prose in a script: … rows of …
+      <script type=text/template><h2>Your rows</h2></script> => prose in a script: Your rows
+      <table data-options="title:'订单列表',fit:true"> => prose in a script: 订单列表
+      <textarea>Default</textarea> => data or code: Default
+      <input value='Some words'> => a form may read this attribute: Some words
+      <a href='in.jsp?note=Session has expired'></a> => Session has expired
+      <my:put name='title' value='Orders'/> => a program may read what this tag is given: Orders
+      <my:put name='title'>Orders</my:put> => a program may read what this tag is given: Orders
+      <my:select list="{'Male','Female'}"/> => Female
+      <jsp:include page='WEB-INF/reads.jsp'><jsp:param name='title' value='Orders'/></jsp:include> => a program may read what this tag is given: Orders
+      <a data-confirm='Sure?'></a><script>$('[data-confirm="Sure?"]')</script> => a script compares
       <script>box.innerHTML = "Nothing was found";</script> => prose in a script
       <script>confirm("Delete " + name + "?")</script> => puts this message together
       <script>alert('Hi <%= escapeJavaScript(name) %>')</script> => a second time
@@ -191,12 +232,14 @@ class ExtractTest extends CommandTest {
       delimiterString = " => ",
       textBlock =
           """
-      <pre>Some <b>words</b></pre><code>more words</code><style>a { font: Gill Sans }</style>
+      <pre>rm -r <b>old_files</b></pre><code>more words</code><style>a { font: Gill Sans }</style>
       <script>html = '</SCRIPT'; html += '><b>' + rest; var more = other</script>
       <script><!-- write('<script src=a></script>'); var more = other //--></script>
       <!-- Some words --><%-- Some words --%><script>/* alert("Hi there") */ var a = "main menu"</script>
       <p>&copy; 2004 * x<td>http://example.org<td>user_name<td>report.pdf<td>A003A
-      <input type=hidden value='Some words'><input value='Some words'><meta content='Some words'>
+      <input type=hidden value='Some words'><meta content='Some words'><a data-tooltip=top class='${a ? "wide box" : ""}'></a>
+      <script>$('ul li').addClass('wide box').on('swipe tap'); console.log('出错了'); f.style.fontFamily = '宋体'</script>
+      <c:if test="${state == 'Not sent'}"/><% String s = "Could not load it."; log.warn(s); %>
       <link rel=stylesheet title='High contrast'><div translate=no><div></div><img alt='Some words'></div>
       <c:url var='u' value='x'><c:param name='a'>word</c:param></c:url><my:raw>word</my:raw>
       <span hidden>true</span><p><i class=material-icons>home</i><my:box label="%{getText('a.b')}"/>
@@ -205,6 +248,12 @@ class ExtractTest extends CommandTest {
   void passesOverWhatIsNoText(String page) throws IOException {
     assertThat(extract(page)).isEqualTo(page);
     assertThat(report).contains("Texts taken: 0. Left for a person: 0.");
+  }
+
+  @Test
+  void aLineEndIsNoSpaceBetweenChineseCharactersButIsInKorean() throws IOException {
+    extract("<p>三个工作日内\r\n  处理，\n谢谢 光临<p>주문\n목록");
+    assertThat(texts().values()).containsExactly("三个工作日内处理，谢谢 光临", "주문 목록");
   }
 
   @Test
@@ -257,6 +306,10 @@ class ExtractTest extends CommandTest {
             "<c:if test='${t}'>not </c:if>",
             "<% if (a) { %>",
             "<% } %>",
+            "<% out.println(\"<td>Cell</td>\" + y); %>",
+            "${t ? 'Yes' : 'No'}",
+            "<c:out value=\"${t ? 'On' : 'Off'}\"/>",
+            "中文",
             "<%-- c --%>",
             "<code>",
             "</code>",

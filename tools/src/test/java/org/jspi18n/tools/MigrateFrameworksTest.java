@@ -222,4 +222,44 @@ class MigrateFrameworksTest extends CommandTest {
     run("migrate", "--write");
     assertThat(page).content().endsWith("uri=\"jspi18n.tags\" %><i18n:label term='k'/>");
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '§',
+      value = {
+        "<bean id='messageSource' class='shop.Texts' p:useCodeAsDefaultMessage='true'/>¦",
+        "<bean id='base' p:useCodeAsDefaultMessage='true'/><bean id='messageSource' parent='base' class='shop.Texts'/>¦",
+        "<bean id='messageSource' class='shop.Texts'/>¦Texts() { setUseCodeAsDefaultMessage(true); }",
+        "<bean id='messageSource' class='shop.Texts'/>¦boolean isUseCodeAsDefaultMessage() { return true; }"
+      })
+  void seesThatASubclassPrintsAMissingCode(String beans, String members) {
+    write("p.jsp", HEAD + "<spring:message code='stored'/>");
+    write("WEB-INF/app-servlet.xml", "<beans>" + beans + "</beans>");
+    write("pom.xml", "<project><build><warSourceDirectory>.</warSourceDirectory></build></project>");
+    write("src/main/java/shop/Texts.java", "class Texts { " + members + " }");
+    assertThat(run("migrate"))
+        .contains("i18n.missing</param-name><param-value>{term}<")
+        .doesNotContain("For a missing key");
+  }
+
+  @Test
+  void doesNotClaimToKnowWhatASubclassDoesAndSaysWhatAListOfLanguagesChanges() {
+    write("p.jsp", HEAD + "<spring:message code='stored'/>");
+    write("WEB-INF/app-servlet.xml", "<beans><bean id='messageSource' class='shop.Texts'/></beans>");
+    assertThat(run("migrate"))
+        .contains("did what your own MessageSource does", "That list also changes what some visitors get")
+        .doesNotContain("failed the page");
+  }
+
+  @Test
+  void advisesToFollowTheFrameworkUnlessTheApplicationHasDecided() {
+    String advice = "<param-name>i18n.followFramework</param-name><param-value>true<";
+    write("p.jsp", HEAD + "<spring:message code='k'/>");
+    assertThat(run("migrate")).contains(advice, "Spring takes only a browser's first language");
+    setting("i18n.followFramework", "false");
+    assertThat(run("migrate")).contains("Spring takes only").doesNotContain(advice);
+    setting("i18n.followFramework", "true");
+    assertThat(run("migrate")).doesNotContain("followFramework");
+  }
 }

@@ -73,6 +73,17 @@ public final class SupportedLanguages {
     return null;
   }
 
+  /** As ResourceBundle matches: the locale itself, else less and less of it, else the default. */
+  public Language matchAsBundle(Language locale) {
+    return languages.stream()
+        .filter(each -> each.code().equals(locale.code()))
+        .filter(each -> each.script().isEmpty() || each.script().equals(Cldr.script(locale)))
+        .filter(each -> each.region().isEmpty() || each.region().equals(locale.region()))
+        .filter(each -> locale.variant().startsWith(each.variant()))
+        .max(Comparator.comparing(each -> each.tag().length()))
+        .orElse(defaultLanguage);
+  }
+
   private @Nullable Language closeMatch(Language wish) {
     int listed = languages.indexOf(wish);
     if (listed >= 0) {

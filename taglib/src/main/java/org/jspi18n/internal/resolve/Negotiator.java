@@ -70,6 +70,17 @@ public final class Negotiator {
             : SupportedLanguages.inVisitorsRegion(match, Lists.of(wish)));
   }
 
+  /** With {@code i18n.followFramework}, the language that a framework finds for a locale; else null. */
+  public @Nullable MessageResolver follow(@Nullable Language locale) {
+    Settings settings = snapshot.engine().settings();
+    if (locale == null || !settings.followFramework() || DebugLanguages.includes(locale, settings)) {
+      return null;
+    }
+    Language real = open ? Cldr.nearest(locale) : null;
+    Language match = real != null ? real : snapshot.supported().matchAsBundle(locale);
+    return snapshot.resolver(match, SupportedLanguages.inVisitorsRegion(match, Lists.of(locale)));
+  }
+
   /** The same texts, with a bundle's numbers and dates as JSTL would print them for the wishes. */
   public MessageResolver withBundleFormats(
       MessageResolver resolver,

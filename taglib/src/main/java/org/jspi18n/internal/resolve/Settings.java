@@ -35,6 +35,7 @@ public record Settings(
     String messageSource,
     List<Language> supported,
     @Nullable Language defaultLanguage,
+boolean followFramework,
     String parameter,
     String cookie,
     String missing,
@@ -46,7 +47,8 @@ public record Settings(
   public static final String MESSAGE_SOURCE = "i18n.messageSource";
   public static final String SUPPORTED = "i18n.supported";
   public static final String DEFAULT_LANG = "i18n.defaultLang";
-  public static final String PARAMETER = "i18n.parameter";
+  public static final String FOLLOW_FRAMEWORK = "i18n.followFramework";
+public static final String PARAMETER = "i18n.parameter";
   public static final String COOKIE = "i18n.cookie";
   public static final String MISSING = "i18n.missing";
   public static final String TIME_ZONE = "i18n.timeZone";
@@ -59,7 +61,8 @@ public record Settings(
           MESSAGE_SOURCE,
           SUPPORTED,
           DEFAULT_LANG,
-          PARAMETER,
+FOLLOW_FRAMEWORK,
+PARAMETER,
           COOKIE,
           MISSING,
           TIME_ZONE,
@@ -93,12 +96,13 @@ public record Settings(
             .distinct()
             .collect(Collectors.toList()),
         defaultLang.isEmpty() ? null : language(DEFAULT_LANG, defaultLang),
-        name(PARAMETER, get.apply(PARAMETER, "lang")),
+        flag(FOLLOW_FRAMEWORK, get.apply(FOLLOW_FRAMEWORK, "")),
+name(PARAMETER, get.apply(PARAMETER, "lang")),
         name(COOKIE, get.apply(COOKIE, "i18n-lang")),
         get.apply(MISSING, MissingTerms.HUMANIZE),
         timeZone(get.apply(TIME_ZONE, "")),
         reload(get.apply(RELOAD, "")),
-        debug(get.apply(DEBUG, "")));
+        flag(DEBUG, get.apply(DEBUG, "")));
   }
 
   /** A MessageSource cannot tell which languages it has. */
@@ -174,9 +178,9 @@ public record Settings(
     return Duration.ofSeconds(Long.parseLong(seconds));
   }
 
-  private static boolean debug(String flag) {
+  private static boolean flag(String setting, String flag) {
     if (!flag.matches("(?i)true|false|")) {
-      throw bad(DEBUG, "true or false", flag);
+      throw bad(setting, "true or false", flag);
     }
     return Boolean.parseBoolean(flag);
   }

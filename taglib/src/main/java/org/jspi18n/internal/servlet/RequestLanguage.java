@@ -82,7 +82,8 @@ final class RequestLanguage {
   }
 
   private MessageResolver derive(@Nullable Language wish, @Nullable PageContext page) {
-    MessageResolver served = serve(wish);
+    MessageResolver followed = snapshot.negotiator().follow(wish != null ? wish : passedOn());
+    MessageResolver served = followed != null ? followed : serve(wish);
     MessageResolver resolver = served != null ? served : negotiation().resolver();
     // Without the filter, JSTL chooses a locale by itself.
     return filtered
@@ -96,6 +97,11 @@ final class RequestLanguage {
                     Language.from(
                         JstlSetting.FALLBACK_LOCALE.find(
                             page, request, application.sessions(), application.context())));
+  }
+
+  /** What a framework goes by until a locale is chosen, if labels are to do the same. */
+  private @Nullable Language passedOn() {
+    return snapshot.engine().settings().followFramework() ? Language.from(request.getLocale()) : null;
   }
 
   /** The language whose formats serve one that a page names: en-GB for en, if the visitor is. */

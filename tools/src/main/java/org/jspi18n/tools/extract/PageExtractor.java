@@ -1,5 +1,6 @@
 package org.jspi18n.tools.extract;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import org.jspi18n.internal.locale.Language;
@@ -37,8 +38,10 @@ record PageExtractor(Documents documents, Changes changes) {
     ProgramNames names = ProgramNames.in(document);
 Set<Integer> shown = document.shownConstructs().keySet();
     for (List<Token> flow : document.flows()) {
-      for (Sentence sentence : changes.wholeSentences(printout, flow)) {
-        if (names.include(sentence)) {
+      BitSet inSentences = new BitSet();
+for (Sentence sentence : changes.wholeSentences(printout, flow)) {
+inSentences.set(sentence.start(), sentence.end());
+ if (names.include(sentence)) {
           changes.note(printout, sentence, Reason.NAME);
         } else if (!options.canKeepValueOf(sentence)) {
           changes.note(printout, sentence, Reason.OPTION_WITHOUT_VALUE);
@@ -50,7 +53,7 @@ Set<Integer> shown = document.shownConstructs().keySet();
       for (int i = 0; i < flow.size(); i++) {
         Construct construct = printout.constructOf(flow.get(i));
         if (construct != null) {
-          boolean inSentence = construct.role() == Role.VALUE && !Sentences.standsAlone(flow, i);
+          boolean inSentence = construct.role() == Role.VALUE && (inSentences.get(flow.get(i).start()) || !Sentences.standsAlone(flow, i));
           construct(construct, !inSentence && shown.contains(construct.span().start()));
         }
       }

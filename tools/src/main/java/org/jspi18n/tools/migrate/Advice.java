@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.resolve.Settings;
@@ -60,7 +62,7 @@ record Advice(Webapp webapp, Application application, List<TagLibrary> libraries
       if (!converted.isEmpty() && !Objects.equals(before, missing)) {
         String did =
             library.framework().tagName()
-                + (before == null ? " failed the page" : " printed " + before);
+                + (before != null ? " printed " + before : isOwnSource(library) ? " did what your own MessageSource does, which is to fail the page unless its code says otherwise" : " failed the page");
         outcome.warn(
             "For a missing key, %s. A label follows i18n.missing, which is %s."
                 .formatted(did, missing));
@@ -76,6 +78,29 @@ record Advice(Webapp webapp, Application application, List<TagLibrary> libraries
           }
         }
       }
+    }
+  }
+
+  private boolean isOwnSource(TagLibrary library) {
+    return library.framework() == Framework.SPRING && webapp.bundles().hasOwnMessageSource();
+  }
+
+  /** Keeps a page in one language where a framework's own tags remain, and says what that changes. */
+  void followFramework(Outcome outcome) {
+    Optional<Framework> chooser =
+        outcome.converted().stream()
+            .flatMap(each -> Stream.concat(Stream.of(each.framework()), each.message().bundles().stream().map(Bundle::framework)))
+            .filter(framework -> framework != Framework.JSTL)
+            .findFirst();
+    if (chooser.isPresent() && !webapp.settings().followFramework()) {
+      outcome.advice().setIfAbsent(Settings.FOLLOW_FRAMEWORK, "true");
+      outcome.warn(
+          ("%1$s takes only a browser's first language, and no near one. Labels do the same if i18n.followFramework is true."
+                  + " Otherwise they give French for \"sw, fr;q=0.8\" and zh-TW for zh-HK, while the tags of %1$s on the same page do not.")
+              .formatted(chooser.get()));
+    }
+    if (!outcome.converted().isEmpty() && webapp.project().settings().containsKey(Settings.SUPPORTED)) {
+      outcome.warn("With i18n.supported, a visitor whose language is not on that list gets another, even where the old tags had texts in it.");
     }
   }
 

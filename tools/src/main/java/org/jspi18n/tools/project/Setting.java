@@ -21,6 +21,11 @@ public record Setting(String value, Place place) {
     return Stream.of(value.split("[,\\s]+")).filter(item -> !item.isEmpty()).toList();
   }
 
+  /** Whether Spring and Struts take a value for true. */
+  public static boolean isTrue(String value) {
+    return value.matches("(?i)true|yes|on|1");
+  }
+
   /** Each key's text as it is, in a {@code .properties} file. */
   public static Map<String, Setting> inProperties(String file, String text) throws IOException {
     Properties properties = new Properties();

@@ -3,6 +3,7 @@ package org.jspi18n.tools.webapp;
 import java.util.Map;
 import org.jspi18n.internal.resolve.Settings;
 import org.jspi18n.tools.project.BootConfig;
+import org.jspi18n.tools.project.Setting;
 import org.jspi18n.tools.text.Place;
 
 /**
@@ -48,7 +49,7 @@ public record Bundle(
   /** An option that is true or false. */
   public boolean flag(String option, boolean otherwise) {
     String value = option(option);
-    return value.isEmpty() ? otherwise : value.matches("(?i)true|yes|on|1");
+    return value.isEmpty() ? otherwise : Setting.isTrue(value);
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.jspi18n.tools.webapp;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,9 +15,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.location.Resource;
+import org.jspi18n.tools.page.Expressions;
 import org.jspi18n.tools.project.BootConfig;
 import org.jspi18n.tools.project.Setting;
 import org.jspi18n.tools.project.XmlElement;
+import org.jspi18n.tools.text.Folders;
 import org.jspi18n.tools.text.Place;
 
 /** The bundles of an application's frameworks, as its configuration names them. */
@@ -30,7 +33,10 @@ public final class Bundles {
   /** One spelling for {@code a/b} and {@code a.b}, so that both are one dictionary. */
   private final Map<String, String> spellings = new HashMap<>();
 
-  private Bundles(Webapp webapp) {
+  private boolean printsMissingCode;
+private boolean hasOwnMessageSource;
+
+private Bundles(Webapp webapp) {
     this.webapp = webapp;
     this.search = new BundleSearch(webapp.project().webapp());
   }
@@ -57,7 +63,8 @@ public final class Bundles {
     Map<String, String> options = new HashMap<>();
     boot.messages().forEach((name, setting) -> options.put(name, setting.value()));
     options.put("defaultEncoding", options.getOrDefault("encoding", "UTF-8"));
-    Place file = boot.file();
+    addMessageSource(Setting.isTrue(options.getOrDefault(BootConfig.relaxed("useCodeAsDefaultMessage"), "")), true);
+Place file = boot.file();
     boolean byDefault = file != null && webapp.classPath().find("messages.properties") != null;
     if (file != null && (byDefault || options.containsKey("basename"))) {
       Setting baseNames = boot.messages().getOrDefault("basename", new Setting("messages", file));
@@ -200,6 +207,36 @@ public final class Bundles {
 
   void addGuess(Framework framework, String baseName, Place place) {
     add(framework, "", baseName, true, place, Map.of());
+  }
+
+  /** Notes what one of Spring's message sources does, whether or not it names a bundle. */
+  void addMessageSource(boolean printsCode, boolean springsOwn) {
+    printsMissingCode |= printsCode;
+    hasOwnMessageSource |= !springsOwn;
+  }
+
+  /** The source of one of the application's classes without its comments; or empty. */
+  String codeOf(String simpleName) {
+    try {
+      for (Path file : Folders.files(webapp.project().sources(), ".java")) {
+        if (file.endsWith(simpleName + ".java")) {
+          return Expressions.withoutComments(Folders.textOf(file), true);
+        }
+      }
+      return "";
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  /** Whether Spring prints a code that has no text, by {@code useCodeAsDefaultMessage}. */
+  public boolean printsMissingCode() {
+    return printsMissingCode;
+  }
+
+  /** Whether a message source is of a class that is not Spring's, and so may do anything. */
+  public boolean hasOwnMessageSource() {
+    return hasOwnMessageSource;
   }
 
   /** Notes that a framework has texts which the tools cannot see. */

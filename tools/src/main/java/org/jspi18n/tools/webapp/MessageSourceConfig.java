@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspi18n.tools.project.BootConfig;
 import org.jspi18n.tools.project.Setting;
 import org.jspi18n.tools.text.Place;
@@ -12,6 +13,10 @@ import org.jspi18n.tools.text.Place;
 final class MessageSourceConfig {
   /** The one name under which Spring looks for it. */
   static final String NAME = "messageSource";
+
+  /** An option that a subclass sets itself, or whose getter it overrides. */
+private static final Pattern OWN_OPTION =
+      Pattern.compile("(?:set|is)(UseCodeAsDefaultMessage|AlwaysUseMessageFormat|FallbackToSystemLocale)\\s*\\(\\s*(?:\\)\\s*\\{\\s*return\\s+)?(true|false)");
 
   private final String className;
   private final Place place;
@@ -32,8 +37,15 @@ final class MessageSourceConfig {
     }
   }
 
-  void addTo(Bundles bundles) {
+  
+
+void addTo(Bundles bundles) {
     boolean springsOwn = className.matches("(Reloadable)?ResourceBundleMessageSource");
+    if (!springsOwn) {
+      OWN_OPTION.matcher(bundles.codeOf(className)).results()
+          .forEach(set -> options.putIfAbsent(BootConfig.relaxed(set.group(1)), set.group(2)));
+    }
+    bundles.addMessageSource(Setting.isTrue(options.getOrDefault(BootConfig.relaxed("useCodeAsDefaultMessage"), "")), springsOwn);
     if (springsOwn) {
       // A subclass is often there only to read another.
       options.putIfAbsent(BootConfig.relaxed("defaultEncoding"), "ISO-8859-1");

@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspi18n.tools.project.XmlElement;
@@ -58,17 +60,26 @@ final class SpringXml {
     if (!seen.add(bean)) {
       return;
     }
-    MessageSourceConfig source = new MessageSourceConfig(bean.attribute("class"), bean.place());
-    bean.attributes()
-        .forEach(
-            (name, value) -> {
+    List<XmlElement> definitions = new ArrayList<>(List.of(bean));
+    // A bean inherits the class and the properties of the one that its parent attribute names.
+    for (int i = 0; i < definitions.size(); i++) {
+      String parent = definitions.get(i).attribute("parent");
+      beansNamed(parent).stream().filter(each -> !parent.isEmpty() && !definitions.contains(each)).forEach(definitions::add);
+    }
+    String type = definitions.stream().map(each -> each.attribute("class")).filter(name -> !name.isEmpty()).findFirst().orElse("");
+    MessageSourceConfig source = new MessageSourceConfig(type, bean.place());
+    Map<String, List<String>> properties = new LinkedHashMap<>();
+    for (XmlElement definition : definitions) {
+      definition.attributes().forEach((name, value) -> {
               if (name.startsWith("p:")) {
-                source.set(name.substring("p:".length()), List.of(value));
+                properties.putIfAbsent(name.substring("p:".length()), List.of(value));
               }
             });
-    bean.children("property")
-        .forEach(property -> source.set(property.attribute("name"), valuesOf(property)));
-    source.addTo(bundles);
+      definition.children("property").forEach(property -> properties.putIfAbsent(property.attribute("name"), valuesOf(property)));
+    }
+    properties.forEach(source::set);
+
+source.addTo(bundles);
     addParent(bean);
   }
 

@@ -77,10 +77,14 @@ final class JavaAudience {
 
   private static Audience elsewhere(Node parent) {
     if (parent instanceof ReturnStmt) {
-      String method = around(parent, MethodDeclaration.class).map(MethodDeclaration::getNameAsString).orElse("");
-      return method.equals("toString") ? Audience.PROGRAM : Audience.ofName(method);
+      MethodDeclaration method = around(parent, MethodDeclaration.class).orElse(null);
+      String name = method == null ? "" : method.getNameAsString();
+      // An action or a controller returns the name of a view.
+      boolean isHandler = name.equals("execute") || (method != null && method.getAnnotations().stream().anyMatch(each -> each.getNameAsString().matches("\\w*Mapping|Action")));
+      return name.equals("toString") ? Audience.PROGRAM : isHandler ? Audience.UNKNOWN : Audience.ofName(name).orLikelyPeople();
     }
-    if (parent instanceof MemberValuePair member) {
+
+if (parent instanceof MemberValuePair member) {
       return member.getNameAsString().matches("message|reason|label") ? Audience.LIKELY_PEOPLE : Audience.PROGRAM;
     }
     if (parent instanceof EnumConstantDeclaration) {
@@ -104,7 +108,7 @@ final class JavaAudience {
     String key = index > 0 && call.getArgument(0) instanceof StringLiteralExpr name ? name.getValue() : "";
     String scope = call.getScope().map(JavaMessages::codeOf).orElse("");
     Audience audience = Audience.ofArgument(scope, method, index <= 0, key);
-    if (scope.equals("out")) {
+    if (scope.equals("out") || (method.matches("put|add(Cell|Item)?") && index >= 0)) {
       return audience.orLikelyPeople();
     }
     return audience == Audience.UNKNOWN && isLogged(call) ? Audience.PROGRAM : audience;
@@ -124,8 +128,8 @@ final class JavaAudience {
       return of(creation, variables);
     }
     if (!isException(creation)) {
-      return Audience.ofArgument("", type, indexIn(creation.getArguments(), string) == 0, "");
-    }
+      return Audience.ofArgument("", type, indexIn(creation.getArguments(), string) == 0, "").orLikelyPeople();
+}
     // Those who write for programmers mostly do so in English, whatever their users read.
     boolean english = StringUtils.isAsciiPrintable(StringUtils.normalizeSpace(JavaMessages.codeOf(string)));
     boolean wraps = around(creation, CatchClause.class)

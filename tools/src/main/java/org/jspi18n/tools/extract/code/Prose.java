@@ -35,7 +35,7 @@ public final class Prose {
   private static final Pattern OTHER_SCRIPT =
       Pattern.compile("\\p{IsIdeographic}|\\p{IsHangul}|[\\p{L}&&\\P{IsLatin}][\\p{L}\\p{M}]");
   private static final Pattern WORD =
-      Pattern.compile("[(\"'“‘„«¿¡*-]*+(\\p{Lu}++|\\p{L}\\p{Ll}*+(?:['’]\\p{L}++)?|\\p{Lu}\\p{Ll}*+[-/]\\p{L}++)(?:\\(s\\))?[.,!?:;)\"'”’»…*-]*+");
+      Pattern.compile("(?!--?[a-z])[(\"'“‘„«¿¡*-]*+(\\p{Lu}++|\\p{L}\\p{Ll}*+(?:['’]\\p{L}++)?|\\p{Lu}\\p{Ll}*+[-/]\\p{L}++|\\p{Ll}++/\\p{Ll}++)(?:\\(s\\))?[.,!?:;)\"'”’»…*-]*+");
   private static final Pattern NEITHER = Pattern.compile("[^\\p{L}=]*+");
 
   /** Words that lists of classes, selectors, styles and queries are made of. */
@@ -100,8 +100,9 @@ public final class Prose {
       return null;
     }
     boolean besideValue = text.indexOf(VALUE) >= 0 && text.contains(" ");
-    boolean marked = besideValue || text.matches(".*([!?:…]|\\.\\.)");
-    if (!StringUtils.isAsciiPrintable(first) || (capital && marked && plain > 0)) {
+    boolean marked = besideValue || text.matches(".*([!?…]|:\ufffc?|\\.\\.)");
+    boolean amongValues = besideValue && StringUtils.countMatches(text, VALUE) > 1;
+    if (!StringUtils.isAsciiPrintable(first) || (plain > 0 && (amongValues || (capital && marked)))) {
       return Audience.UNKNOWN;
     }
     return capital || besideValue ? Audience.LIKELY_PEOPLE : Audience.PEOPLE;

@@ -110,7 +110,8 @@ public final class ScriptMessages {
       return Audience.ofName(given.group(1));
     }
     Audience audience = ofCallAround(before);
-    boolean inList = before.stripTrailing().endsWith("[") || before.matches("(?s).*\\[[^\\]()]*+");
+    // OGNL writes a list in braces.
+    boolean inList = before.matches("(?s).*\\[[^\\]()]*+|%?\\{('[^']*+'\\s*+,\\s*+)*+");
     return branch || inList ? audience.orLikelyPeople() : audience;
   }
 

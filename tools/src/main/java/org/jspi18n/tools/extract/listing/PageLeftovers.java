@@ -63,6 +63,9 @@ public final class PageLeftovers {
   private final BitSet covered;
   private final List<Remark> found = new ArrayList<>();
 
+/** The positions of attributes such as {@code class}, where the strings of EL and Java are names. */
+private final BitSet inNames = new BitSet();
+
   private PageLeftovers(Documents documents, Page page, BitSet covered) {
     this.documents = documents;
     this.page = page;
@@ -87,8 +90,8 @@ public final class PageLeftovers {
     }
     page.tags().forEach(leftovers::attributesOf);
     leftovers.code();
-    return leftovers.found;
-  }
+    return leftovers.found.stream().filter(each -> !leftovers.inNames.get(each.position())).toList();
+}
 
   /** All the texts of a file that the container sends as it is. */
   static List<Remark> inStaticFile(Documents documents, Page file) {
@@ -141,8 +144,9 @@ public final class PageLeftovers {
     } else if (name.equals("value")) {
       boolean typedOver = tag.name().equals("input") && !tag.keyword("type").matches("hidden|radio|checkbox|password");
       string(printout, value, typedOver ? Audience.LIKELY_PEOPLE : Audience.PROGRAM, Reason.UNKNOWN_ATTRIBUTE);
-    } else if (!FOR_PROGRAMS.matcher(name).matches() && !tag.name().matches("meta|link|style|param")) {
-      string(printout, value, Audience.ofName(name), Reason.UNKNOWN_ATTRIBUTE);
+    } else {
+      boolean isName = FOR_PROGRAMS.matcher(name).matches() || tag.name().matches("meta|link|style|param");
+      string(printout, value, isName ? Audience.PROGRAM : Audience.ofName(name), Reason.UNKNOWN_ATTRIBUTE);
     }
   }
 
@@ -156,7 +160,12 @@ public final class PageLeftovers {
   }
 
   private void string(Printout printout, Span stretch, Audience audience, Reason reason) {
-    if (audience == Audience.PROGRAM || stretch.start() == stretch.end()) {
+    if (stretch.start() == stretch.end()) {
+      return;
+    }
+    if (audience == Audience.PROGRAM) {
+      Span typed = printout.span(stretch.start(), stretch.end());
+      inNames.set(typed.start(), typed.end());
       return;
     }
     JoinedString string = new JoinedString();

@@ -138,7 +138,8 @@ public final class JstlTags implements TagLibrary {
 
   @Override
   public String missing(List<Bundle> bundles) {
-    return SpringTags.printsMissingCode(bundles) ? "{term}" : QUESTION_MARKS;
+    boolean fromSpring = bundles.stream().anyMatch(bundle -> bundle.framework() == Framework.SPRING);
+    return fromSpring && application.webapp().bundles().printsMissingCode() ? "{term}" : QUESTION_MARKS;
   }
 
   @Override

@@ -203,14 +203,10 @@ public final class SpringTags implements TagLibrary {
 
   @Override
   public @Nullable String missing(List<Bundle> bundles) {
-    return printsMissingCode(bundles) ? "{term}" : null;
-  }
+    return webapp.bundles().printsMissingCode() ? "{term}" : null;
+}
 
-  static boolean printsMissingCode(List<Bundle> bundles) {
-    return bundles.stream().anyMatch(bundle -> bundle.flag("useCodeAsDefaultMessage", false));
-  }
-
-  @Override
+@Override
   public @Nullable Charset charsetOf(Bundle bundle) {
     return encodingOf(bundle);
   }
@@ -234,7 +230,7 @@ public final class SpringTags implements TagLibrary {
     if (application.readsMessageSource(Framework.SPRING, bundles)
         && webapp.parameter(Settings.SUPPORTED) == null) {
       outcome.warn(
-          "A MessageSource cannot tell which languages it has. List them in i18n.supported.");
+          "A MessageSource cannot tell which languages it has, so <i18n:switcher/> and i18n.languages offer only those that you list in i18n.supported. That list also changes what some visitors get: for a language that is not on it, labels print the default language, though spring:message still asks the MessageSource for that language.");
     }
     if (bundles.stream().allMatch(Bundle::guessed) && webapp.parameter(DEFAULT_ESCAPE) == null) {
       outcome.warn(

@@ -1,0 +1,1 @@
+<h1>${param.title}</h1>
