@@ -89,7 +89,10 @@ public final class CatalogMessageSource extends AbstractMessageSource
     String header = locale != null && spring != null ? spring.headerBehind(locale) : null;
     Language wish = header == null ? Language.from(locale) : null;
     MessageResolver followed = negotiator.follow(Language.from(locale));
-    MessageResolver served = followed != null || wish == null ? followed : negotiator.serve(wish, UnaryOperator.identity());
+    MessageResolver served =
+        followed != null || wish == null
+            ? followed
+            : negotiator.serve(wish, UnaryOperator.identity());
     MessageResolver resolver =
         served != null ? served : negotiator.negotiate(header != null ? header : "").resolver();
     // Spring formats in the locale that it is given, whichever language has the text.

@@ -230,26 +230,43 @@ class ExtractFilesTest extends CommandTest {
     String large = "<%@ include file='top.jspf' %>" + "<p>Row <%= n %> here\n".repeat(300);
     Path page = write("p.jsp", large);
     assertThat(run("extract", "--write"))
-        .contains("p.jsp:1: labels could take this page past", "p.jsp:300: labels", "Texts taken: 1.");
+        .contains(
+            "p.jsp:1: labels could take this page past", "p.jsp:300: labels", "Texts taken: 1.");
     assertThat(page).hasContent(large);
     assertThat(run("extract")).contains("Files to change: 0");
   }
 
   @ParameterizedTest
-  @CsvSource({"订单列表, zh", "訂單列表與設定, zh-Hant", "注文の一覧, ja", "주문 목록, ko", "Ваша корзина, ru", "Orders 中, en"})
+  @CsvSource({
+    "订单列表, zh",
+    "訂單列表與設定, zh-Hant",
+    "注文の一覧, ja",
+    "주문 목록, ko",
+    "Ваша корзина, ru",
+    "Orders 中, en"
+  })
   void tellsTheLanguageByItsLettersAndKeepsToItInTheNextRun(String text, String language) {
-    write("p.jsp", "<%@ page pageEncoding='UTF-8' %><html lang='en'><script>var many = latinLetters</script><p>" + text);
+    write(
+        "p.jsp",
+        "<%@ page pageEncoding='UTF-8' %><html lang='en'><script>var many = latinLetters</script><p>"
+            + text);
     assertThat(run("extract", "--write")).contains("taken to be in " + language);
-    assertThat(webapp.resolve("WEB-INF/i18n/messages/" + language + ".json")).content(UTF_8).contains(text);
+    assertThat(webapp.resolve("WEB-INF/i18n/messages/" + language + ".json"))
+        .content(UTF_8)
+        .contains(text);
     assertThat(run("extract")).contains("taken to be in " + language, "Files to change: 0");
   }
 
   @Test
   void saysThatAParameterNeedsUtf8UnlessRequestsHaveIt() {
     write("head.jsp", "<h1>${param.title}</h1>");
-    write("p.jsp", "<p><jsp:include page='head.jsp'><jsp:param name='title' value='Orders'/></jsp:include>");
+    write(
+        "p.jsp",
+        "<%@ page pageEncoding='UTF-8' %><p><jsp:include page='head.jsp'><jsp:param name='title' value='Orders'/></jsp:include>");
     assertThat(run("extract")).contains("p.jsp:1: a parameter travels in the request's charset");
-    write("WEB-INF/web.xml", "<web-app><request-character-encoding>utf-8</request-character-encoding></web-app>");
+    write(
+        "WEB-INF/web.xml",
+        "<web-app><request-character-encoding>utf-8</request-character-encoding></web-app>");
     assertThat(run("extract")).contains("Texts taken: 1").doesNotContain("travels");
   }
 }

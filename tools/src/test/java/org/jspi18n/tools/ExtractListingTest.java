@@ -22,15 +22,23 @@ class ExtractListingTest extends CommandTest {
   }
 
   private void pom(String java) {
-    write("pom.xml", "<project><properties><java.version>%s</java.version></properties><build><warSourceDirectory>.</warSourceDirectory></build></project>".formatted(java));
+    write(
+        "pom.xml",
+        "<project><properties><java.version>%s</java.version></properties><build><warSourceDirectory>.</warSourceDirectory></build></project>"
+            .formatted(java));
   }
 
   private String listed() {
-    return LINE.matcher(run("extract")).results().map(line -> line.group(1)).collect(Collectors.joining(" ; "));
+    return LINE.matcher(run("extract"))
+        .results()
+        .map(line -> line.group(1))
+        .collect(Collectors.joining(" ; "));
   }
 
   private void method(String statements) {
-    write("src/main/java/Orders.java", "class Orders {\n  Object run(Object a) {\n" + statements + "\n}}");
+    write(
+        "src/main/java/Orders.java",
+        "class Orders {\n  Object run(Object a) {\n" + statements + "\n}}");
   }
 
   @ParameterizedTest
@@ -75,7 +83,9 @@ class ExtractListingTest extends CommandTest {
       })
   void listsNoLogQueryOrKey(String statements) {
     method(statements);
-    write("src/main/java/OrdersTest.java", "import org.junit.Test; class OrdersTest { String s = \"Some words\"; }");
+    write(
+        "src/main/java/OrdersTest.java",
+        "import org.junit.Test; class OrdersTest { String s = \"Some words\"; }");
     assertThat(run("extract")).contains("Left for a person: 0.");
   }
 
@@ -93,7 +103,9 @@ class ExtractListingTest extends CommandTest {
             "Orders.java:2: a message in a class: Only ${left} left\n    Message.of(\"orders.onlyLeft\", Map.of(\"left\", left))\n",
             "    I18n.translator(request).text(\"orders.hiFrom\", Map.of(\"name\", user.getName(), \"city\", city))\n");
     pom("1.8");
-    assertThat(run("extract")).contains("Collections.singletonMap(\"left\", left)", "values.put(\"city\", city);").doesNotContain("Map.of");
+    assertThat(run("extract"))
+        .contains("Collections.singletonMap(\"left\", left)", "values.put(\"city\", city);")
+        .doesNotContain("Map.of");
   }
 
   @Test
@@ -112,20 +124,33 @@ class ExtractListingTest extends CommandTest {
     write("js/own.js", notice + "\nalert('Not saved')");
     write("help.html", "<p>Ask the <b>desk</b><img alt=Map><script>alert('Hi there')</script>");
     write("data.jsp", "<%@ page contentType='application/json' %>{\"error\": \"No such order\"}");
-    for (String name : List.of("js/a.min.js", "js/jquery.form.js", "js/lib/a.js", "js/grid-1.2/a.js", "js/ckeditor/a.html")) {
+    for (String name :
+        List.of(
+            "js/a.min.js",
+            "js/jquery.form.js",
+            "js/lib/a.js",
+            "js/grid-1.2/a.js",
+            "js/ckeditor/a.html")) {
       write(name, "alert('Not ours')");
     }
     write("js/theirs.js", "/* Copyright 2004 Others */ alert('Not ours')");
     write("WEB-INF/mail.vm", "Dear $name");
     assertThat(listed()).isEqualTo("No such order ; Ask the desk ; Map ; Hi there ; Not saved");
-    assertThat(run("extract")).contains("js/own.js:2: ", "6 in /js/.", "mail.vm:1: this template was not read");
+    assertThat(run("extract"))
+        .contains("js/own.js:2: ", "6 in /js/.", "mail.vm:1: this template was not read");
   }
 
   @Test
   void listsTheTextsOfValidatorsAndOfTiles() {
-    write("src/main/resources/Order-validation.xml", "<validators>\n<message>Name is required</message><message key='k'>Unused default</message></validators>");
-    write("WEB-INF/validation.xml", "<form-validation><msg key='errors.short'/><arg0 key='Price' resource='false'/><arg1 key='${var:min}' resource='false'/></form-validation>");
-    write("WEB-INF/tiles.xml", "<tiles-definitions><put-attribute name='title' value='订单'/><put-attribute name='body' value='/a.jsp'/></tiles-definitions>");
+    write(
+        "src/main/resources/Order-validation.xml",
+        "<validators>\n<message>Name is required</message><message key='k'>Unused default</message></validators>");
+    write(
+        "WEB-INF/validation.xml",
+        "<form-validation><msg key='errors.short'/><arg0 key='Price' resource='false'/><arg1 key='${var:min}' resource='false'/></form-validation>");
+    write(
+        "WEB-INF/tiles.xml",
+        "<tiles-definitions><put-attribute name='title' value='订单'/><put-attribute name='body' value='/a.jsp'/></tiles-definitions>");
     assertThat(listed()).isEqualTo("订单 ; Price ; Name is required");
     assertThat(run("extract")).contains("Order-validation.xml:2: ");
   }
@@ -135,7 +160,9 @@ class ExtractListingTest extends CommandTest {
     write("p.jsp", "<p>Three\nwords\nhere<script>\ntip('Two words')</script>");
     method("return \"我们处理订单\";");
     assertThat(run("extract").replaceAll(" +", " "))
-        .contains("\nWords Taken Left\nPages: text and attributes 3 0\nPages: scripts 0 2\n", "Java classes 0 3\nAll 3 5\n\nLeft as they are:\np.jsp:4: ");
+        .contains(
+            "\nWords Taken Left\nPages: text and attributes 3 0\nPages: scripts 0 2\n",
+            "Java classes 0 3\nAll 3 5\n\nLeft as they are:\np.jsp:4: ");
     assertThat(run("extract", "--write")).contains("p.jsp:2: prose in a script");
   }
 }

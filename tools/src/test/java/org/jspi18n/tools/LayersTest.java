@@ -34,7 +34,7 @@ class LayersTest {
           "extract.sentence",
           "extract.label",
           "extract.flow",
-"extract.listing",
+          "extract.listing",
           "extract",
           "migrate.message",
           "migrate.library",

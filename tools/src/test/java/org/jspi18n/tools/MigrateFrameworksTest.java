@@ -236,7 +236,8 @@ class MigrateFrameworksTest extends CommandTest {
   void seesThatASubclassPrintsAMissingCode(String beans, String members) {
     write("p.jsp", HEAD + "<spring:message code='stored'/>");
     write("WEB-INF/app-servlet.xml", "<beans>" + beans + "</beans>");
-    write("pom.xml", "<project><build><warSourceDirectory>.</warSourceDirectory></build></project>");
+    write(
+        "pom.xml", "<project><build><warSourceDirectory>.</warSourceDirectory></build></project>");
     write("src/main/java/shop/Texts.java", "class Texts { " + members + " }");
     assertThat(run("migrate"))
         .contains("i18n.missing</param-name><param-value>{term}<")
@@ -246,9 +247,11 @@ class MigrateFrameworksTest extends CommandTest {
   @Test
   void doesNotClaimToKnowWhatASubclassDoesAndSaysWhatAListOfLanguagesChanges() {
     write("p.jsp", HEAD + "<spring:message code='stored'/>");
-    write("WEB-INF/app-servlet.xml", "<beans><bean id='messageSource' class='shop.Texts'/></beans>");
+    write(
+        "WEB-INF/app-servlet.xml", "<beans><bean id='messageSource' class='shop.Texts'/></beans>");
     assertThat(run("migrate"))
-        .contains("did what your own MessageSource does", "That list also changes what some visitors get")
+        .contains(
+            "did what your own MessageSource does", "That list also changes what some visitors get")
         .doesNotContain("failed the page");
   }
 

@@ -70,10 +70,14 @@ public final class Negotiator {
             : SupportedLanguages.inVisitorsRegion(match, Lists.of(wish)));
   }
 
-  /** With {@code i18n.followFramework}, the language that a framework finds for a locale; else null. */
+  /**
+   * With {@code i18n.followFramework}, the language that a framework finds for a locale; else null.
+   */
   public @Nullable MessageResolver follow(@Nullable Language locale) {
     Settings settings = snapshot.engine().settings();
-    if (locale == null || !settings.followFramework() || DebugLanguages.includes(locale, settings)) {
+    if (locale == null
+        || !settings.followFramework()
+        || DebugLanguages.includes(locale, settings)) {
       return null;
     }
     Language real = open ? Cldr.nearest(locale) : null;

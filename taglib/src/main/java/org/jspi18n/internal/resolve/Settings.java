@@ -35,7 +35,7 @@ public record Settings(
     String messageSource,
     List<Language> supported,
     @Nullable Language defaultLanguage,
-boolean followFramework,
+    boolean followFramework,
     String parameter,
     String cookie,
     String missing,
@@ -48,7 +48,7 @@ boolean followFramework,
   public static final String SUPPORTED = "i18n.supported";
   public static final String DEFAULT_LANG = "i18n.defaultLang";
   public static final String FOLLOW_FRAMEWORK = "i18n.followFramework";
-public static final String PARAMETER = "i18n.parameter";
+  public static final String PARAMETER = "i18n.parameter";
   public static final String COOKIE = "i18n.cookie";
   public static final String MISSING = "i18n.missing";
   public static final String TIME_ZONE = "i18n.timeZone";
@@ -61,8 +61,8 @@ public static final String PARAMETER = "i18n.parameter";
           MESSAGE_SOURCE,
           SUPPORTED,
           DEFAULT_LANG,
-FOLLOW_FRAMEWORK,
-PARAMETER,
+          FOLLOW_FRAMEWORK,
+          PARAMETER,
           COOKIE,
           MISSING,
           TIME_ZONE,
@@ -97,7 +97,7 @@ PARAMETER,
             .collect(Collectors.toList()),
         defaultLang.isEmpty() ? null : language(DEFAULT_LANG, defaultLang),
         flag(FOLLOW_FRAMEWORK, get.apply(FOLLOW_FRAMEWORK, "")),
-name(PARAMETER, get.apply(PARAMETER, "lang")),
+        name(PARAMETER, get.apply(PARAMETER, "lang")),
         name(COOKIE, get.apply(COOKIE, "i18n-lang")),
         get.apply(MISSING, MissingTerms.HUMANIZE),
         timeZone(get.apply(TIME_ZONE, "")),

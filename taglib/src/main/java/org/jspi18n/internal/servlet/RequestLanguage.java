@@ -101,7 +101,9 @@ final class RequestLanguage {
 
   /** What a framework goes by until a locale is chosen, if labels are to do the same. */
   private @Nullable Language passedOn() {
-    return snapshot.engine().settings().followFramework() ? Language.from(request.getLocale()) : null;
+    return snapshot.engine().settings().followFramework()
+        ? Language.from(request.getLocale())
+        : null;
   }
 
   /** The language whose formats serve one that a page names: en-GB for en, if the visitor is. */

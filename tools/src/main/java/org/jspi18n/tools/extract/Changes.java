@@ -34,7 +34,7 @@ final class Changes {
   private final List<Text> texts = new ArrayList<>();
   private final List<Remark> notes = new ArrayList<>();
   private final BitSet covered = new BitSet();
-private int firstLabel = Integer.MAX_VALUE;
+  private int firstLabel = Integer.MAX_VALUE;
 
   /** An entry for the dictionary. */
   record Text(int position, Area area, String term, String text, String wording) {}
@@ -51,7 +51,7 @@ private int firstLabel = Integer.MAX_VALUE;
     for (List<Sentence> pieces : sentences.cut()) {
       String text = pieces.stream().map(Sentence::wording).collect(Collectors.joining(" / "));
       note(printout.span(pieces.get(0).first()).start(), Reason.CUT, text);
-pieces.forEach(piece -> cover(printout, piece));
+      pieces.forEach(piece -> cover(printout, piece));
     }
     return sentences.whole();
   }
@@ -66,9 +66,13 @@ pieces.forEach(piece -> cover(printout, piece));
     try {
       Replacement replacement = new Replacement(printout, sentence, place, terms);
       Area area = place.isScript() ? Area.SCRIPTS : Area.MARKUP;
-      add(printout, sentence, area, replacement.write(prefix, outerQuote == '"' ? '\'' : '"', edits));
+      add(
+          printout,
+          sentence,
+          area,
+          replacement.write(prefix, outerQuote == '"' ? '\'' : '"', edits));
 
-replacement.reasonsToLook().forEach(reason -> note(printout, sentence, reason));
+      replacement.reasonsToLook().forEach(reason -> note(printout, sentence, reason));
       return true;
     } catch (LeftException left) {
       note(printout, sentence, place.isScript() ? Area.SCRIPTS : Area.MARKUP, left.reason);
@@ -77,9 +81,19 @@ replacement.reasonsToLook().forEach(reason -> note(printout, sentence, reason));
   }
 
   /** Replaces a sentence of a string literal with the code that a function makes of its term. */
-  boolean takeFromCode(Printout printout, Sentence sentence, TextContext place, Span replaced, UnaryOperator<String> code, boolean isLabel) {
+  boolean takeFromCode(
+      Printout printout,
+      Sentence sentence,
+      TextContext place,
+      Span replaced,
+      UnaryOperator<String> code,
+      boolean isLabel) {
     try {
-      add(printout, sentence, Area.CODE, new Replacement(printout, sentence, place, terms).write(replaced, code, isLabel, edits));
+      add(
+          printout,
+          sentence,
+          Area.CODE,
+          new Replacement(printout, sentence, place, terms).write(replaced, code, isLabel, edits));
       return true;
     } catch (LeftException left) {
       note(printout, sentence, Area.CODE, left.reason);
@@ -89,7 +103,10 @@ replacement.reasonsToLook().forEach(reason -> note(printout, sentence, reason));
 
   private void add(Printout printout, Sentence sentence, Area area, Replacement.Written written) {
     int position = printout.span(sentence.start(), sentence.end()).start();
-    written.entries().forEach((term, text) -> texts.add(new Text(position, area, term, text, sentence.wording())));
+    written
+        .entries()
+        .forEach(
+            (term, text) -> texts.add(new Text(position, area, term, text, sentence.wording())));
     if (written.isLabel()) {
       firstLabel = Math.min(firstLabel, position);
     }
@@ -97,7 +114,11 @@ replacement.reasonsToLook().forEach(reason -> note(printout, sentence, reason));
   }
 
   private void cover(Printout printout, Sentence sentence) {
-    sentence.readable().filter(token -> token.is(Role.WORD)).map(printout::span).forEach(word -> covered.set(word.start(), word.end()));
+    sentence
+        .readable()
+        .filter(token -> token.is(Role.WORD))
+        .map(printout::span)
+        .forEach(word -> covered.set(word.start(), word.end()));
   }
 
   void note(Printout printout, Sentence sentence, Reason reason) {
@@ -105,7 +126,12 @@ replacement.reasonsToLook().forEach(reason -> note(printout, sentence, reason));
   }
 
   private void note(Printout printout, Sentence sentence, Area area, Reason reason) {
-    notes.add(new Remark(printout.span(sentence.start(), sentence.end()).start(), area, reason, sentence.wording()));
+    notes.add(
+        new Remark(
+            printout.span(sentence.start(), sentence.end()).start(),
+            area,
+            reason,
+            sentence.wording()));
     cover(printout, sentence);
   }
 
@@ -117,9 +143,10 @@ replacement.reasonsToLook().forEach(reason -> note(printout, sentence, reason));
   Changes undone(Reason reason) {
     Changes undone = new Changes(page, terms, prefix);
     undone.covered.or(covered);
-    texts.forEach(text -> undone.notes.add(new Remark(text.position(), text.area(), reason, text.wording())));
+    texts.forEach(
+        text -> undone.notes.add(new Remark(text.position(), text.area(), reason, text.wording())));
 
-notes.stream()
+    notes.stream()
         .filter(note -> note.reason().outcome == Reason.Outcome.LEFT)
         .forEach(undone.notes::add);
     return undone;

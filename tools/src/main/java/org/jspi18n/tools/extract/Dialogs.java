@@ -26,6 +26,6 @@ final class Dialogs {
       }
     }
 
-return taken;
+    return taken;
   }
 }

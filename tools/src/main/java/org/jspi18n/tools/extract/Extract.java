@@ -48,12 +48,15 @@ public record Extract(@Nullable String lang, @Nullable Path dictionary, List<Str
       Listing listing = new Listing(new Build(project).java());
       webapp.guesses().forEach(listing::remark);
       SetupAdvice advice = new SetupAdvice(webapp);
-      Target target = new Target(webapp, SourceLanguage.of(webapp, lang, listing::remark), dictionary, advice);
+      Target target =
+          new Target(webapp, SourceLanguage.of(webapp, lang, listing::remark), dictionary, advice);
       Rewrite rewrite = new Rewrite(webapp);
       Documents documents = new Documents(webapp);
       Map<String, String> entries = new LinkedHashMap<>();
       int taken = 0;
-      Collection<Changes> all = Extraction.of(webapp, documents, chosen(webapp), target.terms(), rewrite.directives().prefix());
+      Collection<Changes> all =
+          Extraction.of(
+              webapp, documents, chosen(webapp), target.terms(), rewrite.directives().prefix());
       for (Changes changes : webapp.progress().over("Listing what stays", all)) {
         changes.addTo(rewrite);
         changes.texts().forEach(text -> entries.put(text.term(), text.text()));
@@ -63,7 +66,8 @@ public record Extract(@Nullable String lang, @Nullable Path dictionary, List<Str
       if (pages.isEmpty()) {
         OtherFiles.list(webapp, documents, listing);
       } else {
-        listing.remark("With --pages, the texts of scripts, classes and other files are not listed");
+        listing.remark(
+            "With --pages, the texts of scripts, classes and other files are not listed");
       }
       int added = target.add(entries, rewrite);
       boolean needsLibrary = taken > 0 || (setup && target.exists());
@@ -81,7 +85,9 @@ public record Extract(@Nullable String lang, @Nullable Path dictionary, List<Str
     }
   }
 
-  /** Lines are those of the page as the person will find it, so with its edits if they are written. */
+  /**
+   * Lines are those of the page as the person will find it, so with its edits if they are written.
+   */
   private static void list(Changes changes, Documents documents, boolean write, Listing listing) {
     Page page = changes.page();
     changes.texts().forEach(text -> listing.addTaken(text.area(), text.wording()));
@@ -89,11 +95,13 @@ public record Extract(@Nullable String lang, @Nullable Path dictionary, List<Str
     remarks.addAll(PageLeftovers.in(documents, page, changes.covered()));
     listing.add(
         page.file().name().substring(1),
-        position -> page.file().lineOf(position) + (write ? changes.edits().linesAddedBefore(position, page.text()) : 0),
+        position ->
+            page.file().lineOf(position)
+                + (write ? changes.edits().linesAddedBefore(position, page.text()) : 0),
         remarks);
   }
 
-private static String setUp(Webapp webapp, SetupAdvice advice, boolean setup, Rewrite rewrite)
+  private static String setUp(Webapp webapp, SetupAdvice advice, boolean setup, Rewrite rewrite)
       throws IOException {
     LanguageSource source = LanguageSource.of(webapp);
     if (source == null) {
@@ -106,9 +114,7 @@ private static String setUp(Webapp webapp, SetupAdvice advice, boolean setup, Re
     return setup ? advice.follow(rewrite::add) : advice.text();
   }
 
-  
-
-private List<Page> chosen(Webapp webapp) {
+  private List<Page> chosen(Webapp webapp) {
     Set<Page> named = new HashSet<>();
     pages.forEach(pattern -> named.addAll(matching(pattern, webapp)));
     return webapp.pages().all().stream()
@@ -133,7 +139,4 @@ private List<Page> chosen(Webapp webapp) {
     }
     return matching;
   }
-
-  
-
 }

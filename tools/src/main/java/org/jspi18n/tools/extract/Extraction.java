@@ -43,7 +43,8 @@ final class Extraction {
     return of(webapp, new Documents(webapp), chosen, terms, prefix);
   }
 
-  static Collection<Changes> of(Webapp webapp, Documents documents, Collection<Page> chosen, Terms terms, String prefix) {
+  static Collection<Changes> of(
+      Webapp webapp, Documents documents, Collection<Page> chosen, Terms terms, String prefix) {
     Extraction extraction = new Extraction(documents);
     for (Page page : webapp.progress().over("Reading the pages", webapp.pages().all())) {
       extraction.followIncludes(page);
@@ -75,9 +76,9 @@ final class Extraction {
       new PageExtractor(documents, changes).extract();
       Reason reason = reasonToLeave(page, changes.lang());
       byPage.put(page, reason == null ? changes : changes.undone(reason));
-} else {
-byPage.put(page, changes);
-}
+    } else {
+      byPage.put(page, changes);
+    }
   }
 
   /** Many a page says {@code lang="en"} only because its template did. */

@@ -36,12 +36,12 @@ record PageExtractor(Documents documents, Changes changes) {
     Printout printout = document.printout();
     OptionValues options = new OptionValues(document, changes.edits());
     ProgramNames names = ProgramNames.in(document);
-Set<Integer> shown = document.shownConstructs().keySet();
+    Set<Integer> shown = document.shownConstructs().keySet();
     for (List<Token> flow : document.flows()) {
       BitSet inSentences = new BitSet();
-for (Sentence sentence : changes.wholeSentences(printout, flow)) {
-inSentences.set(sentence.start(), sentence.end());
- if (names.include(sentence)) {
+      for (Sentence sentence : changes.wholeSentences(printout, flow)) {
+        inSentences.set(sentence.start(), sentence.end());
+        if (names.include(sentence)) {
           changes.note(printout, sentence, Reason.NAME);
         } else if (!options.canKeepValueOf(sentence)) {
           changes.note(printout, sentence, Reason.OPTION_WITHOUT_VALUE);
@@ -53,13 +53,15 @@ inSentences.set(sentence.start(), sentence.end());
       for (int i = 0; i < flow.size(); i++) {
         Construct construct = printout.constructOf(flow.get(i));
         if (construct != null) {
-          boolean inSentence = construct.role() == Role.VALUE && (inSentences.get(flow.get(i).start()) || !Sentences.standsAlone(flow, i));
+          boolean inSentence =
+              construct.role() == Role.VALUE
+                  && (inSentences.get(flow.get(i).start()) || !Sentences.standsAlone(flow, i));
           construct(construct, !inSentence && shown.contains(construct.span().start()));
         }
       }
     }
 
-for (StartTag tag : document.tags()) {
+    for (StartTag tag : document.tags()) {
       tag.attributes().forEach(attribute -> attribute(printout, tag, attribute));
       if (tag.name().equals("html")) {
         followLanguage(printout, tag);
@@ -73,8 +75,10 @@ for (StartTag tag : document.tags()) {
   /** A translated page that still said {@code lang="en"} would be read aloud as English. */
   private void followLanguage(Printout printout, StartTag html) {
     for (HtmlAttribute attribute : html.attributes()) {
-      Language said = attribute.name().matches("(xml:)?lang") ? Language.parse(attribute.value()) : null;
-      boolean isDirection = attribute.name().equals("dir") && attribute.value().matches("(?i)ltr|rtl");
+      Language said =
+          attribute.name().matches("(xml:)?lang") ? Language.parse(attribute.value()) : null;
+      boolean isDirection =
+          attribute.name().equals("dir") && attribute.value().matches("(?i)ltr|rtl");
       if (said != null || isDirection) {
         Span value = printout.span(attribute.start(), attribute.end());
         if (printout.settings().hasI18n()) {
@@ -86,7 +90,7 @@ for (StartTag tag : document.tags()) {
     }
   }
 
-/** What it prints is alone if people read it, and no sentence goes on around it. */
+  /** What it prints is alone if people read it, and no sentence goes on around it. */
   private void construct(Construct construct, boolean alone) {
     Tag tag = construct.tag();
     if (tag == null && alone) {
@@ -96,16 +100,18 @@ for (StartTag tag : document.tags()) {
       return;
     }
     if (construct.isWholeTag()) {
-      tag.children().stream().filter(StringFlow::isParameter).forEach(param -> new TagTexts(documents, param, changes).takeAttributes());
+      tag.children().stream()
+          .filter(StringFlow::isParameter)
+          .forEach(param -> new TagTexts(documents, param, changes).takeAttributes());
     }
     if (!TagTexts.mayHaveTexts(tag)) {
       return;
     }
     TagTexts texts = new TagTexts(documents, tag, changes);
     texts.takeAttributes();
-if (alone) {
-texts.takeFromEl();
-}
+    if (alone) {
+      texts.takeFromEl();
+    }
     if (construct.isWholeTag() && tag.close() != null) {
       texts.takeBody(this::document);
     }
@@ -164,7 +170,4 @@ texts.takeFromEl();
     }
     return compared;
   }
-
-  
-
 }

@@ -55,7 +55,8 @@ final class PrintedTexts {
    *
    * @param method the name after {@code out.}
    */
-  private record Print(Span statement, Span method, Span argument, boolean isLine, boolean lacksBraces) {
+  private record Print(
+      Span statement, Span method, Span argument, boolean isLine, boolean lacksBraces) {
     String open() {
       return lacksBraces ? "{ " : "";
     }
@@ -68,7 +69,7 @@ final class PrintedTexts {
   /** What stands between a literal's quotes, and the statement that prints it. */
   private record Printed(Span inside, Print by) {}
 
-PrintedTexts(Documents documents, Changes changes) {
+  PrintedTexts(Documents documents, Changes changes) {
     this.documents = documents;
     this.changes = changes;
     this.page = changes.page();
@@ -76,8 +77,10 @@ PrintedTexts(Documents documents, Changes changes) {
 
   void take(Document template) {
     String text = page.text();
-    List<Span> code = page.code().stream().filter(each -> Scriptlets.isStatements(each.of(text))).toList();
-    boolean prints = !page.file().isXml() && code.stream().anyMatch(each -> each.of(text).contains("out."));
+    List<Span> code =
+        page.code().stream().filter(each -> Scriptlets.isStatements(each.of(text))).toList();
+    boolean prints =
+        !page.file().isXml() && code.stream().anyMatch(each -> each.of(text).contains("out."));
     JavaSource java = prints ? JavaSource.ofPage(text, code, false) : null;
     if (java != null) {
       read(java, template);
@@ -87,7 +90,8 @@ PrintedTexts(Documents documents, Changes changes) {
 
   private void read(JavaSource java, Document template) {
     NavigableMap<Integer, Role> borders = borders(template);
-    List<ExpressionStmt> statements = new ArrayList<>(java.root().findAll(ExpressionStmt.class, PrintedTexts::isPrint));
+    List<ExpressionStmt> statements =
+        new ArrayList<>(java.root().findAll(ExpressionStmt.class, PrintedTexts::isPrint));
     statements.sort(Node.NODE_BY_BEGIN_POSITION);
     ExpressionStmt previous = null;
     Role border = Role.BREAK;
@@ -100,7 +104,13 @@ PrintedTexts(Documents documents, Changes changes) {
         border = borders.getOrDefault(scriptlet, Role.SILENT);
         add(border, span);
       } else if (!page.text().substring(java.spanOf(previous).end(), span.start()).isBlank()) {
-        add(page.text().substring(java.spanOf(previous).end(), span.start()).matches("(?s).*\\b(else|case)\\b.*") ? Role.SWITCH : Role.ENTER, span);
+        add(
+            page.text()
+                    .substring(java.spanOf(previous).end(), span.start())
+                    .matches("(?s).*\\b(else|case)\\b.*")
+                ? Role.SWITCH
+                : Role.ENTER,
+            span);
       }
       if (border != Role.SILENT) {
         add(java, statement);
@@ -110,14 +120,17 @@ PrintedTexts(Documents documents, Changes changes) {
     add(border, new Span(page.text().length(), page.text().length()));
   }
 
-  /** For each scriptlet that prints where people read: a break, or a value if words stand beside it. */
+  /**
+   * For each scriptlet that prints where people read: a break, or a value if words stand beside it.
+   */
   private NavigableMap<Integer, Role> borders(Document template) {
     NavigableMap<Integer, Role> borders = new TreeMap<>();
     for (List<Token> flow : template.flows()) {
       for (int i = 0; i < flow.size(); i++) {
         Construct construct = template.printout().constructOf(flow.get(i));
         if (construct != null && documents.isShown(page, construct.span().start())) {
-          borders.put(construct.span().start(), Sentences.standsAlone(flow, i) ? Role.BREAK : Role.VALUE);
+          borders.put(
+              construct.span().start(), Sentences.standsAlone(flow, i) ? Role.BREAK : Role.VALUE);
         }
       }
     }
@@ -141,23 +154,32 @@ PrintedTexts(Documents documents, Changes changes) {
     MethodCallExpr call = statement.getExpression().asMethodCallExpr();
     List<Expression> terms = JavaMessages.termsOf(call.getArgument(0));
     Node parent = statement.getParentNode().orElseThrow();
-    Print print = new Print(java.spanOf(statement), java.spanOf(call.getName()), java.spanOf(call.getArgument(0)), call.getNameAsString().equals("println"), !(parent instanceof BlockStmt));
+    Print print =
+        new Print(
+            java.spanOf(statement),
+            java.spanOf(call.getName()),
+            java.spanOf(call.getArgument(0)),
+            call.getNameAsString().equals("println"),
+            !(parent instanceof BlockStmt));
     // What is printed just before the page ends early is often all that a script's request gets.
-    boolean mayBeAnswer = parent instanceof BlockStmt block && block.getStatements().stream().anyMatch(Statement::isReturnStmt);
+    boolean mayBeAnswer =
+        parent instanceof BlockStmt block
+            && block.getStatements().stream().anyMatch(Statement::isReturnStmt);
     for (Expression term : terms) {
       Span span = java.spanOf(term);
       if (term.isStringLiteralExpr()) {
         Span inside = new Span(span.start() + 1, span.end() - 1);
         pieces.add(new Construct(Role.WORD, inside, null));
         if (!mayBeAnswer) {
-literals.put(inside.start(), new Printed(inside, print));
-}
+          literals.put(inside.start(), new Printed(inside, print));
+        }
 
-} else {
+      } else {
         add(Role.VALUE, span);
       }
     }
-    if (print.isLine()) { add(Role.SPACE, new Span(java.spanOf(statement).end(), java.spanOf(statement).end()));
+    if (print.isLine()) {
+      add(Role.SPACE, new Span(java.spanOf(statement).end(), java.spanOf(statement).end()));
     }
   }
 
@@ -171,8 +193,7 @@ literals.put(inside.start(), new Printed(inside, print));
         if (literal != null
             && words.end() <= literal.getValue().inside().end()
             && !sentence.wording().matches("[a-z]+|[A-Z]+")
-
-&& sentence.tokens().stream().allMatch(token -> token.is(Role.WORD, Role.SPACE))
+            && sentence.tokens().stream().allMatch(token -> token.is(Role.WORD, Role.SPACE))
             && !options.isSubmitted(sentence)
             && !documents.comparesWith(sentence.wording(), page)) {
           take(printout, sentence, words, literal.getValue().by());
@@ -186,10 +207,13 @@ literals.put(inside.start(), new Printed(inside, print));
   private void take(Printout printout, Sentence sentence, Span words, Print print) {
     boolean first = words.start() == print.argument().start() + 1;
     boolean last = words.end() == print.argument().end() - 1;
-    Span replaced = new Span((first ? print.statement() : words).start(), (last ? print.statement() : words).end());
+    Span replaced =
+        new Span(
+            (first ? print.statement() : words).start(), (last ? print.statement() : words).end());
     String before = first ? print.open() : "\"); ";
     String after = last ? print.close() : " out.print(\"";
-    UnaryOperator<String> label = term -> before + "%><" + changes.prefix() + ":label term=\"" + term + "\"/><%" + after;
+    UnaryOperator<String> label =
+        term -> before + "%><" + changes.prefix() + ":label term=\"" + term + "\"/><%" + after;
     if (changes.takeFromCode(printout, sentence, TextContext.TEXT, replaced, label, true)) {
       taken.computeIfAbsent(print, absent -> new ArrayList<>()).add(replaced);
     }
@@ -205,5 +229,4 @@ literals.put(inside.start(), new Printed(inside, print));
       changes.edits().insert(print.statement().end(), print.close());
     }
   }
-
 }

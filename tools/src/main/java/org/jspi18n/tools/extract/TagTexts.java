@@ -48,9 +48,8 @@ final class TagTexts {
   void takeAttributes() {
     for (Attribute attribute : tag.attributes()) {
       String name = attribute.name();
-      
 
-if (attribute.isScriptlet()) {
+      if (attribute.isScriptlet()) {
         continue;
       }
       if (Scripts.isScriptAttribute(name, "") && !isTagFile) {
@@ -75,7 +74,9 @@ if (attribute.isScriptlet()) {
 
   private boolean mayBeText(String attribute) {
     boolean passesOn = tag.is(Taglib.CORE, "set", "out") || StringFlow.isParameter(tag);
-    return isTagFile || (passesOn && attribute.matches("value|default")) || StringFlow.soundsLikeText(tag, attribute);
+    return isTagFile
+        || (passesOn && attribute.matches("value|default"))
+        || StringFlow.soundsLikeText(tag, attribute);
   }
 
   private void handler(Attribute attribute) {
@@ -86,11 +87,10 @@ if (attribute.isScriptlet()) {
     }
   }
 
-private void text(Attribute attribute) {
+  private void text(Attribute attribute) {
     Printout printout = Printer.print(page, documents.pages().settingsOf(page), attribute);
-    
 
-if (tokensOf(printout, TextContext.STRING).stream().noneMatch(Token::hasWords)) {
+    if (tokensOf(printout, TextContext.STRING).stream().noneMatch(Token::hasWords)) {
       return;
     }
     Fate use = new StringFlow(documents).ofAttribute(page, tag, attribute.name());
@@ -100,7 +100,12 @@ if (tokensOf(printout, TextContext.STRING).stream().noneMatch(Token::hasWords)) 
     boolean named = StringFlow.soundsLikeText(tag, attribute.name());
     for (Sentence sentence : changes.wholeSentences(printout, tokensOf(printout, place))) {
       if (use.isShown() && takesExpression(attribute)) {
-        if (changes.take(printout, sentence, place, attribute.quote()) && StringFlow.isParameter(tag) && !documents.readsRequestsAsUtf8()) {
+        // On a Latin-1 page, HTML has references for all that a Latin-1 request could not carry.
+        boolean carried =
+            documents.readsRequestsAsUtf8() || (html && !printout.settings().declaresCharset());
+        if (changes.take(printout, sentence, place, attribute.quote())
+            && StringFlow.isParameter(tag)
+            && !carried) {
           changes.note(printout, sentence, Reason.IN_PARAMETER);
         }
       } else if (use.isShown()) {
@@ -127,11 +132,13 @@ if (tokensOf(printout, TextContext.STRING).stream().noneMatch(Token::hasWords)) 
           .wholeSentences(printout, tokensOf(printout, TextContext.STRING))
           .forEach(sentence -> changes.take(printout, sentence, TextContext.STRING, '"'));
     } else if (TagRoles.isSubmitted(tag)) {
-      Sentences.in(printout, body.flows().get(0)).whole().forEach(sentence -> changes.note(printout, sentence, reasonToLeave()));
+      Sentences.in(printout, body.flows().get(0))
+          .whole()
+          .forEach(sentence -> changes.note(printout, sentence, reasonToLeave()));
     }
   }
 
-private Reason reasonToLeave() {
+  private Reason reasonToLeave() {
     if (isTagFile || !TagRoles.isSubmitted(tag)) {
       return Reason.HANDED_TO_TAG;
     }

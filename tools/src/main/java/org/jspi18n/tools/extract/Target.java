@@ -31,7 +31,7 @@ import org.jspi18n.tools.webapp.Webapp;
 final class Target {
   static final String USUAL_FOLDER = "WEB-INF/i18n/messages";
 
-private final Webapp webapp;
+  private final Webapp webapp;
   private final Language source;
   private final Path path;
   private final Inspector inspector;

@@ -62,7 +62,11 @@ record Advice(Webapp webapp, Application application, List<TagLibrary> libraries
       if (!converted.isEmpty() && !Objects.equals(before, missing)) {
         String did =
             library.framework().tagName()
-                + (before != null ? " printed " + before : isOwnSource(library) ? " did what your own MessageSource does, which is to fail the page unless its code says otherwise" : " failed the page");
+                + (before != null
+                    ? " printed " + before
+                    : isOwnSource(library)
+                        ? " did what your own MessageSource does, which is to fail the page unless its code says otherwise"
+                        : " failed the page");
         outcome.warn(
             "For a missing key, %s. A label follows i18n.missing, which is %s."
                 .formatted(did, missing));
@@ -85,11 +89,17 @@ record Advice(Webapp webapp, Application application, List<TagLibrary> libraries
     return library.framework() == Framework.SPRING && webapp.bundles().hasOwnMessageSource();
   }
 
-  /** Keeps a page in one language where a framework's own tags remain, and says what that changes. */
+  /**
+   * Keeps a page in one language where a framework's own tags remain, and says what that changes.
+   */
   void followFramework(Outcome outcome) {
     Optional<Framework> chooser =
         outcome.converted().stream()
-            .flatMap(each -> Stream.concat(Stream.of(each.framework()), each.message().bundles().stream().map(Bundle::framework)))
+            .flatMap(
+                each ->
+                    Stream.concat(
+                        Stream.of(each.framework()),
+                        each.message().bundles().stream().map(Bundle::framework)))
             .filter(framework -> framework != Framework.JSTL)
             .findFirst();
     if (chooser.isPresent() && !webapp.settings().followFramework()) {
@@ -99,8 +109,10 @@ record Advice(Webapp webapp, Application application, List<TagLibrary> libraries
                   + " Otherwise they give French for \"sw, fr;q=0.8\" and zh-TW for zh-HK, while the tags of %1$s on the same page do not.")
               .formatted(chooser.get()));
     }
-    if (!outcome.converted().isEmpty() && webapp.project().settings().containsKey(Settings.SUPPORTED)) {
-      outcome.warn("With i18n.supported, a visitor whose language is not on that list gets another, even where the old tags had texts in it.");
+    if (!outcome.converted().isEmpty()
+        && webapp.project().settings().containsKey(Settings.SUPPORTED)) {
+      outcome.warn(
+          "With i18n.supported, a visitor whose language is not on that list gets another, even where the old tags had texts in it.");
     }
   }
 

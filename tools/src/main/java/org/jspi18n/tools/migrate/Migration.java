@@ -109,7 +109,7 @@ public final class Migration {
       noteJstlLocales(library.framework());
     }
     advice.warnOfFallbacks(outcome);
-advice.followFramework(outcome);
+    advice.followFramework(outcome);
     int done = outcome.converted().size();
     rewrite.finish(
         new MigrationReport(webapp, outcome).text() + advice.on(outcome, setup),

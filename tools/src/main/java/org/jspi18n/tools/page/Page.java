@@ -43,7 +43,8 @@ public record Page(
 
   /** A file in which nothing is JSP. */
   public static Page ofStatic(SourceFile file) {
-    return new Page(file, List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), file.text(), null);
+    return new Page(
+        file, List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), file.text(), null);
   }
 
   public String text() {

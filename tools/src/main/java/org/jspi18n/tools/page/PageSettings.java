@@ -32,7 +32,8 @@ public record PageSettings(
     @Nullable Language language) {
   /** Those of an HTML file that the container sends as it is. */
   public static final PageSettings OF_STATIC_FILE =
-      new PageSettings(false, false, false, false, false, false, Set.of(Content.HTML), true, false, false, null);
+      new PageSettings(
+          false, false, false, false, false, false, Set.of(Content.HTML), true, false, false, null);
 
   /** What a response is, as far as escaping goes. */
   public enum Content {

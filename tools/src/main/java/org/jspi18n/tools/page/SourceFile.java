@@ -93,7 +93,7 @@ public final class SourceFile {
   }
 
   /** Whether some bytes are text in a charset. */
-public static boolean holds(Charset charset, byte[] bytes) {
+  public static boolean holds(Charset charset, byte[] bytes) {
     return Arrays.equals(new String(bytes, charset).getBytes(charset), bytes);
   }
 

@@ -89,7 +89,7 @@ public final class TagDescriptors {
     String uri = tag.declaration().uri();
     XmlElement described = find(tag);
     if (described == null) {
- return tag.is(Taglib.JSP, "param") || TAKES_EXPRESSIONS.matcher(uri).matches();
+      return tag.is(Taglib.JSP, "param") || TAKES_EXPRESSIONS.matcher(uri).matches();
     }
     return described
         .children("attribute")

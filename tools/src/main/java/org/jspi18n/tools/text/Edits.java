@@ -41,7 +41,10 @@ public final class Edits {
   public int linesAddedBefore(int position, String text) {
     return edits.stream()
         .filter(edit -> edit.span().end() <= position)
-        .mapToInt(edit -> StringUtils.countMatches(edit.replacement(), '\n') - StringUtils.countMatches(edit.span().of(text), '\n'))
+        .mapToInt(
+            edit ->
+                StringUtils.countMatches(edit.replacement(), '\n')
+                    - StringUtils.countMatches(edit.span().of(text), '\n'))
         .sum();
   }
 

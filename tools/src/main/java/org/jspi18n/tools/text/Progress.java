@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
 /** One line on a terminal that says what a long run is doing. A short run prints nothing. */
 public final class Progress implements AutoCloseable {
@@ -44,9 +45,13 @@ public final class Progress implements AutoCloseable {
     return progress;
   }
 
-  /** Whether a person is watching. Java 22 has a console for redirected output too, and a method that tells. */
-public static boolean isOnTerminal() {
-Console console = System.console();
+  /** Whether a person is watching. */
+  public static boolean isOnTerminal() {
+    return isTerminal(System.console());
+  }
+
+  /** Java 22 has a console for redirected output too, and a method that tells. */
+  private static boolean isTerminal(@Nullable Console console) {
     try {
       return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
     } catch (ReflectiveOperationException beforeJava22) {

@@ -34,9 +34,9 @@ public final class Bundles {
   private final Map<String, String> spellings = new HashMap<>();
 
   private boolean printsMissingCode;
-private boolean hasOwnMessageSource;
+  private boolean hasOwnMessageSource;
 
-private Bundles(Webapp webapp) {
+  private Bundles(Webapp webapp) {
     this.webapp = webapp;
     this.search = new BundleSearch(webapp.project().webapp());
   }
@@ -63,8 +63,10 @@ private Bundles(Webapp webapp) {
     Map<String, String> options = new HashMap<>();
     boot.messages().forEach((name, setting) -> options.put(name, setting.value()));
     options.put("defaultEncoding", options.getOrDefault("encoding", "UTF-8"));
-    addMessageSource(Setting.isTrue(options.getOrDefault(BootConfig.relaxed("useCodeAsDefaultMessage"), "")), true);
-Place file = boot.file();
+    addMessageSource(
+        Setting.isTrue(options.getOrDefault(BootConfig.relaxed("useCodeAsDefaultMessage"), "")),
+        true);
+    Place file = boot.file();
     boolean byDefault = file != null && webapp.classPath().find("messages.properties") != null;
     if (file != null && (byDefault || options.containsKey("basename"))) {
       Setting baseNames = boot.messages().getOrDefault("basename", new Setting("messages", file));

@@ -15,8 +15,9 @@ final class MessageSourceConfig {
   static final String NAME = "messageSource";
 
   /** An option that a subclass sets itself, or whose getter it overrides. */
-private static final Pattern OWN_OPTION =
-      Pattern.compile("(?:set|is)(UseCodeAsDefaultMessage|AlwaysUseMessageFormat|FallbackToSystemLocale)\\s*\\(\\s*(?:\\)\\s*\\{\\s*return\\s+)?(true|false)");
+  private static final Pattern OWN_OPTION =
+      Pattern.compile(
+          "(?:set|is)(UseCodeAsDefaultMessage|AlwaysUseMessageFormat|FallbackToSystemLocale)\\s*\\(\\s*(?:\\)\\s*\\{\\s*return\\s+)?(true|false)");
 
   private final String className;
   private final Place place;
@@ -37,15 +38,17 @@ private static final Pattern OWN_OPTION =
     }
   }
 
-  
-
-void addTo(Bundles bundles) {
+  void addTo(Bundles bundles) {
     boolean springsOwn = className.matches("(Reloadable)?ResourceBundleMessageSource");
     if (!springsOwn) {
-      OWN_OPTION.matcher(bundles.codeOf(className)).results()
+      OWN_OPTION
+          .matcher(bundles.codeOf(className))
+          .results()
           .forEach(set -> options.putIfAbsent(BootConfig.relaxed(set.group(1)), set.group(2)));
     }
-    bundles.addMessageSource(Setting.isTrue(options.getOrDefault(BootConfig.relaxed("useCodeAsDefaultMessage"), "")), springsOwn);
+    bundles.addMessageSource(
+        Setting.isTrue(options.getOrDefault(BootConfig.relaxed("useCodeAsDefaultMessage"), "")),
+        springsOwn);
     if (springsOwn) {
       // A subclass is often there only to read another.
       options.putIfAbsent(BootConfig.relaxed("defaultEncoding"), "ISO-8859-1");

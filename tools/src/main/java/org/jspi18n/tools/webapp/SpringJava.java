@@ -17,7 +17,8 @@ final class SpringJava {
       Pattern.compile("@Bean\\b([^{;]*+(?:\\{\\s*\"[^}]*+}[^{;]*+)?)\\{");
   private static final Pattern NAMED =
       Pattern.compile("\"messageSource\"|MESSAGE_SOURCE_BEAN_NAME|\\smessageSource\\s*\\(");
-  private static final Pattern NEW_SOURCE = Pattern.compile("\\bnew\\s+([\\w.]*Message(?:Source|s)\\w*)");
+  private static final Pattern NEW_SOURCE =
+      Pattern.compile("\\bnew\\s+([\\w.]*Message(?:Source|s)\\w*)");
   private static final Pattern SETTER =
       Pattern.compile(
           "\\.\\s*(?:set|add)([A-Z])(\\w+)\\s*\\((?:\\s*new\\s+String\\s*\\[\\s*]\\s*\\{)?");

@@ -64,22 +64,35 @@ final class SpringXml {
     // A bean inherits the class and the properties of the one that its parent attribute names.
     for (int i = 0; i < definitions.size(); i++) {
       String parent = definitions.get(i).attribute("parent");
-      beansNamed(parent).stream().filter(each -> !parent.isEmpty() && !definitions.contains(each)).forEach(definitions::add);
+      beansNamed(parent).stream()
+          .filter(each -> !parent.isEmpty() && !definitions.contains(each))
+          .forEach(definitions::add);
     }
-    String type = definitions.stream().map(each -> each.attribute("class")).filter(name -> !name.isEmpty()).findFirst().orElse("");
+    String type =
+        definitions.stream()
+            .map(each -> each.attribute("class"))
+            .filter(name -> !name.isEmpty())
+            .findFirst()
+            .orElse("");
     MessageSourceConfig source = new MessageSourceConfig(type, bean.place());
     Map<String, List<String>> properties = new LinkedHashMap<>();
     for (XmlElement definition : definitions) {
-      definition.attributes().forEach((name, value) -> {
-              if (name.startsWith("p:")) {
-                properties.putIfAbsent(name.substring("p:".length()), List.of(value));
-              }
-            });
-      definition.children("property").forEach(property -> properties.putIfAbsent(property.attribute("name"), valuesOf(property)));
+      definition
+          .attributes()
+          .forEach(
+              (name, value) -> {
+                if (name.startsWith("p:")) {
+                  properties.putIfAbsent(name.substring("p:".length()), List.of(value));
+                }
+              });
+      definition
+          .children("property")
+          .forEach(
+              property -> properties.putIfAbsent(property.attribute("name"), valuesOf(property)));
     }
     properties.forEach(source::set);
 
-source.addTo(bundles);
+    source.addTo(bundles);
     addParent(bean);
   }
 

@@ -21,9 +21,11 @@ public enum Audience {
           "(?i).*(?:msg|messages?|errors?|warning|title|labels?|caption|subject|text|tips?|hint|notice"
               + "|status|desc(?:ription)?|reason|content|placeholder|succ(?:ess)?|heading|header_?value|alt|display_?name)\\d*");
   private static final Pattern LOGGER =
-      Pattern.compile("(?i)(?:.*\\.)?(?:[_ms]{0,2}log(?:ger|ging|utils?)?|\\w*logger|console)(?:\\(.*\\))?|.*get_?log.*|System\\.\\w+");
+      Pattern.compile(
+          "(?i)(?:.*\\.)?(?:[_ms]{0,2}log(?:ger|ging|utils?)?|\\w*logger|console)(?:\\(.*\\))?|.*get_?log.*|System\\.\\w+");
   private static final Pattern LOGS =
-      Pattern.compile("log(?![a-z]).*|\\w*Log|debug\\w*|trace|getLogger|assert\\w*|check(?:Argument|State|NotNull)|requireNonNull");
+      Pattern.compile(
+          "log(?![a-z]).*|\\w*Log|debug\\w*|trace|getLogger|assert\\w*|check(?:Argument|State|NotNull)|requireNonNull");
   private static final Pattern READS =
       Pattern.compile(
           "equals\\w*|contentEquals|compareTo\\w*|(?:starts|ends)With|contains\\w*|(?:last)?[iI]ndexOf|includes|match(?:es|er)?"
@@ -55,7 +57,9 @@ public enum Audience {
    * @param key the first argument, if this is a later one and that is a string; else empty
    */
   static Audience ofArgument(String receiver, String method, boolean first, String key) {
-    if (LOGGER.matcher(receiver).matches() || LOGS.matcher(method).matches() || READS.matcher(method).matches()) {
+    if (LOGGER.matcher(receiver).matches()
+        || LOGS.matcher(method).matches()
+        || READS.matcher(method).matches()) {
       return PROGRAM;
     }
     if (TAKES_KEY_FIRST.matcher(method).matches()) {

@@ -36,7 +36,8 @@ import org.apache.commons.lang3.StringUtils;
 final class JavaAudience {
   /** Calls whose result is much what they were given. */
   private static final Pattern PASSES_ON =
-      Pattern.compile("format(ted)?|valueOf|toString|trim|concat|append|join|asList|of|encode|escape\\w*|String(Buffer|Builder)?");
+      Pattern.compile(
+          "format(ted)?|valueOf|toString|trim|concat|append|join|asList|of|encode|escape\\w*|String(Buffer|Builder)?");
 
   /** The exceptions of Java and of its frameworks, whose messages are for programmers. */
   private static final Pattern FOR_PROGRAMMERS =
@@ -54,10 +55,14 @@ final class JavaAudience {
 
   private static Audience of(Node string, int variables) {
     Node parent = string.getParentNode().orElse(null);
-    if (parent instanceof EnclosedExpr || parent instanceof CastExpr || JavaMessages.isJoin(parent)) {
+    if (parent instanceof EnclosedExpr
+        || parent instanceof CastExpr
+        || JavaMessages.isJoin(parent)) {
       return of(Objects.requireNonNull(parent), variables);
     }
-    if (parent instanceof ConditionalExpr || parent instanceof ArrayInitializerExpr || parent instanceof ArrayCreationExpr) {
+    if (parent instanceof ConditionalExpr
+        || parent instanceof ArrayInitializerExpr
+        || parent instanceof ArrayCreationExpr) {
       return of(parent, variables).orLikelyPeople();
     }
     if (parent instanceof MethodCallExpr call) {
@@ -70,7 +75,8 @@ final class JavaAudience {
       return inVariable(variable.getNameAsString(), variable, variables);
     }
     if (parent instanceof AssignExpr assignment) {
-      return inVariable(assignment.getTarget().toString().replaceFirst("(?s)\\[.*", ""), assignment, variables);
+      return inVariable(
+          assignment.getTarget().toString().replaceFirst("(?s)\\[.*", ""), assignment, variables);
     }
     return parent == null ? Audience.UNKNOWN : elsewhere(parent);
   }
@@ -80,18 +86,29 @@ final class JavaAudience {
       MethodDeclaration method = around(parent, MethodDeclaration.class).orElse(null);
       String name = method == null ? "" : method.getNameAsString();
       // An action or a controller returns the name of a view.
-      boolean isHandler = name.equals("execute") || (method != null && method.getAnnotations().stream().anyMatch(each -> each.getNameAsString().matches("\\w*Mapping|Action")));
-      return name.equals("toString") ? Audience.PROGRAM : isHandler ? Audience.UNKNOWN : Audience.ofName(name).orLikelyPeople();
+      boolean isHandler =
+          name.equals("execute")
+              || (method != null
+                  && method.getAnnotations().stream()
+                      .anyMatch(each -> each.getNameAsString().matches("\\w*Mapping|Action")));
+      return name.equals("toString")
+          ? Audience.PROGRAM
+          : isHandler ? Audience.UNKNOWN : Audience.ofName(name).orLikelyPeople();
     }
 
-if (parent instanceof MemberValuePair member) {
-      return member.getNameAsString().matches("message|reason|label") ? Audience.LIKELY_PEOPLE : Audience.PROGRAM;
+    if (parent instanceof MemberValuePair member) {
+      return member.getNameAsString().matches("message|reason|label")
+          ? Audience.LIKELY_PEOPLE
+          : Audience.PROGRAM;
     }
     if (parent instanceof EnumConstantDeclaration) {
       return Audience.LIKELY_PEOPLE;
     }
     boolean read =
-        parent instanceof AnnotationExpr || parent instanceof SwitchEntry || parent instanceof BinaryExpr || parent instanceof AssertStmt;
+        parent instanceof AnnotationExpr
+            || parent instanceof SwitchEntry
+            || parent instanceof BinaryExpr
+            || parent instanceof AssertStmt;
     return read ? Audience.PROGRAM : Audience.UNKNOWN;
   }
 
@@ -105,7 +122,8 @@ if (parent instanceof MemberValuePair member) {
     if (PASSES_ON.matcher(method).matches() || (index < 0 && method.startsWith("replace"))) {
       return of(call, variables);
     }
-    String key = index > 0 && call.getArgument(0) instanceof StringLiteralExpr name ? name.getValue() : "";
+    String key =
+        index > 0 && call.getArgument(0) instanceof StringLiteralExpr name ? name.getValue() : "";
     String scope = call.getScope().map(JavaMessages::codeOf).orElse("");
     Audience audience = Audience.ofArgument(scope, method, index <= 0, key);
     if (scope.equals("out") || (method.matches("put|add(Cell|Item)?") && index >= 0)) {
@@ -118,7 +136,11 @@ if (parent instanceof MemberValuePair member) {
     return around(call, MethodCallExpr.class)
         .filter(outer -> around(call, Statement.class).equals(around(outer, Statement.class)))
         .filter(outer -> outer.getNameAsString().matches("trace|debug|info|warn|error|println"))
-        .filter(outer -> Audience.ofArgument(outer.getScope().map(JavaMessages::codeOf).orElse(""), "", true, "") == Audience.PROGRAM)
+        .filter(
+            outer ->
+                Audience.ofArgument(
+                        outer.getScope().map(JavaMessages::codeOf).orElse(""), "", true, "")
+                    == Audience.PROGRAM)
         .isPresent();
   }
 
@@ -128,47 +150,78 @@ if (parent instanceof MemberValuePair member) {
       return of(creation, variables);
     }
     if (!isException(creation)) {
-      return Audience.ofArgument("", type, indexIn(creation.getArguments(), string) == 0, "").orLikelyPeople();
-}
+      return Audience.ofArgument("", type, indexIn(creation.getArguments(), string) == 0, "")
+          .orLikelyPeople();
+    }
     // Those who write for programmers mostly do so in English, whatever their users read.
-    boolean english = StringUtils.isAsciiPrintable(StringUtils.normalizeSpace(JavaMessages.codeOf(string)));
-    boolean wraps = around(creation, CatchClause.class)
-            .filter(clause -> creation.getArguments().stream().anyMatch(each -> each.toString().equals(clause.getParameter().getNameAsString())))
+    boolean english =
+        StringUtils.isAsciiPrintable(StringUtils.normalizeSpace(JavaMessages.codeOf(string)));
+    boolean wraps =
+        around(creation, CatchClause.class)
+            .filter(
+                clause ->
+                    creation.getArguments().stream()
+                        .anyMatch(
+                            each ->
+                                each.toString().equals(clause.getParameter().getNameAsString())))
             .isPresent();
-    return english && (wraps || FOR_PROGRAMMERS.matcher(type).matches()) ? Audience.PROGRAM : Audience.UNKNOWN;
+    return english && (wraps || FOR_PROGRAMMERS.matcher(type).matches())
+        ? Audience.PROGRAM
+        : Audience.UNKNOWN;
   }
 
   static boolean isException(ObjectCreationExpr creation) {
-    return creation.getParentNode().orElse(null) instanceof ThrowStmt || creation.getType().getNameAsString().endsWith("Exception");
+    return creation.getParentNode().orElse(null) instanceof ThrowStmt
+        || creation.getType().getNameAsString().endsWith("Exception");
   }
 
   /** By its name, unless only programs are seen to read it. */
   private static Audience inVariable(String name, Node place, int variables) {
     Audience byName = Audience.ofName(name.substring(name.lastIndexOf('.') + 1));
     Optional<MethodDeclaration> method = around(place, MethodDeclaration.class);
-    boolean seenElsewhere = around(place, FieldDeclaration.class).filter(field -> !field.isPrivate()).isPresent();
+    boolean seenElsewhere =
+        around(place, FieldDeclaration.class).filter(field -> !field.isPrivate()).isPresent();
     if (byName == Audience.PROGRAM || seenElsewhere || variables == MOST_VARIABLES) {
       return byName;
     }
     List<NameExpr> uses =
-        method.map(Node.class::cast).orElseGet(place::findRootNode).findAll(NameExpr.class, each -> each.getNameAsString().equals(name) && !isWritten(each));
-    boolean forPrograms = !uses.isEmpty() && uses.stream().allMatch(use -> of(use, variables + 1) == Audience.PROGRAM);
-    boolean isLocal = method.isEmpty() || method.get().findFirst(VariableDeclarator.class, each -> each.getNameAsString().equals(name)).isPresent();
+        method
+            .map(Node.class::cast)
+            .orElseGet(place::findRootNode)
+            .findAll(
+                NameExpr.class, each -> each.getNameAsString().equals(name) && !isWritten(each));
+    boolean forPrograms =
+        !uses.isEmpty()
+            && uses.stream().allMatch(use -> of(use, variables + 1) == Audience.PROGRAM);
+    boolean isLocal =
+        method.isEmpty()
+            || method
+                .get()
+                .findFirst(VariableDeclarator.class, each -> each.getNameAsString().equals(name))
+                .isPresent();
     return forPrograms && isLocal ? Audience.PROGRAM : byName;
   }
 
   private static boolean isWritten(NameExpr variable) {
     Node parent = variable.getParentNode().orElse(null);
     return (parent instanceof AssignExpr assignment && assignment.getTarget() == variable)
-        || (parent instanceof MethodCallExpr call && call.getNameAsString().equals("append") && indexIn(call.getArguments(), variable) < 0);
+        || (parent instanceof MethodCallExpr call
+            && call.getNameAsString().equals("append")
+            && indexIn(call.getArguments(), variable) < 0);
   }
 
   /** Nodes are equal if they are spelt alike, so this goes by identity. */
   static int indexIn(List<? extends Node> nodes, Node wanted) {
-    return IntStream.range(0, nodes.size()).filter(i -> nodes.get(i) == wanted).findFirst().orElse(-1);
+    return IntStream.range(0, nodes.size())
+        .filter(i -> nodes.get(i) == wanted)
+        .findFirst()
+        .orElse(-1);
   }
 
   static <N extends Node> Optional<N> around(Node node, Class<N> type) {
-    return node.stream(Node.TreeTraversal.PARENTS).filter(type::isInstance).map(type::cast).findFirst();
+    return node.stream(Node.TreeTraversal.PARENTS)
+        .filter(type::isInstance)
+        .map(type::cast)
+        .findFirst();
   }
 }

@@ -45,7 +45,8 @@ public final class JavaMessages {
 
   public static List<CodeMessage> in(JavaSource source, boolean inPage) {
     JavaMessages finder = new JavaMessages(source, inPage);
-    List<Expression> literals = new ArrayList<>(source.root().findAll(Expression.class, JavaMessages::isString));
+    List<Expression> literals =
+        new ArrayList<>(source.root().findAll(Expression.class, JavaMessages::isString));
     literals.sort(Node.NODE_BY_BEGIN_POSITION);
     List<CodeMessage> messages = new ArrayList<>();
     for (Expression literal : literals) {
@@ -62,7 +63,8 @@ public final class JavaMessages {
 
   private List<CodeMessage> startingAt(Expression literal) {
     Expression whole = literal;
-    while (whole.getParentNode().orElse(null) instanceof Expression parent && (isJoin(parent) || parent.isEnclosedExpr())) {
+    while (whole.getParentNode().orElse(null) instanceof Expression parent
+        && (isJoin(parent) || parent.isEnclosedExpr())) {
       whole = parent;
     }
     JoinedString string = new JoinedString();
@@ -91,17 +93,28 @@ public final class JavaMessages {
   }
 
   private void add(Expression term, List<Expression> arguments, JoinedString string) {
-    if (term instanceof EnclosedExpr enclosed && termsOf(enclosed.getInner()).stream().anyMatch(JavaMessages::isString)) {
+    if (term instanceof EnclosedExpr enclosed
+        && termsOf(enclosed.getInner()).stream().anyMatch(JavaMessages::isString)) {
       termsOf(enclosed.getInner()).forEach(inner -> add(inner, arguments, string));
     } else if (isString(term)) {
       joined.add(term);
-      String text = term instanceof StringLiteralExpr literal ? literal.asString() : term.asTextBlockLiteralExpr().asString();
+      String text =
+          term instanceof StringLiteralExpr literal
+              ? literal.asString()
+              : term.asTextBlockLiteralExpr().asString();
       int position = source.spanOf(term).start();
       int copied = 0;
       int next = 0;
-      for (Matcher place = PLACEHOLDER.matcher(text); !arguments.isEmpty() && place.find(); copied = place.end()) {
-        int index = place.group(1) != null ? Integer.parseInt(place.group(1)) - 1 : place.group(2) != null ? Integer.parseInt(place.group(2)) : next++;
-        string.add(text.substring(copied, place.start()), position).addValue(index >= 0 && index < arguments.size() ? codeOf(arguments.get(index)) : "");
+      for (Matcher place = PLACEHOLDER.matcher(text);
+          !arguments.isEmpty() && place.find();
+          copied = place.end()) {
+        int index =
+            place.group(1) != null
+                ? Integer.parseInt(place.group(1)) - 1
+                : place.group(2) != null ? Integer.parseInt(place.group(2)) : next++;
+        string
+            .add(text.substring(copied, place.start()), position)
+            .addValue(index >= 0 && index < arguments.size() ? codeOf(arguments.get(index)) : "");
       }
       string.add(text.substring(copied), position);
     } else if (term instanceof CharLiteralExpr sign) {
@@ -111,10 +124,15 @@ public final class JavaMessages {
     }
   }
 
-  /** What fills a string's placeholders, if it is the pattern of {@code String.format} or its kind. */
+  /**
+   * What fills a string's placeholders, if it is the pattern of {@code String.format} or its kind.
+   */
   private static List<Expression> formatArguments(Expression pattern) {
-    if (pattern.getParentNode().orElse(null) instanceof MethodCallExpr call && call.getNameAsString().matches("format(ted)?|printf")) {
-      return call.getArguments().subList(JavaAudience.indexIn(call.getArguments(), pattern) + 1, call.getArguments().size());
+    if (pattern.getParentNode().orElse(null) instanceof MethodCallExpr call
+        && call.getNameAsString().matches("format(ted)?|printf")) {
+      return call.getArguments()
+          .subList(
+              JavaAudience.indexIn(call.getArguments(), pattern) + 1, call.getArguments().size());
     }
     return List.of();
   }
@@ -125,16 +143,24 @@ public final class JavaMessages {
       Expression done = statement instanceof ExpressionStmt own ? own.getExpression() : null;
       if (done instanceof VariableDeclarationExpr declared && declared.getVariables().size() == 1) {
         VariableDeclarator variable = declared.getVariable(0);
-        return new Additions(variable.getNameAsString(), variable.getInitializer().map(JavaMessages::appended).orElse(List.of()), false);
+        return new Additions(
+            variable.getNameAsString(),
+            variable.getInitializer().map(JavaMessages::appended).orElse(List.of()),
+            false);
       }
       if (done instanceof AssignExpr assignment) {
         String target = codeOf(assignment.getTarget());
         List<Expression> terms = termsOf(assignment.getValue());
         return codeOf(terms.get(0)).equals(target)
             ? new Additions(target, terms.subList(1, terms.size()), true)
-            : new Additions(target, appended(assignment.getValue()), assignment.getOperator() == AssignExpr.Operator.PLUS);
+            : new Additions(
+                target,
+                appended(assignment.getValue()),
+                assignment.getOperator() == AssignExpr.Operator.PLUS);
       }
-      return done instanceof MethodCallExpr call && isAppend(call) && receiverOf(call) instanceof NameExpr target
+      return done instanceof MethodCallExpr call
+              && isAppend(call)
+              && receiverOf(call) instanceof NameExpr target
           ? new Additions(target.getNameAsString(), appended(call), true)
           : null;
     }
@@ -147,7 +173,9 @@ public final class JavaMessages {
   /** What a chain of calls starts with; null if that is no object. */
   static @Nullable Expression receiverOf(MethodCallExpr call) {
     Expression scope = call.getScope().orElse(null);
-    return scope instanceof MethodCallExpr earlier && isAppend(earlier) ? receiverOf(earlier) : scope;
+    return scope instanceof MethodCallExpr earlier && isAppend(earlier)
+        ? receiverOf(earlier)
+        : scope;
   }
 
   /** The strings that a chain such as {@code new StringBuilder(a).append(b)} adds; else itself. */
@@ -158,8 +186,11 @@ public final class JavaMessages {
       strings.push(call.getArgument(0));
       link = call.getScope().orElse(null);
     }
-    if (link instanceof ObjectCreationExpr creation && creation.getType().getNameAsString().startsWith("String")) {
-      creation.getArguments().stream().filter(each -> !each.isIntegerLiteralExpr()).forEach(strings::push);
+    if (link instanceof ObjectCreationExpr creation
+        && creation.getType().getNameAsString().startsWith("String")) {
+      creation.getArguments().stream()
+          .filter(each -> !each.isIntegerLiteralExpr())
+          .forEach(strings::push);
     }
     return strings.isEmpty() ? List.of(chain) : List.copyOf(strings);
   }
@@ -168,18 +199,25 @@ public final class JavaMessages {
   private List<Expression> withAdditions(Expression string) {
     Statement statement = JavaAudience.around(string, Statement.class).orElse(null);
     Additions own = statement == null ? null : Additions.of(statement);
-    Expression first = termsOf(string).stream().filter(JavaMessages::isString).findFirst().orElse(string);
-    if (statement == null || own == null || own.strings().stream().allMatch(each -> JavaAudience.indexIn(termsOf(each), first) < 0)) {
+    Expression first =
+        termsOf(string).stream().filter(JavaMessages::isString).findFirst().orElse(string);
+    if (statement == null
+        || own == null
+        || own.strings().stream()
+            .allMatch(each -> JavaAudience.indexIn(termsOf(each), first) < 0)) {
       Expression chain = string;
       while (chain.getParentNode().orElse(null) instanceof Expression link
-          && (link instanceof MethodCallExpr call ? isAppend(call) : link.isObjectCreationExpr() && chain == string)) {
+          && (link instanceof MethodCallExpr call
+              ? isAppend(call)
+              : link.isObjectCreationExpr() && chain == string)) {
         chain = link;
       }
       return JavaAudience.indexIn(appended(chain), string) < 0 ? List.of(string) : appended(chain);
     }
     List<Expression> all = new ArrayList<>(own.strings());
     // A page prints its template text between two statements.
-    if (statement.getParentNode().orElse(null) instanceof BlockStmt block && !(inPage && own.target().equals("out"))) {
+    if (statement.getParentNode().orElse(null) instanceof BlockStmt block
+        && !(inPage && own.target().equals("out"))) {
       List<Statement> statements = block.getStatements();
       for (int i = JavaAudience.indexIn(statements, statement) + 1; i < statements.size(); i++) {
         Additions next = Additions.of(statements.get(i));
@@ -202,7 +240,12 @@ public final class JavaMessages {
     }
     boolean hasRequest =
         JavaAudience.around(string, MethodDeclaration.class)
-            .map(method -> method.getParameterByName("request").filter(each -> each.getTypeAsString().endsWith("ServletRequest")).isPresent())
+            .map(
+                method ->
+                    method
+                        .getParameterByName("request")
+                        .filter(each -> each.getTypeAsString().endsWith("ServletRequest"))
+                        .isPresent())
             .orElse(inPage && source.root() instanceof BlockStmt);
     return hasRequest ? CodeMessage.Kind.WITH_REQUEST : CodeMessage.Kind.PLAIN;
   }

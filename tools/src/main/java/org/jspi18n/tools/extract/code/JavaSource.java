@@ -83,10 +83,15 @@ public final class JavaSource {
   }
 
   /** With no check of the language level, so that Java of any age passes. */
-  private static <N extends Node> @Nullable N parse(String code, BiFunction<JavaParser, String, ParseResult<N>> rule) {
-    ParserConfiguration configuration = new ParserConfiguration().setAttributeComments(false).setDetectOriginalLineSeparator(false);
+  private static <N extends Node> @Nullable N parse(
+      String code, BiFunction<JavaParser, String, ParseResult<N>> rule) {
+    ParserConfiguration configuration =
+        new ParserConfiguration().setAttributeComments(false).setDetectOriginalLineSeparator(false);
     try {
-      ParseResult<N> result = rule.apply(new JavaParser(configuration.setLanguageLevel(ParserConfiguration.LanguageLevel.RAW)), code);
+      ParseResult<N> result =
+          rule.apply(
+              new JavaParser(configuration.setLanguageLevel(ParserConfiguration.LanguageLevel.RAW)),
+              code);
       return result.isSuccessful() ? result.getResult().orElse(null) : null;
     } catch (StackOverflowError nestedTooDeeply) {
       return null;
@@ -103,12 +108,14 @@ public final class JavaSource {
   }
 
   private int origin(Position position) {
-    return origins.applyAsInt(lines.span(position.line, position.line).start() + position.column - 1);
+    return origins.applyAsInt(
+        lines.span(position.line, position.line).start() + position.column - 1);
   }
 
   /** Code that is copied from several places. */
   private static final class Joined {
-    private static final Pattern XML = Pattern.compile("<!\\[CDATA\\[|]]>|&(?:lt|gt|amp|quot|apos);");
+    private static final Pattern XML =
+        Pattern.compile("<!\\[CDATA\\[|]]>|&(?:lt|gt|amp|quot|apos);");
 
     final StringBuilder code = new StringBuilder();
 
@@ -122,15 +129,20 @@ public final class JavaSource {
 
     void copy(String text, Span stretch, boolean xml) {
       int copied = stretch.start();
-      for (Matcher quoted = XML.matcher(text).region(copied, stretch.end()); xml && quoted.find(); copied = quoted.end()) {
+      for (Matcher quoted = XML.matcher(text).region(copied, stretch.end());
+          xml && quoted.find();
+          copied = quoted.end()) {
         add(text.substring(copied, quoted.start()), copied);
-        add(quoted.group().startsWith("&") ? StringEscapeUtils.unescapeXml(quoted.group()) : "", quoted.start());
+        add(
+            quoted.group().startsWith("&") ? StringEscapeUtils.unescapeXml(quoted.group()) : "",
+            quoted.start());
       }
       add(text.substring(copied, stretch.end()), copied);
     }
 
     int originOf(int position) {
-      Map.Entry<Integer, Integer> start = Objects.requireNonNull(starts.floorEntry(Math.max(position, 0)));
+      Map.Entry<Integer, Integer> start =
+          Objects.requireNonNull(starts.floorEntry(Math.max(position, 0)));
       return start.getValue() + Math.max(position, 0) - start.getKey();
     }
   }

@@ -14,11 +14,16 @@ import org.apache.commons.lang3.StringUtils;
 import org.jsoup.parser.Parser;
 import org.jspi18n.tools.text.Span;
 
-/** A string that code puts together from literals and values. It may be HTML with several messages. */
+/**
+ * A string that code puts together from literals and values. It may be HTML with several messages.
+ */
 public final class JoinedString {
-  private static final String REST_OF_TAG = "(?:[^<>\"']++|\"[^\"<]*+\"|'[^'<]*+'|[\"'])*+(?:>|\\z|(?=<))";
+  private static final String REST_OF_TAG =
+      "(?:[^<>\"']++|\"[^\"<]*+\"|'[^'<]*+'|[\"'])*+(?:>|\\z|(?=<))";
 
-  /** What ends a message: code, a block's tag, the end of a tag that began earlier, or an address. */
+  /**
+   * What ends a message: code, a block's tag, the end of a tag that began earlier, or an address.
+   */
   private static final Pattern BREAK =
       Pattern.compile(
           "(?is)<(script|style)\\b.*?(?:</\\1>|\\z)|<!--.*?(?:-->|\\z)"
@@ -52,16 +57,25 @@ public final class JoinedString {
 
   /** Its messages. The audience is asked for only if some words could be one. */
   public List<CodeMessage> messages(Supplier<Audience> ofString, CodeMessage.Kind kind) {
-    if (text.codePoints().noneMatch(Character::isLetter) || (text.indexOf("<") < 0 && Prose.isQuery(text.toString()))) {
+    if (text.codePoints().noneMatch(Character::isLetter)
+        || (text.indexOf("<") < 0 && Prose.isQuery(text.toString()))) {
       return List.of();
     }
     List<CodeMessage> messages = new ArrayList<>();
     StringBuilder rest = new StringBuilder(text);
     for (MatchResult quoted : QUOTED.matcher(text).results().toList()) {
-      add(text, new Span(quoted.start(2), quoted.end(2)), () -> ofString.get().orLikelyPeople(), kind, messages);
+      add(
+          text,
+          new Span(quoted.start(2), quoted.end(2)),
+          () -> ofString.get().orLikelyPeople(),
+          kind,
+          messages);
       rest.replace(quoted.start(2), quoted.end(2), " ".repeat(quoted.group(2).length()));
     }
-    Supplier<Audience> audience = TAG.matcher(text).find() && text.indexOf("</") + text.indexOf("<br") > -2 ? () -> ofString.get().orLikelyPeople() : ofString;
+    Supplier<Audience> audience =
+        TAG.matcher(text).find() && text.indexOf("</") + text.indexOf("<br") > -2
+            ? () -> ofString.get().orLikelyPeople()
+            : ofString;
     int start = 0;
     for (Matcher end = BREAK.matcher(rest); end.find(); start = end.end()) {
       add(rest, new Span(start, end.start()), audience, kind, messages);
@@ -70,20 +84,30 @@ public final class JoinedString {
     return messages;
   }
 
-  private void add(StringBuilder source, Span stretch, Supplier<Audience> audience, CodeMessage.Kind kind, List<CodeMessage> messages) {
+  private void add(
+      StringBuilder source,
+      Span stretch,
+      Supplier<Audience> audience,
+      CodeMessage.Kind kind,
+      List<CodeMessage> messages) {
     String bare =
         TAG.matcher(source.substring(stretch.start(), stretch.end()))
             .replaceAll(tag -> " ".repeat(tag.group().length()));
     String read = StringUtils.normalizeSpace(Parser.unescapeEntities(bare, true));
     Audience needed = Prose.audienceNeeded(read);
     if (needed != null && audience.get().compareTo(needed) >= 0) {
-      int first = IntStream.range(0, bare.length()).filter(i -> Character.isLetter(bare.charAt(i))).findFirst().orElse(0);
+      int first =
+          IntStream.range(0, bare.length())
+              .filter(i -> Character.isLetter(bare.charAt(i)))
+              .findFirst()
+              .orElse(0);
       List<String> codes =
           IntStream.range(0, bare.length())
               .filter(i -> bare.charAt(i) == Prose.VALUE)
               .mapToObj(i -> values.getOrDefault(stretch.start() + i, ""))
               .toList();
-      int position = Objects.requireNonNull(positions.floorEntry(stretch.start() + first)).getValue();
+      int position =
+          Objects.requireNonNull(positions.floorEntry(stretch.start() + first)).getValue();
       messages.add(new CodeMessage(position, read, codes, kind));
     }
   }

@@ -20,13 +20,12 @@ public final class Literals {
       Pattern.compile(
           "(?<![\\w$.])(?:(?:window|top|parent|self)\\.)?(?:alert|confirm|prompt)\\s*+$");
   private static final int LOOK_BACK = 80;
-private static final Pattern CLOSED = Pattern.compile("\\([^()]*+\\)|\\[[^\\[\\]]*+]");
-  
+  private static final Pattern CLOSED = Pattern.compile("\\([^()]*+\\)|\\[[^\\[\\]]*+]");
 
-private static final Pattern ENDS_ARGUMENT = Pattern.compile("\\s*+[,)]");
+  private static final Pattern ENDS_ARGUMENT = Pattern.compile("\\s*+[,)]");
   private static final Pattern ANNOUNCES = Pattern.compile("(?s).*[:：](\\s|\\\\n)*+");
 
-/**
+  /**
    * A string literal, by the place of what is between its quotes.
    *
    * @param dialog whether it starts the message of {@code alert}, {@code confirm} or {@code prompt}
@@ -48,16 +47,16 @@ private static final Pattern ENDS_ARGUMENT = Pattern.compile("\\s*+[,)]");
     public int beforeQuote() {
       return start - (afterQuote - end);
     }
-}
+  }
 
-private Literals() {}
+  private Literals() {}
 
   public static List<Literal> literals(CharSequence code, Span stretch) {
     List<Literal> literals = new ArrayList<>();
     for (Matcher found = COMMENT_OR_STRING.matcher(code).region(stretch.start(), stretch.end());
         found.find(); ) {
       String group = found.start("template") >= 0 ? "template" : "string";
-int start = found.start(group);
+      int start = found.start(group);
       if (start >= 0) {
         boolean dialog = followsDialog(code, found.start());
         literals.add(new Literal(code, start, found.end(group), found.end(), dialog));
@@ -82,7 +81,11 @@ int start = found.start(group);
    */
   public static List<Literal> resultsOf(String text, Span el) {
     return literals(text, el).stream()
-        .filter(literal -> isResult(text.substring(el.start() + 2, literal.beforeQuote()), text.substring(literal.afterQuote(), el.end())))
+        .filter(
+            literal ->
+                isResult(
+                    text.substring(el.start() + 2, literal.beforeQuote()),
+                    text.substring(literal.afterQuote(), el.end())))
         .toList();
   }
 
@@ -98,5 +101,4 @@ int start = found.start(group);
     return head.matches("(?:(?:[^(\\[{]*[?:])?\\()*(?:[^(\\[{]*[?:])?")
         && tail.matches("(?:(?::[^)]*)?\\))*(?::[^)]*)?}");
   }
-
 }

@@ -19,7 +19,9 @@ public final class Prose {
   private static final String COLUMN = "(?:[\\w.`\ufffc]*+(?:\\([^()]*+\\)|\\*)?)";
   private static final Pattern QUERY =
       Pattern.compile(
-          "(?is)\\bselect\\s++(?:distinct\\b|top \\d|" + COLUMN + "\\s*+(?:,|\\bas\\b|\\bfrom\\s++(?!(?:the|an?|your|this|below)\\b)))"
+          "(?is)\\bselect\\s++(?:distinct\\b|top \\d|"
+              + COLUMN
+              + "\\s*+(?:,|\\bas\\b|\\bfrom\\s++(?!(?:the|an?|your|this|below)\\b)))"
               + "|\\binsert\\s++into\\b|\\bupdate\\s++\\S++\\s++set\\s++\\S+\\s*+=|^\\s*+delete\\s++from\\s++\\S++\\s*+(?:$|where)"
               + "|\\b(?:create|alter|drop|truncate)\\s++(?:table|index|view|sequence)\\s|\\b(?:left|right|inner|outer)\\s++join\\b"
               + "|(?-i:\\b(?:order|group|ORDER|GROUP)\\s++(?:by|BY)\\b)|^\\s*+(?-i:from|FROM)\\s++[A-Z\ufffc]\\w*+(?:\\s++\\w{1,3})?\\s*+$"
@@ -29,13 +31,16 @@ public final class Prose {
           "\\w\\(.*\\)\\s*+;\\s*+$|\\bfunction\\s*+\\w*+\\(|\\b(?:var|let|const) \\w++\\s*+[=;]|\\breturn (?:true|false)\\b|\\b(?:if|for|while)\\s*+\\(.*\\)\\s*+\\{"
               + "|[a-z-]++\\s*+:\\s*+[^;:]{0,60}(?:\\dpx|#\\p{XDigit}{3})|^\\s*+(?:[a-z-]++\\s*+:[^;:]++;\\s*+)++$|\\[\\^?[^\\]\\s]*\\w-\\w[^\\]\\s]*+]|\\\\[dsw][*+{]",
           Pattern.UNICODE_CHARACTER_CLASS);
-  private static final Pattern DATE_PATTERN = Pattern.compile("(?:([yYMdDEHhmsSazZ])\\1*+\\b[^\\p{L}]*+)++");
+  private static final Pattern DATE_PATTERN =
+      Pattern.compile("(?:([yYMdDEHhmsSazZ])\\1*+\\b[^\\p{L}]*+)++");
   private static final Pattern FONT =
-      Pattern.compile("(?i)(?:新?宋体|微软雅黑|黑体|[楷隶][体书]|仿宋|幼圆|新細明體|メイリオ|굴림|돋움|맑은 고딕)(?:_\\w+)?|.*(?:\\bserif|monospace|\\bArial|Times New Roman|Courier New).*");
+      Pattern.compile(
+          "(?i)(?:新?宋体|微软雅黑|黑体|[楷隶][体书]|仿宋|幼圆|新細明體|メイリオ|굴림|돋움|맑은 고딕)(?:_\\w+)?|.*(?:\\bserif|monospace|\\bArial|Times New Roman|Courier New).*");
   private static final Pattern OTHER_SCRIPT =
       Pattern.compile("\\p{IsIdeographic}|\\p{IsHangul}|[\\p{L}&&\\P{IsLatin}][\\p{L}\\p{M}]");
   private static final Pattern WORD =
-      Pattern.compile("(?!--?[a-z])[(\"'“‘„«¿¡*-]*+(\\p{Lu}++|\\p{L}\\p{Ll}*+(?:['’]\\p{L}++)?|\\p{Lu}\\p{Ll}*+[-/]\\p{L}++|\\p{Ll}++/\\p{Ll}++)(?:\\(s\\))?[.,!?:;)\"'”’»…*-]*+");
+      Pattern.compile(
+          "(?!--?[a-z])[(\"'“‘„«¿¡*-]*+(\\p{Lu}++|\\p{L}\\p{Ll}*+(?:['’]\\p{L}++)?|\\p{Lu}\\p{Ll}*+[-/]\\p{L}++|\\p{Ll}++/\\p{Ll}++)(?:\\(s\\))?[.,!?:;)\"'”’»…*-]*+");
   private static final Pattern NEITHER = Pattern.compile("[^\\p{L}=]*+");
 
   /** Words that lists of classes, selectors, styles and queries are made of. */
@@ -83,7 +88,9 @@ public final class Prose {
             .map(word -> word.group(1))
             .toList();
     boolean mostlyWords = 5 * words.size() >= 3 * pieces.size();
-    return mostlyWords && words.stream().anyMatch(word -> word.length() > 1) && !DATE_PATTERN.matcher(text).matches()
+    return mostlyWords
+            && words.stream().anyMatch(word -> word.length() > 1)
+            && !DATE_PATTERN.matcher(text).matches()
         ? byWords(text, words)
         : null;
   }
@@ -91,10 +98,13 @@ public final class Prose {
   private static @Nullable Audience byWords(String text, List<String> words) {
     String first = words.get(0);
     boolean capital = Character.isUpperCase(first.charAt(0)) && !StringUtils.isAllUpperCase(first);
-    long plain = words.stream().filter(word -> !TECHNICAL.contains(word.toLowerCase(Locale.ROOT))).count();
+    long plain =
+        words.stream().filter(word -> !TECHNICAL.contains(word.toLowerCase(Locale.ROOT))).count();
     if (words.size() > 1) {
       boolean sentence = text.matches(".*\\p{L}[.!?]") || (capital && plain > 0);
-      return sentence || 2 * plain > words.size() ? Audience.UNKNOWN : capital || plain > 0 ? Audience.LIKELY_PEOPLE : null;
+      return sentence || 2 * plain > words.size()
+          ? Audience.UNKNOWN
+          : capital || plain > 0 ? Audience.LIKELY_PEOPLE : null;
     }
     if (plain == 0 && !capital) {
       return null;
@@ -102,7 +112,8 @@ public final class Prose {
     boolean besideValue = text.indexOf(VALUE) >= 0 && text.contains(" ");
     boolean marked = besideValue || text.matches(".*([!?…]|:\ufffc?|\\.\\.)");
     boolean amongValues = besideValue && StringUtils.countMatches(text, VALUE) > 1;
-    if (!StringUtils.isAsciiPrintable(first) || (plain > 0 && (amongValues || (capital && marked)))) {
+    if (!StringUtils.isAsciiPrintable(first)
+        || (plain > 0 && (amongValues || (capital && marked)))) {
       return Audience.UNKNOWN;
     }
     return capital || besideValue ? Audience.LIKELY_PEOPLE : Audience.PEOPLE;

@@ -18,10 +18,13 @@ import org.jspi18n.tools.text.Span;
 public final class ScriptMessages {
   private static final int LOOK_BACK = 200;
   private static final Pattern JOINED = Pattern.compile("\\s*+\\+\\s*+");
-  private static final Pattern VALUE_BEFORE = Pattern.compile("([\\w$.\\[\\]\ufffc]++(?:\\(\\))?)\\s*+\\+\\s*+$");
-  private static final Pattern COMPARED_BEFORE = Pattern.compile("(?:[=!]=|\\b(?:eq|ne|case)|[\\w)\\]]\\[)\\s*+$");
+  private static final Pattern VALUE_BEFORE =
+      Pattern.compile("([\\w$.\\[\\]\ufffc]++(?:\\(\\))?)\\s*+\\+\\s*+$");
+  private static final Pattern COMPARED_BEFORE =
+      Pattern.compile("(?:[=!]=|\\b(?:eq|ne|case)|[\\w)\\]]\\[)\\s*+$");
   private static final Pattern COMPARED_AFTER = Pattern.compile("\\s*+(?:[=!]=|(?:eq|ne|in)\\b)");
-  private static final Pattern GIVEN_TO = Pattern.compile("([\\w$-]++)[\"']?\\s*+(?:\\+?=|:)\\s*+\\[?\\s*+$");
+  private static final Pattern GIVEN_TO =
+      Pattern.compile("([\\w$-]++)[\"']?\\s*+(?:\\+?=|:)\\s*+\\[?\\s*+$");
   private static final Pattern BRANCH = Pattern.compile("\\?(?:[^;{]*:)?[\\s(]*+$");
   private static final Pattern CALLEE = Pattern.compile("(?:([\\w$.]+)\\.)?([\\w$]++)\\s*+$");
   private static final Pattern KEY = Pattern.compile("\\s*+[\"']([\\w-]++)[\"']\\s*+,");
@@ -53,7 +56,9 @@ public final class ScriptMessages {
     while (!literals.isEmpty()) {
       Literal first = literals.pollFirstEntry().getValue();
       JoinedString string = new JoinedString();
-      String typed = code.substring(Math.max(stretch.start(), first.beforeQuote() - LOOK_BACK), first.beforeQuote());
+      String typed =
+          code.substring(
+              Math.max(stretch.start(), first.beforeQuote() - LOOK_BACK), first.beforeQuote());
       Matcher value = VALUE_BEFORE.matcher(typed);
       boolean afterValue = typed.stripTrailing().endsWith("+") && value.find();
       if (afterValue) {
@@ -61,7 +66,10 @@ public final class ScriptMessages {
       }
       String before = afterValue ? typed.substring(0, value.start()) : typed;
       int end = join(first, literals, string);
-      messages.addAll(string.messages(() -> audience(before, end), first.dialog() ? CodeMessage.Kind.DIALOG : CodeMessage.Kind.PLAIN));
+      messages.addAll(
+          string.messages(
+              () -> audience(before, end),
+              first.dialog() ? CodeMessage.Kind.DIALOG : CodeMessage.Kind.PLAIN));
     }
     return messages;
   }
@@ -76,7 +84,8 @@ public final class ScriptMessages {
         add(next, string);
         end = next.afterQuote();
       } else {
-        String rest = code.substring(plus.end(), Math.min(stretch.end(), plus.end() + LOOK_BACK)) + ";";
+        String rest =
+            code.substring(plus.end(), Math.min(stretch.end(), plus.end() + LOOK_BACK)) + ";";
         int length = Expressions.find(rest, 0, "+,;:?)]}\n");
         string.addValue(length < 0 ? "" : rest.substring(0, length).strip());
         end = plus.end() + Math.max(length, 0);
@@ -101,7 +110,8 @@ public final class ScriptMessages {
   }
 
   private Audience audience(String before, int end) {
-    if (COMPARED_BEFORE.matcher(before).find() || COMPARED_AFTER.matcher(code).region(end, stretch.end()).lookingAt()) {
+    if (COMPARED_BEFORE.matcher(before).find()
+        || COMPARED_AFTER.matcher(code).region(end, stretch.end()).lookingAt()) {
       return Audience.PROGRAM;
     }
     Matcher given = GIVEN_TO.matcher(before);
@@ -117,7 +127,9 @@ public final class ScriptMessages {
 
   private static Audience ofCallAround(String before) {
     int open = before.length() - 1;
-    for (int depth = 0; open >= 0 && (depth > 0 || "({;".indexOf(before.charAt(open)) < 0); open--) {
+    for (int depth = 0;
+        open >= 0 && (depth > 0 || "({;".indexOf(before.charAt(open)) < 0);
+        open--) {
       depth += before.charAt(open) == ')' ? 1 : before.charAt(open) == '(' ? -1 : 0;
     }
     Matcher callee = CALLEE.matcher(before.substring(0, Math.max(open, 0)));
@@ -129,6 +141,9 @@ public final class ScriptMessages {
     return callee.group(2).endsWith("Error") && before.contains("new ")
         ? Audience.PROGRAM
         : Audience.ofArgument(
-            Objects.requireNonNullElse(callee.group(1), ""), callee.group(2), !arguments.contains(","), key.lookingAt() ? key.group(1) : "");
+            Objects.requireNonNullElse(callee.group(1), ""),
+            callee.group(2),
+            !arguments.contains(","),
+            key.lookingAt() ? key.group(1) : "");
   }
 }

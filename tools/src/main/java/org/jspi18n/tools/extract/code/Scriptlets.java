@@ -16,11 +16,15 @@ import org.jspi18n.tools.text.Span;
 /** Reads as much of a page's Java as decides whether a tag may be put around it. */
 public final class Scriptlets {
   private static final Pattern XML_DELIMITERS = Pattern.compile("</?jsp:\\w++>|<!\\[CDATA\\[|]]>");
-  /** A tag's body is buffered: it cannot be flushed, and what is written past it comes too early. */
-  private static final Pattern BYPASSES_BUFFER =
-      Pattern.compile("flush\\w*|clearBuffer|resetBuffer|getWriter|getOutputStream|include|forward");
 
-private Scriptlets() {}
+  /**
+   * A tag's body is buffered: it cannot be flushed, and what is written past it comes too early.
+   */
+  private static final Pattern BYPASSES_BUFFER =
+      Pattern.compile(
+          "flush\\w*|clearBuffer|resetBuffer|getWriter|getOutputStream|include|forward");
+
+  private Scriptlets() {}
 
   public static boolean isExpression(String source) {
     return source.startsWith("<%=") || source.startsWith("<jsp:expression");
@@ -60,7 +64,8 @@ private Scriptlets() {}
     }
     // Most scriptlets open or close a block, which needs no parser to see.
     BlockStmt block =
-        StringUtils.countMatches(java, '{') == StringUtils.countMatches(java, '}') && java.indexOf('}') >= java.indexOf('{')
+        StringUtils.countMatches(java, '{') == StringUtils.countMatches(java, '}')
+                && java.indexOf('}') >= java.indexOf('{')
             ? JavaSource.statements(java)
             : null;
     return block != null
@@ -70,7 +75,8 @@ private Scriptlets() {}
 
   private static boolean declares(Statement statement) {
     return statement.isLocalClassDeclarationStmt()
-        || (statement instanceof ExpressionStmt own && own.getExpression().isVariableDeclarationExpr());
+        || (statement instanceof ExpressionStmt own
+            && own.getExpression().isVariableDeclarationExpr());
   }
 
   private static boolean jumpsOut(Node node) {
@@ -81,10 +87,11 @@ private Scriptlets() {}
     return node instanceof MethodCallExpr call
         && call.getScope().isPresent()
         && (BYPASSES_BUFFER.matcher(call.getNameAsString()).matches()
-            || (call.getNameAsString().matches("print(ln|f)?|write") && !JavaMessages.codeOf(call.getScope().get()).matches("out|System\\.\\w+")));
+            || (call.getNameAsString().matches("print(ln|f)?|write")
+                && !JavaMessages.codeOf(call.getScope().get()).matches("out|System\\.\\w+")));
   }
 
-/** Whether bare statements end in a condition that governs only the next thing printed. */
+  /** Whether bare statements end in a condition that governs only the next thing printed. */
   public static boolean lacksBraces(String java) {
     return java.endsWith(")") || java.endsWith("else");
   }

@@ -31,7 +31,7 @@ import org.jspi18n.tools.webapp.Webapp;
 public final class Documents {
 
   private final Pages pages;
-private final boolean utf8Requests;
+  private final boolean utf8Requests;
   private final TagRoles roles = new TagRoles(this);
   private final Map<Page, NavigableMap<Integer, Construct>> constructs = new HashMap<>();
   private final Map<Page, Document> documents = new HashMap<>();
@@ -46,7 +46,10 @@ private final boolean utf8Requests;
     this.utf8Requests =
         Stream.concat(
                     webXml.texts("request-character-encoding"),
-                    webXml.elements("filter").flatMap(filter -> filter.descendants("param-value")).map(XmlElement::text))
+                    webXml
+                        .elements("filter")
+                        .flatMap(filter -> filter.descendants("param-value"))
+                        .map(XmlElement::text))
                 .anyMatch("UTF-8"::equalsIgnoreCase)
             || new Build(webapp.project()).boot().isPresent();
 

@@ -26,7 +26,8 @@ public final class StringFlow {
   private static final String PARAMETER = "_parameter_";
 
   private static final Pattern ALL_PARAMETERS =
-      Pattern.compile("getParameter(?:Map|Names|\\((?!\\s*+\\\\?\"))|paramValues|\\bparam\\[(?![\"'])|\\$\\{param}");
+      Pattern.compile(
+          "getParameter(?:Map|Names|\\((?!\\s*+\\\\?\"))|paramValues|\\bparam\\[(?![\"'])|\\$\\{param}");
 
   private final Documents documents;
   private final Set<String> followed = new HashSet<>();
@@ -95,7 +96,10 @@ public final class StringFlow {
     Tag include = Objects.requireNonNull(param.parent());
     Page target = documents.pages().includes().targetOf(include);
     String name = param.literal("name");
-    if (target == null || name == null || include.has("var") || !documents.isShown(page, include.start())) {
+    if (target == null
+        || name == null
+        || include.has("var")
+        || !documents.isShown(page, include.start())) {
       return Fate.READ;
     }
     if (!followed.add(target.file().name() + "?" + name)) {
@@ -122,25 +126,40 @@ public final class StringFlow {
 
   private Fate ofParameterIn(Page file, String name) {
     String quoted = "[\"']" + Pattern.quote(name) + "[\"']";
-    Pattern inEl = Pattern.compile("\\bparam(?:\\." + Pattern.quote(name) + "\\b|\\[" + quoted + "])");
+    Pattern inEl =
+        Pattern.compile("\\bparam(?:\\." + Pattern.quote(name) + "\\b|\\[" + quoted + "])");
     Fate use = ALL_PARAMETERS.matcher(file.text()).find() ? Fate.READ : Fate.NONE;
     for (Span span : file.code()) {
       String java = span.of(file.text());
       if (Pattern.compile(quoted).matcher(java).find()) {
-        boolean printsIt = Scriptlets.isExpression(java) && Scriptlets.inside(java).matches("request\\.getParameter\\(" + quoted + "\\)");
+        boolean printsIt =
+            Scriptlets.isExpression(java)
+                && Scriptlets.inside(java).matches("request\\.getParameter\\(" + quoted + "\\)");
         use = use.and(printsIt ? printed(file, span) : Fate.READ);
       }
     }
     for (Span span : file.expressions()) {
-      use = use.and(inEl(inEl.matcher(span.of(file.text())).replaceAll(PARAMETER), PARAMETER, () -> printed(file, span)));
+      use =
+          use.and(
+              inEl(
+                  inEl.matcher(span.of(file.text())).replaceAll(PARAMETER),
+                  PARAMETER,
+                  () -> printed(file, span)));
     }
     for (Tag tag : file.tags()) {
       for (Attribute attribute : tag.attributes()) {
         String value = inEl.matcher(attribute.value()).replaceAll(PARAMETER);
-        boolean named = attribute.isScriptlet() ? value.contains(name) : value.equals(name) ? attribute.name().equals("parameter") || tag.name().equals("parameter") : value.contains("parameters." + name);
+        boolean named =
+            attribute.isScriptlet()
+                ? value.contains(name)
+                : value.equals(name)
+                    ? attribute.name().equals("parameter") || tag.name().equals("parameter")
+                    : value.contains("parameters." + name);
         use = use.and(named ? Fate.READ : Fate.NONE);
         for (Span span : Expressions.in(value)) {
-          use = use.and(inEl(span.of(value), PARAMETER, () -> ofAttribute(file, tag, attribute.name())));
+          use =
+              use.and(
+                  inEl(span.of(value), PARAMETER, () -> ofAttribute(file, tag, attribute.name())));
         }
       }
     }

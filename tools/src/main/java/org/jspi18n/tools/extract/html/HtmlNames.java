@@ -7,7 +7,9 @@ import java.util.stream.Stream;
 /** What HTML's elements and attributes mean to a sentence. Names are in lower case. */
 public final class HtmlNames {
   /** The attributes that are shown or read aloud. */
-  public static final Set<String> TEXT_ATTRIBUTES = names("title alt placeholder label aria-label aria-description aria-roledescription aria-placeholder aria-valuetext");
+  public static final Set<String> TEXT_ATTRIBUTES =
+      names(
+          "title alt placeholder label aria-label aria-description aria-roledescription aria-placeholder aria-valuetext");
 
   /** Those whose text a script library shows: a question, a tooltip or the message of a check. */
   static final Pattern SHOWN_BY_SCRIPTS =

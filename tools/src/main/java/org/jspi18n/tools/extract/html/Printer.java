@@ -27,7 +27,8 @@ public final class Printer {
       Pattern.compile("&(?:#\\d{1,7}|#x\\p{XDigit}{1,6}|amp|lt|gt|quot|apos);");
   private static final Pattern XML_TAG = Pattern.compile("<(?:[^>\"']++|\"[^\"]*+\"|'[^']*+')*+>");
 
-  private static final Pattern IN_LITERAL = Pattern.compile("(?s)\\\\(?:u\\p{XDigit}{4}|[0-3]?[0-7]{1,2}|[^u])|.");
+  private static final Pattern IN_LITERAL =
+      Pattern.compile("(?s)\\\\(?:u\\p{XDigit}{4}|[0-3]?[0-7]{1,2}|[^u])|.");
 
   private final Printout printout;
   private final String source;
@@ -77,7 +78,9 @@ public final class Printer {
       if (piece.role() == Role.WORD) {
         Matcher sign = IN_LITERAL.matcher(page.text()).region(span.start(), span.end());
         while (sign.find()) {
-          StringEscapeUtils.unescapeJava(sign.group()).chars().forEach(c -> printout.add((char) c, sign.start(), sign.end()));
+          StringEscapeUtils.unescapeJava(sign.group())
+              .chars()
+              .forEach(c -> printout.add((char) c, sign.start(), sign.end()));
         }
       } else if (piece.role() == Role.SPACE) {
         printout.add('\n', span.start(), span.end());

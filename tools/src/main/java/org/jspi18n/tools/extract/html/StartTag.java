@@ -134,7 +134,9 @@ public record StartTag(String name, int start, int end, List<HtmlAttribute> attr
   public boolean shows(HtmlAttribute attribute) {
     return switch (attribute.name()) {
       case "value" -> hasCaption();
-      case "content" -> name.equals("meta") && HtmlNames.SHOWN_META.matcher(keyword("name") + keyword("property")).matches();
+      case "content" ->
+          name.equals("meta")
+              && HtmlNames.SHOWN_META.matcher(keyword("name") + keyword("property")).matches();
       case "summary" -> name.equals("table");
       default ->
           HtmlNames.TEXT_ATTRIBUTES.contains(attribute.name())
@@ -149,5 +151,4 @@ public record StartTag(String name, int start, int end, List<HtmlAttribute> attr
   public boolean isButton() {
     return name.equals("button") || hasCaption() || keyword("type").equals("image");
   }
-
 }

@@ -29,8 +29,7 @@ public final class Words {
   }
 
   public static boolean isAddressOrName(String word) {
-    return ADDRESS_OR_NAME.matcher(word).find()
-        && word.codePoints().noneMatch(Words::needsNoSpace);
+    return ADDRESS_OR_NAME.matcher(word).find() && word.codePoints().noneMatch(Words::needsNoSpace);
   }
 
   /** Whether it has neither letters nor digits. */
@@ -56,7 +55,9 @@ public final class Words {
     return Character.isLowerCase(word.codePointAt(0));
   }
 
-  /** Whether it starts with a letter of a script that has no capitals, such as Chinese or Arabic. */
+  /**
+   * Whether it starts with a letter of a script that has no capitals, such as Chinese or Arabic.
+   */
   public static boolean startsWithoutCase(String word) {
     return Character.getType(word.codePointAt(0)) == Character.OTHER_LETTER;
   }
@@ -67,8 +68,8 @@ public final class Words {
   }
 
   /**
-   * Whether a line end between two words stands for no space. By the rules of CSS that is so between
-   * wide characters, except in Korean.
+   * Whether a line end between two words stands for no space. By the rules of CSS that is so
+   * between wide characters, except in Korean.
    */
   static boolean joinAcrossLines(String before, String after) {
     return isWide(before.codePointBefore(before.length())) && isWide(after.codePointAt(0));
@@ -82,6 +83,7 @@ public final class Words {
 
   /** Whether it has just one letter, as each part of a word has that is padded with spaces. */
   public static boolean isOneLetter(String word) {
-    return word.codePoints().filter(Character::isLetterOrDigit).count() == 1 && word.codePoints().anyMatch(Character::isLetter);
+    return word.codePoints().filter(Character::isLetterOrDigit).count() == 1
+        && word.codePoints().anyMatch(Character::isLetter);
   }
 }

@@ -36,7 +36,9 @@ public enum Reason {
       "this page says that it is in another language; extract it with --lang and --pages"),
 
   PLURAL(Outcome.TAKEN, "a plural made by hand; give the label a val, and the term its forms"),
-  IN_PARAMETER(Outcome.TAKEN, "a parameter travels in the request's charset; unless that is UTF-8, other scripts print as ?"),
+  IN_PARAMETER(
+      Outcome.TAKEN,
+      "a parameter travels in the request's charset; unless that is UTF-8, other scripts print as ?"),
   CASES(Outcome.TAKEN, "a condition cuts this sentence, so it is now one text for each case"),
   VALUE_IN_SCRIPT(
       Outcome.TAKEN, "its values are now escaped for the script; see that none was already");

@@ -102,7 +102,8 @@ public final class Replacement {
   }
 
   /** Gives a text that has no variables its term, for the caller to write. */
-  public Written write(Span replaced, UnaryOperator<String> codeForTerm, boolean isLabel, Edits edits) {
+  public Written write(
+      Span replaced, UnaryOperator<String> codeForTerm, boolean isLabel, Edits edits) {
     edits.replace(replaced, codeForTerm.apply(termOf(0)));
     return new Written(entries, isLabel);
   }

@@ -25,7 +25,12 @@ record JavaCall(String text, Map<String, String> values) {
         name = stem + n;
       }
       values.put(name, code);
-      text = StringUtils.substringBefore(text, Prose.VALUE) + "${" + name + "}" + StringUtils.substringAfter(text, Prose.VALUE);
+      text =
+          StringUtils.substringBefore(text, Prose.VALUE)
+              + "${"
+              + name
+              + "}"
+              + StringUtils.substringAfter(text, Prose.VALUE);
     }
     return new JavaCall(text, values);
   }
@@ -35,14 +40,26 @@ record JavaCall(String text, Map<String, String> values) {
     if (kind == CodeMessage.Kind.ANNOTATION) {
       return "\"{" + term + "}\"";
     }
-    String start = (kind == CodeMessage.Kind.WITH_REQUEST ? "I18n.translator(request).text" : "Message.of") + "(\"" + term + "\"";
-    List<String> pairs = values.entrySet().stream().map(each -> '"' + each.getKey() + "\", " + each.getValue()).toList();
+    String start =
+        (kind == CodeMessage.Kind.WITH_REQUEST ? "I18n.translator(request).text" : "Message.of")
+            + "(\""
+            + term
+            + "\"";
+    List<String> pairs =
+        values.entrySet().stream()
+            .map(each -> '"' + each.getKey() + "\", " + each.getValue())
+            .toList();
     if (pairs.isEmpty()) {
       return start + ")";
     }
     if (hasMapOf || pairs.size() == 1) {
-      return start + (hasMapOf ? ", Map.of(" : ", Collections.singletonMap(") + String.join(", ", pairs) + "))";
+      return start
+          + (hasMapOf ? ", Map.of(" : ", Collections.singletonMap(")
+          + String.join(", ", pairs)
+          + "))";
     }
-    return start + ", values), after " + pairs.stream().map(pair -> "values.put(" + pair + ");").collect(Collectors.joining(" "));
+    return start
+        + ", values), after "
+        + pairs.stream().map(pair -> "values.put(" + pair + ");").collect(Collectors.joining(" "));
   }
 }

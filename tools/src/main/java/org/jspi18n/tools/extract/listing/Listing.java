@@ -37,14 +37,20 @@ public final class Listing {
 
   /** Adds those of one file, with the function that tells the line of a position. */
   public void add(String file, IntUnaryOperator lines, List<Remark> found) {
-    for (Remark remark : found.stream().distinct().sorted(Comparator.comparingInt(Remark::position)).toList()) {
+    for (Remark remark :
+        found.stream().distinct().sorted(Comparator.comparingInt(Remark::position)).toList()) {
       if (remark.reason().outcome == Reason.Outcome.LEFT) {
         left++;
         wordsLeft.merge(remark.area(), WordCount.of(remark.text()), Integer::sum);
       }
       lists
           .computeIfAbsent(remark.reason().outcome, absent -> new StringBuilder())
-          .append(new Place(file, lines.applyAsInt(remark.position())) + ": " + remark.reason().message + describe(file, remark) + "\n");
+          .append(
+              new Place(file, lines.applyAsInt(remark.position()))
+                  + ": "
+                  + remark.reason().message
+                  + describe(file, remark)
+                  + "\n");
     }
   }
 
@@ -58,7 +64,10 @@ public final class Listing {
       return ": " + remark.text();
     }
     JavaCall call = JavaCall.of(message);
-    return ": " + call.text() + "\n    " + call.code(Terms.suggestion(file, remark.text()), message.kind(), hasMapOf);
+    return ": "
+        + call.text()
+        + "\n    "
+        + call.code(Terms.suggestion(file, remark.text()), message.kind(), hasMapOf);
   }
 
   /** Adds a sentence, without its full stop, on a guess or on what was not read. */
@@ -74,7 +83,8 @@ public final class Listing {
   public String text() {
     StringBuilder report = new StringBuilder("\n" + ROW.formatted("Words", "Taken", "Left"));
     for (Area area : Area.values()) {
-      report.append(row(area.title, wordsTaken.getOrDefault(area, 0), wordsLeft.getOrDefault(area, 0)));
+      report.append(
+          row(area.title, wordsTaken.getOrDefault(area, 0), wordsLeft.getOrDefault(area, 0)));
     }
     report.append(row("All", sum(wordsTaken), sum(wordsLeft)));
     lists.forEach((outcome, lines) -> report.append("\n" + outcome.heading + ":\n").append(lines));
@@ -86,6 +96,7 @@ public final class Listing {
   }
 
   private static String row(String title, int taken, int stay) {
-    return ROW.formatted(title, String.format(Locale.ROOT, "%,d", taken), String.format(Locale.ROOT, "%,d", stay));
+    return ROW.formatted(
+        title, String.format(Locale.ROOT, "%,d", taken), String.format(Locale.ROOT, "%,d", stay));
   }
 }

@@ -34,9 +34,12 @@ import org.jspi18n.tools.webapp.Webapp;
 
 /** Lists the texts of an application's files that are no pages. None of those is ever changed. */
 public final class OtherFiles {
-  private static final Pattern TEST = Pattern.compile("(?m)^import\\s+(?:static\\s+)?(?:org\\.junit|junit|org\\.testng)\\.");
-  private static final Pattern NOT_OWN_CODE = Pattern.compile("(?:^|/)(?:tests?|generated[\\w-]*)/");
-  private static final Pattern TRANSLATED = Pattern.compile("(?i)(?:^|/)(?:i18n|l10n|langs?|locales?)/");
+  private static final Pattern TEST =
+      Pattern.compile("(?m)^import\\s+(?:static\\s+)?(?:org\\.junit|junit|org\\.testng)\\.");
+  private static final Pattern NOT_OWN_CODE =
+      Pattern.compile("(?:^|/)(?:tests?|generated[\\w-]*)/");
+  private static final Pattern TRANSLATED =
+      Pattern.compile("(?i)(?:^|/)(?:i18n|l10n|langs?|locales?)/");
 
   private final Webapp webapp;
   private final Documents documents;
@@ -49,9 +52,12 @@ public final class OtherFiles {
     this.webapp = webapp;
     this.documents = documents;
     this.listing = listing;
-    String declared = webapp.project().buildProperties().getOrDefault("project.build.sourceEncoding", "");
+    String declared =
+        webapp.project().buildProperties().getOrDefault("project.build.sourceEncoding", "");
     this.legacyCharset =
-        Stream.concat(SourceFile.charsets(declared), webapp.pages().all().stream().map(page -> page.file().charset()))
+        Stream.concat(
+                SourceFile.charsets(declared),
+                webapp.pages().all().stream().map(page -> page.file().charset()))
             .filter(charset -> !charset.name().startsWith("UTF") && !charset.equals(ISO_8859_1))
             .findFirst()
             .orElse(ISO_8859_1);
@@ -66,12 +72,14 @@ public final class OtherFiles {
 
   private String textOf(Path file) throws IOException {
     byte[] bytes = Files.readAllBytes(file);
-    return new String(bytes, SourceFile.holds(UTF_8, bytes) ? UTF_8 : legacyCharset).replace('\ufeff', ' ');
+    return new String(bytes, SourceFile.holds(UTF_8, bytes) ? UTF_8 : legacyCharset)
+        .replace('\ufeff', ' ');
   }
 
   private void staticFiles() throws IOException {
     Vendored vendored = new Vendored(webapp.pages());
-    Set<Path> pages = webapp.pages().all().stream().map(page -> page.file().path()).collect(Collectors.toSet());
+    Set<Path> pages =
+        webapp.pages().all().stream().map(page -> page.file().path()).collect(Collectors.toSet());
     List<String> passedOver = new ArrayList<>();
     for (Path file : Folders.files(List.of(webapp.project().webapp()), ".js", ".html", ".htm")) {
       String name = webapp.nameOf(file);
@@ -82,7 +90,12 @@ public final class OtherFiles {
       if (vendored.is(name, text)) {
         passedOver.add(name.substring(0, name.lastIndexOf('/') + 1));
       } else if (name.endsWith(".js")) {
-        add(file, text, ScriptMessages.in(text, new Span(0, text.length()), i -> i), Area.SCRIPT_FILES, Reason.PROSE_IN_SCRIPT);
+        add(
+            file,
+            text,
+            ScriptMessages.in(text, new Span(0, text.length()), i -> i),
+            Area.SCRIPT_FILES,
+            Reason.PROSE_IN_SCRIPT);
       } else {
         SourceFile html = SourceFile.read(file, name);
         listing.add(name, html::lineOf, PageLeftovers.inStaticFile(documents, Page.ofStatic(html)));
@@ -92,12 +105,15 @@ public final class OtherFiles {
       listing.remark(
           "Scripts and HTML files that are taken to be other people's, and were not read: "
               + summaryOf(passedOver));
-}
+    }
 
-List<Path> folders = new ArrayList<>(webapp.project().sources());
+    List<Path> folders = new ArrayList<>(webapp.project().sources());
     folders.add(webapp.project().webapp().toAbsolutePath().normalize());
     for (Path template : Folders.files(folders, ".vm", ".ftl", ".ftlh", ".xhtml", ".jrxml")) {
-      listing.add(webapp.nameOf(template), position -> 1, List.of(new Remark(0, Area.HTML_FILES, Reason.TEMPLATE, "")));
+      listing.add(
+          webapp.nameOf(template),
+          position -> 1,
+          List.of(new Remark(0, Area.HTML_FILES, Reason.TEMPLATE, "")));
     }
   }
 
@@ -105,10 +121,16 @@ List<Path> folders = new ArrayList<>(webapp.project().sources());
   private static String summaryOf(List<String> folders) {
     Map<String, Integer> counts = new TreeMap<>();
     for (String folder : folders.stream().sorted().toList()) {
-      String outer = counts.keySet().stream().filter(each -> !each.isEmpty() && folder.startsWith(each)).findFirst().orElse(folder.replaceFirst("^((?:[^/]+/){0,3}).*", "$1"));
+      String outer =
+          counts.keySet().stream()
+              .filter(each -> !each.isEmpty() && folder.startsWith(each))
+              .findFirst()
+              .orElse(folder.replaceFirst("^((?:[^/]+/){0,3}).*", "$1"));
       counts.merge(outer, 1, Integer::sum);
     }
-    return counts.entrySet().stream().map(each -> each.getValue() + " in /" + each.getKey()).collect(Collectors.joining(", "));
+    return counts.entrySet().stream()
+        .map(each -> each.getValue() + " in /" + each.getKey())
+        .collect(Collectors.joining(", "));
   }
 
   private void add(Path file, String text, List<CodeMessage> messages, Area area, Reason reason) {
@@ -117,7 +139,12 @@ List<Path> folders = new ArrayList<>(webapp.project().sources());
         webapp.nameOf(file),
         lines::numberAt,
         messages.stream()
-            .filter(each -> !lines.span(lines.numberAt(each.position()), lines.numberAt(each.position())).of(text).contains("$NON-NLS"))
+            .filter(
+                each ->
+                    !lines
+                        .span(lines.numberAt(each.position()), lines.numberAt(each.position()))
+                        .of(text)
+                        .contains("$NON-NLS"))
             .map(each -> Remark.of(each, area, reason))
             .toList());
   }
@@ -125,7 +152,9 @@ List<Path> folders = new ArrayList<>(webapp.project().sources());
   /** The messages of validators, and what Tiles' definitions put into pages. */
   private void configuration() throws IOException {
     for (Path file : webapp.classPath().xmlFiles()) {
-      if (Folders.textOf(file).matches("(?s).*<(validators|form-validation|constraint-mappings|(tiles|component)-definitions)\\b.*")) {
+      if (Folders.textOf(file)
+          .matches(
+              "(?s).*<(validators|form-validation|constraint-mappings|(tiles|component)-definitions)\\b.*")) {
         String name = webapp.nameOf(file);
         List<Remark> remarks = new ArrayList<>();
         try {
@@ -142,13 +171,16 @@ List<Path> folders = new ArrayList<>(webapp.project().sources());
     String text =
         switch (element.name()) {
           case "message" -> element.attribute("key").isEmpty() ? element.text() : "";
-          case "msg", "arg", "arg0", "arg1", "arg2", "arg3" -> element.attribute("resource").equals("false") ? element.attribute("key") : "";
-          case "put", "put-attribute", "add", "add-attribute", "item" -> element.attribute("value") + element.text();
+          case "msg", "arg", "arg0", "arg1", "arg2", "arg3" ->
+              element.attribute("resource").equals("false") ? element.attribute("key") : "";
+          case "put", "put-attribute", "add", "add-attribute", "item" ->
+              element.attribute("value") + element.text();
           default -> "";
         };
     String words = text.replaceAll("[$%]?\\{[^{}]*+}", String.valueOf(Prose.VALUE));
     if (Prose.isMessage(words, Audience.ofName(element.attribute("name")).orLikelyPeople())) {
-      remarks.add(new Remark(element.place().line(), Area.CONFIGURATION, Reason.IN_CONFIGURATION, text));
+      remarks.add(
+          new Remark(element.place().line(), Area.CONFIGURATION, Reason.IN_CONFIGURATION, text));
     }
     element.children().forEach(child -> addTexts(child, remarks));
   }
@@ -157,11 +189,16 @@ List<Path> folders = new ArrayList<>(webapp.project().sources());
     Set<Path> files = new LinkedHashSet<>();
     for (Path folder : webapp.project().sources()) {
       Folders.files(List.of(folder), ".java").stream()
-          .filter(file -> !NOT_OWN_CODE.matcher(folder.getFileName() + "/" + Folders.relative(folder, file)).find())
+          .filter(
+              file ->
+                  !NOT_OWN_CODE
+                      .matcher(folder.getFileName() + "/" + Folders.relative(folder, file))
+                      .find())
           .forEach(files::add);
     }
     if (files.isEmpty()) {
-      listing.remark("No Java classes were found around the webapp, so their messages are not listed");
+      listing.remark(
+          "No Java classes were found around the webapp, so their messages are not listed");
     }
     List<String> unparsed = new ArrayList<>();
     for (Path file : webapp.progress().over("Reading the classes", files)) {
@@ -171,12 +208,17 @@ List<Path> folders = new ArrayList<>(webapp.project().sources());
         if (source == null) {
           unparsed.add(webapp.nameOf(file));
         }
-        List<CodeMessage> messages = source == null ? ScriptMessages.in(text, new Span(0, text.length()), i -> i) : JavaMessages.in(source, false);
+        List<CodeMessage> messages =
+            source == null
+                ? ScriptMessages.in(text, new Span(0, text.length()), i -> i)
+                : JavaMessages.in(source, false);
         add(file, text, messages, Area.CLASSES, Reason.MESSAGE_IN_CLASS);
       }
     }
     if (!unparsed.isEmpty()) {
-      listing.remark("These could not be parsed as Java, so their strings were judged less exactly: " + String.join(", ", unparsed));
+      listing.remark(
+          "These could not be parsed as Java, so their strings were judged less exactly: "
+              + String.join(", ", unparsed));
     }
   }
 }

@@ -48,23 +48,30 @@ import org.jspi18n.tools.text.Span;
  * does not: in Java, EL, scripts, and whatever a tag or an element is given.
  */
 public final class PageLeftovers {
-  /** Attributes of HTML and of tags that hold names, addresses or code, however many words those have. */
+  /**
+   * Attributes of HTML and of tags that hold names, addresses or code, however many words those
+   * have.
+   */
   private static final Pattern FOR_PROGRAMS =
       Pattern.compile(
           "(?i)id|name|var|test|key|code|\\w*Key|property|path|action|href|src(set)?|url|page|file|type|format|sizes|media|accept|for|headers"
               + "|select|bundle|basename|scope|method|target|face|align|viewBox|points|allow|autocomplete|http-equiv|rights|(role|access|object|module|bean)\\w*|xmlns.*|xsi:.*"
               + "|aria-\\w+by|aria-(controls|owns)|data-(bs-)?(toggle|target|trigger|placement|parent)|lay-(?!text)\\w+");
 
-  private static final Pattern COMPARES = Pattern.compile("(?i)if|when|elseif|(not)?(equal|match)|query|update|hidden");
-  private static final Pattern BINDING = Pattern.compile("(?s).*%\\{.*|\\s*+#?[{\\[].*|\\w++\\s*+:\\s*+['\"{\\[].*");
+  private static final Pattern COMPARES =
+      Pattern.compile("(?i)if|when|elseif|(not)?(equal|match)|query|update|hidden");
+  private static final Pattern BINDING =
+      Pattern.compile("(?s).*%\\{.*|\\s*+#?[{\\[].*|\\w++\\s*+:\\s*+['\"{\\[].*");
 
   private final Documents documents;
   private final Page page;
   private final BitSet covered;
   private final List<Remark> found = new ArrayList<>();
 
-/** The positions of attributes such as {@code class}, where the strings of EL and Java are names. */
-private final BitSet inNames = new BitSet();
+  /**
+   * The positions of attributes such as {@code class}, where the strings of EL and Java are names.
+   */
+  private final BitSet inNames = new BitSet();
 
   private PageLeftovers(Documents documents, Page page, BitSet covered) {
     this.documents = documents;
@@ -90,18 +97,24 @@ private final BitSet inNames = new BitSet();
     }
     page.tags().forEach(leftovers::attributesOf);
     leftovers.code();
-    return leftovers.found.stream().filter(each -> !leftovers.inNames.get(each.position())).toList();
-}
+    return leftovers.found.stream()
+        .filter(each -> !leftovers.inNames.get(each.position()))
+        .toList();
+  }
 
   /** All the texts of a file that the container sends as it is. */
   static List<Remark> inStaticFile(Documents documents, Page file) {
     PageLeftovers leftovers = new PageLeftovers(documents, file, new BitSet());
-    leftovers.document(leftovers.lex(new Span(0, file.text().length())), Audience.PEOPLE, Reason.STATIC_FILE);
-    return leftovers.found.stream().map(each -> new Remark(each.position(), Area.HTML_FILES, Reason.STATIC_FILE, each.text())).toList();
+    leftovers.document(
+        leftovers.lex(new Span(0, file.text().length())), Audience.PEOPLE, Reason.STATIC_FILE);
+    return leftovers.found.stream()
+        .map(each -> new Remark(each.position(), Area.HTML_FILES, Reason.STATIC_FILE, each.text()))
+        .toList();
   }
 
   private Document lex(Span stretch) {
-    return HtmlLexer.read(Printer.print(page, PageSettings.OF_STATIC_FILE, new TreeMap<>(), stretch));
+    return HtmlLexer.read(
+        Printer.print(page, PageSettings.OF_STATIC_FILE, new TreeMap<>(), stretch));
   }
 
   private void document(Document document, Audience audience, Reason reason) {
@@ -123,10 +136,18 @@ private final BitSet inNames = new BitSet();
 
   private void sentences(Printout printout, List<Token> tokens, Audience audience, Reason reason) {
     Sentences sentences = Sentences.in(printout, tokens);
-    for (Sentence sentence : Stream.concat(sentences.whole().stream(), sentences.cut().stream().flatMap(List::stream)).toList()) {
-      boolean isNew = sentence.readable().filter(Token::hasWords).anyMatch(word -> !covered.get(printout.span(word).start()));
+    for (Sentence sentence :
+        Stream.concat(sentences.whole().stream(), sentences.cut().stream().flatMap(List::stream))
+            .toList()) {
+      boolean isNew =
+          sentence
+              .readable()
+              .filter(Token::hasWords)
+              .anyMatch(word -> !covered.get(printout.span(word).start()));
       String words = sentence.wording();
-      if (isNew && (audience == Audience.PEOPLE || Prose.isMessage(words.replace('…', Prose.VALUE), audience))) {
+      if (isNew
+          && (audience == Audience.PEOPLE
+              || Prose.isMessage(words.replace('…', Prose.VALUE), audience))) {
         found.add(new Remark(printout.span(sentence.first()).start(), Area.MARKUP, reason, words));
       }
     }
@@ -136,26 +157,54 @@ private final BitSet inNames = new BitSet();
     String name = attribute.name();
     Span value = new Span(attribute.start(), attribute.end());
     if (tag.shows(attribute)) {
-      sentences(printout, printout.tokens(value.start(), value.end(), TextContext.ATTRIBUTE), Audience.PEOPLE, reason);
-    } else if (Scripts.isScriptAttribute(name, attribute.value()) || name.matches("(data-)?(ng|v)-.*|.*typeahead|data-(bind|options)") || BINDING.matcher(attribute.value()).matches()) {
+      sentences(
+          printout,
+          printout.tokens(value.start(), value.end(), TextContext.ATTRIBUTE),
+          Audience.PEOPLE,
+          reason);
+    } else if (Scripts.isScriptAttribute(name, attribute.value())
+        || name.matches("(data-)?(ng|v)-.*|.*typeahead|data-(bind|options)")
+        || BINDING.matcher(attribute.value()).matches()) {
       script(printout, value);
     } else if (name.matches("href|action")) {
-      string(printout, value, attribute.value().contains("?") ? Audience.UNKNOWN : Audience.PROGRAM, Reason.UNKNOWN_ATTRIBUTE);
+      string(
+          printout,
+          value,
+          attribute.value().contains("?") ? Audience.UNKNOWN : Audience.PROGRAM,
+          Reason.UNKNOWN_ATTRIBUTE);
     } else if (name.equals("value")) {
-      boolean typedOver = tag.name().equals("input") && !tag.keyword("type").matches("hidden|radio|checkbox|password");
-      string(printout, value, typedOver ? Audience.LIKELY_PEOPLE : Audience.PROGRAM, Reason.UNKNOWN_ATTRIBUTE);
+      boolean typedOver =
+          tag.name().equals("input")
+              && !tag.keyword("type").matches("hidden|radio|checkbox|password");
+      string(
+          printout,
+          value,
+          typedOver ? Audience.LIKELY_PEOPLE : Audience.PROGRAM,
+          Reason.UNKNOWN_ATTRIBUTE);
     } else {
-      boolean isName = FOR_PROGRAMS.matcher(name).matches() || tag.name().matches("meta|link|style|param");
-      string(printout, value, isName ? Audience.PROGRAM : Audience.ofName(name), Reason.UNKNOWN_ATTRIBUTE);
+      boolean isName =
+          FOR_PROGRAMS.matcher(name).matches() || tag.name().matches("meta|link|style|param");
+      string(
+          printout,
+          value,
+          isName ? Audience.PROGRAM : Audience.ofName(name),
+          Reason.UNKNOWN_ATTRIBUTE);
     }
   }
 
   /** What the lexer passes over: a field's text, preformatted text, and a script's template. */
   private void content(Printout printout, StartTag tag) {
     boolean template = tag.name().equals("script") && !Scripts.isScriptType(tag.keyword("type"));
-    if (template || tag.name().matches("textarea|pre") || tag.keyword("style").matches("(?s).*white-space\\s*:\\s*pre.*")) {
-      Span inside = new Span(/* start= */ tag.end(), /* end= */ RawText.endTag(printout.text(), tag).start());
-      string(printout, inside, tag.name().equals("pre") ? Audience.UNKNOWN : Audience.LIKELY_PEOPLE, template ? Reason.PROSE_IN_SCRIPT : Reason.VERBATIM);
+    if (template
+        || tag.name().matches("textarea|pre")
+        || tag.keyword("style").matches("(?s).*white-space\\s*:\\s*pre.*")) {
+      Span inside =
+          new Span(/* start= */ tag.end(), /* end= */ RawText.endTag(printout.text(), tag).start());
+      string(
+          printout,
+          inside,
+          tag.name().equals("pre") ? Audience.UNKNOWN : Audience.LIKELY_PEOPLE,
+          template ? Reason.PROSE_IN_SCRIPT : Reason.VERBATIM);
     }
   }
 
@@ -174,12 +223,17 @@ private final BitSet inNames = new BitSet();
       string.add(line, printout.span(start, start + 1).start());
       start += line.length();
     }
-    string.messages(() -> audience, CodeMessage.Kind.PLAIN).forEach(each -> found.add(Remark.of(each, Area.MARKUP, reason)));
+    string
+        .messages(() -> audience, CodeMessage.Kind.PLAIN)
+        .forEach(each -> found.add(Remark.of(each, Area.MARKUP, reason)));
   }
 
   private void script(Printout printout, Span stretch) {
     String code = uncovered(printout, stretch);
-    ScriptMessages.in(code, new Span(0, code.length()), i -> printout.span(stretch.start() + i, stretch.start() + i + 1).start())
+    ScriptMessages.in(
+            code,
+            new Span(0, code.length()),
+            i -> printout.span(stretch.start() + i, stretch.start() + i + 1).start())
         .forEach(each -> found.add(Remark.of(each, Area.SCRIPTS, Reason.PROSE_IN_SCRIPT)));
   }
 
@@ -195,13 +249,16 @@ private final BitSet inNames = new BitSet();
   }
 
   private static boolean isPassedOver(Tag tag) {
-    return "no".equals(tag.literal("translate")) || (COMPARES.matcher(tag.name()).matches() && !tag.has("label"));
+    return "no".equals(tag.literal("translate"))
+        || (COMPARES.matcher(tag.name()).matches() && !tag.has("label"));
   }
 
   private void bodyOf(Tag tag) {
     if (tag.is(Taglib.I18N, "label")) {
       tag.children().forEach(this::bodyOf);
-    } else if (tag.close() != null && !isPassedOver(tag) && !tag.is(Taglib.JSP, "scriptlet", "expression", "declaration")) {
+    } else if (tag.close() != null
+        && !isPassedOver(tag)
+        && !tag.is(Taglib.JSP, "scriptlet", "expression", "declaration")) {
       Document body = documents.documentOf(page, tag.body());
       if (tag.name().matches("(?i).*(script|json|style|css)")) {
         script(body.printout(), new Span(0, body.printout().text().length()));
@@ -212,9 +269,17 @@ private final BitSet inNames = new BitSet();
     }
   }
 
-  /** Tags such as {@code c:set} and Tiles' {@code putAttribute} say in another attribute what theirs is. */
+  /**
+   * Tags such as {@code c:set} and Tiles' {@code putAttribute} say in another attribute what theirs
+   * is.
+   */
   private static Audience audienceOfValue(Tag tag) {
-    String name = Stream.of("var", "name", "id").map(tag::literal).filter(Objects::nonNull).findFirst().orElse("");
+    String name =
+        Stream.of("var", "name", "id")
+            .map(tag::literal)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse("");
     Tag parent = tag.parent();
     boolean inAddress = parent != null && parent.name().matches("(?i).*url|redirect|link|a");
     return inAddress || tag.name().matches("option|radio\\w*|checkbox|multibox") && tag.has("value")
@@ -226,8 +291,12 @@ private final BitSet inNames = new BitSet();
     for (Attribute attribute : isPassedOver(tag) ? List.<Attribute>of() : tag.attributes()) {
       String name = attribute.name();
       if (attribute.isScriptlet()) {
-        java("<%=" + attribute.value().replaceAll("^<?%=|%>?$", "") + "%>", attribute.span().start());
-      } else if (!FOR_PROGRAMS.matcher(name).matches() && Audience.ofName(name) != Audience.PROGRAM && !isDefaultText(tag, name)) {
+        java(
+            "<%=" + attribute.value().replaceAll("^<?%=|%>?$", "") + "%>",
+            attribute.span().start());
+      } else if (!FOR_PROGRAMS.matcher(name).matches()
+          && Audience.ofName(name) != Audience.PROGRAM
+          && !isDefaultText(tag, name)) {
         Printout printout = Printer.print(page, documents.pages().settingsOf(page), attribute);
         Span all = new Span(0, printout.text().length());
         printout.constructs(all.start(), all.end()).forEach(el -> el(el.span(), false));
@@ -235,7 +304,11 @@ private final BitSet inNames = new BitSet();
           script(printout, all);
         } else {
           Audience audience = name.equals("value") ? audienceOfValue(tag) : Audience.ofName(name);
-          string(printout, all, documents.tagFileOf(tag) == null ? audience : audience.orLikelyPeople(), Reason.HANDED_TO_TAG);
+          string(
+              printout,
+              all,
+              documents.tagFileOf(tag) == null ? audience : audience.orLikelyPeople(),
+              Reason.HANDED_TO_TAG);
         }
       }
     }
@@ -253,12 +326,20 @@ private final BitSet inNames = new BitSet();
     }
     Set<Integer> listed = new HashSet<>();
     List<CodeMessage> messages = new ArrayList<>();
-    for (Literals.Literal result : shown ? Literals.resultsOf(code, all) : List.<Literals.Literal>of()) {
+    for (Literals.Literal result :
+        shown ? Literals.resultsOf(code, all) : List.<Literals.Literal>of()) {
       listed.add(expression.start() + result.beforeQuote());
-      messages.addAll(new JoinedString().add(result.typed(), expression.start()).messages(() -> Audience.PEOPLE, CodeMessage.Kind.PLAIN));
+      messages.addAll(
+          new JoinedString()
+              .add(result.typed(), expression.start())
+              .messages(() -> Audience.PEOPLE, CodeMessage.Kind.PLAIN));
     }
-    ScriptMessages.in(code, all, i -> expression.start() + i).stream().filter(each -> !listed.contains(each.position())).forEach(messages::add);
-    messages.forEach(each -> found.add(new Remark(each.position(), Area.CODE, Reason.PROSE_IN_CODE, each.text())));
+    ScriptMessages.in(code, all, i -> expression.start() + i).stream()
+        .filter(each -> !listed.contains(each.position()))
+        .forEach(messages::add);
+    messages.forEach(
+        each ->
+            found.add(new Remark(each.position(), Area.CODE, Reason.PROSE_IN_CODE, each.text())));
   }
 
   private String uncovered(Span stretch) {
@@ -268,12 +349,18 @@ private final BitSet inNames = new BitSet();
   }
 
   private void code() {
-    for (Span expression : documents.pages().settingsOf(page).readsEl() ? page.expressions() : List.<Span>of()) {
+    for (Span expression :
+        documents.pages().settingsOf(page).readsEl() ? page.expressions() : List.<Span>of()) {
       el(expression, documents.isShown(page, expression.start()));
     }
     String text = uncovered(new Span(0, page.text().length()));
     Map<Boolean, List<Span>> byKind =
-        page.code().stream().collect(Collectors.partitioningBy(code -> Scriptlets.isStatements(code.of(text)) || Scriptlets.isExpression(code.of(text))));
+        page.code().stream()
+            .collect(
+                Collectors.partitioningBy(
+                    code ->
+                        Scriptlets.isStatements(code.of(text))
+                            || Scriptlets.isExpression(code.of(text))));
     byKind.values().forEach(pieces -> java(text, pieces, position -> position));
   }
 
@@ -290,9 +377,16 @@ private final BitSet inNames = new BitSet();
     List<CodeMessage> messages =
         source != null
             ? JavaMessages.in(source, true)
-            : pieces.stream().flatMap(piece -> ScriptMessages.in(text, piece, i -> i).stream()).toList();
+            : pieces.stream()
+                .flatMap(piece -> ScriptMessages.in(text, piece, i -> i).stream())
+                .toList();
     for (CodeMessage each : messages) {
-      found.add(Remark.of(new CodeMessage(positions.applyAsInt(each.position()), each.text(), each.values(), each.kind()), Area.CODE, Reason.PROSE_IN_CODE));
+      found.add(
+          Remark.of(
+              new CodeMessage(
+                  positions.applyAsInt(each.position()), each.text(), each.values(), each.kind()),
+              Area.CODE,
+              Reason.PROSE_IN_CODE));
     }
   }
 }

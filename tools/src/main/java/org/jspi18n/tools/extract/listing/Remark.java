@@ -10,7 +10,8 @@ import org.jspi18n.tools.extract.label.Reason;
  *
  * @param message what code has there, if it is in code
  */
-public record Remark(int position, Area area, Reason reason, String text, @Nullable CodeMessage message) {
+public record Remark(
+    int position, Area area, Reason reason, String text, @Nullable CodeMessage message) {
   public Remark(int position, Area area, Reason reason, String text) {
     this(position, area, reason, text, null);
   }
@@ -19,9 +20,13 @@ public record Remark(int position, Area area, Reason reason, String text, @Nulla
     Reason own =
         switch (message.kind()) {
           case EXCEPTION -> Reason.EXCEPTION;
-          case DIALOG -> area == Area.SCRIPTS && !message.values().isEmpty() ? Reason.JOINED_IN_SCRIPT : reason;
+          case DIALOG ->
+              area == Area.SCRIPTS && !message.values().isEmpty()
+                  ? Reason.JOINED_IN_SCRIPT
+                  : reason;
           default -> reason;
         };
-    return new Remark(message.position(), area, own, message.text().replace(Prose.VALUE, '…'), message);
+    return new Remark(
+        message.position(), area, own, message.text().replace(Prose.VALUE, '…'), message);
   }
 }

@@ -18,9 +18,11 @@ final class Vendored {
 
   /** A banner that minifiers keep, or the version and the licence of a release. */
   private static final Pattern BANNER =
-      Pattern.compile("/\\*!|@license|@preserve|\\bMIT\\b|(?i:dual licensed)|\\bv\\d++\\.\\d++\\.\\d");
+      Pattern.compile(
+          "/\\*!|@license|@preserve|\\bMIT\\b|(?i:dual licensed)|\\bv\\d++\\.\\d++\\.\\d");
 
-  private static final Pattern NOTICE = Pattern.compile("(?i)(?:copyright|licensed? (?:to|under))[^\n]*+");
+  private static final Pattern NOTICE =
+      Pattern.compile("(?i)(?:copyright|licensed? (?:to|under))[^\n]*+");
   private static final Pattern MINIFIED = Pattern.compile("(?m)^.{1000}");
   private static final int HEADER = 1000;
 
@@ -32,7 +34,11 @@ final class Vendored {
   }
 
   private static List<String> noticesIn(String text) {
-    return NOTICE.matcher(StringUtils.left(text, HEADER)).results().map(line -> line.group().replaceAll("\\P{L}", "")).toList();
+    return NOTICE
+        .matcher(StringUtils.left(text, HEADER))
+        .results()
+        .map(line -> line.group().replaceAll("\\P{L}", ""))
+        .toList();
   }
 
   /** The name is the file's path in the webapp. */

@@ -123,7 +123,7 @@ final class Choices {
         && seam < tokens.size()
         && tokens.get(seam - 1).is(Role.WORD)
         && startsWithLetter(tokens.get(seam))
-&& !Words.needsNoSpace(tokens.get(seam).text().codePointAt(0));
+        && !Words.needsNoSpace(tokens.get(seam).text().codePointAt(0));
   }
 
   private static boolean runsOn(List<Token> tokens, int seam) {

@@ -75,7 +75,9 @@ final class Gaps {
         || Sentences.separatesItems(tokens.subList(from, to))) {
       return false;
     }
-    if (tokens.get(gap).is(Role.SPACE) && Words.isOneLetter(before.text()) && Words.isOneLetter(after.text())) {
+    if (tokens.get(gap).is(Role.SPACE)
+        && Words.isOneLetter(before.text())
+        && Words.isOneLetter(after.text())) {
       return true;
     }
     boolean wraps =
@@ -88,8 +90,8 @@ final class Gaps {
   }
 
   /**
-   * Whether a field stands inside a sentence, where a capital or the lack of any tells nothing. In a
-   * form each field has words before it, so only a sentence has more after its last field.
+   * Whether a field stands inside a sentence, where a capital or the lack of any tells nothing. In
+   * a form each field has words before it, so only a sentence has more after its last field.
    */
   private boolean isAmongWords(int gap, Token before, int next) {
     String after = tokens.get(next).text();
@@ -114,10 +116,12 @@ final class Gaps {
 
   private boolean isField(Token token) {
     StartTag tag = token.is(Role.GAP) ? StartTag.at(printout.text(), token.start()) : null;
-    return token.text().matches("input|select|\\w+:(input|text|textfield)") && token.is(Role.GAP) && (tag == null || !tag.isButton());
+    return token.text().matches("input|select|\\w+:(input|text|textfield)")
+        && token.is(Role.GAP)
+        && (tag == null || !tag.isButton());
   }
 
-private int neighbour(int gap, int step) {
+  private int neighbour(int gap, int step) {
     int i = gap + step;
     while (i >= 0
         && i < tokens.size()

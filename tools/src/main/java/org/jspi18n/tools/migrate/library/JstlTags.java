@@ -138,8 +138,11 @@ public final class JstlTags implements TagLibrary {
 
   @Override
   public String missing(List<Bundle> bundles) {
-    boolean fromSpring = bundles.stream().anyMatch(bundle -> bundle.framework() == Framework.SPRING);
-    return fromSpring && application.webapp().bundles().printsMissingCode() ? "{term}" : QUESTION_MARKS;
+    boolean fromSpring =
+        bundles.stream().anyMatch(bundle -> bundle.framework() == Framework.SPRING);
+    return fromSpring && application.webapp().bundles().printsMissingCode()
+        ? "{term}"
+        : QUESTION_MARKS;
   }
 
   @Override

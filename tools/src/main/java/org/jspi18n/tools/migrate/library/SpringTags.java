@@ -204,9 +204,9 @@ public final class SpringTags implements TagLibrary {
   @Override
   public @Nullable String missing(List<Bundle> bundles) {
     return webapp.bundles().printsMissingCode() ? "{term}" : null;
-}
+  }
 
-@Override
+  @Override
   public @Nullable Charset charsetOf(Bundle bundle) {
     return encodingOf(bundle);
   }
