@@ -29,7 +29,7 @@ public enum Audience {
   private static final Pattern READS =
       Pattern.compile(
           "equals\\w*|contentEquals|compareTo\\w*|(?:starts|ends)With|contains\\w*|(?:last)?[iI]ndexOf|includes|match(?:es|er)?"
-              + "|test|split|compile|RegExp|forName|getBytes|\\w*(?:Statement|Call|Query|Sql|SQL)\\w*|query\\w*|execute\\w*|exec|eval"
+              + "|test|split|compile|RegExp|forName|getBytes|\\w*(?:Statement|Call|Query|Sql|SQL)\\w*|query\\w*|\\w*Criteri\\w+|execute\\w*|exec|eval"
               + "|\\w*(?:Date|Decimal)Format|ofPattern|\\w*Header|setContentType|\\w*Font\\w*|Thread|File\\w*|require"
               + "|\\w+Class|css|animate|getElement\\w+|createElement|\\w+EventListener|closest|parents?|children|siblings|find(?:Forward)?|\\w*Forward|ModelAndView|Locale|Cookie|Boolean|QName|filter|is|not");
   private static final Pattern TAKES_KEY_FIRST =

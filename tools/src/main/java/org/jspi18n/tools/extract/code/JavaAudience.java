@@ -204,16 +204,21 @@ final class JavaAudience {
 
   private static boolean isWritten(NameExpr variable) {
     Node parent = variable.getParentNode().orElse(null);
-    return (parent instanceof AssignExpr assignment && assignment.getTarget() == variable)
+    return (parent instanceof AssignExpr assignment && isSame(assignment.getTarget(), variable))
         || (parent instanceof MethodCallExpr call
             && call.getNameAsString().equals("append")
             && indexIn(call.getArguments(), variable) < 0);
   }
 
   /** Nodes are equal if they are spelt alike, so this goes by identity. */
+  @SuppressWarnings("ReferenceEquality")
+  static boolean isSame(Node one, Node other) {
+    return one == other;
+  }
+
   static int indexIn(List<? extends Node> nodes, Node wanted) {
     return IntStream.range(0, nodes.size())
-        .filter(i -> nodes.get(i) == wanted)
+        .filter(i -> isSame(nodes.get(i), wanted))
         .findFirst()
         .orElse(-1);
   }

@@ -209,7 +209,7 @@ public final class JavaMessages {
       while (chain.getParentNode().orElse(null) instanceof Expression link
           && (link instanceof MethodCallExpr call
               ? isAppend(call)
-              : link.isObjectCreationExpr() && chain == string)) {
+              : link.isObjectCreationExpr() && JavaAudience.isSame(chain, string))) {
         chain = link;
       }
       return JavaAudience.indexIn(appended(chain), string) < 0 ? List.of(string) : appended(chain);

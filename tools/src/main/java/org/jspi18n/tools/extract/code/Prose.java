@@ -22,7 +22,7 @@ public final class Prose {
           "(?is)\\bselect\\s++(?:distinct\\b|top \\d|"
               + COLUMN
               + "\\s*+(?:,|\\bas\\b|\\bfrom\\s++(?!(?:the|an?|your|this|below)\\b)))"
-              + "|\\binsert\\s++into\\b|\\bupdate\\s++\\S++\\s++set\\s++\\S+\\s*+=|^\\s*+delete\\s++from\\s++\\S++\\s*+(?:$|where)"
+              + "|^\\s*+[\\w.]++ is (?:not )?null\\s*+$|\\binsert\\s++into\\b|\\bupdate\\s++\\S++\\s++set\\s++\\S+\\s*+=|^\\s*+delete\\s++from\\s++\\S++\\s*+(?:$|where)"
               + "|\\b(?:create|alter|drop|truncate)\\s++(?:table|index|view|sequence)\\s|\\b(?:left|right|inner|outer)\\s++join\\b"
               + "|(?-i:\\b(?:order|group|ORDER|GROUP)\\s++(?:by|BY)\\b)|^\\s*+(?-i:from|FROM)\\s++[A-Z\ufffc]\\w*+(?:\\s++\\w{1,3})?\\s*+$"
               + "|\\b(?:where|and|or)\\s++\\(*+[\\w.`\ufffc]++\\s*+(?:[<>!]?=|<>|like\\s++['?:]|in\\s*+\\(|is\\s++(?:not\\s++)?null|between\\s++['?:])");

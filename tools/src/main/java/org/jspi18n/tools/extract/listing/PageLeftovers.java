@@ -219,8 +219,8 @@ public final class PageLeftovers {
     }
     JoinedString string = new JoinedString();
     int start = stretch.start();
-    for (String line : uncovered(printout, stretch).split("(?<=\n)")) {
-      string.add(line, printout.span(start, start + 1).start());
+    for (String line : Pattern.compile("(?<=\n)").splitAsStream(uncovered(printout, stretch)).toList()) {
+string.add(line, printout.span(start, start + 1).start());
       start += line.length();
     }
     string
@@ -281,13 +281,14 @@ public final class PageLeftovers {
             .findFirst()
             .orElse("");
     Tag parent = tag.parent();
-    boolean inAddress = parent != null && parent.name().matches("(?i).*url|redirect|link|a");
-    return inAddress || tag.name().matches("option|radio\\w*|checkbox|multibox") && tag.has("value")
-        ? (inAddress ? Audience.ofName(name) : Audience.PROGRAM)
-        : Audience.ofName(name).orLikelyPeople();
+    if (parent != null && parent.name().matches("(?i).*url|redirect|link|a")) {
+      return Audience.ofName(name);
+    }
+    boolean isSent = tag.name().matches("option|radio\\w*|checkbox|multibox") && tag.has("value");
+    return isSent ? Audience.PROGRAM : Audience.ofName(name).orLikelyPeople();
   }
 
-  private void attributesOf(Tag tag) {
+private void attributesOf(Tag tag) {
     for (Attribute attribute : isPassedOver(tag) ? List.<Attribute>of() : tag.attributes()) {
       String name = attribute.name();
       if (attribute.isScriptlet()) {
