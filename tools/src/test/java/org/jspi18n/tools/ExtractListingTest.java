@@ -75,7 +75,7 @@ class ExtractListingTest extends CommandTest {
         "String text = String.format(\"Could not load %s\", a); LOG.error(text);",
         "run(\"select name, price from orders\"); run(\" and state = 'Not sent' \"); sql.append(\" more of it \");",
         "addCriterion(\"price not between\", a); run(\"note is null\");",
-"map.put(\"Street Address\", a); a.equals(\"Not sent\"); switch (a) { case \"Not sent\": }",
+        "map.put(\"Street Address\", a); a.equals(\"Not sent\"); switch (a) { case \"Not sent\": }",
         "show(\"errors.required\"); show(\"text/html; charset=UTF-8\"); show(\"dd MMM yyyy\"); show(\"btn btn-primary\");",
         "throw new IllegalStateException(\"It must not be null\");",
         "try { go(); } catch (Exception e) { throw new ShopException(\"Could not go on\", e); }",

@@ -59,7 +59,9 @@ record LibraryJar(String artifact, boolean javax, String why) {
     if (java < OLDEST_JAVA) {
       return java == 0
           ? "its build does not say that it has Java 17"
-          : "it is built for Java " + java + (java < 8 ? ", and that jar too runs only on Java 8 or later" : "");
+          : "it is built for Java "
+              + java
+              + (java < 8 ? ", and that jar too runs only on Java 8 or later" : "");
     }
     return build.dependencies().stream()
         .filter(each -> each.major() > 0 || each.version().startsWith("0."))

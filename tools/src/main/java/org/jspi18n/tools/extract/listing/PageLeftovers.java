@@ -219,8 +219,9 @@ public final class PageLeftovers {
     }
     JoinedString string = new JoinedString();
     int start = stretch.start();
-    for (String line : Pattern.compile("(?<=\n)").splitAsStream(uncovered(printout, stretch)).toList()) {
-string.add(line, printout.span(start, start + 1).start());
+    for (String line :
+        Pattern.compile("(?<=\n)").splitAsStream(uncovered(printout, stretch)).toList()) {
+      string.add(line, printout.span(start, start + 1).start());
       start += line.length();
     }
     string
@@ -288,7 +289,7 @@ string.add(line, printout.span(start, start + 1).start());
     return isSent ? Audience.PROGRAM : Audience.ofName(name).orLikelyPeople();
   }
 
-private void attributesOf(Tag tag) {
+  private void attributesOf(Tag tag) {
     for (Attribute attribute : isPassedOver(tag) ? List.<Attribute>of() : tag.attributes()) {
       String name = attribute.name();
       if (attribute.isScriptlet()) {
