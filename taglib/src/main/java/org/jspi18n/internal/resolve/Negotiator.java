@@ -92,7 +92,8 @@ public final class Negotiator {
     }
     Language wish = Language.from(locale);
     List<Language> wishes = wish != null ? Lists.of(wish) : header.accepted();
-    MessageResolver served = wish == null ? null : serve(wish, header::formatsFor);
+    MessageResolver followed = follow(wish);
+    MessageResolver served = followed != null || wish == null ? followed : serve(wish, header::formatsFor);
     MessageResolver resolver = served != null ? served : header.resolver();
     boolean settled = wishes.stream().anyMatch(bundleFormats::isTranslated);
     Decision decision =
@@ -123,6 +124,21 @@ public final class Negotiator {
         wish.region().isEmpty()
             ? regional.apply(match)
             : SupportedLanguages.inVisitorsRegion(match, Lists.of(wish)));
+  }
+
+  /**
+   * With {@code i18n.followFramework}, the language that a framework finds for a locale; else null.
+   */
+  public @Nullable MessageResolver follow(@Nullable Language locale) {
+    Settings settings = snapshot.engine().settings();
+    if (locale == null
+        || !settings.followFramework()
+        || DebugLanguages.includes(locale, settings)) {
+      return null;
+    }
+    Language real = open ? Cldr.nearest(locale) : null;
+    Language match = real != null ? real : snapshot.supported().matchAsBundle(locale);
+    return snapshot.resolver(match, SupportedLanguages.inVisitorsRegion(match, Lists.of(locale)));
   }
 
   /** The same texts, with a bundle's numbers and dates as JSTL would print them for the wishes. */

@@ -80,7 +80,9 @@ final class RequestLanguage {
 
   private MessageResolver derive(@Nullable Object locale, @Nullable PageContext page) {
     Negotiator negotiator = snapshot.negotiator();
-    Negotiator.Decision decision = negotiator.decide(negotiation(), locale);
+    // Until a locale is chosen, a framework goes by the request's.
+    boolean passedOn = locale == null && snapshot.engine().settings().followFramework();
+    Negotiator.Decision decision = negotiator.decide(negotiation(), passedOn ? request.getLocale() : locale);
     // Without the filter, JSTL chooses a locale by itself.
     MessageResolver resolver = filtered ? decision.resolver() : decision.withBundleFormats();
     if (resolver == null) {
@@ -91,7 +93,7 @@ final class RequestLanguage {
           negotiator.withBundleFormats(
               decision.resolver(), decision.wishes(), Language.from(fallback));
     }
-    return negotiator.formattedAs(resolver, decision.wish());
+    return passedOn ? resolver : negotiator.formattedAs(resolver, decision.wish());
   }
 
   /** The language whose formats serve one that a page names. */

@@ -2,8 +2,6 @@ package org.jspi18n.tools.extract;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.jspi18n.tools.extract.code.Literals;
-import org.jspi18n.tools.extract.code.Literals.Literal;
 import org.jspi18n.tools.extract.flow.Documents;
 import org.jspi18n.tools.extract.flow.Fate;
 import org.jspi18n.tools.extract.flow.StringFlow;
@@ -18,6 +16,7 @@ import org.jspi18n.tools.extract.label.Reason;
 import org.jspi18n.tools.extract.sentence.Sentence;
 import org.jspi18n.tools.extract.sentence.Sentences;
 import org.jspi18n.tools.page.Attribute;
+import org.jspi18n.tools.page.Expressions;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Scripts;
 import org.jspi18n.tools.page.Tag;
@@ -49,16 +48,35 @@ final class TagTexts {
   void takeAttributes() {
     for (Attribute attribute : tag.attributes()) {
       String name = attribute.name();
-      boolean stored = tag.is(Taglib.CORE, "set", "out") && name.matches("value|default");
+
       if (attribute.isScriptlet()) {
         continue;
       }
       if (Scripts.isScriptAttribute(name, "") && !isTagFile) {
         handler(attribute);
-      } else if (isTagFile || stored || StringFlow.soundsLikeText(tag, name)) {
+      } else if (mayBeText(name)) {
         text(attribute);
       }
     }
+  }
+
+  /** Takes the literals of the attributes that are one expression, and only shown. */
+  void takeFromEl() {
+    for (Attribute attribute : tag.attributes()) {
+      String el = Expressions.only(attribute.typed());
+      if (el != null && !Expressions.strings(el).isEmpty() && mayBeText(attribute.name())) {
+        int end = attribute.span().end() - 1;
+        Fate use = new StringFlow(documents).ofAttribute(page, tag, attribute.name());
+        new ElTexts(documents, changes).take(new Span(end - attribute.typed().length(), end), use);
+      }
+    }
+  }
+
+  private boolean mayBeText(String attribute) {
+    boolean passesOn = tag.is(Taglib.CORE, "set", "out") || StringFlow.isParameter(tag);
+    return isTagFile
+        || (passesOn && attribute.matches("value|default"))
+        || StringFlow.soundsLikeText(tag, attribute);
   }
 
   private void handler(Attribute attribute) {
@@ -66,16 +84,12 @@ final class TagTexts {
     Span script = new Span(0, printout.text().length());
     if (takesExpression(attribute)) {
       Dialogs.take(printout, script, TextContext.HANDLER, attribute.quote(), changes);
-    } else {
-      Literals.literals(printout.text(), script).stream()
-          .filter(Literal::dialog)
-          .forEach(
-              each -> changes.note(attribute.span().start(), Reason.NO_EXPRESSION, each.typed()));
     }
   }
 
   private void text(Attribute attribute) {
     Printout printout = Printer.print(page, documents.pages().settingsOf(page), attribute);
+
     if (tokensOf(printout, TextContext.STRING).stream().noneMatch(Token::hasWords)) {
       return;
     }
@@ -86,10 +100,17 @@ final class TagTexts {
     boolean named = StringFlow.soundsLikeText(tag, attribute.name());
     for (Sentence sentence : changes.wholeSentences(printout, tokensOf(printout, place))) {
       if (use.isShown() && takesExpression(attribute)) {
-        changes.take(printout, sentence, place, attribute.quote());
+        // On a Latin-1 page, HTML has references for all that a Latin-1 request could not carry.
+        boolean carried =
+            documents.readsRequestsAsUtf8() || (html && !printout.settings().declaresCharset());
+        if (changes.take(printout, sentence, place, attribute.quote())
+            && StringFlow.isParameter(tag)
+            && !carried) {
+          changes.note(printout, sentence, Reason.IN_PARAMETER);
+        }
       } else if (use.isShown()) {
         changes.note(printout, sentence, Reason.NO_EXPRESSION);
-      } else if (named || Literals.isProse(sentence.wording())) {
+      } else if (named) {
         changes.note(printout, sentence, reasonToLeave());
       }
     }
@@ -110,9 +131,9 @@ final class TagTexts {
       changes
           .wholeSentences(printout, tokensOf(printout, TextContext.STRING))
           .forEach(sentence -> changes.take(printout, sentence, TextContext.STRING, '"'));
-    } else {
-      Sentences.in(printout, body.flows().get(0)).whole().stream()
-          .filter(sentence -> TagRoles.isSubmitted(tag) || Literals.isProse(sentence.wording()))
+    } else if (TagRoles.isSubmitted(tag)) {
+      Sentences.in(printout, body.flows().get(0))
+          .whole()
           .forEach(sentence -> changes.note(printout, sentence, reasonToLeave()));
     }
   }

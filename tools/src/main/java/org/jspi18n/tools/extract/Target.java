@@ -1,6 +1,7 @@
 package org.jspi18n.tools.extract;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,13 +22,15 @@ import org.jspi18n.tools.dictionary.DictionaryEditor;
 import org.jspi18n.tools.extract.label.Terms;
 import org.jspi18n.tools.page.Taglib;
 import org.jspi18n.tools.rewrite.Rewrite;
-import org.jspi18n.tools.rewrite.SetupAdvice;
+import org.jspi18n.tools.setup.SetupAdvice;
 import org.jspi18n.tools.text.Folders;
 import org.jspi18n.tools.webapp.Bundle;
 import org.jspi18n.tools.webapp.Webapp;
 
 /** The file that the texts go to, and the settings under which the library finds them there. */
 final class Target {
+  static final String USUAL_FOLDER = "WEB-INF/i18n/messages";
+
   private final Webapp webapp;
   private final Language source;
   private final Path path;
@@ -43,7 +46,7 @@ final class Target {
       throws IOException {
     this.webapp = webapp;
     this.source = source;
-    Path given = named != null ? named : Path.of("WEB-INF/i18n/messages", source + ".json");
+    Path given = named != null ? named : Path.of(USUAL_FOLDER, source + ".json");
     this.path =
         absolute(given.startsWith("WEB-INF") ? webapp.project().webapp().resolve(given) : given);
     this.inspector = webapp.inspect(List.of());
@@ -114,6 +117,10 @@ final class Target {
 
   private static @Nullable String below(Path root, Path folder) {
     return folder.startsWith(absolute(root)) ? Folders.relative(absolute(root), folder) : null;
+  }
+
+  boolean exists() {
+    return Files.exists(path);
   }
 
   String name() {

@@ -41,6 +41,11 @@ public final class SourceFile {
     this.xml = name.toLowerCase(Locale.ROOT).endsWith("x") || text.contains("<jsp:root");
   }
 
+  /** A file that is no page, such as a script or a descriptor. */
+  public static SourceFile read(Path path, String name) throws IOException {
+    return new SourceFile(path, name, "");
+  }
+
   private SourceFile(SourceFile original, String text) {
     this.path = original.path;
     this.name = original.name;
@@ -75,7 +80,7 @@ public final class SourceFile {
   }
 
   /** Those of some names that Java has. */
-  static Stream<Charset> charsets(String... names) {
+  public static Stream<Charset> charsets(String... names) {
     return Stream.of(names)
         .filter(name -> name.matches("\\p{Alpha}[\\w-]*") && Charset.isSupported(name))
         .map(Charset::forName)
@@ -87,7 +92,8 @@ public final class SourceFile {
     return charset.name().matches("ISO-8859-1|windows-1252|US-ASCII");
   }
 
-  static boolean holds(Charset charset, byte[] bytes) {
+  /** Whether some bytes are text in a charset. */
+  public static boolean holds(Charset charset, byte[] bytes) {
     return Arrays.equals(new String(bytes, charset).getBytes(charset), bytes);
   }
 

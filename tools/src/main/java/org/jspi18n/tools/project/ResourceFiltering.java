@@ -40,7 +40,7 @@ public final class ResourceFiltering {
       return Set.of();
     }
     MavenModule module = new MavenModule(folder);
-    List<XmlElement> poms = module.lineOfPoms();
+    List<XmlElement> poms = module.poms().toList();
     Map<String, String> properties = module.properties();
     for (String plugin : List.of("maven-resources-plugin", "maven-war-plugin")) {
       List<XmlElement> configuration = configurationOf(plugin, poms);
