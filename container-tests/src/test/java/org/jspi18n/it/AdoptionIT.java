@@ -1,5 +1,7 @@
 package org.jspi18n.it;
 
+import java.nio.file.Files;
+import org.jspi18n.it.harness.Tutorial;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -102,6 +104,41 @@ class AdoptionIT {
         .succeeded();
     WebApp app = Container.TOMCAT_10.newApp().deploy(project.resolve("build/libs/shop.war"));
     assertThat(app.get("/index.jsp" + QUERY, "Accept-Language: fr-CA").text()).isEqualTo(FRENCH);
+  }
+
+  @Test
+  void theTutorialsProjectBuildsAtEachStepAndItsBuildChecks() throws IOException {
+    Path project = home.resolve("bakery");
+    new Tutorial(project, AdoptionIT::deployBakery).follow();
+    assertThat(maven(project, "mvn verify")).contains("Errors: 0. Warnings: 0");
+  }
+
+  private static WebApp deployBakery(Path project) {
+    maven(project, "mvn -q package");
+    Path war = Io.newFolder("bakery");
+    return Io.get(
+        () -> {
+          Io.copy(project.resolve("target/bakery"), war);
+          return Container.TOMCAT_9.newApp().deploy(war);
+        });
+  }
+
+  @Test
+  void theGoalsRunAtTheRootOfSeveralModules() throws IOException {
+    Path root = home.resolve("modules");
+    Io.copy(Path.of("src/adoption/plain"), root.resolve("shop"));
+    Io.copy(Path.of("src/adoption/webapp"), root.resolve("shop/src/main/webapp"));
+    Files.writeString(
+        root.resolve("pom.xml"),
+        """
+        <project><modelVersion>4.0.0</modelVersion><groupId>com.example</groupId><artifactId>all</artifactId>
+        <version>1</version><packaging>pom</packaging><modules><module>shop</module></modules></project>
+        """);
+    String goal = "mvn org.jspi18n:jsp-i18n-tools:1.2.0:";
+    assertThat(maven(root, goal + "check")).contains("Skipped: this module has no", "Errors: 0.");
+    assertThat(maven(root, goal + "check -Di18n.skip")).doesNotContain("Errors:");
+    maven(root, goal + "export -Di18n.lang=de -Di18n.out=de.xlsx");
+    assertThat(maven(root, goal + "import -Di18n.files=de.xlsx")).contains("Taken: 0.");
   }
 
   @Test

@@ -20,6 +20,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DocsIT {
   private static final Path CHECKOUT = Path.of("..");
   private static final Path COOKBOOK = CHECKOUT.resolve("docs/cookbook.md");
+
+  /** {@link TutorialIT} runs its examples. */
+  private static final Path TUTORIAL = CHECKOUT.resolve("docs/tutorial.md");
+
   private static final Pattern EXAMPLE =
       Pattern.compile("(?s)(?:<!-- from: (\\S+) -->\n)?```(\\w+)\n(.*?)```");
   private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]*))?\\)");
@@ -63,7 +67,7 @@ class DocsIT {
   void otherExamplesAreTakenFromTestedFilesAndLinksLead(Path page) throws IOException {
     String text = Files.readString(page);
     for (MatchResult example :
-        EXAMPLE.matcher(page.equals(COOKBOOK) ? "" : text).results().toList()) {
+        EXAMPLE.matcher(page.equals(COOKBOOK) || page.equals(TUTORIAL) ? "" : text).results().toList()) {
       if (!example.group(2).equals("sh")) {
         assertThat(example.group(1)).as("the source of " + example.group(3)).isNotNull();
         assertThat(withoutLayout(Files.readString(CHECKOUT.resolve(example.group(1)))))

@@ -1,5 +1,8 @@
 package org.jspi18n.it;
 
+import java.nio.file.Path;
+import org.jspi18n.it.harness.Command;
+import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.jspi18n.it.harness.Container;
@@ -19,5 +22,13 @@ class Java8IT {
       assertThat(app.render("${i18n.t('w')} <%= System.getProperty(\"java.version\") %>"))
           .startsWith("colour 1.8.");
     }
+  }
+
+  @Test
+  void theToolsSayThatTheyNeedANewerJava() {
+    Command tools =
+        Command.run(Path.of("."), System.getProperty("javax.java"), "-jar", Container.jars("tools").get(0).toString(), "check", ".");
+    assertThat(tools.output()).contains("Java 17").doesNotContain("Exception");
+    assertThat(tools.exitCode()).isEqualTo(2);
   }
 }

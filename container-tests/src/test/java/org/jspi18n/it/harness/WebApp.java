@@ -205,6 +205,10 @@ public final class WebApp {
     return server.container();
   }
 
+  public String url(String path) {
+    return "http://127.0.0.1:" + server.port() + contextPath + path;
+  }
+
   public String contextPath() {
     return contextPath;
   }
