@@ -26,7 +26,8 @@ final class NameFilter {
     boolean hasSuffixes = entry.origin().syntax() == Syntax.DICTIONARY;
     // What String.hashCode gives for the term's start, as its contract says.
     int hash = 0;
-    for (char c : term.toCharArray()) {
+    for (int i = 0; i < term.length(); i++) {
+      char c = term.charAt(i);
       if (c == '.' || (c == '_' && hasSuffixes)) {
         add(hash);
       }

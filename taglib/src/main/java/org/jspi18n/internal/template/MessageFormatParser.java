@@ -82,7 +82,8 @@ final class MessageFormatParser {
     // Thousands of texts have the same few arguments.
     String typed = ("{" + name + "}").intern();
     return new Lexeme.Placeholder(
-        new Node.Variable(name.intern(), format, null, Spelling.BUNDLE_ARGUMENT, typed), "{" + inside + "}");
+        new Node.Variable(name.intern(), format, null, Spelling.BUNDLE_ARGUMENT, typed),
+        "{" + inside + "}");
   }
 
   private Lexeme choice(String name, String pattern) {

@@ -92,7 +92,9 @@ public class Template {
     return override != null ? plainAs(override) : flat().constant();
   }
 
-  /** Writes it, unless that takes the {@link Renderer}. Then it writes nothing, and returns false. */
+  /**
+   * Writes it, unless that takes the {@link Renderer}. Then it writes nothing, and returns false.
+   */
   public boolean writeFlat(@Nullable NamedValue variables, HtmlBuffer buffer, Writer out) {
     if (variables != null) {
       return flat().write(variables, buffer, out);

@@ -1,16 +1,16 @@
 package org.jspi18n.tools.maven;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.apache.maven.plugin.logging.SystemStreamLog;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.maven.plugin.AbstractMojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugin.logging.SystemStreamLog;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,13 +40,15 @@ class ExchangeMojoTest {
   }
 
   @Test
-  void aRefusalFailsTheBuildOnceTheRestIsWritten() throws IOException, AbstractMojoExecutionException {
+  void aRefusalFailsTheBuildOnceTheRestIsWritten()
+      throws IOException, AbstractMojoExecutionException {
     Path file = project.resolve("target/fr.po");
     ExportMojo export = inProject(new ExportMojo());
     export.lang = "fr";
     export.out = file.toFile();
     export.execute();
-    Files.writeString(file, Files.readString(file).replaceAll("msgstr \"\"\n(?!\")", "msgstr \"Oui\"\n"));
+    Files.writeString(
+        file, Files.readString(file).replaceAll("msgstr \"\"\n(?!\")", "msgstr \"Oui\"\n"));
     ImportMojo goal = inProject(new ImportMojo());
     goal.files = List.of(file.toFile());
     goal.write = true;

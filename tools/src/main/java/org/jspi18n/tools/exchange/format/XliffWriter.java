@@ -1,7 +1,6 @@
 package org.jspi18n.tools.exchange.format;
 
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspi18n.tools.exchange.plural.Form;
 import org.jspi18n.tools.exchange.unit.Codes;
 import org.jspi18n.tools.exchange.unit.Unit;
@@ -111,7 +110,9 @@ final class XliffWriter {
   }
 
   static boolean isXml(int c) {
-    return c < ' ' ? c == '\t' || c == '\n' || c == '\r' : Character.getType(c) != Character.SURROGATE && (c | 1) != 0xffff;
+    return c < ' '
+        ? c == '\t' || c == '\n' || c == '\r'
+        : Character.getType(c) != Character.SURROGATE && (c | 1) != 0xffff;
   }
 
   private static String escape(String text) {

@@ -141,7 +141,9 @@ public final class TargetForms {
       return new Step(fork, key, numbers, inSource || !inTranslation);
     }
     if (numbers.isEmpty()) {
-      return key.equals(Branching.OTHER) || inTranslation ? new Step(fork, key, numbers, false) : null;
+      return key.equals(Branching.OTHER) || inTranslation
+          ? new Step(fork, key, numbers, false)
+          : null;
     }
     // French counts 0 as "one", which beside a text for 1 alone can be done without.
     return new Step(fork, key, numbers, key.equals("zero") || !numbers.equals(List.of(0)));

@@ -114,7 +114,8 @@ public record Codes(Text like, Predicate<String> isParam, boolean hasParts, bool
     int done = 0;
     Matcher sign = signs.matcher(text);
     for (int at = 0; at < text.length(); at = Math.max(done, at + 1)) {
-      boolean starts = STARTS.indexOf(text.charAt(at)) >= 0 && sign.region(at, text.length()).lookingAt();
+      boolean starts =
+          STARTS.indexOf(text.charAt(at)) >= 0 && sign.region(at, text.length()).lookingAt();
       List<Code> found = starts ? codesAt(sign, text) : List.of();
       if (!found.isEmpty()) {
         pieces.add(code(Kind.WORDS, text.substring(done, sign.start())));

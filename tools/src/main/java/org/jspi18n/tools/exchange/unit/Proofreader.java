@@ -2,7 +2,6 @@ package org.jspi18n.tools.exchange.unit;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -74,7 +73,8 @@ record Proofreader(Unit unit, List<Occurrence> occurrences) {
     List<Code> own = codes.in(sentence);
     List<Code> source = codes.in(form.source());
     List<Code> added = without(own, source);
-    added.removeIf(code -> code.kind() == Kind.CHARACTER || (mayRepeat(code) && isInAnySource(code)));
+    added.removeIf(
+        code -> code.kind() == Kind.CHARACTER || (mayRepeat(code) && isInAnySource(code)));
     List<Code> dropped = without(source, own);
     dropped.removeIf(
         code ->
