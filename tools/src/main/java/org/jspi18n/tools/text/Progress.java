@@ -31,7 +31,7 @@ public final class Progress implements AutoCloseable {
   /** Writes to standard error, and only if a person is watching. */
   public static Progress start() {
     Progress progress = new Progress(new PrintWriter(System.err, true, UTF_8));
-    if (isTerminal(System.console())) {
+    if (isOnTerminal()) {
       progress.timer.schedule(
           new TimerTask() {
             @Override
@@ -43,6 +43,11 @@ public final class Progress implements AutoCloseable {
           REPAINT_MILLIS);
     }
     return progress;
+  }
+
+  /** Whether a person is watching. */
+  public static boolean isOnTerminal() {
+    return isTerminal(System.console());
   }
 
   /** Java 22 has a console for redirected output too, and a method that tells. */
