@@ -1,5 +1,7 @@
 package org.jspi18n.it;
 
+import java.nio.file.Files;
+import org.jspi18n.it.harness.Tutorial;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,6 +19,7 @@ import org.jspi18n.it.harness.WebApp;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,11 +50,17 @@ class AdoptionIT {
         .succeeded();
   }
 
-  /** Builds one of the projects, with the README's page and dictionary, and returns its WAR. */
-  private static Path build(String name) throws IOException {
+  /** Copies one of the projects, and adds the README's page and dictionary. */
+  private static Path copy(String name) throws IOException {
     Path project = home.resolve(name);
     Io.copy(Path.of("src/adoption", name), project);
     Io.copy(Path.of("src/adoption/webapp"), project.resolve("src/main/webapp"));
+    return project;
+  }
+
+  /** Returns the project's WAR. */
+  private static Path build(String name) throws IOException {
+    Path project = copy(name);
     maven(project, "mvn -q package");
     return project.resolve("target/shop.war");
   }
@@ -80,6 +89,56 @@ class AdoptionIT {
                 home.resolve(name),
                 "mvn org.jspi18n:jsp-i18n-tools:1.2.0:check org.jspi18n:jsp-i18n-tools:1.2.0:migrate"))
         .contains("Errors: 0. Warnings: 0", "Messages converted: 0 of 0");
+  }
+
+  @Test
+  @EnabledIfEnvironmentVariable(named = "GRADLE_HOME", matches = ".+")
+  void gradleBuildsTheSameWar() throws IOException {
+    Path project = copy("gradle");
+    Command.run(
+            project,
+            Path.of(System.getenv("GRADLE_HOME"), "bin", "gradle").toString(),
+            "--no-daemon",
+            "-Dmaven.repo.local=" + home.resolve("repository"),
+            "war")
+        .succeeded();
+    WebApp app = Container.TOMCAT_10.newApp().deploy(project.resolve("build/libs/shop.war"));
+    assertThat(app.get("/index.jsp" + QUERY, "Accept-Language: fr-CA").text()).isEqualTo(FRENCH);
+  }
+
+  @Test
+  void theTutorialsProjectBuildsAtEachStepAndItsBuildChecks() throws IOException {
+    Path project = home.resolve("bakery");
+    new Tutorial(project, AdoptionIT::deployBakery).follow();
+    assertThat(maven(project, "mvn verify")).contains("Errors: 0. Warnings: 0");
+  }
+
+  private static WebApp deployBakery(Path project) {
+    maven(project, "mvn -q package");
+    Path war = Io.newFolder("bakery");
+    return Io.get(
+        () -> {
+          Io.copy(project.resolve("target/bakery"), war);
+          return Container.TOMCAT_9.newApp().deploy(war);
+        });
+  }
+
+  @Test
+  void theGoalsRunAtTheRootOfSeveralModules() throws IOException {
+    Path root = home.resolve("modules");
+    Io.copy(Path.of("src/adoption/plain"), root.resolve("shop"));
+    Io.copy(Path.of("src/adoption/webapp"), root.resolve("shop/src/main/webapp"));
+    Files.writeString(
+        root.resolve("pom.xml"),
+        """
+        <project><modelVersion>4.0.0</modelVersion><groupId>com.example</groupId><artifactId>all</artifactId>
+        <version>1</version><packaging>pom</packaging><modules><module>shop</module></modules></project>
+        """);
+    String goal = "mvn org.jspi18n:jsp-i18n-tools:1.2.0:";
+    assertThat(maven(root, goal + "check")).contains("Skipped: this module has no", "Errors: 0.");
+    assertThat(maven(root, goal + "check -Di18n.skip")).doesNotContain("Errors:");
+    maven(root, goal + "export -Di18n.lang=de -Di18n.out=de.xlsx");
+    assertThat(maven(root, goal + "import -Di18n.files=de.xlsx")).contains("Taken: 0.");
   }
 
   @Test

@@ -56,7 +56,8 @@ public final class CatalogMessageSource extends AbstractMessageSource
   protected @Nullable String getMessageInternal(
       @Nullable String code, Object @Nullable [] args, @Nullable Locale locale) {
     Engine engine = engine();
-    // If i18n.messageSource leads here, the catalog is asking, and has its own texts already.
+    // If i18n.messageSource names this bean, a label may be the caller. It searches the catalog
+    // itself, so only the parent source has anything to add.
     boolean askedByCatalog =
         !engine.settings().messageSource().isEmpty() && MessageSourceDictionary.isAsking();
     if (code == null || askedByCatalog) {
@@ -88,7 +89,11 @@ public final class CatalogMessageSource extends AbstractMessageSource
     SpringMvc spring = Frameworks.LINKED.springMvc();
     String header = locale != null && spring != null ? spring.headerBehind(locale) : null;
     Language wish = header == null ? Language.from(locale) : null;
-    MessageResolver served = wish == null ? null : negotiator.serve(wish, UnaryOperator.identity());
+    MessageResolver followed = negotiator.follow(Language.from(locale));
+    MessageResolver served =
+        followed != null || wish == null
+            ? followed
+            : negotiator.serve(wish, UnaryOperator.identity());
     MessageResolver resolver =
         served != null ? served : negotiator.negotiate(header != null ? header : "").resolver();
     // Spring formats in the locale that it is given, whichever language has the text.
@@ -96,6 +101,6 @@ public final class CatalogMessageSource extends AbstractMessageSource
     return formats == null
         ? resolver
         : negotiator.formattedAs(
-            negotiator.withBundleFormats(resolver, Lists.of(formats), () -> null), wish);
+            negotiator.withBundleFormats(resolver, Lists.of(formats), null), wish);
   }
 }

@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.html.HtmlBuffer;
-import org.jspi18n.internal.resolve.ResolvedEntry;
 import org.jspi18n.internal.servlet.RequestContext;
 import org.jspi18n.internal.servlet.Scope;
 import org.jspi18n.internal.support.Lists;
@@ -25,6 +24,7 @@ import org.jspi18n.internal.template.Arguments;
 import org.jspi18n.internal.template.Markup;
 import org.jspi18n.internal.template.NamedValue;
 import org.jspi18n.internal.template.RenderOptions;
+import org.jspi18n.internal.template.Template;
 
 /**
  * {@code <i18n:label>}. It cannot extend TagSupport, whose {@code getValues()} would hide the
@@ -49,7 +49,7 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
   /** Null for the many labels that have none. */
   private @Nullable LabelOptions options;
 
-  // What each use brings anew.
+  // Set again for each use, and cleared after it.
   private @Nullable NamedValue named;
   private @Nullable List<@Nullable Object> unnamed;
   private @Nullable BodyContent bodyContent;
@@ -126,16 +126,18 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
     return options;
   }
 
-  /** The first call of each use. The last may have ended in an exception, before it could clear. */
+  /**
+   * The first call of each use. It clears, since an exception may have kept the last use from doing
+   * so.
+   */
   @Override
   public void setPageContext(PageContext pageContext) {
-    // A page has a copy of this code for each label, and each store makes that longer.
+    // The JIT copies this method into the page for each label. A field that is nearly never written
+    // costs less code there than one that always is.
     if (this.pageContext != pageContext) {
       this.pageContext = pageContext;
     }
-    if (named != null || unnamed != null || bodyContent != null) {
-      clear();
-    }
+    clear();
   }
 
   @Override
@@ -197,7 +199,8 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
   @Override
   public int doEndTag() throws JspException {
     try {
-      // A scope that is its parent is the innermost, and quicker to ask than the request.
+      // If the parent tag is a scope, that is the innermost scope, and the request need not be
+      // asked.
       Scope scope =
           parent instanceof ScopeTag around
               ? around.scope()
@@ -216,9 +219,13 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
 
   /** Most labels are done here, with no arguments or options to build. */
   private boolean writeFlat(Scope scope) {
-    ResolvedEntry entry =
-        bare && term instanceof String name ? scope.resolver().entryOf(name) : null;
-    return entry != null && entry.writeFlat(named, buffer, out(scope));
+    boolean hasVariables =
+        named != null || val != null || context != null || scope.variables() != null;
+    Template text =
+        bare && term instanceof String name
+            ? scope.resolver().onlyTextOf(name, hasVariables)
+            : null;
+    return text != null && text.writeFlat(named, buffer, out(scope));
   }
 
   private void print(Scope scope) throws IOException {
@@ -235,7 +242,10 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
     }
   }
 
-  /** A param's body is fitted to the charset by its own label, which knows where that goes. */
+  /**
+   * A label in a param's body writes no escapes for the charset. The outer label does, since only
+   * that knows whether the body ends up in HTML or in a script.
+   */
   private Writer out(Scope scope) {
     Writer out = pageContext.getOut();
     return scope.context().sendsUnicode(pageContext) || parent instanceof ParamTag
@@ -244,25 +254,8 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
   }
 
   private Arguments arguments(@Nullable NamedValue inScope) {
-    boolean none =
-        named == null
-            && val == null
-            && context == null
-            && args == null
-            && unnamed == null
-            && values == null
-            && inScope == null;
-    return none
-        ? Arguments.NONE
-        : new Arguments(
-            named,
-            val,
-            context,
-            args,
-            unnamed == null ? Lists.of() : unnamed,
-            values,
-            inScope,
-            timeZone);
+    List<?> numbered = unnamed == null ? Lists.of() : unnamed;
+    return new Arguments(named, val, context, args, numbered, values, inScope, timeZone);
   }
 
   private @Nullable ZoneId timeZone() {
@@ -276,8 +269,10 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
   }
 
   private void clear() {
-    named = null;
-    unnamed = null;
-    bodyContent = null;
+    if (named != null || unnamed != null || bodyContent != null) {
+      named = null;
+      unnamed = null;
+      bodyContent = null;
+    }
   }
 }

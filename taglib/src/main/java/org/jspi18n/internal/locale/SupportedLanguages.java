@@ -48,6 +48,11 @@ public final class SupportedLanguages {
     return defaultLanguage;
   }
 
+  /** Loads ICU's distances between languages, which the first {@code de-AT} would wait for. */
+  public void prepare() {
+    closestByDistance(defaultLanguage);
+  }
+
   /** The supported form of the wished language, in another script if need be; or null. */
   public @Nullable Language match(Language wish) {
     Language match = closeMatch(wish);
@@ -71,6 +76,17 @@ public final class SupportedLanguages {
       }
     }
     return null;
+  }
+
+  /** As ResourceBundle matches: the locale itself, else less and less of it, else the default. */
+  public Language matchAsBundle(Language locale) {
+    return languages.stream()
+        .filter(each -> each.code().equals(locale.code()))
+        .filter(each -> each.script().isEmpty() || each.script().equals(Cldr.script(locale)))
+        .filter(each -> each.region().isEmpty() || each.region().equals(locale.region()))
+        .filter(each -> locale.variant().startsWith(each.variant()))
+        .max(Comparator.comparing(each -> each.tag().length()))
+        .orElse(defaultLanguage);
   }
 
   private @Nullable Language closeMatch(Language wish) {

@@ -14,7 +14,6 @@ import org.jspi18n.internal.load.syntax.Tree;
 import org.jspi18n.internal.support.Lists;
 import org.jspi18n.internal.support.Warnings;
 import org.jspi18n.internal.template.Origin;
-import org.jspi18n.internal.template.Template;
 
 /**
  * Flattens nested objects to dotted terms, and warns of a term given twice.
@@ -22,7 +21,10 @@ import org.jspi18n.internal.template.Template;
  * @param sources is told where each entry is typed, if the tree says so
  */
 public record EntryCollector(
-    Origin origin, Consumer<Problem> warnings, BiConsumer<Entry, SourceNode> sources) {
+    Origin origin,
+    SharedStrings shared,
+    Consumer<Problem> warnings,
+    BiConsumer<Entry, SourceNode> sources) {
   private static final String TOP_LEVEL = "@";
 
   /** The term of a key inside a section, where null is the top level. */
@@ -56,7 +58,8 @@ public record EntryCollector(
             typed != null && Objects.equals(typed.parent(), source) ? typed : null);
       }
     } else if (term != null && value instanceof Tree.Scalar scalar) {
-      put(terms, term, new Entry.Single(new Template(scalar.text(), origin, line)), source);
+      SharedStrings.First first = shared.first(term, scalar.text());
+      put(terms, first.term(), new Entry.Single(first.share(scalar.text()), origin, line), source);
     } else if (term != null && value instanceof Tree.Code code) {
       put(terms, term, new Entry.Computed(code.function(), origin), source);
     } else if (term != null && value instanceof Tree.Items list && !list.items().isEmpty()) {
@@ -78,12 +81,12 @@ public record EntryCollector(
       }
       return;
     }
-    List<Template> texts = new ArrayList<>();
+    List<Entry.Single> texts = new ArrayList<>();
     for (Tree item : items) {
       texts.add(
           item instanceof Tree.Scalar scalar
-              ? new Template(scalar.text(), origin, scalar.line())
-              : new Template("", origin, line));
+              ? new Entry.Single(scalar.text(), origin, scalar.line())
+              : new Entry.Single("", origin, line));
     }
     put(terms, term, new Entry.Several(Lists.copyOf(texts), origin, line), source);
   }

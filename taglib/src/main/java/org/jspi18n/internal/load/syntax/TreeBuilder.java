@@ -13,7 +13,10 @@ import org.jspi18n.internal.support.Sets;
 public final class TreeBuilder {
   private static final Set<String> HEADER = Sets.of("id", "version", "markup");
 
-  /** A finished value, and what it would cost to repeat it. */
+  /**
+   * A finished value, with the sizes that count against the limits each time a YAML alias repeats
+   * it.
+   */
   record Built(Tree tree, long terms, long termCharacters, int depth) {}
 
   private static final class Open {
@@ -119,7 +122,10 @@ public final class TreeBuilder {
     }
   }
 
-  /** Ends an object or list. The last word on an object's fields is the parser's. */
+  /**
+   * Ends an object or list. The function lets the parser change an object's fields, as YAML's merge
+   * keys do.
+   */
   public Built end(UnaryOperator<List<Tree.Field>> finishFields) {
     Open ended = open.pop();
     // PHP exports an empty object as [].
@@ -135,9 +141,8 @@ public final class TreeBuilder {
     return add(built);
   }
 
-  /** A file's text. Translations repeat many of them as they are, and so share one copy. */
   Built scalar(String text) {
-    return leaf(new Tree.Scalar(keep ? text.intern() : text, line));
+    return leaf(new Tree.Scalar(text, line));
   }
 
   public Built leaf(Tree leaf) {

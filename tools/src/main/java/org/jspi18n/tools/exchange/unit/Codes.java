@@ -30,8 +30,8 @@ public record Codes(Text like, Predicate<String> isParam, boolean hasParts, bool
     CLOSING,
     /** A tag with no partner. */
     LONE,
-    /** A bare URL in a trusted text. */
-    LINK,
+    /** What a translation may drop but not add: a bare URL, or a sign that could start a tag. */
+    DISPENSABLE,
     /** A character reference, which a translation may add or drop. */
     CHARACTER
   }
@@ -54,6 +54,9 @@ public record Codes(Text like, Predicate<String> isParam, boolean hasParts, bool
 
   /** No tag, call or assignment can be spelt with these. */
   private static final String HARMLESS = "[^{}<>\"&()@=\\[\\]\\\\]*+";
+
+  /** What a code can start with. Trying the patterns only there is several times as fast. */
+  private static final String STARTS = "{}<$%&'[]|\\h";
 
   private static final String BRACES = "(?:\\{\\{[^{}]*+}}|\\{[^{}]*+}|[{}])";
   private static final String SHARED =
@@ -110,14 +113,15 @@ public record Codes(Text like, Predicate<String> isParam, boolean hasParts, bool
     List<Code> pieces = new ArrayList<>();
     int done = 0;
     Matcher sign = signs.matcher(text);
-    for (int from = 0; sign.find(from); ) {
-      List<Code> found = codesAt(sign, text);
+    for (int at = 0; at < text.length(); at = Math.max(done, at + 1)) {
+      boolean starts =
+          STARTS.indexOf(text.charAt(at)) >= 0 && sign.region(at, text.length()).lookingAt();
+      List<Code> found = starts ? codesAt(sign, text) : List.of();
       if (!found.isEmpty()) {
         pieces.add(code(Kind.WORDS, text.substring(done, sign.start())));
         pieces.addAll(found);
         done = sign.start() + found.stream().mapToInt(each -> each.text().length()).sum();
       }
-      from = Math.max(done, sign.start() + 1);
     }
     pieces.add(code(Kind.WORDS, text.substring(done)));
     pieces.removeIf(piece -> piece.text().isEmpty());
@@ -156,7 +160,7 @@ public record Codes(Text like, Predicate<String> isParam, boolean hasParts, bool
     boolean trusted = like.isHtml() || like.isMarkdown();
     if (sign.group("character") != null || sign.group("link") != null) {
       return trusted
-          ? List.of(code(typed.startsWith("&") ? Kind.CHARACTER : Kind.LINK, typed))
+          ? List.of(code(typed.startsWith("&") ? Kind.CHARACTER : Kind.DISPENSABLE, typed))
           : List.of();
     }
     return (typed.equals("|") ? hasParts : like.isMarkdown())
@@ -194,7 +198,7 @@ public record Codes(Text like, Predicate<String> isParam, boolean hasParts, bool
     // In a text that is escaped, <nothing chosen> and a<b are words.
     return tag == null || !(like.isHtml() || tag.isSurelyMarkup())
         ? null
-        : new Code(Kind.LONE, tag.text(), tag.identity(), 0);
+        : new Code(tag.text().equals("<") ? Kind.DISPENSABLE : Kind.LONE, tag.text(), tag.identity(), 0);
   }
 
   private static Code code(Kind kind, String text) {
