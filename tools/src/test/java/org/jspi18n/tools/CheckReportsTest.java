@@ -122,6 +122,8 @@ class CheckReportsTest extends CheckCommandTest {
     write("my page.jsp", HEAD + "\n\n<x:label term='gone'/>");
     assertThat(sarif().at("/runs/0/results/0/partialFingerprints"))
         .isEqualTo(first.get("partialFingerprints"));
+    dictionary("en.yml", "cart: Cart of {0}");
+    assertThat(sarif().findValuesAsText("text")).anyMatch(text -> text.endsWith("Cart of {{0}}\""));
     JsonNode nowhere = sarif("--bundles", "Gone").at("/runs/0/results/0");
     assertThat(nowhere.has("locations")).isFalse();
     assertThat(nowhere.at("/message/text").asText()).startsWith("the command line: ");

@@ -51,12 +51,12 @@ class ProcessTest extends CommandTest {
   @Test
   void checkKeepsNoMoreThanAFewPagesAsDocuments() throws IOException, InterruptedException {
     String page = "<h1>Orders</h1>" + "<td class=a>1</td>".repeat(1000);
-    IntStream.range(0, 300).forEach(i -> write(i + ".jsp", page));
-    Process process = start("C.UTF-8", "96m", "check");
+    IntStream.range(0, 100).forEach(i -> write(i + ".jsp", page));
+    Process process = start("C.UTF-8", "56m", "check");
 
     assertThat(process.getInputStream())
         .asString(StandardCharsets.UTF_8)
-        .contains("Hard-coded texts: 300.");
+        .contains("Hard-coded texts: 100.");
     assertThat(process.waitFor()).isZero();
   }
 

@@ -18,19 +18,10 @@ public final class Modules {
   private static final Path MAIN = Path.of("src", "main");
   private static final int DEEPEST = 4;
 
-  private final @Nullable Path own;
+  private final @Nullable MavenModule own;
 
   public Modules(Project project) {
-    Path folder = project.webapp().toAbsolutePath().normalize();
-    while (folder != null && !folder.endsWith(MAIN)) {
-      folder = folder.getParent();
-    }
-    this.own = folder == null ? null : folder.resolve("../..").normalize();
-  }
-
-  /** Whether a build fetches the webapp's jars, so that they are not among its files. */
-  public boolean hasBuild() {
-    return own != null && has(own, "pom.xml", "build.gradle", "build.gradle.kts");
+    this.own = project.module();
   }
 
   /**
@@ -41,9 +32,9 @@ public final class Modules {
     if (own == null) {
       return List.of();
     }
-    Path module = own;
+    Path module = own.folder();
     List<Path> mains = new ArrayList<>(List.of(module.resolve(MAIN)));
-    new MavenModule(module).siblings().forEach(each -> mains.add(each.sources().getParent()));
+    own.siblings().forEach(each -> mains.add(each.folder().resolve(MAIN)));
     Path gradle = gradleRoot(module);
     Path root = gradle != null ? gradle : mavenRoot(module);
     boolean shared =

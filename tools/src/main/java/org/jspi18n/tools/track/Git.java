@@ -51,7 +51,7 @@ final class Git implements Closeable {
     try {
       if (run("", "rev-parse", "--is-shallow-repository").strip().equals("true")) {
         throw new NoHistoryException(
-            "this is a shallow clone; to learn what is outdated already, run git fetch --unshallow before you record them");
+            "this is a shallow clone. To learn from history instead, discard what this run records, run git fetch --unshallow, and track again");
       }
     } catch (IOException refused) {
       throw new NoHistoryException(String.valueOf(refused.getMessage()));

@@ -96,7 +96,8 @@ public record Report(
       List<Coverage> coverage,
       Totals totals,
       List<String> notes,
-      Style style) {
+      Style style)
+      throws IOException {
     Webapp webapp = subject.webapp();
     Inspector inspector = subject.translations().inspector();
     List<FileRead> files = new ArrayList<>();

@@ -65,7 +65,9 @@ final class SarifReport {
     Path file = place.fileIn(report.webapp());
     file = file != null ? file : place.fileIn(HERE);
     // A place that is no file, as in a jar or on the command line, can only be named.
-    result.putObject("message").put("text", (file == null ? place + ": " : "") + finding.message());
+    String message = (file == null ? place + ": " : "") + finding.message();
+    // In SARIF a single brace starts a placeholder.
+    result.putObject("message").put("text", message.replaceAll("[{}]", "$0$0"));
     if (file != null) {
       locate(
           file,

@@ -51,7 +51,7 @@ final class UnusedTermRule implements Rule {
     boolean inBundle = translation.first().isInBundle();
     List<String> names = usage.namesOf(term);
     Predicate<String> isNamed =
-        outer -> !inBundle && outer.contains(".") && subject.mentions().includeExactly(outer);
+        outer -> !inBundle && outer.contains(".") && subject.mentions().include(outer);
     return names.contains("joints")
         || usage.mayPrint(translation)
         || referred.contains(term)

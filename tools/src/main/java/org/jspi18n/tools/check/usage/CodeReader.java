@@ -113,9 +113,6 @@ final class CodeReader {
 
   private void read(String name, InputStream in, CodeStrings strings) throws IOException {
     byte[] bytes = in.readNBytes(LARGEST_FILE + 1);
-    if (bytes.length > LARGEST_FILE) {
-      throw new IOException("over " + (LARGEST_FILE >> 20) + " MB");
-    }
     if (name.endsWith(".class")) {
       readClass(ClassFile.read(bytes), strings);
       return;
@@ -128,6 +125,9 @@ final class CodeReader {
     }
     if (MARKS_OF_A_LIST.stream().anyMatch(text::contains)) {
       return;
+    }
+    if (bytes.length > LARGEST_FILE) {
+      throw new IOException("over " + (LARGEST_FILE >> 20) + " MB");
     }
     if (name.endsWith(".json")) {
       VALUE_IN_JSON

@@ -1,6 +1,7 @@
 package org.jspi18n.tools.check.usage;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +17,7 @@ import org.jspi18n.tools.page.Attribute;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
+import org.jspi18n.tools.project.Build;
 import org.jspi18n.tools.project.Modules;
 import org.jspi18n.tools.text.Folders;
 import org.jspi18n.tools.text.Span;
@@ -45,7 +47,6 @@ public final class Mentions {
           ".*?/(?:java|kotlin|groovy|scala|classes)/((?:\\w++/){2,3}).*\\.(?:java|kt|groovy|scala|class)");
 
   private final Webapp webapp;
-  private final Modules modules;
 
   /** Only strings that may name a term are kept: an application has millions of others. */
   private final Set<String> wanted = new HashSet<>();
@@ -58,7 +59,6 @@ public final class Mentions {
 
   public Mentions(Webapp webapp, Translations translations, Usage usage) throws IOException {
     this.webapp = webapp;
-    this.modules = new Modules(webapp.project());
     translations.names().forEach(name -> wanted.addAll(usage.namesOf(name)));
     CodeStrings code = new CodeStrings(this::add, this::add);
     this.reader = new CodeReader(code, annotations::add);
@@ -83,7 +83,7 @@ public final class Mentions {
             .filter(Objects::nonNull)
             .map(Mentions::absolute)
             .collect(Collectors.toSet());
-    List<Path> folders = new ArrayList<>(modules.around(dictionaries));
+    List<Path> folders = new ArrayList<>(new Modules(webapp.project()).around(dictionaries));
     folders.add(webapp.project().webapp());
     folders.addAll(webapp.project().sources());
     List<Path> outermost = new ArrayList<>();
@@ -93,6 +93,7 @@ public final class Mentions {
       }
     }
     List<Path> files = new ArrayList<>(Folders.files(outermost, ""));
+    webapp.project().sources().stream().filter(Files::isRegularFile).forEach(files::add);
     files.addAll(Folders.files(webapp.classPath().folders(), ".class"));
     Set<Path> known = new HashSet<>(dictionaries);
     webapp.pages().all().forEach(page -> known.add(absolute(page.file().path())));
@@ -142,11 +143,6 @@ public final class Mentions {
     return isFound(term) || (readJars() && isFound(term));
   }
 
-  /** Whether a term that has variants below it is named. */
-  public boolean includeExactly(String term) {
-    return strings.contains(term);
-  }
-
   private boolean isFound(String term) {
     Matcher constraint = OF_A_CONSTRAINT.matcher(term);
     return strings.contains(term)
@@ -179,9 +175,11 @@ public final class Mentions {
   }
 
   /** What may use terms, and was not read. */
-  public List<String> unread() {
+  public List<String> unread() throws IOException {
     List<String> unread = new ArrayList<>();
-    if (modules.hasBuild() && webapp.classPath().jars().isEmpty()) {
+    Build build = new Build(webapp.project());
+    if ((build.pom() != null || build.gradleFile() != null)
+        && webapp.classPath().jars().isEmpty()) {
       unread.add("the jars that the build fetches (name them with --classpath)");
     }
     unread.addAll(reader.unread());

@@ -30,7 +30,7 @@ import org.jspi18n.tools.webapp.Webapp;
 /** An application's pages as a visitor gets them. Each is read when it is first asked for. */
 public final class Documents {
   /** In characters of the pages. */
-  private static final int MOST_KEPT = 1_000_000;
+  private static final int MOST_KEPT = 400_000;
 
   private final Pages pages;
   private final boolean utf8Requests;
