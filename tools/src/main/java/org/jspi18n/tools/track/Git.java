@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Git implements Closeable {
   /** A file's content at a commit. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   record Blob(String id, byte[] bytes) {}
 
   /** Why a repository's history cannot be had. It is no failure of the command. */

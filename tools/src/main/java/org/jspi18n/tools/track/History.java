@@ -17,7 +17,7 @@ import org.jspi18n.internal.locale.Language;
 import org.jspi18n.tools.text.Folders;
 import org.jspi18n.tools.text.Progress;
 import org.jspi18n.tools.track.FileHistory.Revision;
-import org.jspi18n.tools.translation.SourceRecord.Key;
+import org.jspi18n.tools.translation.SourceRecord;
 import org.jspi18n.tools.translation.Translation;
 import org.jspi18n.tools.translation.Wording;
 
@@ -43,13 +43,14 @@ final class History implements Closeable {
   }
 
   /** The source text of each. One that history does not tell of, or that is newer, is left out. */
-  Map<Key, Wording> sourcesOf(List<Tracked> translations, Progress progress) throws IOException {
+  Map<SourceRecord.Key, Wording> sourcesOf(List<Tracked> translations, Progress progress)
+      throws IOException {
     Map<Layer, List<Tracked>> byLayer =
         translations.stream()
             .collect(
                 Collectors.groupingBy(
                     each -> Layer.of(each.translation()), LinkedHashMap::new, Collectors.toList()));
-    Map<Key, Wording> sources = new HashMap<>();
+    Map<SourceRecord.Key, Wording> sources = new HashMap<>();
     for (List<Tracked> inFile : progress.over("Reading git's history", byLayer.values())) {
       for (Lineage lineage : traceFile(inFile)) {
         Wording madeFrom = lineage.madeFrom();

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.jspi18n.tools.translation.SourceRecord;
-import org.jspi18n.tools.translation.SourceRecord.Key;
 import org.jspi18n.tools.translation.Wording;
 
 /** Keeps the record in step with translations that were renamed, moved or deleted. */
@@ -18,7 +17,7 @@ final class Renames {
   private final List<Tracked> all;
 
   /** The recorded keys that no translation has now. */
-  private final Set<Key> orphans;
+  private final Set<SourceRecord.Key> orphans;
 
   Renames(SourceRecord record, List<Tracked> all) {
     this.record = record;
@@ -35,14 +34,14 @@ final class Renames {
   }
 
   /** Only where one key went and one came with the same traits. */
-  private void follow(BiFunction<Key, String, List<Object>> traits) {
-    Map<List<Object>, List<Key>> went = new HashMap<>();
-    for (Key key : orphans) {
+  private void follow(BiFunction<SourceRecord.Key, String, List<Object>> traits) {
+    Map<List<Object>, List<SourceRecord.Key>> went = new HashMap<>();
+    for (SourceRecord.Key key : orphans) {
       for (String fingerprint : record.fingerprintsOf(key)) {
         went.computeIfAbsent(traits.apply(key, fingerprint), absent -> new ArrayList<>()).add(key);
       }
     }
-    Map<List<Object>, List<Key>> came =
+    Map<List<Object>, List<SourceRecord.Key>> came =
         all.stream()
             .filter(each -> !went.isEmpty() && record.fingerprintsOf(each.key()).isEmpty())
             .collect(
@@ -51,7 +50,7 @@ final class Renames {
                     Collectors.mapping(Tracked::key, Collectors.toList())));
     came.forEach(
         (same, keys) -> {
-          List<Key> old = went.getOrDefault(same, List.of());
+          List<SourceRecord.Key> old = went.getOrDefault(same, List.of());
           if (keys.size() == 1 && old.size() == 1 && orphans.remove(old.get(0))) {
             record.move(old.get(0), keys.get(0));
           }
@@ -65,7 +64,8 @@ final class Renames {
   int removeDeleted() {
     Set<List<Object>> seen =
         all.stream().map(each -> layerOf(each.key())).collect(Collectors.toSet());
-    List<Key> deleted = orphans.stream().filter(key -> seen.contains(layerOf(key))).toList();
+    List<SourceRecord.Key> deleted =
+        orphans.stream().filter(key -> seen.contains(layerOf(key))).toList();
     deleted.forEach(record::remove);
     deleted.forEach(orphans::remove);
     return deleted.size();
@@ -76,7 +76,7 @@ final class Renames {
     return orphans.size();
   }
 
-  private static List<Object> layerOf(Key key) {
+  private static List<Object> layerOf(SourceRecord.Key key) {
     return List.of(key.dictionary(), key.language());
   }
 }

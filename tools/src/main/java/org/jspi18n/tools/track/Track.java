@@ -19,7 +19,6 @@ import org.jspi18n.tools.text.FileChange;
 import org.jspi18n.tools.translation.Coverage;
 import org.jspi18n.tools.translation.SourceRecord;
 import org.jspi18n.tools.translation.SourceRecord.Author;
-import org.jspi18n.tools.translation.SourceRecord.Key;
 import org.jspi18n.tools.translation.Standing;
 import org.jspi18n.tools.translation.Standing.State;
 import org.jspi18n.tools.translation.TermGlob;
@@ -90,7 +89,7 @@ public record Track(List<String> accept, List<String> languages) {
       List<Tracked> unrecorded, SourceRecord record, Webapp webapp, Translations translations)
       throws IOException {
     try (History history = new History(translations.inspector())) {
-      Map<Key, Wording> sources = history.sourcesOf(unrecorded, webapp.progress());
+      Map<SourceRecord.Key, Wording> sources = history.sourcesOf(unrecorded, webapp.progress());
       for (Tracked each : unrecorded) {
         each.putIn(
             record, sources.getOrDefault(each.key(), Wording.of(each.source())), Author.PERSON);

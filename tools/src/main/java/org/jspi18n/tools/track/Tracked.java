@@ -6,21 +6,20 @@ import java.util.Map;
 import org.jspi18n.tools.translation.Coverage;
 import org.jspi18n.tools.translation.SourceRecord;
 import org.jspi18n.tools.translation.SourceRecord.Author;
-import org.jspi18n.tools.translation.SourceRecord.Key;
 import org.jspi18n.tools.translation.Standing;
 import org.jspi18n.tools.translation.Translation;
 import org.jspi18n.tools.translation.Wording;
 
 /** A translation that belongs in the record, with today's source text. */
-record Tracked(Key key, Translation source, Translation translation) {
+record Tracked(SourceRecord.Key key, Translation source, Translation translation) {
   /** Each once, though a region shows those of its parent too. */
   static List<Tracked> allIn(List<Coverage> coverage) {
-    Map<Key, Tracked> all = new LinkedHashMap<>();
+    Map<SourceRecord.Key, Tracked> all = new LinkedHashMap<>();
     for (Coverage language : coverage) {
       for (Coverage.Item item : language.items()) {
         Translation translation = item.translation();
         if (translation != null && item.isTranslation()) {
-          Key key = Key.of(item.source(), translation);
+          SourceRecord.Key key = SourceRecord.Key.of(item.source(), translation);
           all.putIfAbsent(key, new Tracked(key, item.source(), translation));
         }
       }

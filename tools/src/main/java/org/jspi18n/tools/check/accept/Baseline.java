@@ -9,6 +9,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -133,7 +134,8 @@ public final class Baseline {
     unjudged.forEach(line -> rows.add(line.row()));
     Optional<FileChange> change = file.changeTo(rows);
     if (change.isPresent()) {
-      try (AtomicFiles files = new AtomicFiles(path.toAbsolutePath().getParent())) {
+      try (AtomicFiles files =
+          new AtomicFiles(Objects.requireNonNull(path.toAbsolutePath().getParent()))) {
         files.write(path, change.get().after());
       }
     }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
@@ -21,6 +22,7 @@ final class SarifReport {
   private static final String SCHEMA =
       "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
   private static final String ROOT_ID = "SRCROOT";
+  private static final List<Kind> KINDS = List.of(Kind.values());
   private static final Path HERE = Path.of("");
 
   private final Report report;
@@ -47,7 +49,7 @@ final class SarifReport {
     ObjectNode run = log.putArray("runs").addObject();
     ArrayNode rules =
         run.putObject("tool").putObject("driver").put("name", "jsp-i18n").putArray("rules");
-    for (Kind kind : Kind.values()) {
+    for (Kind kind : KINDS) {
       ObjectNode rule = rules.addObject().put("id", kind.id());
       rule.putObject("shortDescription").put("text", kind.summary());
       rule.putObject("defaultConfiguration").put("level", kind.isError() ? "error" : "warning");
@@ -59,7 +61,7 @@ final class SarifReport {
   }
 
   private void describe(Finding finding, ObjectNode result) {
-    result.put("ruleId", finding.kind().id()).put("ruleIndex", finding.kind().ordinal());
+    result.put("ruleId", finding.kind().id()).put("ruleIndex", KINDS.indexOf(finding.kind()));
     result.put("level", report.severity(finding));
     Place place = finding.place();
     Path file = place.fileIn(report.webapp());

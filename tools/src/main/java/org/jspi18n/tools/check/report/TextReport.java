@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspi18n.tools.check.report.Tally.Column;
@@ -109,7 +110,9 @@ record TextReport(
             ? first.message()
             : format(
                 "\"%s\" in %s %s",
-                first.topic().term(), String.join(", ", languages), first.cause());
+                first.topic().term(),
+                String.join(", ", languages),
+                Objects.requireNonNull(first.cause()));
     return format(
         "%s: %s: %s [%s]",
         first.place(),

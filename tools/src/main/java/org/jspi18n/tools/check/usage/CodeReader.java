@@ -152,7 +152,7 @@ final class CodeReader {
       return;
     }
     for (String string : constants.strings()) {
-      if (strings == own || string.indexOf('.') > 0) {
+      if (strings.equals(own) || string.indexOf('.') > 0) {
         strings.scanString(string);
       }
     }
