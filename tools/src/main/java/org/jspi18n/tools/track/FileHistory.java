@@ -12,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -55,7 +56,7 @@ final class FileHistory {
   /** The names that it has had, the newest first. */
   private final Set<String> paths = new LinkedHashSet<>();
 
-  private final Map<String, @Nullable Map<String, List<String>>> lastRead = new LinkedHashMap<>();
+  private final Map<String, Optional<Map<String, List<String>>>> lastRead = new LinkedHashMap<>();
   private final @Nullable Revision newest;
 
   /**
@@ -217,13 +218,14 @@ final class FileHistory {
   }
 
   private @Nullable Map<String, List<String>> textsOf(Git.Blob blob, String path) {
-    Map<String, List<String>> texts =
-        lastRead.containsKey(blob.id()) ? lastRead.remove(blob.id()) : parse(path, blob.bytes());
+    Optional<Map<String, List<String>>> texts =
+        Objects.requireNonNullElseGet(
+            lastRead.remove(blob.id()), () -> Optional.ofNullable(parse(path, blob.bytes())));
     lastRead.put(blob.id(), texts);
     if (lastRead.size() > MOST_KEPT) {
       lastRead.remove(lastRead.keySet().iterator().next());
     }
-    return texts;
+    return texts.orElse(null);
   }
 
   /** Under today's name, which tells its language, and the extension that it had then. */

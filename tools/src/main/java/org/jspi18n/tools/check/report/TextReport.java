@@ -35,7 +35,9 @@ record TextReport(
     }
     read.add(totals());
     printParagraph(read);
-    printParagraph(table());
+    if (!report.tallies().isEmpty()) {
+      printParagraph(table());
+    }
     Map<List<Object>, List<Finding>> groups =
         report.findings().stream()
             .filter(this::isListed)
