@@ -1,5 +1,6 @@
 package org.jspi18n.tools.check.usage;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -24,7 +25,7 @@ final class CodeReader {
   private static final Pattern PASSED_OVER =
       Pattern.compile(
           "(?s).*(?:\\.(?:png|jpe?g|gif|ico|bmp|webp|svg|psd|tiff?|cur|ttf|otf|eot|woff2?|mp[34]|wav|ogg|webm|swf|pdf"
-              + "|css|s[ac]ss|less|map|md|log|diff|patch|bak|orig|pot?|mo|xlf|xliff|xlsx|xsd|dtd|mf|sf|rsa|dsa"
+              + "|css|s[ac]ss|less|map|md|log|diff|patch|bak|orig|pot?|mo|xlf|xliff|xlsx?|docx?|xsd|dtd|mf|sf|rsa|dsa"
               + "|jks|p12|so|dll|dylib|kotlin_\\w++)|~|thumbs\\.db|\\.ds_store)");
 
   /** What only these tools' own reports and records hold, and bundles in XML. */
@@ -112,19 +113,21 @@ final class CodeReader {
 
   private void read(String name, InputStream in, CodeStrings strings) throws IOException {
     byte[] bytes = in.readNBytes(LARGEST_FILE + 1);
-    if (bytes.length > LARGEST_FILE) {
-      throw new IOException("over " + (LARGEST_FILE >> 20) + " MB");
-    }
     if (name.endsWith(".class")) {
       readClass(ClassFile.read(bytes), strings);
       return;
     }
-    String text = new String(bytes, UTF_8);
+    // FE FF or FF FE.
+    boolean wide = bytes.length > 1 && (bytes[0] ^ bytes[1]) == 1 && (bytes[0] | bytes[1]) == -1;
+    String text = new String(bytes, wide ? UTF_16 : UTF_8);
     if (text.lastIndexOf('\0', 1000) >= 0) {
       throw new IOException("not text");
     }
     if (MARKS_OF_A_LIST.stream().anyMatch(text::contains)) {
       return;
+    }
+    if (bytes.length > LARGEST_FILE) {
+      throw new IOException("over " + (LARGEST_FILE >> 20) + " MB");
     }
     if (name.endsWith(".json")) {
       VALUE_IN_JSON
@@ -149,7 +152,7 @@ final class CodeReader {
       return;
     }
     for (String string : constants.strings()) {
-      if (strings == own || string.indexOf('.') > 0) {
+      if (strings.equals(own) || string.indexOf('.') > 0) {
         strings.scanString(string);
       }
     }
