@@ -219,11 +219,11 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
 
   /** Most labels are done here, with no arguments or options to build. */
   private boolean writeFlat(Scope scope) {
-    boolean hasVariables =
-        named != null || val != null || context != null || scope.variables() != null;
+    boolean mayChoose =
+        val != null || context != null || NamedValue.anyChooses(named) || NamedValue.anyChooses(scope.variables());
     Template text =
         bare && term instanceof String name
-            ? scope.resolver().onlyTextOf(name, hasVariables)
+            ? scope.resolver().onlyTextOf(name, mayChoose)
             : null;
     return text != null && text.writeFlat(named, buffer, out(scope));
   }

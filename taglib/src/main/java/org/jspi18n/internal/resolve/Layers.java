@@ -50,13 +50,12 @@ final class Layers {
   /**
    * The term's text, if it is the only one that a label could get; else null.
    *
-   * @param hasVariables false if the label has none, and so cannot choose {@code login.title} in
-   *     place of {@code login}
+   * @param mayChoose false if the label has no {@code val}, {@code context} or {@code count}, and so cannot choose {@code login.title} in place of {@code login}
    */
-  @Nullable Template find(String term, boolean hasVariables) {
+  @Nullable Template find(String term, boolean mayChoose) {
     for (EntryMap layer : layers) {
       Entry entry = layer.get(term);
-      if ((entry == null || hasVariables) && layer.mayHaveMoreFor(term)) {
+      if ((entry == null || mayChoose) && layer.mayHaveMoreFor(term)) {
         return null;
       }
       if (entry != null) {
@@ -67,8 +66,8 @@ final class Layers {
   }
 
   /** The same with the language that supplied it. */
-  @Nullable LocalizedTemplate findLocalized(String term, boolean hasVariables) {
-    Template text = find(term, hasVariables);
+  @Nullable LocalizedTemplate findLocalized(String term, boolean mayChoose) {
+    Template text = find(term, mayChoose);
     if (text == null) {
       return null;
     }

@@ -127,11 +127,11 @@ public final class MessageResolver implements RenderContext {
    * The text of a term that leaves a label no choice. Null if it has variants or is missing, and in
    * a debug language.
    */
-  public @Nullable Template onlyTextOf(String term, boolean hasVariables) {
+  public @Nullable Template onlyTextOf(String term, boolean mayChoose) {
     if (pseudo || showsTerms) {
       return null;
     }
-    Template text = layers.find(term, hasVariables);
+    Template text = layers.find(term, mayChoose);
     ResolvedEntry entry = text != null ? null : entries.find(section, term);
     return entry == null ? text : entry.onlyText();
   }
@@ -173,7 +173,7 @@ public final class MessageResolver implements RenderContext {
   }
 
   private @Nullable LocalizedTemplate find(String term, Arguments arguments, boolean mayGuess) {
-    LocalizedTemplate text = layers.findLocalized(term, !arguments.isEmpty());
+    LocalizedTemplate text = layers.findLocalized(term, arguments.mayChooseVariant());
     ResolvedEntry entry = text != null ? null : entries.find(section, term);
     return entry == null ? text : entry.choose(arguments, mayGuess, engine.warnings());
   }

@@ -61,15 +61,18 @@ public record Arguments(
         new NamedValue(name, value, named), val, context, args, unnamed, values, inScope, timeZone);
   }
 
-  /** Whether there are no variables at all. */
-  public boolean isEmpty() {
-    return named == null
-        && val == null
-        && context == null
-        && args == null
-        && unnamed.isEmpty()
-        && values == null
-        && inScope == null;
+  /** False if it is sure to have no {@code val}, {@code context} or {@code count}. */
+  public boolean mayChooseVariant() {
+    return val != null
+        || context != null
+        || values != null
+        || NamedValue.anyChooses(named)
+        || NamedValue.anyChooses(inScope);
+  }
+
+  /** False if it is sure to have no param's body, which could take the place of a tag. */
+  boolean mayReplaceTag() {
+    return named != null || args != null || !unnamed.isEmpty() || values != null;
   }
 
   /** A variable's value, or {@link #ABSENT}. */

@@ -32,6 +32,16 @@ public record NamedValue(String name, @Nullable Object value, @Nullable NamedVal
         : find(first, usual ? FIRST_ARGS[index] : "arg" + index);
   }
 
+  /** Whether any has a name that chooses among a term's variants. */
+  public static boolean anyChooses(@Nullable NamedValue first) {
+    for (NamedValue each = first; each != null; each = each.next) {
+      if (each.name.equals("val") || each.name.equals("context") || each.name.equals("count")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   static int count(@Nullable NamedValue first) {
     int count = 0;
     for (NamedValue each = first; each != null; each = each.next) {

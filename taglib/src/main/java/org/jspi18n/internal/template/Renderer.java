@@ -76,7 +76,7 @@ public final class Renderer {
     String constant =
         accented || options.part() != CompiledTemplate.WHOLE
             ? null
-            : text.template().constant(options.markup(), !arguments.isEmpty());
+            : text.template().constant(options.markup(), arguments.mayReplaceTag());
     if (constant != null) {
       HtmlWriter.write(constant, html);
     } else {

@@ -77,10 +77,9 @@ public class Template {
    * The HTML of a plain text, if that takes no {@link Renderer}; else null.
    *
    * @param override a label's markup, if it has one
-   * @param hasVariables whether the label has any, since a param may take the place of a tag
    */
-  @Nullable String constant(@Nullable Markup override, boolean hasVariables) {
-    if (hasVariables && source.indexOf('<') >= 0) {
+  @Nullable String constant(@Nullable Markup override, boolean mayReplaceTag) {
+    if (mayReplaceTag && source.indexOf('<') >= 0) {
       return null;
     }
     if (override == null && flat == FlatTemplate.AS_TYPED) {

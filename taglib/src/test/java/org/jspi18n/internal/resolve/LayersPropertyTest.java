@@ -18,6 +18,7 @@ import org.jspi18n.internal.support.Warnings;
 import org.jspi18n.internal.template.Arguments;
 import org.jspi18n.internal.template.LocalizedTemplate;
 import org.jspi18n.internal.template.Markup;
+import org.jspi18n.internal.template.NamedValue;
 import org.jspi18n.internal.template.Origin;
 import org.jspi18n.internal.template.Syntax;
 import org.jspi18n.testing.Allocation;
@@ -32,8 +33,17 @@ class LayersPropertyTest {
       List.of(
           Arguments.NONE,
           Arguments.of(Map.of("val", 1)),
-          Arguments.of(Map.of("count", 2)),
-          Arguments.of(Map.of("context", "b")));
+          named("val", 1),
+          named("count", 2),
+          named("context", "b"),
+          named("ordinal", true),
+          named("arg0", 1),
+          Arguments.NONE.in(new NamedValue("context", "b", null), () -> null));
+
+  private static Arguments named(String name, Object value) {
+    NamedValue named = new NamedValue("who", "Ana", new NamedValue(name, value, null));
+    return new Arguments(named, null, null, null, List.of(), null, null, () -> null);
+  }
 
   @Test
   void findsWhatTheFullSearchFindsOrNothing() {
@@ -48,7 +58,7 @@ class LayersPropertyTest {
           new EntryCache(sources, CHAIN, new DictionaryIndex(sources, List.of()), Language.ENGLISH);
       for (String term : TERMS) {
         for (Arguments arguments : VARIABLES) {
-          LocalizedTemplate text = layers.findLocalized(term, !arguments.isEmpty());
+          LocalizedTemplate text = layers.findLocalized(term, arguments.mayChooseVariant());
           ResolvedEntry entry = search.find("", term);
           if (text != null) {
             assertThat(entry.choose(arguments, true, warnings)).isEqualTo(text);
