@@ -65,17 +65,6 @@ public final class Negotiator {
     this.open = snapshot.engine().settings().hasUnlistedLanguages();
   }
 
-  /**
-   * Loads what ICU knows of each supported language, so that the first visitor in each need not
-   * wait for that.
-   */
-  public void prepare() {
-    for (Language language : snapshot.supported().all()) {
-      snapshot.resolver(language, language);
-    }
-    snapshot.supported().prepare();
-  }
-
   /** Answers an {@code Accept-Language} header. */
   public Result negotiate(String header) {
     return header.length() <= LONGEST_REMEMBERED

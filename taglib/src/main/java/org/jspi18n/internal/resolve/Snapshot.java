@@ -12,9 +12,13 @@ import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.locale.SupportedLanguages;
 import org.jspi18n.internal.support.BoundedCache;
 import org.jspi18n.internal.support.Lists;
+import org.jspi18n.internal.template.Template;
 
 /** One consistent version of an application's dictionaries, and the resolvers over it. */
 public final class Snapshot {
+  private static final int MOST_PREPARED_TEXTS = 2000;
+  private static final int LONGEST_PREPARED_TEXT = 1000;
+
   private final Engine engine;
   private final DictionaryIndex index;
   private final SupportedLanguages supported;
@@ -42,6 +46,23 @@ public final class Snapshot {
 
   private void declare(Language language) {
     declared.putIfAbsent(language, language);
+  }
+
+  /**
+   * Does at start-up what the first visitors would otherwise wait for. It loads ICU's data for each
+   * language, and compiles the first texts that have placeholders. Any others then compile quickly,
+   * since the JIT has seen the parser by then.
+   */
+  public void prepare() {
+    supported.all().forEach(language -> resolver(language, language));
+    supported.prepare();
+    engine.loaded().dictionaries().stream()
+        .flatMap(dictionary -> dictionary.layers().values().stream())
+        .flatMap(layer -> layer.entries().values().stream())
+        .flatMap(entry -> entry.texts().stream())
+        .filter(text -> !text.isPlain() && text.source().length() <= LONGEST_PREPARED_TEXT)
+        .limit(MOST_PREPARED_TEXTS)
+        .forEach(Template::prepare);
   }
 
   public Engine engine() {

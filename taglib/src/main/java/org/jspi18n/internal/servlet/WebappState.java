@@ -132,7 +132,7 @@ public final class WebappState {
     } else if (springUnseen) {
       Logging.info("Labels follow Spring's locale, but " + SPRING_UNSEEN);
     }
-    engine.snapshot().negotiator().prepare();
+    engine.snapshot().prepare();
     if (!engine.loaded().files().isEmpty()) {
       Logging.info(engine.loaded().summary());
     } else if (settings.messageSource().isEmpty()) {

@@ -105,6 +105,13 @@ public class Template {
     return html != null;
   }
 
+  /** Compiles it now, and not at its first use. */
+  public void prepare() {
+    if (flat() == FlatTemplate.NONE) {
+      compiled();
+    }
+  }
+
   /** Most texts have a flat form. Their nodes are then not kept. */
   private FlatTemplate flat() {
     FlatTemplate known = flat;
