@@ -220,11 +220,12 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
   /** Most labels are done here, with no arguments or options to build. */
   private boolean writeFlat(Scope scope) {
     boolean mayChoose =
-        val != null || context != null || NamedValue.anyChooses(named) || NamedValue.anyChooses(scope.variables());
+        val != null
+            || context != null
+            || NamedValue.anyChooses(named)
+            || NamedValue.anyChooses(scope.variables());
     Template text =
-        bare && term instanceof String name
-            ? scope.resolver().onlyTextOf(name, mayChoose)
-            : null;
+        bare && term instanceof String name ? scope.resolver().onlyTextOf(name, mayChoose) : null;
     return text != null && text.writeFlat(named, buffer, out(scope));
   }
 

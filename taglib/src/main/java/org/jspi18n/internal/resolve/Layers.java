@@ -50,7 +50,8 @@ final class Layers {
   /**
    * The term's text, if it is the only one that a label could get; else null.
    *
-   * @param mayChoose false if the label has no {@code val}, {@code context} or {@code count}, and so cannot choose {@code login.title} in place of {@code login}
+   * @param mayChoose false if the label has no {@code val}, {@code context} or {@code count}, and
+   *     so cannot choose {@code login.title} in place of {@code login}
    */
   @Nullable Template find(String term, boolean mayChoose) {
     for (EntryMap layer : layers) {
