@@ -40,11 +40,16 @@ final class NameFilter {
 
   private void add(int hash) {
     bits.set(hash & mask);
-    bits.set(Integer.reverseBytes(hash) & mask);
+    bits.set(second(hash) & mask);
+  }
+
+  /** Similar names have similar hashes. Multiplying by the golden ratio spreads the upper bits. */
+  private static int second(int hash) {
+    return Integer.reverseBytes(hash * 0x9e3779b9);
   }
 
   boolean mayHold(String name) {
     int hash = name.hashCode();
-    return bits.get(hash & mask) && bits.get(Integer.reverseBytes(hash) & mask);
+    return bits.get(hash & mask) && bits.get(second(hash) & mask);
   }
 }

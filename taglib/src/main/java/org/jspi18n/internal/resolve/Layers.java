@@ -18,7 +18,7 @@ import org.jspi18n.internal.template.Template;
  */
 final class Layers {
   /** With more dictionaries, it is quicker to remember which one has a term than to try each. */
-  private static final int MOST_DICTIONARIES = 6;
+  private static final int MOST_DICTIONARIES = 4;
 
   private final List<Language> languages = new ArrayList<>();
   private final EntryMap[] layers;
@@ -61,6 +61,10 @@ final class Layers {
       }
       if (entry != null) {
         return entry instanceof Entry.Single text && !text.isEmpty() ? text : null;
+      }
+      if (layer == layers[0] && term.indexOf(':') >= 0) {
+        // As in help:title, most likely, which no layer has under that name.
+        return null;
       }
     }
     return null;
