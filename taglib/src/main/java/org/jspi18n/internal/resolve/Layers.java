@@ -18,7 +18,7 @@ import org.jspi18n.internal.template.Template;
  */
 final class Layers {
   /** With more dictionaries, it is quicker to remember which one has a term than to try each. */
-  private static final int MOST_DICTIONARIES = 6;
+  private static final int MOST_DICTIONARIES = 4;
 
   private final List<Language> languages = new ArrayList<>();
   private final EntryMap[] layers;
@@ -50,25 +50,29 @@ final class Layers {
   /**
    * The term's text, if it is the only one that a label could get; else null.
    *
-   * @param hasVariables false if the label has none, and so cannot choose {@code login.title} in
-   *     place of {@code login}
+   * @param mayChoose false if the label has no {@code val}, {@code context} or {@code count}, and
+   *     so cannot choose {@code login.title} in place of {@code login}
    */
-  @Nullable Template find(String term, boolean hasVariables) {
+  @Nullable Template find(String term, boolean mayChoose) {
     for (EntryMap layer : layers) {
       Entry entry = layer.get(term);
-      if ((entry == null || hasVariables) && layer.mayHaveMoreFor(term)) {
+      if ((entry == null || mayChoose) && layer.mayHaveMoreFor(term)) {
         return null;
       }
       if (entry != null) {
         return entry instanceof Entry.Single text && !text.isEmpty() ? text : null;
+      }
+      if (layer == layers[0] && term.indexOf(':') >= 0) {
+        // As in help:title, most likely, which no layer has under that name.
+        return null;
       }
     }
     return null;
   }
 
   /** The same with the language that supplied it. */
-  @Nullable LocalizedTemplate findLocalized(String term, boolean hasVariables) {
-    Template text = find(term, hasVariables);
+  @Nullable LocalizedTemplate findLocalized(String term, boolean mayChoose) {
+    Template text = find(term, mayChoose);
     if (text == null) {
       return null;
     }
