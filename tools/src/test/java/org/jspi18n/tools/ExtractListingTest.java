@@ -53,6 +53,7 @@ class ExtractListingTest extends CommandTest {
       String s = "We have "; s += size + " rows"; show(s); => We have ${size} rows
       show(String.format("%d rows of %s", size, table)); => ${size} rows of ${table}
       show(MessageFormat.format("{1} has {0}", size, table)); => ${table} has ${size}
+      show("Sent to" + name); show("Qty:" + size); open("Window" + id); => Sent to${name} ; Qty:${size}
       model.put("msg", ok ? "保存成功" : "Falha"); => 保存成功 ; Falha
       show("senha incorreta"); show("Select a file from the list"); => senha incorreta ; Select a file from the list
       redirect("in.jsp?note=Please log in&to=cart"); => Please log in

@@ -205,16 +205,10 @@ public final class JavaMessages {
         || own == null
         || own.strings().stream()
             .allMatch(each -> JavaAudience.indexIn(termsOf(each), first) < 0)) {
-      Expression chain = string;
-      while (chain.getParentNode().orElse(null) instanceof Expression link
-          && (link instanceof MethodCallExpr call
-              ? isAppend(call)
-              : link.isObjectCreationExpr() && JavaAudience.isSame(chain, string))) {
-        chain = link;
-      }
-      return JavaAudience.indexIn(appended(chain), string) < 0 ? List.of(string) : appended(chain);
-    }
-    List<Expression> all = new ArrayList<>(own.strings());
+      return chainAround(string);
+}
+
+List<Expression> all = new ArrayList<>(own.strings());
     // A page prints its template text between two statements.
     if (statement.getParentNode().orElse(null) instanceof BlockStmt block
         && !(inPage && own.target().equals("out"))) {
@@ -228,6 +222,15 @@ public final class JavaMessages {
       }
     }
     return all;
+  }
+
+  /** The strings of the chain of {@code append} calls that a string is in; else itself. */
+  private static List<Expression> chainAround(Expression string) {
+    Expression chain = string.getParentNode().orElse(null) instanceof ObjectCreationExpr creation ? creation : string;
+    while (chain.getParentNode().orElse(null) instanceof MethodCallExpr call && isAppend(call)) {
+      chain = call;
+    }
+    return JavaAudience.indexIn(appended(chain), string) < 0 ? List.of(string) : appended(chain);
   }
 
   private CodeMessage.Kind kindOf(Expression string) {

@@ -72,11 +72,10 @@ public final class JoinedString {
           messages);
       rest.replace(quoted.start(2), quoted.end(2), " ".repeat(quoted.group(2).length()));
     }
-    Supplier<Audience> audience =
-        TAG.matcher(text).find() && text.indexOf("</") + text.indexOf("<br") > -2
-            ? () -> ofString.get().orLikelyPeople()
-            : ofString;
-    int start = 0;
+    boolean isHtml = text.indexOf("</") >= 0 || text.indexOf("<br") >= 0;
+    Supplier<Audience> audience = isHtml ? () -> ofString.get().orLikelyPeople() : ofString;
+
+int start = 0;
     for (Matcher end = BREAK.matcher(rest); end.find(); start = end.end()) {
       add(rest, new Span(start, end.start()), audience, kind, messages);
     }

@@ -16,7 +16,10 @@ import org.jspecify.annotations.Nullable;
 public final class Prose {
   public static final char VALUE = '\ufffc';
 
-  private static final String COLUMN = "(?:[\\w.`\ufffc]*+(?:\\([^()]*+\\)|\\*)?)";
+  /** The start of a string tells what it is, and the patterns are slow on a picture's worth of data. */
+private static final int ENOUGH = 500;
+
+private static final String COLUMN = "(?:[\\w.`\ufffc]*+(?:\\([^()]*+\\)|\\*)?)";
   private static final Pattern QUERY =
       Pattern.compile(
           "(?is)\\bselect\\s++(?:distinct\\b|top \\d|"
@@ -58,7 +61,7 @@ public final class Prose {
 
   /** Whether a string is a database's, and so no part of it is a message. */
   public static boolean isQuery(String string) {
-    return QUERY.matcher(string).find();
+    return QUERY.matcher(StringUtils.left(string, ENOUGH)).find();
   }
 
   /** Whether a string without markup is a message, if it is for this audience. */
@@ -69,7 +72,7 @@ public final class Prose {
 
   /** How sure its audience must be for a string to count as a message; null if it never does. */
   static @Nullable Audience audienceNeeded(String string) {
-    String text = StringUtils.normalizeSpace(string);
+    String text = StringUtils.left(StringUtils.normalizeSpace(string), ENOUGH);
     if (text.codePoints().noneMatch(Character::isLetter)
         || FONT.matcher(text).matches()
         || CODE.matcher(text).find()
@@ -83,7 +86,9 @@ public final class Prose {
         Stream.of(text.split(" ")).filter(piece -> !NEITHER.matcher(piece).matches()).toList();
     List<String> words =
         pieces.stream()
-            .map(piece -> WORD.matcher(piece.replaceFirst("(?<=[:(])\ufffc.*", "")))
+            // One word with a value joined to it is rather a name, as in "row" + id.
+            .map(piece -> piece.replaceAll(text.contains(" ") ? "\ufffc" : "(?<=:)\ufffc", ""))
+            .map(WORD::matcher)
             .filter(Matcher::matches)
             .map(word -> word.group(1))
             .toList();
@@ -106,14 +111,14 @@ public final class Prose {
           ? Audience.UNKNOWN
           : capital || plain > 0 ? Audience.LIKELY_PEOPLE : null;
     }
-    if (plain == 0 && !capital) {
-      return null;
-    }
+    return plain == 0 && !capital ? null : byOneWord(text, first, capital, plain > 0);
+  }
+
+  private static Audience byOneWord(String text, String word, boolean capital, boolean plain) {
     boolean besideValue = text.indexOf(VALUE) >= 0 && text.contains(" ");
     boolean marked = besideValue || text.matches(".*([!?…]|:\ufffc?|\\.\\.)");
     boolean amongValues = besideValue && StringUtils.countMatches(text, VALUE) > 1;
-    if (!StringUtils.isAsciiPrintable(first)
-        || (plain > 0 && (amongValues || (capital && marked)))) {
+    if (!StringUtils.isAsciiPrintable(word) || (plain && (amongValues || (capital && marked)))) {
       return Audience.UNKNOWN;
     }
     return capital || besideValue ? Audience.LIKELY_PEOPLE : Audience.PEOPLE;

@@ -75,21 +75,22 @@ final class Gaps {
         || Sentences.separatesItems(tokens.subList(from, to))) {
       return false;
     }
-    if (tokens.get(gap).is(Role.SPACE)
-        && Words.isOneLetter(before.text())
-        && Words.isOneLetter(after.text())) {
-      return true;
-    }
-    boolean wraps =
-        tokens.get(gap).text().equals("br")
-            && before.is(Role.WORD)
-            && (inHeading || Words.isConnective(before.text()) || before.text().matches(".*[，、]"));
-    return wraps
+    return isInsidePhrase(tokens.get(gap), before, after)
         || (!Words.isAddressOrName(after.text())
             && (Words.startsInLowerCase(after.text()) || isAmongWords(gap, before, to)));
   }
 
-  /**
+  /** Whether a gap only pads a word, or only wraps a line. */
+  private boolean isInsidePhrase(Token gap, Token before, Token after) {
+    if (gap.is(Role.SPACE)) {
+      return Words.isOneLetter(before.text()) && Words.isOneLetter(after.text());
+    }
+    return gap.text().equals("br")
+        && before.is(Role.WORD)
+        && (inHeading || Words.isConnective(before.text()) || before.text().matches(".*[，、]"));
+  }
+
+/**
    * Whether a field stands inside a sentence, where a capital or the lack of any tells nothing. In
    * a form each field has words before it, so only a sentence has more after its last field.
    */
