@@ -42,6 +42,7 @@ class LayersTest {
           "migrate",
           "check.usage",
           "check.rule",
+          "check.accept",
           "check.report",
           "check",
           "track",

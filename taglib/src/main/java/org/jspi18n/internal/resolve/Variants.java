@@ -1,5 +1,6 @@
 package org.jspi18n.internal.resolve;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -43,8 +44,11 @@ final class Variants {
     this.language = language;
     this.plurals = plurals;
     this.qualifier = qualifier;
-    List<Template> texts = entry == null ? Lists.of() : entry.texts();
-    this.own = Lists.copyOf(texts.stream().map(this::localized).collect(Collectors.toList()));
+    List<LocalizedTemplate> texts = new ArrayList<>(1);
+    for (Template text : entry == null ? Lists.<Template>of() : entry.texts()) {
+      texts.add(localized(text));
+    }
+    this.own = Lists.copyOf(texts);
     Map<String, EntryTree> below = tree.children();
     this.children = below.isEmpty() ? null : new Children(below);
     Map<String, LocalizedTemplate> bySuffix = new HashMap<>();
@@ -66,17 +70,20 @@ final class Variants {
     return true;
   }
 
-  /** Texts in {@code world} follow the plural rules of the default language. */
   static Variants of(
       EntryTree tree, Language language, Language defaultLanguage, String qualifier) {
-    return new Variants(
-        tree,
-        language,
-        Plurals.of(language.equals(Language.WORLD) ? defaultLanguage : language),
-        qualifier);
+    return new Variants(tree, language, pluralsOf(language, defaultLanguage), qualifier);
   }
 
-  /** The first candidate's text that is not empty, else an empty one; null if no variant fits. */
+  /** Texts in {@code world} follow the plural rules of the default language. */
+  static Plurals pluralsOf(Language language, Language defaultLanguage) {
+    return Plurals.of(language.equals(Language.WORLD) ? defaultLanguage : language);
+  }
+
+  /**
+   * The text that the first candidate chooses, skipping those that choose an empty one unless all
+   * do; null if no variant fits.
+   */
   static @Nullable LocalizedTemplate choose(
       List<Variants> candidates, Arguments arguments, boolean mayGuess, Warnings warnings) {
     // Where one language has "a" beside "a.b", the terms below it are a section and no variants.
@@ -106,7 +113,8 @@ final class Variants {
   }
 
   private @Nullable LocalizedTemplate chooseSuffixed(VariantCriteria criteria) {
-    // A key below the term was there first.
+    // If a file has both friend.male and friend_male, the first wins, as it did before suffixes
+    // were read.
     if (suffixed == null || (children != null && children.get(criteria.context()) != null)) {
       return null;
     }
@@ -117,7 +125,8 @@ final class Variants {
   }
 
   /**
-   * {@code val} stands in for {@code count}, unless the term has texts of its own to choose from.
+   * The number that chooses among suffixes. It is {@code count}; or else {@code val}, if the term
+   * has nothing but suffixes.
    */
   private @Nullable Number countOf(VariantCriteria criteria) {
     Number count = criteria.count();
@@ -139,7 +148,10 @@ final class Variants {
         : null;
   }
 
-  /** Whether no later language can be needed, but for a variant that is empty. */
+  /**
+   * Whether it has a text of its own for any label, so that the search need not go on to later
+   * languages.
+   */
   boolean alwaysHasText() {
     return !own.isEmpty() && own.stream().noneMatch(LocalizedTemplate::isEmpty);
   }

@@ -136,7 +136,7 @@ final class MavenModule {
   }
 
   /** Its pom, and those in the folders above for as long as each names a parent. */
-  private Stream<XmlElement> poms() {
+  Stream<XmlElement> poms() {
     Path above = folder.getParent();
     return Stream.concat(
         Stream.ofNullable(pom),
