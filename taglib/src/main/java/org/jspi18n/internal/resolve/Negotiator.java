@@ -93,7 +93,8 @@ public final class Negotiator {
     Language wish = Language.from(locale);
     List<Language> wishes = wish != null ? Lists.of(wish) : header.accepted();
     MessageResolver followed = follow(wish);
-    MessageResolver served = followed != null || wish == null ? followed : serve(wish, header::formatsFor);
+    MessageResolver served =
+        followed != null || wish == null ? followed : serve(wish, header::formatsFor);
     MessageResolver resolver = served != null ? served : header.resolver();
     boolean settled = wishes.stream().anyMatch(bundleFormats::isTranslated);
     Decision decision =

@@ -82,7 +82,8 @@ final class RequestLanguage {
     Negotiator negotiator = snapshot.negotiator();
     // Until a locale is chosen, a framework goes by the request's.
     boolean passedOn = locale == null && snapshot.engine().settings().followFramework();
-    Negotiator.Decision decision = negotiator.decide(negotiation(), passedOn ? request.getLocale() : locale);
+    Negotiator.Decision decision =
+        negotiator.decide(negotiation(), passedOn ? request.getLocale() : locale);
     // Without the filter, JSTL chooses a locale by itself.
     MessageResolver resolver = filtered ? decision.resolver() : decision.withBundleFormats();
     if (resolver == null) {

@@ -43,11 +43,11 @@ class ExtractMojoTest {
     assertThat(chosen).hasContent("<p>Hallo");
 
     goal.write = true;
-goal.setup = true;
+    goal.setup = true;
     goal.execute();
     assertThat(goal.dictionary).hasContent("index.hallo=Hallo");
     assertThat(chosen).content().endsWith("<i18n:label term=\"index.hallo\"/>");
     assertThat(other).hasContent("<p>Hallo");
-assertThat(webapp.resolve("WEB-INF/web.xml")).content().contains("<param-value>shop<");
+    assertThat(webapp.resolve("WEB-INF/web.xml")).content().contains("<param-value>shop<");
   }
 }

@@ -97,7 +97,9 @@ final class SheetWriter {
 
   /** Chinese and Japanese characters are twice as wide as letters. */
   private static int linesOf(String text, int width) {
-    return text.lines().mapToInt(line -> line.chars().map(c -> c < 0x2e80 ? 1 : 2).sum() / width + 1).sum();
+    return text.lines()
+        .mapToInt(line -> line.chars().map(c -> c < 0x2e80 ? 1 : 2).sum() / width + 1)
+        .sum();
   }
 
   /**
@@ -123,7 +125,14 @@ final class SheetWriter {
       }
       style.set();
     }
-    sheet.range(0, 0, 0, last).style().format("@").bold().fillColor("FFDDE6F0").wrapText(true).set();
+    sheet
+        .range(0, 0, 0, last)
+        .style()
+        .format("@")
+        .bold()
+        .fillColor("FFDDE6F0")
+        .wrapText(true)
+        .set();
     sheet.freezePane(0, 1);
     // The filter's range takes in the stamps, so that they move with their rows in a sort.
     sheet.setAutoFilter(0, 0, lastRow, last);

@@ -198,7 +198,8 @@ public record Codes(Text like, Predicate<String> isParam, boolean hasParts, bool
     // In a text that is escaped, <nothing chosen> and a<b are words.
     return tag == null || !(like.isHtml() || tag.isSurelyMarkup())
         ? null
-        : new Code(tag.text().equals("<") ? Kind.DISPENSABLE : Kind.LONE, tag.text(), tag.identity(), 0);
+        : new Code(
+            tag.text().equals("<") ? Kind.DISPENSABLE : Kind.LONE, tag.text(), tag.identity(), 0);
   }
 
   private static Code code(Kind kind, String text) {

@@ -154,9 +154,14 @@ public final class Unit {
     if (occurrences.isEmpty()) {
       // The folders may be those of the developer's machine.
       Place entry = catalog.translations().placeOf(item.source().first());
-      return List.of(new Place(entry.file().substring(entry.file().lastIndexOf('/') + 1), entry.line()));
+      return List.of(
+          new Place(entry.file().substring(entry.file().lastIndexOf('/') + 1), entry.line()));
     }
-    return occurrences.stream().map(each -> each.use().place()).distinct().limit(MOST_PLACES).toList();
+    return occurrences.stream()
+        .map(each -> each.use().place())
+        .distinct()
+        .limit(MOST_PLACES)
+        .toList();
   }
 
   /** What helps to translate it, a line each: the developer's comment, its roles and its values. */

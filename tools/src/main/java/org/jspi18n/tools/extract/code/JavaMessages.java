@@ -206,9 +206,9 @@ public final class JavaMessages {
         || own.strings().stream()
             .allMatch(each -> JavaAudience.indexIn(termsOf(each), first) < 0)) {
       return chainAround(string);
-}
+    }
 
-List<Expression> all = new ArrayList<>(own.strings());
+    List<Expression> all = new ArrayList<>(own.strings());
     // A page prints its template text between two statements.
     if (statement.getParentNode().orElse(null) instanceof BlockStmt block
         && !(inPage && own.target().equals("out"))) {
@@ -226,7 +226,10 @@ List<Expression> all = new ArrayList<>(own.strings());
 
   /** The strings of the chain of {@code append} calls that a string is in; else itself. */
   private static List<Expression> chainAround(Expression string) {
-    Expression chain = string.getParentNode().orElse(null) instanceof ObjectCreationExpr creation ? creation : string;
+    Expression chain =
+        string.getParentNode().orElse(null) instanceof ObjectCreationExpr creation
+            ? creation
+            : string;
     while (chain.getParentNode().orElse(null) instanceof MethodCallExpr call && isAppend(call)) {
       chain = call;
     }

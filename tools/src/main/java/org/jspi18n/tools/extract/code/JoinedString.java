@@ -75,7 +75,7 @@ public final class JoinedString {
     boolean isHtml = text.indexOf("</") >= 0 || text.indexOf("<br") >= 0;
     Supplier<Audience> audience = isHtml ? () -> ofString.get().orLikelyPeople() : ofString;
 
-int start = 0;
+    int start = 0;
     for (Matcher end = BREAK.matcher(rest); end.find(); start = end.end()) {
       add(rest, new Span(start, end.start()), audience, kind, messages);
     }

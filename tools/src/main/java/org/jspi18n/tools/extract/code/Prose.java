@@ -16,10 +16,12 @@ import org.jspecify.annotations.Nullable;
 public final class Prose {
   public static final char VALUE = '\ufffc';
 
-  /** The start of a string tells what it is, and the patterns are slow on a picture's worth of data. */
-private static final int ENOUGH = 500;
+  /**
+   * The start of a string tells what it is, and the patterns are slow on a picture's worth of data.
+   */
+  private static final int ENOUGH = 500;
 
-private static final String COLUMN = "(?:[\\w.`\ufffc]*+(?:\\([^()]*+\\)|\\*)?)";
+  private static final String COLUMN = "(?:[\\w.`\ufffc]*+(?:\\([^()]*+\\)|\\*)?)";
   private static final Pattern QUERY =
       Pattern.compile(
           "(?is)\\bselect\\s++(?:distinct\\b|top \\d|"

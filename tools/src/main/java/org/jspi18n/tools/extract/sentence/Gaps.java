@@ -90,7 +90,7 @@ final class Gaps {
         && (inHeading || Words.isConnective(before.text()) || before.text().matches(".*[，、]"));
   }
 
-/**
+  /**
    * Whether a field stands inside a sentence, where a capital or the lack of any tells nothing. In
    * a form each field has words before it, so only a sentence has more after its last field.
    */
