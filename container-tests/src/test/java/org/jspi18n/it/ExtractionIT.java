@@ -25,7 +25,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ExtractionIT {
   private static final Path SOURCE = Path.of("src/test/resources/extraction");
   private static final List<String> PAGES =
-      List.of("cart.jsp", "sentences.jsp", "old.jsp", "trimmed.jsp", "document.jspx", "printed.jsp");
+      List.of(
+          "cart.jsp", "sentences.jsp", "old.jsp", "trimmed.jsp", "document.jspx", "printed.jsp");
   private static final Set<String> READ_ALOUD = Set.of("title", "alt", "placeholder");
   private static final Pattern DIALOG =
       Pattern.compile("(alert|confirm|prompt)\\(([\"'])((?:\\\\.|(?!\\2).)*)\\2");

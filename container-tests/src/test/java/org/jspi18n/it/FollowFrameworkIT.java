@@ -23,11 +23,16 @@ class FollowFrameworkIT {
 
   private static WebApp app(String setting, String value) {
     WebApp app =
-        Container.TOMCAT_9.newApp().withoutJstl().jars("spring5")
+        Container.TOMCAT_9
+            .newApp()
+            .withoutJstl()
+            .jars("spring5")
             .setting(setting, value)
             .setting("i18n.followFramework", "true")
             .file("WEB-INF/classes/shop.properties", "file=root")
-            .page("WEB-INF/file.jsp", SpringIT.SPRING_TAGS + "<i18n:label term='file'/> <spring:message code='file'/>");
+            .page(
+                "WEB-INF/file.jsp",
+                SpringIT.SPRING_TAGS + "<i18n:label term='file'/> <spring:message code='file'/>");
     for (String locale : List.of("fr", "tr", "pt_BR", "zh", "zh_TW")) {
       app.file("WEB-INF/classes/shop_" + locale + ".properties", "file=" + locale);
     }
@@ -63,7 +68,8 @@ class FollowFrameworkIT {
   void aPageHasOneLanguage(String header, String chosen, String file) {
     String path = "/shop/file" + (chosen == null ? "" : "?locale=" + chosen);
     for (WebApp app : apps) {
-      assertThat((header == null ? app.get(path) : app.get(path, "Accept-Language: " + header)).text())
+      assertThat(
+              (header == null ? app.get(path) : app.get(path, "Accept-Language: " + header)).text())
           .isEqualTo(file + " " + file);
     }
   }
