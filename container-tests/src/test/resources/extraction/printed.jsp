@@ -1,3 +1,4 @@
+<%@ page contentType="text/html;charset=UTF-8" %><% request.setCharacterEncoding("UTF-8"); %>
 <%@ taglib prefix="c" uri="http://java.sun.com/jsp/jstl/core" %><html><body>
 <jsp:include page="WEB-INF/heading.jsp"><jsp:param name="title" value="Your open orders"/></jsp:include>
 <p>${empty param.id ? 'Order not saved' : 'Order saved'}</p>

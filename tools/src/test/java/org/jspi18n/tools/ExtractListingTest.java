@@ -54,6 +54,7 @@ class ExtractListingTest extends CommandTest {
       show(String.format("%d rows of %s", size, table)); => ${size} rows of ${table}
       show(MessageFormat.format("{1} has {0}", size, table)); => ${table} has ${size}
       show("Sent to" + name); show("Qty:" + size); open("Window" + id); => Sent to${name} ; Qty:${size}
+      String s = "Not sent"; r.getRequestDispatcher("a.jsp?note=" + s); => Not sent
       model.put("msg", ok ? "保存成功" : "Falha"); => 保存成功 ; Falha
       show("senha incorreta"); show("Select a file from the list"); => senha incorreta ; Select a file from the list
       redirect("in.jsp?note=Please log in&to=cart"); => Please log in
@@ -88,6 +89,7 @@ class ExtractListingTest extends CommandTest {
     write(
         "src/main/java/OrdersTest.java",
         "import org.junit.Test; class OrdersTest { String s = \"Some words\"; }");
+    write("src/main/java/TestMail.java", "class TestMail { public static void main() { send(\"Some words\"); } }");
     assertThat(run("extract")).contains("Left for a person: 0.");
   }
 

@@ -66,10 +66,7 @@ final class Changes {
     try {
       Replacement replacement = new Replacement(printout, sentence, place, terms);
       Area area = place.isScript() ? Area.SCRIPTS : Area.MARKUP;
-      add(
-          printout,
-          sentence,
-          area,
+      add(printout, sentence, place, area,
           replacement.write(prefix, outerQuote == '"' ? '\'' : '"', edits));
 
       replacement.reasonsToLook().forEach(reason -> note(printout, sentence, reason));
@@ -89,10 +86,7 @@ final class Changes {
       UnaryOperator<String> code,
       boolean isLabel) {
     try {
-      add(
-          printout,
-          sentence,
-          Area.CODE,
+      add(printout, sentence, place, Area.CODE,
           new Replacement(printout, sentence, place, terms).write(replaced, code, isLabel, edits));
       return true;
     } catch (LeftException left) {
@@ -101,7 +95,7 @@ final class Changes {
     }
   }
 
-  private void add(Printout printout, Sentence sentence, Area area, Replacement.Written written) {
+  private void add(Printout printout, Sentence sentence, TextContext place, Area area, Replacement.Written written) {
     int position = printout.span(sentence.start(), sentence.end()).start();
     written
         .entries()
@@ -109,6 +103,10 @@ final class Changes {
             (term, text) -> texts.add(new Text(position, area, term, text, sentence.wording())));
     if (written.isLabel()) {
       firstLabel = Math.min(firstLabel, position);
+    }
+    // A string that is escaped later can have no references. A tag file has its callers' charset.
+    if (place == TextContext.STRING && !printout.isUtf8() && !page.file().isTagFile()) {
+      note(printout, sentence, Reason.NARROW_PAGE);
     }
     cover(printout, sentence);
   }

@@ -1,6 +1,7 @@
 package org.jspi18n.tools.extract;
 
 import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.body.BodyDeclaration;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.NameExpr;
@@ -143,7 +144,7 @@ final class PrintedTexts {
         && scope.getNameAsString().equals("out")
         && call.getNameAsString().matches("print|println|write")
         && call.getArguments().size() == 1
-        && statement.stream(Node.TreeTraversal.PARENTS).noneMatch(Expression.class::isInstance);
+        && statement.stream(Node.TreeTraversal.PARENTS).noneMatch(outer -> outer instanceof Expression || outer instanceof BodyDeclaration);
   }
 
   private void add(Role role, Span at) {

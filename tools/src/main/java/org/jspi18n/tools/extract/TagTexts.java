@@ -64,7 +64,7 @@ final class TagTexts {
   void takeFromEl() {
     for (Attribute attribute : tag.attributes()) {
       String el = Expressions.only(attribute.typed());
-      if (el != null && !Expressions.strings(el).isEmpty() && mayBeText(attribute.name())) {
+      if (el != null && !Expressions.strings(el).isEmpty() && mayBeText(attribute.name()) && !StringFlow.isParameter(tag)) {
         int end = attribute.span().end() - 1;
         Fate use = new StringFlow(documents).ofAttribute(page, tag, attribute.name());
         new ElTexts(documents, changes).take(new Span(end - attribute.typed().length(), end), use);
@@ -99,13 +99,11 @@ final class TagTexts {
     TextContext place = html ? TextContext.ATTRIBUTE : TextContext.STRING;
     boolean named = StringFlow.soundsLikeText(tag, attribute.name());
     for (Sentence sentence : changes.wholeSentences(printout, tokensOf(printout, place))) {
-      if (use.isShown() && takesExpression(attribute)) {
-        // On a Latin-1 page, HTML has references for all that a Latin-1 request could not carry.
-        boolean carried =
-            documents.readsRequestsAsUtf8() || (html && !printout.settings().declaresCharset());
-        if (changes.take(printout, sentence, place, attribute.quote())
-            && StringFlow.isParameter(tag)
-            && !carried) {
+      boolean mayBeLost = StringFlow.isParameter(tag) && !documents.readsRequestsAsUtf8();
+      if (use.isShown() && mayBeLost && !printout.isUtf8()) {
+        changes.note(printout, sentence, Reason.NARROW_PARAMETER);
+      } else if (use.isShown() && takesExpression(attribute)) {
+        if (changes.take(printout, sentence, place, attribute.quote()) && mayBeLost) {
           changes.note(printout, sentence, Reason.IN_PARAMETER);
         }
       } else if (use.isShown()) {

@@ -31,6 +31,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 
 /** Follows a string in Java to where it is used, to learn whom it is for. */
 final class JavaAudience {
@@ -65,6 +66,9 @@ final class JavaAudience {
         || parent instanceof ArrayCreationExpr) {
       return of(parent, variables).orLikelyPeople();
     }
+    if (isQueryOfForward(string, parent)) {
+      return Audience.UNKNOWN;
+    }
     if (parent instanceof MethodCallExpr call) {
       return inCall(string, call, variables);
     }
@@ -79,6 +83,12 @@ final class JavaAudience {
           assignment.getTarget().toString().replaceFirst("(?s)\\[.*", ""), assignment, variables);
     }
     return parent == null ? Audience.UNKNOWN : elsewhere(parent);
+  }
+
+  /** The name of a view is for a program, but old code passes its messages in that name's query. */
+  private static boolean isQueryOfForward(Node string, @Nullable Node call) {
+    String callee = call instanceof MethodCallExpr method ? method.getNameAsString() : call instanceof ObjectCreationExpr creation ? creation.getType().getNameAsString() : "";
+    return callee.matches("getRequestDispatcher|\\w*Forward|ModelAndView") && JavaMessages.codeOf(string).contains("=");
   }
 
   private static Audience elsewhere(Node parent) {

@@ -53,6 +53,7 @@ public final class Documents {
                         .flatMap(filter -> filter.descendants("param-value"))
                         .map(XmlElement::text))
                 .anyMatch("UTF-8"::equalsIgnoreCase)
+            || webXml.texts("filter-class").anyMatch(name -> name.startsWith("org.apache.struts2."))
             || new Build(webapp.project()).boot().isPresent();
 
     for (Page page : pages.all()) {

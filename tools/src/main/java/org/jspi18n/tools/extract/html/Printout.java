@@ -1,5 +1,7 @@
 package org.jspi18n.tools.extract.html;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -78,6 +80,11 @@ public final class Printout {
 
   public PageSettings settings() {
     return settings;
+  }
+
+  /** Whether the page is known to be sent in a charset that holds every letter. */
+  public boolean isUtf8() {
+    return settings.declaresCharset() && page.file().charset().equals(UTF_8);
   }
 
   /** The attribute of a JSP tag whose value this is; null for template text. */
