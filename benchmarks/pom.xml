@@ -19,8 +19,8 @@
     <bundles/>
     <!-- The library's jar from another version, to be timed beside this one. -->
     <baseline/>
-    <!-- Some of application, pages and loading, separated by commas. -->
-    <parts>application,pages,loading</parts>
+    <!-- Some of application, pages, loading and exchange, separated by commas. -->
+    <parts>application,pages,loading,exchange</parts>
     <!-- Or jsp-i18n-standalone. It comes first on the class path. -->
     <timed.jar>jsp-i18n</timed.jar>
   </properties>

@@ -35,9 +35,10 @@ public final class Main {
               new WholeApplication(scratch.resolve(part), bundle, baseline).run(out);
           case "pages" -> pages(scratch.resolve(part), baseline, out);
           case "loading" -> loading(scratch.resolve(part), bundle, out);
+          case "exchange" -> new Exchange(scratch.resolve(part), out).run();
           default ->
               throw new IllegalArgumentException(
-                  "parts takes application, pages and loading, not " + part);
+                  "parts takes application, pages, loading and exchange, not " + part);
         }
       }
     } finally {

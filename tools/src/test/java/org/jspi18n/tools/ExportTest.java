@@ -71,14 +71,15 @@ class ExportTest extends ExchangeTest {
   void aBundlesTextIsAsPeopleReadIt() throws IOException {
     write(
         BUNDLE,
-        "# On the first page.\nhi=It''s caf\\u00e9 time, {0}\n#old=Gone\nplain=It's here\n");
+        "# On the first page.\nhi=It''s caf\\u00e9 time, {0}\n#old=Gone\nplain=It's d&eacute;j&#224; &lt;vu\n");
     write("a.jsp", JSTL + "<fmt:message key='hi'><fmt:param value='${user.name}'/></fmt:message>");
     assertThat(exported("fr.po"))
         .contains(
             "#. On the first page.\n#. Value of {0}: ${user.name}\n",
             "#: a.jsp:1\nmsgctxt \"hi\"\nmsgid \"It's café time, {0}\"")
         .contains("#: shop.properties:4\nmsgctxt \"plain\"")
-        .doesNotContain("Gone");
+        .contains("msgid \"It's déjà &lt;vu\"")
+.doesNotContain("Gone");
   }
 
   @Test
@@ -145,6 +146,16 @@ class ExportTest extends ExchangeTest {
         .contains("fr.json:1: \"gone\" is left out, since it has no source text");
     assertThat(run("export", "--lang", "fr-FR", "--out", outside.resolve("fr.xlf").toString()))
         .contains("fr-FR is taken for a new language, beside the application's fr.");
+  }
+
+  @Test
+  void itSaysWhatStandsInTheWayOfALanguage() {
+    setting("i18n.supported", "en, de");
+    json(EN, "{`k`: `Word`}");
+    json(FR, "{`k`: `Mot`}");
+    assertThat(run("export", "--lang", "fr", "--out", outside.resolve("fr.po").toString()))
+        .contains("Visitors will not get fr until you add it to i18n.supported, at WEB-INF/web.xml:1.")
+        .contains("Translations that are not recorded, and may be outdated: 1.");
   }
 
   @ParameterizedTest

@@ -218,13 +218,14 @@ class ReturnedFilesTest extends ExchangeTest {
       Worksheet sheet = book.newWorksheet("Texts");
       sheet.value(0, 1, "Translation of the shop");
       List<String> header =
-          List.of("Translation notes", "Terminology", "Translation (fr)", "Term", "Source");
+          List.of("Translation notes", "Terminology", "Translation (fr)", "Term", "Source", "Translation (de)");
       IntStream.range(0, header.size())
           .forEach(column -> sheet.value(2, column, header.get(column)));
       sheet.value(3, 3, "n[other]");
       sheet.inlineString(
           3, 2, RichText.builder().run("${val} ").end().run("chats").bold().end().build());
       sheet.value(4, 3, 404);
+      sheet.value(4, 5, "fünf");
       sheet.value(4, 2, 0.1 + 0.2);
       sheet.value(6, 3, "n[one] ");
       sheet.value(6, 2, "${val} chat");
@@ -239,5 +240,6 @@ class ReturnedFilesTest extends ExchangeTest {
         .contains("a.xlsx:9: \"k\" in fr is refused: it is a number in the format 0% in cell C9");
     assertThat(prints("fr", "404") + prints("fr", "n", "val", 1) + prints("fr", "n", "val", 2))
         .isEqualTo("0.31 chat2 chats");
+    assertThat(prints("de", "404")).isEqualTo("fünf");
   }
 }

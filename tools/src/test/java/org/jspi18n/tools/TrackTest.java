@@ -135,7 +135,7 @@ class TrackTest extends CheckCommandTest {
     changeTheEnglish();
     String before = Files.readString(record);
     dictionary("fr.yml", "help: [");
-    assertThat(run("track", "--write")).contains("fr.yml:1: ", "Nothing is recorded");
+    assertThat(run("track", "--write")).contains("fr.yml:1: ", "Nothing is done");
     assertThat(exitCode).isEqualTo(2);
     assertThat(record).hasContent(before);
 

@@ -10,7 +10,7 @@ import picocli.CommandLine.Command;
 @Command(
     name = "jsp-i18n-tools",
     description =
-        "Checks a JSP application's translations, moves its message tags to jsp-i18n, and extracts its hard-coded texts.",
+        "Makes a JSP application translatable, gets it translated, and keeps it so.",
     subcommands = {
       CheckCommand.class,
       ExtractCommand.class,

@@ -1,5 +1,6 @@
 package org.jspi18n.tools.exchange;
 
+import org.jspi18n.tools.translation.Standing;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,7 +39,7 @@ public record Export(String tag, Path file, boolean all) {
     try (Webapp webapp = new Webapp(project)) {
       Catalog catalog = new Catalog(webapp);
       List<String> lines = new ArrayList<>(webapp.guesses());
-      lines.addAll(catalog.noteOnRelativesOf(language));
+      lines.addAll(catalog.notesOn(language));
       List<Unit> every = catalog.unitsIn(language);
       List<Unit> units = new ArrayList<>();
       for (Unit unit : every) {
@@ -56,6 +57,10 @@ public record Export(String tag, Path file, boolean all) {
         }
       }
       lines.addAll(all ? withoutSource(catalog, language, every) : List.of());
+      long unrecorded = every.stream().filter(unit -> unit.item().is(Standing.State.NOT_RECORDED)).count();
+      if (unrecorded > 0) {
+        lines.add(String.format(Locale.ROOT, "Translations that are not recorded, and may be outdated: %,d. To find out, run track --write and export again.", unrecorded));
+      }
       Handout handout =
           new Handout(catalog.sourceLanguage(), language, units, twinsOf(units, every));
       byte[] bytes = format.write(handout);

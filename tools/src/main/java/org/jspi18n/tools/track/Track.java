@@ -39,7 +39,7 @@ public record Track(List<String> accept, List<String> languages) {
   public void run(Project project, boolean write, Consumer<String> out) throws IOException {
     try (Webapp webapp = new Webapp(project)) {
       Translations translations = new Translations(webapp);
-      requireTexts(webapp, translations);
+      translations.requireAllRead();
       SourceRecord record = SourceRecord.of(webapp);
       Usage usage = new Usage(webapp, translations);
       List<Tracked> all =
@@ -124,27 +124,6 @@ public record Track(List<String> accept, List<String> languages) {
     return lines;
   }
 
-  /** With a file unread, its translations would seem to be gone. */
-  private static void requireTexts(Webapp webapp, Translations translations) throws IOException {
-    for (Problem problem : translations.inspector().problems()) {
-      if (problem.kind() == Problem.Kind.UNREADABLE
-          || problem.kind() == Problem.Kind.BAD_LOCATION) {
-        throw new IOException(
-            "%s: %s. Nothing is recorded until all texts can be read."
-                .formatted(
-                    problem.kind() == Problem.Kind.UNREADABLE
-                        ? translations.placeOf(problem.file(), problem.line())
-                        : problem.file(),
-                    translations.withFileNames(problem.message())));
-      }
-    }
-    if (translations.inspector().files().isEmpty()) {
-      throw new IOException(
-          "no texts were found for "
-              + webapp.project().webapp()
-              + ". Name them with --bundles, --locations or --classpath.");
-    }
-  }
 
   private List<Tracked> namedToAccept(List<Tracked> all) {
     if (accept.isEmpty() && !languages.isEmpty()) {

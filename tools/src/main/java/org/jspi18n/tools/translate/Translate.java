@@ -97,7 +97,7 @@ public record Translate(List<String> tags, ChatService service, @Nullable Path i
         }
       }
     }
-    catalog.noteOnRelativesOf(language).forEach(note -> out.accept(note + "\n"));
+    catalog.notesOn(language).forEach(note -> out.accept(note + "\n"));
     int words = due.stream().mapToInt(unit -> unit.item().words()).sum();
     out.accept(
         String.format(

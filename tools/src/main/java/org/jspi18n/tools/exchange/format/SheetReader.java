@@ -1,5 +1,6 @@
 package org.jspi18n.tools.exchange.format;
 
+import java.util.function.Function;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
@@ -91,47 +92,40 @@ final class SheetReader {
   }
 
   private boolean read(Sheet sheet) throws IOException {
-    Header header = null;
+    List<Header> headers = List.of();
     try (Stream<Row> rows = sheet.openStream()) {
       for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
         Row row = each.next();
-        if (header == null) {
-          header = headerIn(row);
-        } else {
-          add(row, header);
-        }
+        headers.forEach(header -> add(row, header));
+        headers = headers.isEmpty() ? headersIn(row) : headers;
       }
     }
-    return header != null;
+    return !headers.isEmpty();
   }
 
-  private @Nullable Header headerIn(Row row) {
-    int term = columnOf("Term", row);
-    int translation = columnOf("Translation", row);
-    return term < 0 || translation < 0
-        ? null
-        : new Header(
-            term, columnOf("Source", row), translation, languageOf(textAt(translation, row)));
+  /** One for each column that names a language; of several, only that of the language asked for. */
+  private List<Header> headersIn(Row row) {
+    int term = columnsOf("Term", row).findFirst().orElse(-1);
+    int source = columnsOf("Source", row).findFirst().orElse(-1);
+    List<Header> all =
+        columnsOf("Translation", row)
+            .filter(column -> term >= 0)
+            .map(column -> new Header(term, source, column, languageOf(textAt(column, row))))
+            .toList();
+    List<Header> named =
+        all.stream()
+            .filter(header -> header.language() != null && (file.language() == null || header.language().equals(file.language())))
+            .toList();
+    return named.isEmpty() ? all.stream().limit(1).toList() : named;
   }
 
-  /**
-   * "Translation (fr)" comes before "Translation notes", and the language asked for before another.
-   */
-  private int columnOf(String word, Row row) {
-    Comparator<String> fit =
-        Comparator.comparing(
-                (String title) ->
-                    file.language() != null
-                        && word.equals("Translation")
-                        && file.language().equals(languageOf(title)))
-            .thenComparing(title -> languageOf(title) != null)
-            .thenComparing(word::equalsIgnoreCase);
+  /** Those whose title starts with a word. "Term" and "Source (en)" come before "Terminology". */
+  private static Stream<Integer> columnsOf(String word, Row row) {
+    Function<Integer, String> title = column -> textAt(column, row).strip();
     return IntStream.range(0, row.getCellCount())
         .boxed()
-        .filter(
-            column -> textAt(column, row).strip().regionMatches(true, 0, word, 0, word.length()))
-        .max(Comparator.comparing(column -> textAt(column, row).strip(), fit))
-        .orElse(-1);
+        .filter(column -> title.apply(column).regionMatches(true, 0, word, 0, word.length()))
+        .sorted(Comparator.comparing(title.andThen(text -> languageOf(text) == null && text.length() > word.length())));
   }
 
   private static @Nullable Language languageOf(String title) {

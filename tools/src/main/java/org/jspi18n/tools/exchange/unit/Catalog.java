@@ -1,5 +1,6 @@
 package org.jspi18n.tools.exchange.unit;
 
+import org.jspi18n.internal.resolve.Settings;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -129,14 +130,18 @@ public final class Catalog {
             .toList();
   }
 
-  /** A line if there are such, since {@code ru} is easily typed for {@code ru-RU}. */
-  public List<String> noteOnRelativesOf(Language language) {
+  /** What whoever adds a language should know. {@code ru} is easily typed for {@code ru-RU}. */
+  public List<String> notesOn(Language language) {
+    List<String> notes = new ArrayList<>();
     List<String> relatives = relativesOf(language).stream().map(Language::tag).toList();
-    return relatives.isEmpty()
-        ? List.of()
-        : List.of(
-            "%s is taken for a new language, beside the application's %s."
-                .formatted(language, String.join(" and ", relatives)));
+    if (!relatives.isEmpty()) {
+      notes.add("%s is taken for a new language, beside the application's %s.".formatted(language, String.join(" and ", relatives)));
+    }
+    if (webapp.isSet(Settings.SUPPORTED)
+        && translations.inspector().supportedLanguages().stream().noneMatch(each -> translations.ancestry(each).contains(language))) {
+      notes.add("Visitors will not get %s until you add it to %s, at %s.".formatted(language, Settings.SUPPORTED, webapp.placeOf(Settings.SUPPORTED)));
+    }
+    return notes;
   }
 
   /**

@@ -1,5 +1,7 @@
 package org.jspi18n.tools.exchange.unit;
 
+import java.util.regex.Pattern;
+import org.jsoup.parser.Parser;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -39,6 +41,7 @@ public final class Unit {
     TRANSLATED
   }
 
+  private static final Pattern REFERENCE = Pattern.compile("&#?+\\w{1,32}+;");
   private static final int MOST_PLACES = 5;
   private static final int LONGEST_VALUE = 80;
 
@@ -69,8 +72,8 @@ public final class Unit {
     Wording madeFrom = item.is(Standing.State.OUTDATED) ? item.standing().madeFrom() : null;
     TargetForms.Known known =
         new TargetForms.Known(
-            reader.read(Wording.of(source)),
-            madeFrom == null ? null : reader.read(madeFrom),
+            reader.read(withLetters(Wording.of(source))),
+            madeFrom == null ? null : reader.read(withLetters(madeFrom)),
             translation == null
                 ? null
                 : new BranchReader(translation, quoting, reader.isCounted(), expands)
@@ -96,6 +99,26 @@ public final class Unit {
                                     || text.contains("<" + name + "/>")),
             occurrences.stream().anyMatch(each -> each.use().is(Use.Trait.PART)),
             !expands);
+  }
+
+  /** With é for {@code &eacute;}. Other references stay, since a page may depend on them. */
+  private Wording withLetters(Wording source) {
+    if (!item.source().first().isHtml()) {
+      return source;
+    }
+    Map<String, List<String>> forms = new LinkedHashMap<>();
+    source.forms().forEach((form, texts) -> forms.put(form, texts.stream().map(Unit::withLetters).toList()));
+    return new Wording(forms);
+  }
+
+  private static String withLetters(String html) {
+    return REFERENCE
+        .matcher(html)
+        .replaceAll(
+            reference -> {
+              String letter = Parser.unescapeEntities(reference.group(), true);
+              return letter.matches("[\\p{L}&&\\P{ASCII}]") ? letter : "$0";
+            });
   }
 
   /** Its term; with its dictionary before a colon, if another has the same term. */
