@@ -86,7 +86,9 @@ record Bundle(List<Path> files) {
   private static String text(int number, char firstLetter, Random random) {
     StringBuilder text = new StringBuilder();
     for (int words = 1 + number % 13; words > 0; words--) {
-      random.ints(2 + random.nextInt(9), firstLetter, firstLetter + 20).forEach(text::appendCodePoint);
+      random
+          .ints(2 + random.nextInt(9), firstLetter, firstLetter + 20)
+          .forEach(text::appendCodePoint);
       text.append(words > 1 ? " " : ".");
     }
     return text + (number % 25 == 7 ? " {0}" : number % 100 == 3 ? " <b>1</b>" : "");

@@ -20,8 +20,7 @@ enum Contender {
   SET_BUNDLE(""),
   SPRING("");
 
-  static final String PAGE =
-      "<%@ page session='false' contentType='text/html;charset=UTF-8' %>";
+  static final String PAGE = "<%@ page session='false' contentType='text/html;charset=UTF-8' %>";
 
   private final String scope;
 

@@ -21,7 +21,8 @@ record Exchange(Path folder, PrintWriter out) {
         Path webapp = folder.resolve(format + texts);
         Path russian = generate(webapp, texts);
         String file = folder.resolve("ru." + format).toString();
-        double export = seconds("export", webapp.toString(), "--lang", "ru", "--all", "--out", file);
+        double export =
+            seconds("export", webapp.toString(), "--lang", "ru", "--all", "--out", file);
         Files.delete(russian);
         double back = seconds("import", webapp.toString(), file, "--write");
         if (!Files.readString(russian).contains("\"k" + (texts - 1) + "\"")) {
@@ -33,19 +34,25 @@ record Exchange(Path folder, PrintWriter out) {
     out.println();
   }
 
-  /** Of ten texts one is a plural, and three have a value and a tag. Returns the translations' file. */
+  /**
+   * Of ten texts one is a plural, and three have a value and a tag. Returns the translations' file.
+   */
   private static Path generate(Path webapp, int texts) throws IOException {
     Path dictionary = Files.createDirectories(webapp.resolve("WEB-INF/i18n/shop"));
     for (int first = 0; first < texts; first += TEXTS_ON_A_PAGE) {
-      StringBuilder page = new StringBuilder("<%@ taglib prefix=\"i18n\" uri=\"jspi18n.tags\" %>\n");
+      StringBuilder page =
+          new StringBuilder("<%@ taglib prefix=\"i18n\" uri=\"jspi18n.tags\" %>\n");
       for (int i = first; i < first + TEXTS_ON_A_PAGE; i++) {
         page.append("<p><i18n:label term=\"k" + i + "\" val=\"${order.size}\"/></p>\n");
       }
       Files.writeString(webapp.resolve("page" + first + ".jsp"), page);
     }
-    Files.writeString(dictionary.resolve("en.json"), json(texts, List.of("one", "other"), "Your order %s is on its way to you"::formatted));
+    Files.writeString(
+        dictionary.resolve("en.json"),
+        json(texts, List.of("one", "other"), "Your order %s is on its way to you"::formatted));
     return Files.writeString(
-        dictionary.resolve("ru.json"), json(texts, List.of("one", "few", "many"), "Ваш заказ %s уже отправлен вам"::formatted));
+        dictionary.resolve("ru.json"),
+        json(texts, List.of("one", "few", "many"), "Ваш заказ %s уже отправлен вам"::formatted));
   }
 
   private static String json(int texts, List<String> forms, UnaryOperator<String> sentence) {
@@ -62,7 +69,9 @@ record Exchange(Path folder, PrintWriter out) {
   private static double seconds(String... arguments) throws IOException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-Xmx512m", "-cp", System.getProperty("java.class.path"), Launcher.class.getName()));
+    command.addAll(
+        List.of(
+            "-Xmx512m", "-cp", System.getProperty("java.class.path"), Launcher.class.getName()));
     command.addAll(List.of(arguments));
     long start = System.nanoTime();
     Process tool =

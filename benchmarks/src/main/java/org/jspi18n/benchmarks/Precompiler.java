@@ -23,7 +23,8 @@ final class Precompiler {
     jasper.setWebXmlInclude(servlets.toString());
     jasper.execute();
 
-    List<String> arguments = new ArrayList<>(List.of("-proc:none", "-nowarn", "-encoding", "UTF-8"));
+    List<String> arguments =
+        new ArrayList<>(List.of("-proc:none", "-nowarn", "-encoding", "UTF-8"));
     arguments.addAll(List.of("-d", webapp.resolve("WEB-INF/classes").toString()));
     try (Stream<Path> files = Files.walk(sources)) {
       files.map(Path::toString).filter(file -> file.endsWith(".java")).forEach(arguments::add);

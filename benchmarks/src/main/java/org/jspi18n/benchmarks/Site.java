@@ -45,7 +45,9 @@ final class Site implements AutoCloseable {
               context.addParameter("i18n.bundles", "texts");
               context.addParameter("i18n.supported", "en, de, fr");
               Server.addFilter(
- context, new LanguageFilter(), "/" + Scenario.FILTERED.id() + "/" + Contender.JSON + "/*");
+                  context,
+                  new LanguageFilter(),
+                  "/" + Scenario.FILTERED.id() + "/" + Contender.JSON + "/*");
             }));
   }
 

@@ -1,11 +1,10 @@
 package org.jspi18n.it;
 
-import java.nio.file.Files;
-import org.jspi18n.it.harness.Tutorial;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,6 +14,7 @@ import org.jspi18n.it.harness.Container;
 import org.jspi18n.it.harness.Io;
 import org.jspi18n.it.harness.Reply;
 import org.jspi18n.it.harness.Server;
+import org.jspi18n.it.harness.Tutorial;
 import org.jspi18n.it.harness.WebApp;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;

@@ -67,7 +67,10 @@ class DocsIT {
   void otherExamplesAreTakenFromTestedFilesAndLinksLead(Path page) throws IOException {
     String text = Files.readString(page);
     for (MatchResult example :
-        EXAMPLE.matcher(page.equals(COOKBOOK) || page.equals(TUTORIAL) ? "" : text).results().toList()) {
+        EXAMPLE
+            .matcher(page.equals(COOKBOOK) || page.equals(TUTORIAL) ? "" : text)
+            .results()
+            .toList()) {
       if (!example.group(2).equals("sh")) {
         assertThat(example.group(1)).as("the source of " + example.group(3)).isNotNull();
         assertThat(withoutLayout(Files.readString(CHECKOUT.resolve(example.group(1)))))

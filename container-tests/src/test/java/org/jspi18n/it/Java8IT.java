@@ -1,14 +1,14 @@
 package org.jspi18n.it;
 
-import java.nio.file.Path;
-import org.jspi18n.it.harness.Command;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
+import org.jspi18n.it.harness.Command;
 import org.jspi18n.it.harness.Container;
 import org.jspi18n.it.harness.Server;
 import org.jspi18n.it.harness.WebApp;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -27,7 +27,13 @@ class Java8IT {
   @Test
   void theToolsSayThatTheyNeedANewerJava() {
     Command tools =
-        Command.run(Path.of("."), System.getProperty("javax.java"), "-jar", Container.jars("tools").get(0).toString(), "check", ".");
+        Command.run(
+            Path.of("."),
+            System.getProperty("javax.java"),
+            "-jar",
+            Container.jars("tools").get(0).toString(),
+            "check",
+            ".");
     assertThat(tools.output()).contains("Java 17").doesNotContain("Exception");
     assertThat(tools.exitCode()).isEqualTo(2);
   }

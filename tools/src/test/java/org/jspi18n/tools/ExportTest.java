@@ -79,7 +79,7 @@ class ExportTest extends ExchangeTest {
             "#: a.jsp:1\nmsgctxt \"hi\"\nmsgid \"It's café time, {0}\"")
         .contains("#: shop.properties:4\nmsgctxt \"plain\"")
         .contains("msgid \"It's déjà &lt;vu\"")
-.doesNotContain("Gone");
+        .doesNotContain("Gone");
   }
 
   @Test
@@ -154,7 +154,8 @@ class ExportTest extends ExchangeTest {
     json(EN, "{`k`: `Word`}");
     json(FR, "{`k`: `Mot`}");
     assertThat(run("export", "--lang", "fr", "--out", outside.resolve("fr.po").toString()))
-        .contains("Visitors will not get fr until you add it to i18n.supported, at WEB-INF/web.xml:1.")
+        .contains(
+            "Visitors will not get fr until you add it to i18n.supported, at WEB-INF/web.xml:1.")
         .contains("Translations that are not recorded, and may be outdated: 1.");
   }
 

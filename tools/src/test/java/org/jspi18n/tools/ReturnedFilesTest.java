@@ -218,7 +218,13 @@ class ReturnedFilesTest extends ExchangeTest {
       Worksheet sheet = book.newWorksheet("Texts");
       sheet.value(0, 1, "Translation of the shop");
       List<String> header =
-          List.of("Translation notes", "Terminology", "Translation (fr)", "Term", "Source", "Translation (de)");
+          List.of(
+              "Translation notes",
+              "Terminology",
+              "Translation (fr)",
+              "Term",
+              "Source",
+              "Translation (de)");
       IntStream.range(0, header.size())
           .forEach(column -> sheet.value(2, column, header.get(column)));
       sheet.value(3, 3, "n[other]");

@@ -53,7 +53,8 @@ public final class Tutorial {
   /** Returns how many blocks it has followed. */
   public int follow() throws IOException {
     Io.copy(Path.of("src/tutorial"), project);
-    HttpServer model = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    HttpServer model =
+        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     model.createContext("/v1/chat/completions", Tutorial::translate);
     model.start();
     try {
@@ -62,7 +63,10 @@ public final class Tutorial {
               .replace("localhost:11434", "127.0.0.1:" + model.getAddress().getPort());
       List<MatchResult> blocks = BLOCK.matcher(manual).results().toList();
       for (MatchResult block : blocks) {
-        follow(Objects.requireNonNullElse(block.group(1), block.group(3)), block.group(2), block.group(4));
+        follow(
+            Objects.requireNonNullElse(block.group(1), block.group(3)),
+            block.group(2),
+            block.group(4));
       }
       return blocks.size();
     } finally {
@@ -81,15 +85,26 @@ public final class Tutorial {
       case "file" -> assertThat(project.resolve(argument)).content(UTF_8).contains(block);
       case "edit" -> edit(project.resolve(argument), block);
       case "page" ->
-          assertThat(Jsoup.connect(deploy.apply(project).url("/index.jsp" + argument)).get().select("h1, p").eachText())
+          assertThat(
+                  Jsoup.connect(deploy.apply(project).url("/index.jsp" + argument))
+                      .get()
+                      .select("h1, p")
+                      .eachText())
               .isEqualTo(block.lines().toList());
       default -> throw new IllegalArgumentException("nothing checks this block: " + block);
     }
   }
 
   private void run(String line, int exitCode) {
-    Stream<String> jar = Stream.of(Server.java(), "-XX:TieredStopAtLevel=1", "-jar", Container.jars("tools").get(0).toString());
-    Command command = Command.run(project, Stream.concat(jar, Stream.of(line.split(" ")).skip(1)).toArray(String[]::new));
+    Stream<String> jar =
+        Stream.of(
+            Server.java(),
+            "-XX:TieredStopAtLevel=1",
+            "-jar",
+            Container.jars("tools").get(0).toString());
+    Command command =
+        Command.run(
+            project, Stream.concat(jar, Stream.of(line.split(" ")).skip(1)).toArray(String[]::new));
     printed = command.output();
     assertThat(command.exitCode()).as(printed).isEqualTo(exitCode);
   }
@@ -104,17 +119,26 @@ public final class Tutorial {
   }
 
   private static String sideOf(String hunk, String leftOut) {
-    return hunk.lines().filter(line -> !line.startsWith(leftOut)).map(line -> line.substring(1) + "\n").collect(Collectors.joining());
+    return hunk.lines()
+        .filter(line -> !line.startsWith(leftOut))
+        .map(line -> line.substring(1) + "\n")
+        .collect(Collectors.joining());
   }
 
   private static void translate(HttpExchange exchange) throws IOException {
     try (exchange) {
-      JsonNode question = JSON.readTree(JSON.readTree(exchange.getRequestBody()).at("/messages/1/content").asText());
+      JsonNode question =
+          JSON.readTree(
+              JSON.readTree(exchange.getRequestBody()).at("/messages/1/content").asText());
       Map<String, String> answer = new HashMap<>();
-      question.get("texts").forEach(text -> answer.put(text.get("id").asText(), GERMAN.get(text.get("source").asText())));
+      question
+          .get("texts")
+          .forEach(
+              text -> answer.put(text.get("id").asText(), GERMAN.get(text.get("source").asText())));
       Object message = Map.of("content", JSON.writeValueAsString(answer));
       exchange.sendResponseHeaders(200, 0);
-      JSON.writeValue(exchange.getResponseBody(), Map.of("choices", List.of(Map.of("message", message))));
+      JSON.writeValue(
+          exchange.getResponseBody(), Map.of("choices", List.of(Map.of("message", message))));
     }
   }
 }

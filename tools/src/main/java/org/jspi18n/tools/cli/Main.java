@@ -9,8 +9,7 @@ import picocli.CommandLine.Command;
 /** {@code java -jar jsp-i18n-tools-cli.jar COMMAND WEBAPP_DIR}. */
 @Command(
     name = "jsp-i18n-tools",
-    description =
-        "Makes a JSP application translatable, gets it translated, and keeps it so.",
+    description = "Makes a JSP application translatable, gets it translated, and keeps it so.",
     subcommands = {
       CheckCommand.class,
       ExtractCommand.class,

@@ -1,6 +1,5 @@
 package org.jspi18n.tools.exchange;
 
-import org.jspi18n.tools.translation.Standing;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,6 +22,7 @@ import org.jspi18n.tools.exchange.unit.Catalog;
 import org.jspi18n.tools.exchange.unit.Unit;
 import org.jspi18n.tools.project.Project;
 import org.jspi18n.tools.text.AtomicFiles;
+import org.jspi18n.tools.translation.Standing;
 import org.jspi18n.tools.translation.Translation;
 import org.jspi18n.tools.webapp.Webapp;
 
@@ -57,9 +57,14 @@ public record Export(String tag, Path file, boolean all) {
         }
       }
       lines.addAll(all ? withoutSource(catalog, language, every) : List.of());
-      long unrecorded = every.stream().filter(unit -> unit.item().is(Standing.State.NOT_RECORDED)).count();
+      long unrecorded =
+          every.stream().filter(unit -> unit.item().is(Standing.State.NOT_RECORDED)).count();
       if (unrecorded > 0) {
-        lines.add(String.format(Locale.ROOT, "Translations that are not recorded, and may be outdated: %,d. To find out, run track --write and export again.", unrecorded));
+        lines.add(
+            String.format(
+                Locale.ROOT,
+                "Translations that are not recorded, and may be outdated: %,d. To find out, run track --write and export again.",
+                unrecorded));
       }
       Handout handout =
           new Handout(catalog.sourceLanguage(), language, units, twinsOf(units, every));

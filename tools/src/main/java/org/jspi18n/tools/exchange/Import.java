@@ -85,7 +85,10 @@ public final class Import {
     for (Returned entry : entries) {
       sorter.add(entry);
     }
-    sorter.deliveries().stream().map(Delivery::language).distinct().forEach(each -> lines.addAll(catalog.notesOn(each)));
+    sorter.deliveries().stream()
+        .map(Delivery::language)
+        .distinct()
+        .forEach(each -> lines.addAll(catalog.notesOn(each)));
     Map<Result, Integer> counts = new EnumMap<>(Map.of(Result.TAKEN, 0));
     for (Delivery delivery :
         catalog.webapp().progress().over("Checking translations", sorter.deliveries())) {

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.jspi18n.internal.load.syntax.Problem;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.tools.check.usage.Usage;
 import org.jspi18n.tools.project.Project;
@@ -123,7 +122,6 @@ public record Track(List<String> accept, List<String> languages) {
     }
     return lines;
   }
-
 
   private List<Tracked> namedToAccept(List<Tracked> all) {
     if (accept.isEmpty() && !languages.isEmpty()) {

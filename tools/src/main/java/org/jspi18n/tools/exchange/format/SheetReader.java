@@ -1,6 +1,5 @@
 package org.jspi18n.tools.exchange.format;
 
-import java.util.function.Function;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
@@ -11,6 +10,7 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -114,7 +114,10 @@ final class SheetReader {
             .toList();
     List<Header> named =
         all.stream()
-            .filter(header -> header.language() != null && (file.language() == null || header.language().equals(file.language())))
+            .filter(
+                header ->
+                    header.language() != null
+                        && (file.language() == null || header.language().equals(file.language())))
             .toList();
     return named.isEmpty() ? all.stream().limit(1).toList() : named;
   }
@@ -125,7 +128,9 @@ final class SheetReader {
     return IntStream.range(0, row.getCellCount())
         .boxed()
         .filter(column -> title.apply(column).regionMatches(true, 0, word, 0, word.length()))
-        .sorted(Comparator.comparing(title.andThen(text -> languageOf(text) == null && text.length() > word.length())));
+        .sorted(
+            Comparator.comparing(
+                title.andThen(text -> languageOf(text) == null && text.length() > word.length())));
   }
 
   private static @Nullable Language languageOf(String title) {

@@ -1,6 +1,5 @@
 package org.jspi18n.tools.exchange.unit;
 
-import org.jspi18n.internal.resolve.Settings;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -12,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.inspect.DictionaryFolder;
 import org.jspi18n.internal.inspect.Inspector;
 import org.jspi18n.internal.locale.Language;
+import org.jspi18n.internal.resolve.Settings;
 import org.jspi18n.tools.check.usage.Supply;
 import org.jspi18n.tools.check.usage.Usage;
 import org.jspi18n.tools.exchange.plural.Quoting;
@@ -135,11 +135,16 @@ public final class Catalog {
     List<String> notes = new ArrayList<>();
     List<String> relatives = relativesOf(language).stream().map(Language::tag).toList();
     if (!relatives.isEmpty()) {
-      notes.add("%s is taken for a new language, beside the application's %s.".formatted(language, String.join(" and ", relatives)));
+      notes.add(
+          "%s is taken for a new language, beside the application's %s."
+              .formatted(language, String.join(" and ", relatives)));
     }
     if (webapp.isSet(Settings.SUPPORTED)
-        && translations.inspector().supportedLanguages().stream().noneMatch(each -> translations.ancestry(each).contains(language))) {
-      notes.add("Visitors will not get %s until you add it to %s, at %s.".formatted(language, Settings.SUPPORTED, webapp.placeOf(Settings.SUPPORTED)));
+        && translations.inspector().supportedLanguages().stream()
+            .noneMatch(each -> translations.ancestry(each).contains(language))) {
+      notes.add(
+          "Visitors will not get %s until you add it to %s, at %s."
+              .formatted(language, Settings.SUPPORTED, webapp.placeOf(Settings.SUPPORTED)));
     }
     return notes;
   }

@@ -1,16 +1,16 @@
 package org.jspi18n.tools.exchange.unit;
 
-import java.util.regex.Pattern;
-import org.jsoup.parser.Parser;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.tools.check.usage.Supply;
@@ -107,7 +107,9 @@ public final class Unit {
       return source;
     }
     Map<String, List<String>> forms = new LinkedHashMap<>();
-    source.forms().forEach((form, texts) -> forms.put(form, texts.stream().map(Unit::withLetters).toList()));
+    source
+        .forms()
+        .forEach((form, texts) -> forms.put(form, texts.stream().map(Unit::withLetters).toList()));
     return new Wording(forms);
   }
 
