@@ -65,17 +65,6 @@ public final class Negotiator {
     this.open = snapshot.engine().settings().hasUnlistedLanguages();
   }
 
-  /**
-   * Loads what ICU knows of each supported language, so that the first visitor in each need not
-   * wait for that.
-   */
-  public void prepare() {
-    for (Language language : snapshot.supported().all()) {
-      snapshot.resolver(language, language);
-    }
-    snapshot.supported().prepare();
-  }
-
   /** Answers an {@code Accept-Language} header. */
   public Result negotiate(String header) {
     return header.length() <= LONGEST_REMEMBERED
@@ -93,7 +82,8 @@ public final class Negotiator {
     Language wish = Language.from(locale);
     List<Language> wishes = wish != null ? Lists.of(wish) : header.accepted();
     MessageResolver followed = follow(wish);
-    MessageResolver served = followed != null || wish == null ? followed : serve(wish, header::formatsFor);
+    MessageResolver served =
+        followed != null || wish == null ? followed : serve(wish, header::formatsFor);
     MessageResolver resolver = served != null ? served : header.resolver();
     boolean settled = wishes.stream().anyMatch(bundleFormats::isTranslated);
     Decision decision =

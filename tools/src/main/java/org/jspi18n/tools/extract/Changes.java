@@ -69,6 +69,7 @@ final class Changes {
       add(
           printout,
           sentence,
+          place,
           area,
           replacement.write(prefix, outerQuote == '"' ? '\'' : '"', edits));
 
@@ -92,6 +93,7 @@ final class Changes {
       add(
           printout,
           sentence,
+          place,
           Area.CODE,
           new Replacement(printout, sentence, place, terms).write(replaced, code, isLabel, edits));
       return true;
@@ -101,7 +103,12 @@ final class Changes {
     }
   }
 
-  private void add(Printout printout, Sentence sentence, Area area, Replacement.Written written) {
+  private void add(
+      Printout printout,
+      Sentence sentence,
+      TextContext place,
+      Area area,
+      Replacement.Written written) {
     int position = printout.span(sentence.start(), sentence.end()).start();
     written
         .entries()
@@ -109,6 +116,10 @@ final class Changes {
             (term, text) -> texts.add(new Text(position, area, term, text, sentence.wording())));
     if (written.isLabel()) {
       firstLabel = Math.min(firstLabel, position);
+    }
+    // A string that is escaped later can have no references. A tag file has its callers' charset.
+    if (place == TextContext.STRING && !printout.isUtf8() && !page.file().isTagFile()) {
+      note(printout, sentence, Reason.NARROW_PAGE);
     }
     cover(printout, sentence);
   }
