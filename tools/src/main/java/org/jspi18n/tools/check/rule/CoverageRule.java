@@ -52,7 +52,9 @@ record CoverageRule(List<Coverage> coverage) implements Rule {
       return text;
     }
     int before = Math.max(0, change - QUOTED_BEFORE_A_CHANGE);
-    int start = Character.isLowSurrogate(text.charAt(before)) ? before + 1 : before;
+    int space = text.indexOf(' ', before);
+    int start = before > 0 && space >= 0 && space + 1 < change ? space + 1 : before;
+    start += Character.isLowSurrogate(text.charAt(start)) ? 1 : 0;
     String rest = text.substring(start);
     return (start > 0 ? "..." : "")
         + rest.replaceFirst("(?s)^(.{" + LONGEST_QUOTE + "}).+", "$1...");
