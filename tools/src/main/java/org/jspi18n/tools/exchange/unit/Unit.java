@@ -101,7 +101,10 @@ public final class Unit {
             !expands);
   }
 
-  /** With é for {@code &eacute;}. Other references stay, since a page may depend on them. */
+  /**
+   * With letters for the references that stand for them. Others stay, since a page may depend on
+   * them.
+   */
   private Wording withLetters(Wording source) {
     if (!item.source().first().isHtml()) {
       return source;
