@@ -1,5 +1,7 @@
 package org.jspi18n.tools;
 
+import java.nio.file.Files;
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -121,7 +123,7 @@ class ExchangePluralsTest extends ExchangeTest {
             "box[zero] No box / count = 0",
             "box[one] A box / count = 1",
             "box[other] {{count}} boxes / count = 2, 3, 4, 5, …");
-    assertThat(importText("fr.xlf", filled(exported("fr.xlf"), "*"))).contains("Taken: 4.");
+    assertThat(importText("fr.xlf", filled(exported("fr.xlf"), "*"))).contains("Taken: 4.", "\"2..4\": ");
     assertThat(
             List.of(
                 prints("fr", "k", "val", 3),
@@ -229,5 +231,30 @@ class ExchangePluralsTest extends ExchangeTest {
     assertThat(read(FR).replace('"', '`'))
         .isEqualTo(
             "{`k`: {`one`: `${val} chat`, `other`: `${val} minets`}, `n`: {`0`: `Aucun`, `one`: `${val} chien`, `other`: `${val} toutous`}}");
+  }
+
+  @Test
+  void keysThatOnlyLookLikeAPluralsStay() throws IOException {
+    write(BUNDLE, "step.one=Plan\nstep.two=Pay\nreason.one=First\nreason.other=Other\n");
+    json(EN, "{`size`: {`one`: `Single`, `other`: `Any`}}");
+    write("a.jsp", JSTL + LABELS + "<fmt:message key='step.two'/><i18n:label term='size.one'/>");
+    Files.move(webapp.resolve(EN).getParent(), webapp.resolve("WEB-INF/i18n/sizes"));
+    importText("ja.xlf", filled(exported("ja.xlf"), "*"));
+    assertThat(read("WEB-INF/classes/shop_ja.properties")).isEqualTo(read(BUNDLE).replace("=", "=*"));
+    assertThat(prints("ja", "size.one")).isEqualTo("*Single");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{`k`: {`one`: `A cat`, `other`: `${val} cats`}}",
+        "{`k`: `A cat`, `k_plural`: `{{count}} cats`}",
+        "{`k`: [`A cat`, `${val} cats`]}",
+        "{`k`: `{val, plural, one {A cat} other {# cats}}`}"
+      })
+  void frenchDoesNotSayOneCatForNone(String dictionary) throws IOException {
+    json(EN, dictionary);
+    importText("fr.xlf", filled(exported("fr.xlf"), "*"));
+    assertThat(prints("fr", "k", "val", 0, "count", 0) + prints("fr", "k", "val", 1, "count", 1)).isEqualTo("*0 cats*A cat");
   }
 }

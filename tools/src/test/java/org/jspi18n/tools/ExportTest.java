@@ -140,9 +140,11 @@ class ExportTest extends ExchangeTest {
   void whatCannotBeSentIsNamed() throws IOException {
     json(EN, "{`bell`: `Ring \\u0007`, `k`: `Word`}");
     json(FR, "{`gone`: `Parti`}");
+    json("WEB-INF/i18n/shop/en-US.json", "{`joints`: [`, `, ` and `], `zip`: `ZIP code`}");
     assertThat(
             run("export", "--lang", "fr", "--all", "--out", outside.resolve("fr.xlf").toString()))
         .contains("en.json:1: \"bell\" is left out, since it holds a control character")
+        .contains("\"joints\" is left out, since it joins lists", "\"zip\" is left out, since it has no source text in en")
         .contains("fr.json:1: \"gone\" is left out, since it has no source text");
     assertThat(run("export", "--lang", "fr-FR", "--out", outside.resolve("fr.xlf").toString()))
         .contains("fr-FR is taken for a new language, beside the application's fr.");
@@ -163,6 +165,7 @@ class ExportTest extends ExchangeTest {
   @CsvSource({
     "en, x.xlf, en is the language of the source texts",
     "f!r, x.xlf, --lang takes language tags",
+    "french, x.xlf, french is no language",
     "fr, x.csv, x.csv must end in .xlf"
   })
   void aWrongOptionIsNamed(String language, String file, String error) {

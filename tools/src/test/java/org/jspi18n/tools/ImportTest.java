@@ -150,11 +150,12 @@ class ImportTest extends ExchangeTest {
     write(
         "a.jsp",
         JSTL
-            + "\n<script>alert('<fmt:message key=\"a\"/>')</script><p title=\"<fmt:message key='b'/>\"><fmt:message key='c'/>");
+            + "\n<script>if (a < b) alert(\"x'\" + 'Note: <fmt:message key=\"a\"/>')</script><p title=\"<fmt:message key='b'/>\"><fmt:message key='c'/>");
     assertThat(send("fr", "a", "L'ami", "b", "\"Ami\"", "c", "L'\"ami\""))
         .contains(
             "\"a\" in fr is refused: it has a ', which would end the quotes in which a.jsp:2 prints it unescaped; write ’")
         .contains("\"b\" in fr is refused: it has a \"", "Taken: 1.");
+    assertThat(send("fr", "a", "Un\nami")).contains("has a line break or a last backslash");
     assertThat(send("fr", "a", "L\\'ami", "b", "L'ami")).contains("Taken: 2.");
   }
 
@@ -229,7 +230,7 @@ class ImportTest extends ExchangeTest {
     json(FR, "{`a`: `Une`, `b`: `Deux`, `c`: `Trois`}");
     assertThat(importText("fr.xlf", back))
         .contains(
-            "\"a\" in fr is kept as it is, since it was changed while the file was out. The file has: *One")
+            "\"a\" in fr is kept as it is, since it was changed while the file was out. With --replace it becomes: *One")
         .contains("Taken: 1. Kept, since changed meanwhile: 2.");
     assertThat(read(FR)).isEqualTo("{\"a\": \"Une\", \"b\": \"Deux\", \"c\": \"*Three\"}");
   }
@@ -298,5 +299,60 @@ class ImportTest extends ExchangeTest {
     json("WEB-INF/i18n/new.json", "{`id`: `shop`, `version`: `10`, `langs`: {`en`: {`k`: `New`}}}");
     send("fr", "k", "Neuf");
     assertThat(prints("fr", "k")).isEqualTo("Neuf");
+  }
+
+  @Test
+  void aSecondDeliveryReplacesTheFirstOnRequest() throws IOException {
+    json(EN, "{`k`: `Word`}");
+    String back = filled(exported("fr.xlf"), "*");
+    importText("fr.xlf", back);
+    assertThat(importText("fr.xlf", back.replace("*", "+"))).contains("Kept");
+    importText("fr.xlf", back.replace("*", "+"), "--replace");
+    assertThat(prints("fr", "k")).isEqualTo("+Word");
+  }
+
+  @Test
+  void anUntouchedFileUndoesNoDeletionAndNoChangeOfAParent() throws IOException {
+    json(EN, "{`a`: `One`, `b`: `Two`}");
+    json(FR, "{`a`: `Un`, `b`: `Deux`}");
+    Path french = export("fr.xlsx", "--all");
+    Path canadian = export("fr-CA.po", "--all");
+    json(FR, "{`a`: `Une`}");
+    assertThat(importFile(french)).contains("Kept, since changed meanwhile: 2.");
+    json(FR, "{`a`: `Une`, `b`: `Deux`}");
+    assertThat(importFile(canadian)).contains("Unchanged: 1. Kept, since changed meanwhile: 1. Files written: 0.");
+  }
+
+  @Test
+  void aFileThatHasLostItsRegionStillGoesToIt() throws IOException {
+    json(EN, "{`k`: `Mail`}");
+    json(FR, "{`k`: `E-mail`}");
+    assertThat(importText("a.xlf", filled(exported("fr-CA.xlf", "--all"), "*").replace("\"fr-CA\"", "\"fr\"")))
+        .contains("says fr, which is taken for fr-CA");
+    assertThat(prints("fr", "k") + prints("fr-CA", "k")).isEqualTo("E-mail*Mail");
+  }
+
+  @Test
+  void whatIsConfirmedIsCheckedToo() throws IOException {
+    json(EN, "{`k`: `Hello ${user}`}");
+    json(FR, "{`k`: `Bonjour ${user}`}");
+    run("track", "--write");
+    json(EN, "{`k`: `Hello ${name}`}");
+    assertThat(importText("fr.po", exported("fr.po").replace("#, fuzzy\n", ""))).contains("refused: it has ${user} where", "Files written: 0.");
+  }
+
+  @Test
+  void anEmptyEntryIsFilledWhereItStands() throws IOException {
+    setting("i18n.locations", "/WEB-INF/base, /WEB-INF/site");
+    json("WEB-INF/base/en.json", "{`k`: `Word`}");
+    json("WEB-INF/site/fr.json", "{`k`: ``}");
+    send("fr", "k", "Mot");
+    assertThat(prints("fr", "k")).isEqualTo("Mot");
+  }
+
+  @Test
+  void defaultsStylesAndTitlesOfADictionaryMayChange() throws IOException {
+    json(EN, "{`id`: `shop`, `markup`: `markdown`, `langs`: {`en`: {`a`: `${n|guest}`, `b`: `{{d, datetime(dateStyle: long)}}`, `c`: `[a](/a 'Title')`}}}");
+    assertThat(send("fr", "a", "${n|invité (anonyme)}", "b", "{{d, datetime(dateStyle: short)}}", "c", "[b](/a 'Titre')")).contains("Taken: 3.");
   }
 }

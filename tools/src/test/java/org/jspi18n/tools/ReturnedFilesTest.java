@@ -205,6 +205,7 @@ class ReturnedFilesTest extends ExchangeTest {
     importText("a.po", russianPo("n==5 ? 0 : !(n-2) ? 1 : 2", "h", "i", "j"), "--lang", "ru");
     assertThat(read(RU).replaceAll("[\"\\s]|\\$\\{val}", ""))
         .isEqualTo("{n:{one:j,few:i,many:h,other:g}}");
+    assertThat(importText("a.po", russianPo("n != 1", "k", "l"))).contains("tells fewer forms apart than the 3 of ru-RU");
     assertThat(importText("a.po", russianPo("n ? ", "a")))
         .contains("this plural needs the header's Plural-Forms, where a number or n");
   }
@@ -216,7 +217,8 @@ class ReturnedFilesTest extends ExchangeTest {
         Workbook book = new Workbook(bytes, "test", null)) {
       book.newWorksheet("Read me").value(0, 0, "Terms and conditions");
       Worksheet sheet = book.newWorksheet("Texts");
-      sheet.value(0, 1, "Translation of the shop");
+      sheet.value(0, 0, "Terms of the shop");
+      sheet.value(0, 1, "Translation into French (fr)");
       List<String> header =
           List.of(
               "Translation notes",
@@ -246,6 +248,31 @@ class ReturnedFilesTest extends ExchangeTest {
         .contains("a.xlsx:9: \"k\" in fr is refused: it is a number in the format 0% in cell C9");
     assertThat(prints("fr", "404") + prints("fr", "n", "val", 1) + prints("fr", "n", "val", 2))
         .isEqualTo("0.31 chat2 chats");
+    assertThat(importFile(file, "--lang", "de")).contains("the column \"Translation (de)\" is read, and \"Translation (fr)\" is not");
     assertThat(prints("de", "404")).isEqualTo("fünf");
+  }
+
+  @Test
+  void anAddedColumnOrSheetIsNamedAndNotRead() throws IOException {
+    Path file = outside.resolve("a.xlsx");
+    try (OutputStream bytes = Files.newOutputStream(file);
+        Workbook book = new Workbook(bytes, "test", null)) {
+      Map<String, List<String>> sheets =
+          Map.of(
+              "Texts", List.of("Term|Translation (MT)|Translation (fr)|Stamp", "yes|Ouais|Oui|i18n1:fr:00000000:new"),
+              "Glossary", List.of("Term|Translation", "404|cinq"));
+      sheets.forEach(
+          (name, rows) -> {
+            Worksheet sheet = book.newWorksheet(name);
+            for (int row = 0; row < rows.size(); row++) {
+              String[] cells = rows.get(row).split("\\|");
+              for (int column = 0; column < cells.length; column++) {
+                sheet.value(row, column, cells[column]);
+              }
+            }
+          });
+    }
+    assertThat(importFile(file)).contains("the sheet Glossary is not read", "\"Translation (MT)\" is not", "Taken: 1.");
+    assertThat(prints("fr", "yes")).isEqualTo("Oui");
   }
 }

@@ -149,8 +149,9 @@ class TranslateTest extends ExchangeTest {
   @ValueSource(
       strings = {
         "Here {it} is:\n```json\n@\n```",
-        "<think>{\"1\": \"no\"}</think>@",
-        "{\"translations\": @, \"9\": \"invented\"} {\"2\": \"\"}"
+        "They want {\"t1379\": \"...\"}.</think>@",
+        "As in {\"ID\": \"translation\"}: {\"translations\": @, \"t9\": \"invented\"}",
+        "[{\"id\": \"t1379\", \"source\": \"Hello\", \"translation\": \"*Hello ${name}\"}, {\"id\": \"t1758\", \"translation\": \"*Bye\"}]"
       })
   void anAnswerMayBeWrapped(String wrapper) throws IOException {
     model.plays(edits(answer -> wrapper.replace("@", answer)));
@@ -165,7 +166,8 @@ class TranslateTest extends ExchangeTest {
       delimiter = '|',
       value = {
         "\\*Bye.*|*B|bye|is missing from the answer",
-        "\"2\"|\"7\"|bye|is missing from the answer",
+        "t1758|2|bye|is missing from the answer",
+        "Bye|Say \"bye\" now|bye|is missing from the answer",
         "\"\\*Bye\"|null|bye|is missing from the answer",
         "name|nom|hi|has ${nom} where its source has ${name}",
         "Bye|<script>x()</script>|bye|has <script>"

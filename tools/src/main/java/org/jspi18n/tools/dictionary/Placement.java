@@ -199,7 +199,7 @@ final class Placement {
     private Member belowSections() {
       Member top = at;
       enterSections(false);
-      int dot = isForm && style.nestsForms() ? PluralForms.beforeLastKey(rest) : -1;
+      int dot = isForm && style.nestsForms() ? PluralForms.beforeLastKey("." + rest) - 1 : -1;
       List<String> keys =
           new ArrayList<>(
               dot > 0 ? keysOf(rest.substring(0, dot)) : isForm ? List.of(rest) : keysOf(rest));

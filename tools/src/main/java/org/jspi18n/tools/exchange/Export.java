@@ -1,5 +1,6 @@
 package org.jspi18n.tools.exchange;
 
+import org.jspi18n.tools.translation.Translations;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -56,7 +57,7 @@ public record Export(String tag, Path file, boolean all) {
           }
         }
       }
-      lines.addAll(all ? withoutSource(catalog, language, every) : List.of());
+      lines.addAll(withoutSource(catalog, language, every));
       long unrecorded =
           every.stream().filter(unit -> unit.item().is(Standing.State.NOT_RECORDED)).count();
       if (unrecorded > 0) {
@@ -87,24 +88,28 @@ public record Export(String tag, Path file, boolean all) {
         + reason;
   }
 
-  /** Whoever asks for everything should know which translations are not in it. */
-  private static List<String> withoutSource(Catalog catalog, Language language, List<Unit> every) {
-    Set<Text> sent = new HashSet<>();
-    Set<String> sources =
-        catalog.itemsIn(language).stream()
-            .map(item -> Catalog.qualifiedTermOf(item.source()))
-            .collect(Collectors.toSet());
-    every.forEach(
-        unit -> Stream.ofNullable(unit.ownTranslation()).forEach(own -> sent.add(own.first())));
-    return catalog
-        .translations()
-        .all()
-        .filter(each -> each.language().equals(language) && each.dictionary().isHighestVersion())
-        .filter(
-            each ->
-                !sent.contains(each.first()) && !sources.contains(Catalog.qualifiedTermOf(each)))
-        .map(each -> leftOut(each, "it has no source text", catalog))
-        .toList();
+  /** Names the texts in the source's language that are no source texts, and with all, such translations. */
+  private List<String> withoutSource(Catalog catalog, Language language, List<Unit> every) {
+    Translations translations = catalog.translations();
+    Set<String> sent = new HashSet<>();
+    catalog.itemsIn(language).forEach(item -> sent.add(Catalog.qualifiedTermOf(item.source())));
+    every.forEach(unit -> Stream.ofNullable(unit.ownTranslation()).map(Catalog::qualifiedTermOf).forEach(sent::add));
+    String from = catalog.sourceLanguage().code();
+    List<String> lines = new ArrayList<>();
+    for (Translation text : translations.all().filter(each -> each.dictionary().isHighestVersion()).toList()) {
+      boolean untranslated =
+          text.language().code().equals(from) && translations.own(text.dictionary(), translations.ancestry(language), text.term()) == null;
+      if ((untranslated || (all && text.language().equals(language))) && sent.add(Catalog.qualifiedTermOf(text))) {
+        lines.add(
+            leftOut(
+                text,
+                text.term().equals("joints")
+                    ? "it joins lists; set it to \"auto\" in each language"
+                    : "it has no source text in " + catalog.sourceLanguage(),
+                catalog));
+      }
+    }
+    return lines;
   }
 
   private static Map<Unit, Unit> twinsOf(List<Unit> units, List<Unit> every) {

@@ -45,10 +45,12 @@ public final class Import {
 
   private final Catalog catalog;
   private final TranslationStore store;
+  private final boolean replace;
   private final List<String> lines = new ArrayList<>();
   private final List<String> refusals = new ArrayList<>();
 
-  private Import(Catalog catalog) throws IOException {
+  private Import(Catalog catalog, boolean replace) throws IOException {
+ this.replace = replace;
     this.catalog = catalog;
     this.store = new TranslationStore(catalog);
   }
@@ -57,11 +59,12 @@ public final class Import {
    * Prints the diff and what was not taken, and changes the dictionaries if asked to.
    *
    * @param tag overrides the language that the files name
+   * @param replace whether a translation that was changed while the file was out gives way
    * @return how many translations were refused
    * @throws IOException if a file cannot be read. Nothing is then written
    */
   public static int run(
-      Project project, List<Path> files, @Nullable String tag, boolean write, Consumer<String> out)
+      Project project, List<Path> files, @Nullable String tag, boolean replace, boolean write, Consumer<String> out)
       throws IOException {
     Language language = tag == null ? null : Language.require("--lang", tag);
     List<String> guesses = new ArrayList<>();
@@ -70,7 +73,7 @@ public final class Import {
       entries.addAll(ExchangeFormat.of(file).read(new ReturnedFile(file, language, guesses::add)));
     }
     try (Webapp webapp = new Webapp(project)) {
-      Import run = new Import(new Catalog(webapp));
+      Import run = new Import(new Catalog(webapp), replace);
       run.lines.addAll(webapp.guesses());
       run.lines.addAll(guesses);
       run.take(entries, language, write, out);
@@ -112,48 +115,49 @@ public final class Import {
     Unit unit = catalog.unitOf(delivery.item(), delivery.language(), delivery.keys());
     String name = delivery.place() + ": \"" + unit.id() + "\" in " + unit.language();
     Wording madeFrom = delivery.sourceOf(unit);
-    boolean ofToday = madeFrom.equals(Wording.of(unit.item().source()));
     try {
-      Map<String, String> sentences = delivery.sentencesFor(unit);
-      if (sentences.isEmpty()) {
-        noteIfWorkedOn(delivery, unit, name);
-        return Result.UNFINISHED;
-      }
-      if (unit.forms().stream()
-          .allMatch(
-              form ->
-                  sentences
-                      .getOrDefault(form.suffix(), form.translation())
-                      .equals(form.translation()))) {
-        return ofToday && confirm(unit, sentences) ? Result.CONFIRMED : Result.UNCHANGED;
-      }
-      if (hasChangedSince(delivery.stamp(), unit)) {
-        lines.add(
-            name
-                + " is kept as it is, since it was changed while the file was out. The file has: "
-                + String.join(" | ", sentences.values()));
-        return Result.KEPT;
-      }
-      if (!unit.needsReview()) {
-        unit.forms().stream()
-            .filter(form -> !form.translation().isEmpty())
-            .forEach(form -> sentences.putIfAbsent(form.suffix(), form.translation()));
-      }
-      store.put(unit.check(sentences), madeFrom, SourceRecord.Author.PERSON);
-      if (!ofToday && !madeFrom.saysTheSameAs(Wording.of(unit.item().source()))) {
-        lines.add(
-            name
-                + " is taken and is outdated, since its source was changed while the file was out");
-      }
-      return Result.TAKEN;
+      return take(delivery, unit, madeFrom, name);
     } catch (RefusedException refusal) {
-      refusals.add(
-          name
-              + " is refused: it "
-              + refusal.getMessage()
-              + (ofToday ? "" : ". Its source was changed while the file was out"));
+      boolean ofToday = madeFrom.equals(Wording.of(unit.item().source()));
+      refusals.add(name + " is refused: it " + refusal.getMessage() + (ofToday ? "" : ". Its source was changed while the file was out"));
       return Result.REFUSED;
     }
+  }
+
+  private Result take(Delivery delivery, Unit unit, Wording madeFrom, String name) throws IOException, RefusedException {
+    Map<String, String> sentences = delivery.sentencesFor(unit);
+    if (sentences.isEmpty()) {
+      noteIfWorkedOn(delivery, unit, name);
+      return Result.UNFINISHED;
+    }
+    Wording source = Wording.of(unit.item().source());
+    Translation own = unit.ownTranslation();
+    boolean same =
+        unit.forms().stream().allMatch(form -> sentences.getOrDefault(form.suffix(), form.translation()).equals(form.translation()));
+    // A reviewer who leaves a text as it is, and marks it as done, has accepted it.
+    if (same && !(unit.needsReview() && madeFrom.equals(source))) {
+      return Result.UNCHANGED;
+    }
+    if (!same && !replace && isOvertaken(delivery.stamp(), unit, sentences)) {
+      lines.add(
+          name + " is kept as it is, since it was changed while the file was out. With --replace it becomes: " + String.join(" | ", sentences.values()));
+      return Result.KEPT;
+    }
+    if (!unit.needsReview()) {
+      unit.forms().stream()
+          .filter(form -> !form.translation().isEmpty())
+          .forEach(form -> sentences.putIfAbsent(form.suffix(), form.translation()));
+    }
+    Unit.Checked checked = unit.check(sentences);
+    if (same && own != null) {
+      store.confirm(unit.item().source(), own);
+      return Result.CONFIRMED;
+    }
+    store.put(checked, madeFrom, SourceRecord.Author.PERSON);
+    if (!madeFrom.equals(source) && !madeFrom.saysTheSameAs(source)) {
+      lines.add(name + " is taken and is outdated, since its source was changed while the file was out");
+    }
+    return Result.TAKEN;
   }
 
   /** A translator who forgot to clear the mark should not lose the work unnoticed. */
@@ -171,29 +175,21 @@ public final class Import {
     }
   }
 
-  /** A reviewer who leaves all of a text as it is, and marks it as done, has accepted it. */
-  private boolean confirm(Unit unit, Map<String, String> sentences) {
-    Translation own = unit.ownTranslation();
-    if (own == null
-        || !unit.needsReview()
-        || unit.forms().stream()
-            .anyMatch(
-                form ->
-                    form.isRequired()
-                        && !form.translation().isEmpty()
-                        && !sentences.containsKey(form.suffix()))) {
-      return false;
-    }
-    store.confirm(unit.item().source(), own);
-    return true;
-  }
 
-  /** A draft that was made meanwhile gives way to a person's work. */
-  private static boolean hasChangedSince(@Nullable Stamp stamp, Unit unit) {
-    if (stamp == null || unit.ownTranslation() == null || unit.item().standing().isDraft()) {
+  /** Whether someone has changed the translation while the file was out. A draft gives way. */
+  private boolean isOvertaken(@Nullable Stamp stamp, Unit unit, Map<String, String> sentences) throws RefusedException {
+    if (stamp == null
+        || !stamp.language().equals(unit.language())
+        || stamp.translation().equals(unit.stamp().translation())
+        || unit.item().standing().isDraft()) {
       return false;
     }
-    return stamp.language().equals(unit.language())
-        && !stamp.translation().equals(unit.stamp().translation());
+    if (unit.ownTranslation() != null) {
+      return true;
+    }
+    // It was deleted, or a parent language's has changed. A language with no texts is being restored.
+    boolean hasTexts =
+        unit.item().isTranslation() || !catalog.translations().layer(unit.item().source().dictionary(), unit.language()).isEmpty();
+    return hasTexts && stamp.wasSent(unit.check(sentences).wording());
   }
 }

@@ -119,8 +119,11 @@ final class Sorter {
         });
   }
 
-  /** Another region or script than the usual one, as in {@code fr-CA}, is meant. */
+  /** A region may get lost or be added, but an unusual one, as in {@code fr-CA}, is meant. */
   private Language likeliest(Language said, @Nullable Language sent) {
+    if (sent != null && said.tag().equals(sent.code())) {
+      return sent;
+    }
     if (catalog.translations().languages().contains(said)) {
       return said;
     }

@@ -33,14 +33,11 @@ public final class TranslationStore {
 
   /** Why a unit's translation could not be written; null if it could. */
   public static @Nullable String obstacleTo(Unit unit, Catalog catalog) {
-    return catalog.folderOf(neighbourOf(unit)) != null
+    return catalog.folderOf(unit.neighbour()) != null
         ? null
         : "its dictionary is in a jar or a class; name its source folder with --classpath";
   }
 
-  private static Translation neighbourOf(Unit unit) {
-    return Objects.requireNonNullElse(unit.ownTranslation(), unit.item().source());
-  }
 
   /**
    * Adds a translation, or replaces one.
@@ -52,7 +49,7 @@ public final class TranslationStore {
     Unit unit = checked.unit();
     Translation source = unit.item().source();
     Translation old = unit.ownTranslation();
-    DictionaryFolder folder = catalog.folderOf(neighbourOf(unit));
+    DictionaryFolder folder = catalog.folderOf(unit.neighbour());
     if (folder == null) {
       throw new RefusedException("cannot be written, since " + obstacleTo(unit, catalog));
     }
@@ -60,7 +57,7 @@ public final class TranslationStore {
         editors.computeIfAbsent(
             folder, absent -> new DictionaryEditor(folder, catalog.webapp()::nameOf));
     String id = source.dictionary().id();
-    Path file = editor.fileFor(id, unit.language(), neighbourOf(unit).first().term());
+    Path file = editor.fileFor(id, unit.language(), unit.neighbour().first().term());
     Map<String, List<String>> known = new LinkedHashMap<>();
     for (Text text :
         old != null && old.term().equals(source.term()) ? old.texts() : List.<Text>of()) {

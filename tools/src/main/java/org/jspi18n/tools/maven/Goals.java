@@ -68,7 +68,7 @@ final class Goals {
 
   static int importFiles(ImportMojo goal) throws IOException {
     List<Path> files = goal.files.stream().map(File::toPath).toList();
-    return Import.run(projectOf(goal), files, goal.lang, goal.write, logOf(goal));
+    return Import.run(projectOf(goal), files, goal.lang, goal.replace, goal.write, logOf(goal));
   }
 
   static int translate(TranslateMojo goal) throws IOException {

@@ -21,6 +21,10 @@ public final class ImportMojo extends WebappMojo {
   @Parameter(property = "i18n.lang")
   @Nullable String lang;
 
+  /** Also replaces translations that were changed while the file was out. */
+  @Parameter(property = "i18n.replace")
+  boolean replace;
+
   /** Changes the files. Without it nothing is written. */
   @Parameter(property = "i18n.write")
   boolean write;

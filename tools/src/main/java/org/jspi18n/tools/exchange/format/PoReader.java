@@ -1,5 +1,6 @@
 package org.jspi18n.tools.exchange.format;
 
+import java.util.Set;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -191,7 +192,7 @@ final class PoReader {
                 message.get("msgstr[" + index + "]"),
                 fault));
     // Crowdin and Transifex add a last form for fractions.
-    if (!byCategory.containsKey(Branching.OTHER) && !byCategory.containsValue(forms - 1)) {
+    if (!byCategory.containsKey(Branching.OTHER) && forms > byCategory.size() && !byCategory.containsValue(forms - 1)) {
       add(
           message,
           id + Form.suffixOf(List.of(Branching.OTHER)),
@@ -221,6 +222,10 @@ final class PoReader {
     } catch (IllegalArgumentException malformed) {
       throw file.unreadable(
           line, "this plural needs the header's Plural-Forms, where " + malformed.getMessage());
+    }
+    if (Set.copyOf(byCategory.values()).size() < byCategory.size()) {
+      file.guesses()
+          .accept("%s: its Plural-Forms tells fewer forms apart than the %s of %s, so some get the same text".formatted(file.path(), byCategory.size(), counted));
     }
     indexes.put(counted, byCategory);
     return byCategory;

@@ -1,5 +1,6 @@
 package org.jspi18n.tools.exchange.format;
 
+import java.util.Optional;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
@@ -31,6 +32,7 @@ import org.jspi18n.tools.exchange.unit.Stamp;
 final class SheetReader {
   private static final Pattern NAMED_LANGUAGE =
       Pattern.compile(".*\\(([a-zA-Z]{2,3}(?:[-_]\\w++)*+)\\)");
+  private static final int LOWEST_HEADER = 100;
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
   /**
@@ -39,6 +41,9 @@ final class SheetReader {
    * @param source -1 if it has none
    */
   private record Header(int term, int source, int translation, @Nullable Language language) {}
+
+  /** The rows below a sheet's header, and the first stamp among them. */
+  private record Table(String name, Row header, List<Row> rows, @Nullable Stamp stamp) {}
 
   private final ReturnedFile file;
   private final List<Returned> entries = new ArrayList<>();
@@ -50,17 +55,25 @@ final class SheetReader {
   List<Returned> read() throws IOException {
     file.check();
     file.checkSize(unzippedSize());
-    boolean found = false;
-    try (ReadableWorkbook book =
-        new ReadableWorkbook(file.path().toFile(), new ReadingOptions(true, true))) {
+    List<Table> tables = new ArrayList<>();
+    try (ReadableWorkbook book = new ReadableWorkbook(file.path().toFile(), new ReadingOptions(true, true))) {
       for (Sheet sheet : book.getSheets().toList()) {
-        found |= read(sheet);
+        Stream.ofNullable(tableIn(sheet)).forEach(tables::add);
       }
     } catch (IOException | RuntimeException damaged) {
       throw notASheet(damaged);
     }
-    if (!found) {
+    if (tables.isEmpty()) {
       throw file.unreadable(0, "no sheet has a header with the columns Term and Translation");
+    }
+    // Beside a sheet that was exported, another is a glossary or notes.
+    boolean exported = tables.stream().anyMatch(table -> table.stamp() != null);
+    for (Table table : tables) {
+      if (exported && table.stamp() == null) {
+        file.guesses().accept(file.path() + ": the sheet " + table.name() + " is not read, since it has no stamps");
+      } else {
+        read(table);
+      }
     }
     return entries;
   }
@@ -91,46 +104,71 @@ final class SheetReader {
             + "); save it as .xlsx, with no password");
   }
 
-  private boolean read(Sheet sheet) throws IOException {
-    List<Header> headers = List.of();
-    try (Stream<Row> rows = sheet.openStream()) {
-      for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
-        Row row = each.next();
-        headers.forEach(header -> add(row, header));
-        headers = headers.isEmpty() ? headersIn(row) : headers;
-      }
+  /** Null if it has no header. A title may look like one, so the likeliest row is taken. */
+  private static @Nullable Table tableIn(Sheet sheet) throws IOException {
+    List<Row> rows = sheet.read();
+    Comparator<Row> likeness =
+        Comparator.comparing(
+            row -> Stream.of("Term", "Source", "Translation").flatMap(word -> columnsOf(word, row)).mapToInt(column -> isBare(titleAt(column, row)) ? 2 : 1).sum());
+    Row header =
+        rows.stream()
+            .limit(LOWEST_HEADER)
+            .filter(row -> columnsOf("Term", row).findAny().isPresent() && columnsOf("Translation", row).findAny().isPresent())
+            .max(likeness)
+            .orElse(null);
+    if (header == null) {
+      return null;
     }
-    return !headers.isEmpty();
+    Stamp stamp = rows.stream().map(SheetReader::stampIn).filter(Objects::nonNull).findFirst().orElse(null);
+    return new Table(sheet.getName(), header, rows.subList(rows.indexOf(header) + 1, rows.size()), stamp);
   }
 
-  /** One for each column that names a language; of several, only that of the language asked for. */
-  private List<Header> headersIn(Row row) {
-    int term = columnsOf("Term", row).findFirst().orElse(-1);
-    int source = columnsOf("Source", row).findFirst().orElse(-1);
-    List<Header> all =
-        columnsOf("Translation", row)
-            .filter(column -> term >= 0)
-            .map(column -> new Header(term, source, column, languageOf(textAt(column, row))))
-            .toList();
-    List<Header> named =
-        all.stream()
-            .filter(
-                header ->
-                    header.language() != null
-                        && (file.language() == null || header.language().equals(file.language())))
-            .toList();
-    return named.isEmpty() ? all.stream().limit(1).toList() : named;
+  private void read(Table table) {
+    Row titles = table.header();
+    Language sent = table.stamp() == null ? null : table.stamp().language();
+    Function<Integer, Optional<Language>> named = column -> Optional.ofNullable(languageOf(titleAt(column, titles)));
+    int translation =
+        columnsOf("Translation", titles)
+            .max(
+                Comparator.comparing((Integer column) -> named.apply(column).filter(each -> each.equals(file.language())).isPresent())
+                    .thenComparing(column -> named.apply(column).filter(each -> each.equals(sent)).isPresent()))
+            .orElseThrow();
+    columnsOf("Translation", titles)
+        .filter(column -> column != translation)
+        .forEach(
+            column ->
+                file.guesses().accept("%s: the column \"%s\" is read, and \"%s\" is not".formatted(file.path(), titleAt(translation, titles), titleAt(column, titles))));
+    Header header =
+        new Header(
+            columnsOf("Term", titles).findFirst().orElseThrow(),
+            columnsOf("Source", titles).findFirst().orElse(-1),
+            translation,
+            named.apply(translation).orElse(null));
+    table.rows().forEach(row -> add(row, header));
   }
 
   /** Those whose title starts with a word. "Term" and "Source (en)" come before "Terminology". */
   private static Stream<Integer> columnsOf(String word, Row row) {
-    Function<Integer, String> title = column -> textAt(column, row).strip();
     return IntStream.range(0, row.getCellCount())
         .boxed()
-        .filter(column -> title.apply(column).regionMatches(true, 0, word, 0, word.length()))
-        .sorted(
-            Comparator.comparing(
-                title.andThen(text -> languageOf(text) == null && text.length() > word.length())));
+        .filter(column -> titleAt(column, row).regionMatches(true, 0, word, 0, word.length()))
+        .sorted(Comparator.comparing(column -> !isBare(titleAt(column, row))));
+  }
+
+  private static boolean isBare(String title) {
+    return title.matches("(?i)(term|source|translation)( *\\(.*\\))?");
+  }
+
+  private static String titleAt(int column, Row row) {
+    return textAt(column, row).strip();
+  }
+
+  private static @Nullable Stamp stampIn(Row row) {
+    return IntStream.range(0, row.getCellCount())
+        .mapToObj(column -> Stamp.in(textAt(column, row)))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
   }
 
   private static @Nullable Language languageOf(String title) {
@@ -140,20 +178,13 @@ final class SheetReader {
 
   private void add(Row row, Header header) {
     String translation = textAt(header.translation(), row);
-    Stamp stamp =
-        IntStream.range(0, row.getCellCount())
-            .mapToObj(column -> Stamp.in(textAt(column, row)))
-            .filter(Objects::nonNull)
-            .findFirst()
-            .orElse(null);
     entries.add(
         new Returned(
             textAt(header.term(), row),
             textAt(header.source(), row),
             translation,
             true,
-            header.language(),
-            stamp,
+            header.language(), stampIn(row),
             file.placeOf(row.getRowNum()),
             row.getOptionalCell(header.translation()).map(SheetReader::faultOf).orElse("")));
   }

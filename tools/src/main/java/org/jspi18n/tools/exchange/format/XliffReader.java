@@ -140,7 +140,7 @@ final class XliffReader {
                 .anyMatch(each -> each.attribute("space").equals("preserve"));
     boolean laidOut =
         segmentsOf(unit.child("target")).findAny().isPresent() ? !source.contains("\n") : !kept;
-    if (!laidOut || source.strip().contains("\n")) {
+    if (!laidOut || (source.strip().contains("\n") && !source.startsWith("\n"))) {
       return text;
     }
     return LINE_BREAK

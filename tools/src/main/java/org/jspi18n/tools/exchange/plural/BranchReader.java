@@ -20,9 +20,10 @@ import org.jspi18n.tools.translation.Wording;
  *
  * @param like a translation of the term, whose file says how its texts are read
  * @param isCounted whether a page passes a number to the term
+ * @param hasFixedKeys whether keys such as {@code step.one} must stay as they are
  * @param expands false to leave the plurals and selects inside a text as they are typed
  */
-public record BranchReader(Translation like, Quoting quoting, boolean isCounted, boolean expands) {
+public record BranchReader(Translation like, Quoting quoting, boolean isCounted, boolean hasFixedKeys, boolean expands) {
   private static final Pattern BRANCHES =
       Pattern.compile(",\\s*+(?i:plural|select|selectordinal|choice)\\s*+,");
   private static final Pattern COUNT = Pattern.compile("\\{\\s*+(?:val|count)\\b");
@@ -84,8 +85,13 @@ public record BranchReader(Translation like, Quoting quoting, boolean isCounted,
     if (own != null && forms.size() == 1) {
       return own.size() == 1 ? read(own.get(0)) : listOf(own);
     }
-    boolean old = forms.containsKey("plural");
     Map<String, Branching> branches = new LinkedHashMap<>();
+    boolean dotted = like.texts().stream().noneMatch(text -> text.term().startsWith(like.term() + "_"));
+    if (dotted && hasFixedKeys) {
+      forms.forEach((key, texts) -> branches.put(key.isEmpty() ? Branching.DEFAULT : key, read(texts.get(0))));
+      return new Fork(Syntax.NAMES, "", 0, branches);
+    }
+    boolean old = forms.containsKey("plural");
     forms.forEach(
         (key, texts) ->
             branches.put(
@@ -95,7 +101,7 @@ public record BranchReader(Translation like, Quoting quoting, boolean isCounted,
                   default -> key;
                 },
                 read(texts.get(0))));
-    if (like.texts().stream().noneMatch(text -> text.term().startsWith(like.term() + "_"))) {
+    if (dotted) {
       return new Fork(Syntax.KEYS, "val", 0, branches);
     }
     Syntax syntax = like.term().endsWith("_ordinal") ? Syntax.ORDINAL_SUFFIXES : Syntax.SUFFIXES;

@@ -26,6 +26,8 @@ public sealed interface Branching {
     OLD_SUFFIXES,
     /** A list of a singular and a plural. */
     PAIR,
+    /** Keys that only look like a plural's, since pages name each: {@code step.one}. */
+    NAMES,
     /** Any other list. */
     LIST,
     ICU_SELECT,
@@ -40,7 +42,7 @@ public sealed interface Branching {
     }
 
     boolean isByNumber() {
-      return this != LIST && this != ICU_SELECT;
+      return this != NAMES && this != LIST && this != ICU_SELECT;
     }
 
     boolean isOrdinal() {

@@ -68,7 +68,7 @@ public final class TargetForms {
     return Objects.requireNonNull(fill(shape, "", sentences));
   }
 
-  private static @Nullable Branching fill(
+  private @Nullable Branching fill(
       Branching tree, String suffix, Map<String, String> sentences) {
     if (!(tree instanceof Fork fork)) {
       return sentences.containsKey(suffix) ? new Leaf(sentences.get(suffix)) : null;
@@ -79,13 +79,35 @@ public final class TargetForms {
       Branching filled =
           fill(branch.getValue(), suffix + Form.suffixOf(List.of(branch.getKey())), sentences);
       // As in gettext, fractions get the last form where they have none of their own.
-      filled = filled == null && branch.getKey().equals(Branching.OTHER) ? last : filled;
+      filled = filled == null && fork.syntax().isByNumber() && branch.getKey().equals(Branching.OTHER) ? last : filled;
       if (filled != null) {
         branches.put(branch.getKey(), filled);
         last = filled;
       }
     }
-    return branches.isEmpty() ? null : fork.with(branches);
+    return branches.isEmpty() ? null : withZero(fork.with(branches));
+  }
+
+  /** French counts 0 as "one". Where that form says "Un invité", 0 gets a key with the plural's sentence. */
+  private Fork withZero(Fork fork) {
+    String zero =
+        switch (fork.syntax()) {
+          case KEYS -> "0";
+          case SUFFIXES -> "zero";
+          case ICU_PLURAL -> "=0";
+          default -> null;
+        };
+    Branching other = fork.branches().get(Branching.OTHER);
+    if (zero == null
+        || other == null
+        || !fork.keyFor(0, keys.language()).equals("one")
+        || prints(fork.branches().get("one"), fork)
+        || !prints(other, fork)) {
+      return fork;
+    }
+    Map<String, Branching> branches = new LinkedHashMap<>(Map.of(zero, other));
+    branches.putAll(fork.branches());
+    return fork.with(branches);
   }
 
   private Branching plan(Known known, List<Step> steps) {
@@ -227,8 +249,8 @@ public final class TargetForms {
   private static String describe(Step step) {
     Fork fork = step.fork();
     String key = step.key();
-    if (fork.syntax() == Syntax.LIST) {
-      return "item " + (Integer.parseInt(key) + 1) + " of a list";
+    if (fork.syntax() == Syntax.LIST || fork.syntax() == Syntax.NAMES) {
+      return fork.syntax() == Syntax.LIST ? "item " + (Integer.parseInt(key) + 1) + " of a list" : "the key " + key;
     }
     String value = fork.variable().matches("\\d+") ? "{" + fork.variable() + "}" : fork.variable();
     if (key.equals(Branching.DEFAULT)) {
@@ -238,8 +260,7 @@ public final class TargetForms {
       boolean rare = fork.syntax().isByNumber() && Languages.PLURAL_CATEGORIES.contains(key);
       return value
           + " = "
-          + (!rare
-              ? key
+          + (!rare ? key.replace("=", "")
               : key.equals(Branching.OTHER) ? "a fraction, such as 1.5" : "a fraction or millions");
     }
     String examples =

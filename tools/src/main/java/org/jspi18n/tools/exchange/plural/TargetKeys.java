@@ -77,6 +77,8 @@ public final class TargetKeys {
       keys.sort(Comparator.comparing(Branching::lowestOf));
     } else if (syntax == Syntax.ICU_SELECT) {
       more.stream().filter(key -> key.matches("\\w+")).forEach(keys::add);
+    } else if (syntax == Syntax.NAMES) {
+      more.stream().filter(key -> Languages.isPluralKey(key) || key.matches("_|" + Branching.DEFAULT)).forEach(keys::add);
     } else if (syntax.hasTwoForms()) {
       keys = List.of("one", Branching.OTHER);
     } else if (syntax != Syntax.LIST) {
@@ -88,7 +90,9 @@ public final class TargetKeys {
   }
 
   private Syntax syntaxFor(Syntax source, boolean choiceAsPlural) {
-    if (source.hasTwoForms() && !countsAsEnglish()) {
+    // A list gives its first text for 1 alone, but i18next does for French's 0 too.
+    boolean fits = countsAsEnglish() && (source == Syntax.PAIR || List.of(1).equals(cardinals.get("one")));
+    if (source.hasTwoForms() && !fits) {
       return source == Syntax.PAIR ? Syntax.KEYS : Syntax.SUFFIXES;
     }
     return source == Syntax.CHOICE && choiceAsPlural ? Syntax.ICU_PLURAL : source;

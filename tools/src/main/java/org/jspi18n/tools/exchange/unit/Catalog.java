@@ -1,5 +1,7 @@
 package org.jspi18n.tools.exchange.unit;
 
+import org.jspi18n.tools.exchange.plural.Branching;
+import java.util.Set;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -99,6 +101,9 @@ public final class Catalog {
   }
 
   private List<Coverage.Item> findItemsIn(Language language) {
+    if (language.code().length() > 3 && !translations.languages().contains(language)) {
+      throw new IllegalArgumentException(language + " is no language's tag; write one such as fr or pt-BR");
+    }
     List<Coverage.Item> items =
         Coverage.of(List.of(language), translations, record, usage::hasContext)
             .get(0)
@@ -209,4 +214,25 @@ public final class Catalog {
         ? Quoting.STRUTS1
         : Quoting.WITH_ARGUMENTS;
   }
+
+  /**
+   * Whether keys such as {@code step.one} and {@code step.two} are terms of their own: a page names
+   * one, old tags read the bundle and cannot choose, or they lack a form that a plural would have.
+   */
+  boolean hasFixedKeys(Translation source, List<Occurrence> printed) {
+    Set<String> own = source.forms().keySet();
+    if (own.equals(Set.of("")) || source.texts().stream().anyMatch(text -> text.term().startsWith(source.term() + "_"))) {
+      return false;
+    }
+    boolean named =
+        printed.stream()
+            .map(each -> String.valueOf(each.use().term()))
+            .anyMatch(term -> own.contains(term.substring(term.lastIndexOf('.') + 1)));
+    boolean whole =
+        own.contains(Branching.OTHER)
+            || own.contains("_")
+            || own.containsAll(keys.computeIfAbsent(translations.spoken(source), TargetKeys::new).categories());
+    return named || !whole || (printed.isEmpty() && bundlesById.containsKey(source.dictionary().id())  && !supplyOf(source).mayHold("val"));
+  }
+
 }

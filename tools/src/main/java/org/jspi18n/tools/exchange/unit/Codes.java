@@ -60,7 +60,7 @@ public record Codes(Text like, Predicate<String> isParam, boolean hasParts, bool
 
   private static final String BRACES = "(?:\\{\\{[^{}]*+}}|\\{[^{}]*+}|[{}])";
   private static final String SHARED =
-      "|(?<character>&#?+\\w{1,32}+;)|(?<link>https?://[\\w./?=&%#~+:@;-]*[\\w/])|(?<target>]\\([^()]*+\\))|[<|]";
+      "|(?<character>&#?+\\w{1,32}+;)|(?<link>https?://[\\w./?=&%#~+:@;-]*[\\w/])|(?<target>]\\([^()\\s]*+\\)?)|[<|]";
 
   /** In a bundle, ${0} is a price and %{0} a Turkish percentage, but %{name} is Struts' OGNL. */
   private static final Pattern IN_BUNDLE =
@@ -75,11 +75,10 @@ public record Codes(Text like, Predicate<String> isParam, boolean hasParts, bool
   private static final Pattern AMONG_BRANCHES =
       Pattern.compile("(?<value>[$%]\\{(?!\\d)[^{}]*+}?)" + SHARED);
 
-  private static final Pattern WITH_DEFAULT =
-      Pattern.compile("(\\$\\{[^{}|]++\\|)(" + HARMLESS + ")}");
+  private static final Pattern WITH_DEFAULT = Pattern.compile("(\\$\\{[^{}|]++\\|)([^{}<>\"&]*+)}");
   private static final Pattern WITH_STYLE =
       Pattern.compile(
-          "(\\$?\\{[\\w\\s.]++,\\s*+(?:number|date|time|datetime)\\s*+)," + HARMLESS + "}");
+          "(\\$?\\{++[\\w\\s.]++,\\s*+(?:number|datetime|date|time)\\s*+)(?:,%1$s|\\(%1$s\\)\\s*+(?=}}))(}++)".replace("%1$s", HARMLESS));
   private static final Pattern PARAM = Pattern.compile("<(/?)([\\p{L}\\d_][\\p{L}\\d_-]*+) ?/?>");
 
   /** Stands for a code that a file gives only by its id, with a slash if it closes a pair. */
@@ -169,16 +168,17 @@ public record Codes(Text like, Predicate<String> isParam, boolean hasParts, bool
   }
 
   /** The default of <code>${name|guest}</code> is words between two codes. */
-  private static List<Code> placeholder(String typed) {
+  private List<Code> placeholder(String typed) {
     Matcher withDefault = WITH_DEFAULT.matcher(typed);
-    if (withDefault.matches()) {
+    // Struts 2 would take a bundle's default for OGNL.
+    if (withDefault.matches() && (!like.isInBundle() || withDefault.group(2).matches(HARMLESS))) {
       return List.of(
           new Code(Kind.LONE, withDefault.group(1), withDefault.group(1).replace(" ", ""), 0),
           code(Kind.WORDS, withDefault.group(2)),
           code(Kind.LONE, "}"));
     }
     Matcher styled = WITH_STYLE.matcher(typed);
-    String kept = styled.matches() ? styled.group(1) + "}" : typed;
+    String kept = styled.matches() ? styled.group(1) + styled.group(2) : typed;
     // MessageFormat does not read { 0 } as {0}.
     return List.of(new Code(Kind.VALUE, typed, kept.replaceAll("(?<=,)\\s++", ""), 0));
   }

@@ -109,6 +109,7 @@ final class Occurrences {
     private final HtmlScanner scanner = new HtmlScanner();
     private final Deque<String> open = new ArrayDeque<>();
     private int tagStart;
+    private int codeStart;
     private int position;
 
     Walk(Page page) {
@@ -137,6 +138,7 @@ final class Occurrences {
       HtmlScanner.State before = scanner.state();
       scanner.accept(html.charAt(position));
       tagStart = html.charAt(position) == '<' && !scanner.inValue() ? position : tagStart;
+      codeStart = scanner.state() == before ? codeStart : position;
       if (before != HtmlScanner.State.TAG_NAME || scanner.state() == before) {
         return;
       }
@@ -170,12 +172,25 @@ final class Occurrences {
       if (scanner.inValue() && scanner.state() != HtmlScanner.State.UNQUOTED) {
         quotes.add(scanner.state() == HtmlScanner.State.DOUBLE_QUOTED ? "\"" : "'");
       }
-      // Only a quote that touches the tag is sure to start a string.
-      char before = position == 0 ? ' ' : html.charAt(position - 1);
-      if ((before == '\'' || before == '"') && webapp.pages().isScript(page, position)) {
-        quotes.add("(?<!\\\\)" + before);
+      char quote = webapp.pages().isScript(page, position) ? quoteOfString() : 0;
+      if (quote != 0) {
+        quotes.add("(?<!\\\\)" + quote + "|\\R|\\\\\\z");
       }
       return quotes.isEmpty() ? null : Pattern.compile(String.join("|", quotes));
+    }
+
+    /** That of the script's string which is open here, as far as its line tells; or 0. */
+    private char quoteOfString() {
+      char open = 0;
+      for (int i = Math.max(codeStart, html.lastIndexOf('\n', position)) + 1; i < position; i++) {
+        char c = html.charAt(i);
+        if (c == '\\') {
+          i++;
+        } else if (c == open || (open == 0 && (c == '\'' || c == '"'))) {
+          open = open == 0 ? c : 0;
+        }
+      }
+      return open;
     }
 
     private Map<String, String> valuesOf(Tag tag, Use use) {

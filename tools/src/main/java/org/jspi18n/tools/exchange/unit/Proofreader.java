@@ -154,11 +154,11 @@ record Proofreader(Unit unit, List<Occurrence> occurrences) {
       Matcher quote = occurrence.quotes() == null ? null : occurrence.quotes().matcher(sentence);
       while (quote != null && quote.find()) {
         if (!form.source().contains(quote.group())) {
-          return "has a %s, which would end the quotes in which %s prints it unescaped; write %s"
-              .formatted(
-                  quote.group(),
-                  occurrence.use().place(),
-                  quote.group().equals("'") ? "’" : "“ and ”");
+          String place = occurrence.use().place().toString();
+          return quote.group().matches("['\"]")
+              ? "has a %s, which would end the quotes in which %s prints it unescaped; write %s"
+                  .formatted(quote.group(), place, quote.group().equals("'") ? "’" : "“ and ”")
+              : "has a line break or a last backslash, which would break the script in which %s prints it unescaped".formatted(place);
         }
       }
     }
@@ -183,17 +183,17 @@ record Proofreader(Unit unit, List<Occurrence> occurrences) {
       }
     }
     if (unit.codes().hasBranches()) {
-      requireSame(variablesOf(sources), variablesOf(texts), "the variables");
+      requireSame(variablesOf(sources), variablesOf(texts), "has the variables %s where its source has %s");
     }
     if (sources.get(0).isMarkdown()) {
-      requireSame(markupOf(sources), markupOf(texts), "Markdown for");
+      requireSame(markupOf(sources), markupOf(texts), "has Markdown for %s where its source has %s; a sign that is meant as typed needs a backslash, as in 1\\. or \\*");
     }
   }
 
-  private static void requireSame(Set<String> source, Set<String> own, String what)
+  private static void requireSame(Set<String> source, Set<String> own, String fault)
       throws RefusedException {
     if (!own.equals(source)) {
-      throw new RefusedException("has %s %s where its source has %s".formatted(what, own, source));
+      throw new RefusedException(fault.formatted(own, source));
     }
   }
 

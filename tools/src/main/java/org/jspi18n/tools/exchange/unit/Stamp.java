@@ -27,6 +27,11 @@ public record Stamp(Language language, String source, String translation) {
     return Wording.of(translation).fingerprint().substring(0, LENGTH);
   }
 
+  /** Whether this is the translation that was sent out. */
+  public boolean wasSent(Wording returned) {
+    return returned.fingerprint().startsWith(translation);
+  }
+
   /** The first that stands in a text; or null. */
   public static @Nullable Stamp in(String text) {
     Matcher stamp = WRITTEN.matcher(text);

@@ -68,7 +68,7 @@ public final class Unit {
         Stream.concat(Stream.of(source), Stream.ofNullable(translation))
             .allMatch(each -> BranchReader.canExpand(each, keys.categories().size()));
     Quoting quoting = catalog.quotingOf(source, occurrences);
-    this.reader = new BranchReader(source, quoting, supply.mayHold("val"), expands);
+    this.reader = new BranchReader(source, quoting, supply.mayHold("val"), catalog.hasFixedKeys(source, occurrences), expands);
     Wording madeFrom = item.is(Standing.State.OUTDATED) ? item.standing().madeFrom() : null;
     TargetForms.Known known =
         new TargetForms.Known(
@@ -76,7 +76,7 @@ public final class Unit {
             madeFrom == null ? null : reader.read(withLetters(madeFrom)),
             translation == null
                 ? null
-                : new BranchReader(translation, quoting, reader.isCounted(), expands)
+                : new BranchReader(translation, quoting, reader.isCounted(), reader.hasFixedKeys(), expands)
                     .read(Wording.of(translation)));
     // In an ICU message, the ${0} of a price would lose its sign.
     boolean mayUseIcu =
@@ -154,7 +154,7 @@ public final class Unit {
     if (item.is(Standing.State.MISSING)
         || forms().stream()
             .anyMatch(
-                form -> form.isCategory() && form.isRequired() && form.translation().isEmpty())) {
+                form -> (form.isCategory() || reader.hasFixedKeys()) && form.isRequired() && form.translation().isEmpty())) {
       return Status.MISSING;
     }
     return item.standing().isDraft() ? Status.DRAFT : Status.TRANSLATED;
@@ -173,8 +173,14 @@ public final class Unit {
     return translation != null && translation.language().equals(language) ? translation : null;
   }
 
+  /** The entry that a translation will replace, be it empty; else the source, beside which it will stand. */
+  public Translation neighbour() {
+    Translation source = item.source();
+    return catalog.translations().layer(source.dictionary(), language).getOrDefault(source.term(), source);
+  }
+
   public Stamp stamp() {
-    return Stamp.of(language, item.source(), ownTranslation());
+    return Stamp.of(language, item.source(), item.translation());
   }
 
   /** The first few places where pages print it; else the place of its source. */
