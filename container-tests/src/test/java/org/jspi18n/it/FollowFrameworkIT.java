@@ -13,12 +13,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** With {@code i18n.followFramework}, labels and Spring 5.3 agree. The server's JVM is Turkish. */
 @Tag("javax")
 class FollowFrameworkIT {
-  /** One reads Spring's files, and the other asks its bean. */
+  /** One reads Spring's files, one asks its bean, and one has the filter. */
   private static List<WebApp> apps;
 
   @BeforeAll
   static void deploy() {
-    apps = List.of(app("i18n.bundles", "shop"), app("i18n.messageSource", "messageSource"));
+    apps = List.of(app("i18n.bundles", "shop").deploy(), app("i18n.messageSource", "messageSource").deploy(), app("i18n.bundles", "shop").filter().deploy());
   }
 
   private static WebApp app(String setting, String value) {
@@ -45,7 +45,7 @@ class FollowFrameworkIT {
         <mvc:interceptors><bean class="org.springframework.web.servlet.i18n.LocaleChangeInterceptor"/></mvc:interceptors>
         """
             + SpringIT.resolver("Session", ""));
-    return app.deploy();
+    return app;
   }
 
   @ParameterizedTest
