@@ -4,9 +4,11 @@ import static org.jspi18n.tools.check.report.Report.format;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspi18n.tools.check.report.Tally.Column;
@@ -84,10 +86,16 @@ record TextReport(
 
   private static List<List<Finding>> byCause(List<Finding> findings) {
     Map<Object, List<Finding>> causes = new LinkedHashMap<>();
+    Map<Object, Integer> repeats = new HashMap<>();
     for (Finding finding : findings) {
       Finding.Topic topic = finding.topic();
       String cause = finding.cause();
-      Object key = cause == null ? finding : List.of(topic.dictionary(), topic.term(), cause);
+      // A second of its kind in one language is a fault of its own.
+      Object key =
+          cause == null
+              ? finding
+              : List.of(
+                  topic.dictionary(), topic.term(), cause, repeats.merge(topic, 1, Integer::sum));
       causes.computeIfAbsent(key, absent -> new ArrayList<>(1)).add(finding);
     }
     return new ArrayList<>(causes.values());
@@ -102,7 +110,9 @@ record TextReport(
             ? first.message()
             : format(
                 "\"%s\" in %s %s",
-                first.topic().term(), String.join(", ", languages), first.cause());
+                first.topic().term(),
+                String.join(", ", languages),
+                Objects.requireNonNull(first.cause()));
     return format(
         "%s: %s: %s [%s]",
         first.place(),
