@@ -18,7 +18,11 @@ class FollowFrameworkIT {
 
   @BeforeAll
   static void deploy() {
-    apps = List.of(app("i18n.bundles", "shop").deploy(), app("i18n.messageSource", "messageSource").deploy(), app("i18n.bundles", "shop").filter().deploy());
+    apps =
+        List.of(
+            app("i18n.bundles", "shop").deploy(),
+            app("i18n.messageSource", "messageSource").deploy(),
+            app("i18n.bundles", "shop").filter().deploy());
   }
 
   private static WebApp app(String setting, String value) {

@@ -273,7 +273,13 @@ class ExtractFilesTest extends CommandTest {
   @Test
   void saysWhereALatin1PageCannotCarryATranslation() {
     write("head.jsp", "<h1>${param.title}</h1>");
-    write("p.jsp", "<%@ taglib prefix='c' uri='jakarta.tags.core' %><p><jsp:include page='head.jsp'><jsp:param name='title' value='Orders'/></jsp:include>\n<p><c:out value='Tea'/>");
-    assertThat(run("extract")).contains("p.jsp:1: a translation would not survive", "p.jsp:2: letters that the page's charset lacks", "Texts taken: 1.");
+    write(
+        "p.jsp",
+        "<%@ taglib prefix='c' uri='jakarta.tags.core' %><p><jsp:include page='head.jsp'><jsp:param name='title' value='Orders'/></jsp:include>\n<p><c:out value='Tea'/>");
+    assertThat(run("extract"))
+        .contains(
+            "p.jsp:1: a translation would not survive",
+            "p.jsp:2: letters that the page's charset lacks",
+            "Texts taken: 1.");
   }
 }

@@ -89,7 +89,9 @@ class ExtractListingTest extends CommandTest {
     write(
         "src/main/java/OrdersTest.java",
         "import org.junit.Test; class OrdersTest { String s = \"Some words\"; }");
-    write("src/main/java/TestMail.java", "class TestMail { public static void main() { send(\"Some words\"); } }");
+    write(
+        "src/main/java/TestMail.java",
+        "class TestMail { public static void main() { send(\"Some words\"); } }");
     assertThat(run("extract")).contains("Left for a person: 0.");
   }
 

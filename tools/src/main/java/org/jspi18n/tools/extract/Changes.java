@@ -66,7 +66,11 @@ final class Changes {
     try {
       Replacement replacement = new Replacement(printout, sentence, place, terms);
       Area area = place.isScript() ? Area.SCRIPTS : Area.MARKUP;
-      add(printout, sentence, place, area,
+      add(
+          printout,
+          sentence,
+          place,
+          area,
           replacement.write(prefix, outerQuote == '"' ? '\'' : '"', edits));
 
       replacement.reasonsToLook().forEach(reason -> note(printout, sentence, reason));
@@ -86,7 +90,11 @@ final class Changes {
       UnaryOperator<String> code,
       boolean isLabel) {
     try {
-      add(printout, sentence, place, Area.CODE,
+      add(
+          printout,
+          sentence,
+          place,
+          Area.CODE,
           new Replacement(printout, sentence, place, terms).write(replaced, code, isLabel, edits));
       return true;
     } catch (LeftException left) {
@@ -95,7 +103,12 @@ final class Changes {
     }
   }
 
-  private void add(Printout printout, Sentence sentence, TextContext place, Area area, Replacement.Written written) {
+  private void add(
+      Printout printout,
+      Sentence sentence,
+      TextContext place,
+      Area area,
+      Replacement.Written written) {
     int position = printout.span(sentence.start(), sentence.end()).start();
     written
         .entries()

@@ -144,7 +144,8 @@ final class PrintedTexts {
         && scope.getNameAsString().equals("out")
         && call.getNameAsString().matches("print|println|write")
         && call.getArguments().size() == 1
-        && statement.stream(Node.TreeTraversal.PARENTS).noneMatch(outer -> outer instanceof Expression || outer instanceof BodyDeclaration);
+        && statement.stream(Node.TreeTraversal.PARENTS)
+            .noneMatch(outer -> outer instanceof Expression || outer instanceof BodyDeclaration);
   }
 
   private void add(Role role, Span at) {

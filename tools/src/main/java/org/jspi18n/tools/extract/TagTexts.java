@@ -64,7 +64,10 @@ final class TagTexts {
   void takeFromEl() {
     for (Attribute attribute : tag.attributes()) {
       String el = Expressions.only(attribute.typed());
-      if (el != null && !Expressions.strings(el).isEmpty() && mayBeText(attribute.name()) && !StringFlow.isParameter(tag)) {
+      if (el != null
+          && !Expressions.strings(el).isEmpty()
+          && mayBeText(attribute.name())
+          && !StringFlow.isParameter(tag)) {
         int end = attribute.span().end() - 1;
         Fate use = new StringFlow(documents).ofAttribute(page, tag, attribute.name());
         new ElTexts(documents, changes).take(new Span(end - attribute.typed().length(), end), use);

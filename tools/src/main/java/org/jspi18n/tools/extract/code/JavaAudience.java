@@ -87,8 +87,14 @@ final class JavaAudience {
 
   /** The name of a view is for a program, but old code passes its messages in that name's query. */
   private static boolean isQueryOfForward(Node string, @Nullable Node call) {
-    String callee = call instanceof MethodCallExpr method ? method.getNameAsString() : call instanceof ObjectCreationExpr creation ? creation.getType().getNameAsString() : "";
-    return callee.matches("getRequestDispatcher|\\w*Forward|ModelAndView") && JavaMessages.codeOf(string).contains("=");
+    String callee =
+        call instanceof MethodCallExpr method
+            ? method.getNameAsString()
+            : call instanceof ObjectCreationExpr creation
+                ? creation.getType().getNameAsString()
+                : "";
+    return callee.matches("getRequestDispatcher|\\w*Forward|ModelAndView")
+        && JavaMessages.codeOf(string).contains("=");
   }
 
   private static Audience elsewhere(Node parent) {

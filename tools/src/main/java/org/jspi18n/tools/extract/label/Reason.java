@@ -17,7 +17,7 @@ public enum Reason {
   UNKNOWN_ATTRIBUTE("a script or a form may read this attribute"),
   VERBATIM("this element's content is taken to be data or code"),
   NARROW_PARAMETER("a translation would not survive this parameter's charset; move to UTF-8"),
-NO_EL("EL is off here, or i18n is another variable, so this cannot follow the visitor"),
+  NO_EL("EL is off here, or i18n is another variable, so this cannot follow the visitor"),
   JOINED_IN_SCRIPT("a script puts this message together"),
   ESCAPED_IN_SCRIPT("a label would escape a value of this message a second time"),
   HANDED_TO_TAG("a program may read what this tag is given"),
@@ -37,9 +37,12 @@ NO_EL("EL is off here, or i18n is another variable, so this cannot follow the vi
       "this page says that it is in another language; extract it with --lang and --pages"),
 
   PLURAL(Outcome.TAKEN, "a plural made by hand; give the label a val, and the term its forms"),
-  IN_PARAMETER(Outcome.TAKEN, "a parameter travels in the request's charset; see that this is UTF-8"),
-  NARROW_PAGE(Outcome.TAKEN, "letters that the page's charset lacks print as ? here; send the page in UTF-8"),
-CASES(Outcome.TAKEN, "a condition cuts this sentence, so it is now one text for each case"),
+  IN_PARAMETER(
+      Outcome.TAKEN, "a parameter travels in the request's charset; see that this is UTF-8"),
+  NARROW_PAGE(
+      Outcome.TAKEN,
+      "letters that the page's charset lacks print as ? here; send the page in UTF-8"),
+  CASES(Outcome.TAKEN, "a condition cuts this sentence, so it is now one text for each case"),
   VALUE_IN_SCRIPT(
       Outcome.TAKEN, "its values are now escaped for the script; see that none was already");
 

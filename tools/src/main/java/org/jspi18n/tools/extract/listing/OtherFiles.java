@@ -35,7 +35,8 @@ import org.jspi18n.tools.webapp.Webapp;
 /** Lists the texts of an application's files that are no pages. None of those is ever changed. */
 public final class OtherFiles {
   private static final Pattern TEST =
-      Pattern.compile("(?m)^import\\s+(?:static\\s+)?(?:org\\.junit|junit|org\\.testng)\\.|\\bclass (?:Test[A-Z]\\w*|\\w*Test)\\s*\\{\\s*public static void main");
+      Pattern.compile(
+          "(?m)^import\\s+(?:static\\s+)?(?:org\\.junit|junit|org\\.testng)\\.|\\bclass (?:Test[A-Z]\\w*|\\w*Test)\\s*\\{\\s*public static void main");
   private static final Pattern NOT_OWN_CODE =
       Pattern.compile("(?:^|/)(?:tests?|generated[\\w-]*)/");
   private static final Pattern TRANSLATED =
