@@ -1,11 +1,10 @@
 package org.jspi18n.tools;
 
-import java.nio.file.Files;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.StringReader;
+import java.nio.file.Files;
 import java.text.MessageFormat;
 import java.util.List;
 import java.util.Properties;
@@ -14,6 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every plural syntax goes out as the target language's sentences, and comes back. */
 class ExchangePluralsTest extends ExchangeTest {
@@ -123,7 +123,8 @@ class ExchangePluralsTest extends ExchangeTest {
             "box[zero] No box / count = 0",
             "box[one] A box / count = 1",
             "box[other] {{count}} boxes / count = 2, 3, 4, 5, …");
-    assertThat(importText("fr.xlf", filled(exported("fr.xlf"), "*"))).contains("Taken: 4.", "\"2..4\": ");
+    assertThat(importText("fr.xlf", filled(exported("fr.xlf"), "*")))
+        .contains("Taken: 4.", "\"2..4\": ");
     assertThat(
             List.of(
                 prints("fr", "k", "val", 3),
@@ -240,7 +241,8 @@ class ExchangePluralsTest extends ExchangeTest {
     write("a.jsp", JSTL + LABELS + "<fmt:message key='step.two'/><i18n:label term='size.one'/>");
     Files.move(webapp.resolve(EN).getParent(), webapp.resolve("WEB-INF/i18n/sizes"));
     importText("ja.xlf", filled(exported("ja.xlf"), "*"));
-    assertThat(read("WEB-INF/classes/shop_ja.properties")).isEqualTo(read(BUNDLE).replace("=", "=*"));
+    assertThat(read("WEB-INF/classes/shop_ja.properties"))
+        .isEqualTo(read(BUNDLE).replace("=", "=*"));
     assertThat(prints("ja", "size.one")).isEqualTo("*Single");
   }
 
@@ -255,6 +257,7 @@ class ExchangePluralsTest extends ExchangeTest {
   void frenchDoesNotSayOneCatForNone(String dictionary) throws IOException {
     json(EN, dictionary);
     importText("fr.xlf", filled(exported("fr.xlf"), "*"));
-    assertThat(prints("fr", "k", "val", 0, "count", 0) + prints("fr", "k", "val", 1, "count", 1)).isEqualTo("*0 cats*A cat");
+    assertThat(prints("fr", "k", "val", 0, "count", 0) + prints("fr", "k", "val", 1, "count", 1))
+        .isEqualTo("*0 cats*A cat");
   }
 }

@@ -144,7 +144,9 @@ class ExportTest extends ExchangeTest {
     assertThat(
             run("export", "--lang", "fr", "--all", "--out", outside.resolve("fr.xlf").toString()))
         .contains("en.json:1: \"bell\" is left out, since it holds a control character")
-        .contains("\"joints\" is left out, since it joins lists", "\"zip\" is left out, since it has no source text in en")
+        .contains(
+            "\"joints\" is left out, since it joins lists",
+            "\"zip\" is left out, since it has no source text in en")
         .contains("fr.json:1: \"gone\" is left out, since it has no source text");
     assertThat(run("export", "--lang", "fr-FR", "--out", outside.resolve("fr.xlf").toString()))
         .contains("fr-FR is taken for a new language, beside the application's fr.");

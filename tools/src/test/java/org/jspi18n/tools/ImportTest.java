@@ -320,14 +320,18 @@ class ImportTest extends ExchangeTest {
     json(FR, "{`a`: `Une`}");
     assertThat(importFile(french)).contains("Kept, since changed meanwhile: 2.");
     json(FR, "{`a`: `Une`, `b`: `Deux`}");
-    assertThat(importFile(canadian)).contains("Unchanged: 1. Kept, since changed meanwhile: 1. Files written: 0.");
+    assertThat(importFile(canadian))
+        .contains("Unchanged: 1. Kept, since changed meanwhile: 1. Files written: 0.");
   }
 
   @Test
   void aFileThatHasLostItsRegionStillGoesToIt() throws IOException {
     json(EN, "{`k`: `Mail`}");
     json(FR, "{`k`: `E-mail`}");
-    assertThat(importText("a.xlf", filled(exported("fr-CA.xlf", "--all"), "*").replace("\"fr-CA\"", "\"fr\"")))
+    assertThat(
+            importText(
+                "a.xlf",
+                filled(exported("fr-CA.xlf", "--all"), "*").replace("\"fr-CA\"", "\"fr\"")))
         .contains("says fr, which is taken for fr-CA");
     assertThat(prints("fr", "k") + prints("fr-CA", "k")).isEqualTo("E-mail*Mail");
   }
@@ -338,7 +342,8 @@ class ImportTest extends ExchangeTest {
     json(FR, "{`k`: `Bonjour ${user}`}");
     run("track", "--write");
     json(EN, "{`k`: `Hello ${name}`}");
-    assertThat(importText("fr.po", exported("fr.po").replace("#, fuzzy\n", ""))).contains("refused: it has ${user} where", "Files written: 0.");
+    assertThat(importText("fr.po", exported("fr.po").replace("#, fuzzy\n", "")))
+        .contains("refused: it has ${user} where", "Files written: 0.");
   }
 
   @Test
@@ -352,7 +357,18 @@ class ImportTest extends ExchangeTest {
 
   @Test
   void defaultsStylesAndTitlesOfADictionaryMayChange() throws IOException {
-    json(EN, "{`id`: `shop`, `markup`: `markdown`, `langs`: {`en`: {`a`: `${n|guest}`, `b`: `{{d, datetime(dateStyle: long)}}`, `c`: `[a](/a 'Title')`}}}");
-    assertThat(send("fr", "a", "${n|invité (anonyme)}", "b", "{{d, datetime(dateStyle: short)}}", "c", "[b](/a 'Titre')")).contains("Taken: 3.");
+    json(
+        EN,
+        "{`id`: `shop`, `markup`: `markdown`, `langs`: {`en`: {`a`: `${n|guest}`, `b`: `{{d, datetime(dateStyle: long)}}`, `c`: `[a](/a 'Title')`}}}");
+    assertThat(
+            send(
+                "fr",
+                "a",
+                "${n|invité (anonyme)}",
+                "b",
+                "{{d, datetime(dateStyle: short)}}",
+                "c",
+                "[b](/a 'Titre')"))
+        .contains("Taken: 3.");
   }
 }

@@ -205,7 +205,8 @@ class ReturnedFilesTest extends ExchangeTest {
     importText("a.po", russianPo("n==5 ? 0 : !(n-2) ? 1 : 2", "h", "i", "j"), "--lang", "ru");
     assertThat(read(RU).replaceAll("[\"\\s]|\\$\\{val}", ""))
         .isEqualTo("{n:{one:j,few:i,many:h,other:g}}");
-    assertThat(importText("a.po", russianPo("n != 1", "k", "l"))).contains("tells fewer forms apart than the 3 of ru-RU");
+    assertThat(importText("a.po", russianPo("n != 1", "k", "l")))
+        .contains("tells fewer forms apart than the 3 of ru-RU");
     assertThat(importText("a.po", russianPo("n ? ", "a")))
         .contains("this plural needs the header's Plural-Forms, where a number or n");
   }
@@ -248,7 +249,8 @@ class ReturnedFilesTest extends ExchangeTest {
         .contains("a.xlsx:9: \"k\" in fr is refused: it is a number in the format 0% in cell C9");
     assertThat(prints("fr", "404") + prints("fr", "n", "val", 1) + prints("fr", "n", "val", 2))
         .isEqualTo("0.31 chat2 chats");
-    assertThat(importFile(file, "--lang", "de")).contains("the column \"Translation (de)\" is read, and \"Translation (fr)\" is not");
+    assertThat(importFile(file, "--lang", "de"))
+        .contains("the column \"Translation (de)\" is read, and \"Translation (fr)\" is not");
     assertThat(prints("de", "404")).isEqualTo("fünf");
   }
 
@@ -259,7 +261,10 @@ class ReturnedFilesTest extends ExchangeTest {
         Workbook book = new Workbook(bytes, "test", null)) {
       Map<String, List<String>> sheets =
           Map.of(
-              "Texts", List.of("Term|Translation (MT)|Translation (fr)|Stamp", "yes|Ouais|Oui|i18n1:fr:00000000:new"),
+              "Texts",
+                  List.of(
+                      "Term|Translation (MT)|Translation (fr)|Stamp",
+                      "yes|Ouais|Oui|i18n1:fr:00000000:new"),
               "Glossary", List.of("Term|Translation", "404|cinq"));
       sheets.forEach(
           (name, rows) -> {
@@ -272,7 +277,8 @@ class ReturnedFilesTest extends ExchangeTest {
             }
           });
     }
-    assertThat(importFile(file)).contains("the sheet Glossary is not read", "\"Translation (MT)\" is not", "Taken: 1.");
+    assertThat(importFile(file))
+        .contains("the sheet Glossary is not read", "\"Translation (MT)\" is not", "Taken: 1.");
     assertThat(prints("fr", "yes")).isEqualTo("Oui");
   }
 }

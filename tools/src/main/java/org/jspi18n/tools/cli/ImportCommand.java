@@ -27,7 +27,9 @@ final class ImportCommand implements Callable<Integer> {
       description = "Overrides the language that the files name.")
   @Nullable String lang;
 
-  @Option(names = "--replace", description = "Also replaces translations that were changed while the file was out.")
+  @Option(
+      names = "--replace",
+      description = "Also replaces translations that were changed while the file was out.")
   boolean replace;
 
   @Mixin ProjectOptions options = new ProjectOptions();
@@ -41,6 +43,8 @@ final class ImportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    return Import.run(options.project(List.of()), files, lang, replace, write, options::print) > 0 ? 1 : 0;
+    return Import.run(options.project(List.of()), files, lang, replace, write, options::print) > 0
+        ? 1
+        : 0;
   }
 }

@@ -1,6 +1,5 @@
 package org.jspi18n.tools.exchange;
 
-import org.jspi18n.tools.translation.Translations;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,7 +14,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspi18n.internal.inspect.Text;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.tools.exchange.format.ExchangeFormat;
 import org.jspi18n.tools.exchange.format.Handout;
@@ -25,6 +23,7 @@ import org.jspi18n.tools.project.Project;
 import org.jspi18n.tools.text.AtomicFiles;
 import org.jspi18n.tools.translation.Standing;
 import org.jspi18n.tools.translation.Translation;
+import org.jspi18n.tools.translation.Translations;
 import org.jspi18n.tools.webapp.Webapp;
 
 /**
@@ -88,18 +87,29 @@ public record Export(String tag, Path file, boolean all) {
         + reason;
   }
 
-  /** Names the texts in the source's language that are no source texts, and with all, such translations. */
+  /**
+   * Names the texts in the source's language that are no source texts, and with all, such
+   * translations.
+   */
   private List<String> withoutSource(Catalog catalog, Language language, List<Unit> every) {
     Translations translations = catalog.translations();
     Set<String> sent = new HashSet<>();
     catalog.itemsIn(language).forEach(item -> sent.add(Catalog.qualifiedTermOf(item.source())));
-    every.forEach(unit -> Stream.ofNullable(unit.ownTranslation()).map(Catalog::qualifiedTermOf).forEach(sent::add));
+    every.forEach(
+        unit ->
+            Stream.ofNullable(unit.ownTranslation())
+                .map(Catalog::qualifiedTermOf)
+                .forEach(sent::add));
     String from = catalog.sourceLanguage().code();
     List<String> lines = new ArrayList<>();
-    for (Translation text : translations.all().filter(each -> each.dictionary().isHighestVersion()).toList()) {
+    for (Translation text :
+        translations.all().filter(each -> each.dictionary().isHighestVersion()).toList()) {
       boolean untranslated =
-          text.language().code().equals(from) && translations.own(text.dictionary(), translations.ancestry(language), text.term()) == null;
-      if ((untranslated || (all && text.language().equals(language))) && sent.add(Catalog.qualifiedTermOf(text))) {
+          text.language().code().equals(from)
+              && translations.own(text.dictionary(), translations.ancestry(language), text.term())
+                  == null;
+      if ((untranslated || (all && text.language().equals(language)))
+          && sent.add(Catalog.qualifiedTermOf(text))) {
         lines.add(
             leftOut(
                 text,

@@ -50,7 +50,7 @@ public final class Import {
   private final List<String> refusals = new ArrayList<>();
 
   private Import(Catalog catalog, boolean replace) throws IOException {
- this.replace = replace;
+    this.replace = replace;
     this.catalog = catalog;
     this.store = new TranslationStore(catalog);
   }
@@ -64,7 +64,12 @@ public final class Import {
    * @throws IOException if a file cannot be read. Nothing is then written
    */
   public static int run(
-      Project project, List<Path> files, @Nullable String tag, boolean replace, boolean write, Consumer<String> out)
+      Project project,
+      List<Path> files,
+      @Nullable String tag,
+      boolean replace,
+      boolean write,
+      Consumer<String> out)
       throws IOException {
     Language language = tag == null ? null : Language.require("--lang", tag);
     List<String> guesses = new ArrayList<>();
@@ -119,12 +124,17 @@ public final class Import {
       return take(delivery, unit, madeFrom, name);
     } catch (RefusedException refusal) {
       boolean ofToday = madeFrom.equals(Wording.of(unit.item().source()));
-      refusals.add(name + " is refused: it " + refusal.getMessage() + (ofToday ? "" : ". Its source was changed while the file was out"));
+      refusals.add(
+          name
+              + " is refused: it "
+              + refusal.getMessage()
+              + (ofToday ? "" : ". Its source was changed while the file was out"));
       return Result.REFUSED;
     }
   }
 
-  private Result take(Delivery delivery, Unit unit, Wording madeFrom, String name) throws IOException, RefusedException {
+  private Result take(Delivery delivery, Unit unit, Wording madeFrom, String name)
+      throws IOException, RefusedException {
     Map<String, String> sentences = delivery.sentencesFor(unit);
     if (sentences.isEmpty()) {
       noteIfWorkedOn(delivery, unit, name);
@@ -133,14 +143,21 @@ public final class Import {
     Wording source = Wording.of(unit.item().source());
     Translation own = unit.ownTranslation();
     boolean same =
-        unit.forms().stream().allMatch(form -> sentences.getOrDefault(form.suffix(), form.translation()).equals(form.translation()));
+        unit.forms().stream()
+            .allMatch(
+                form ->
+                    sentences
+                        .getOrDefault(form.suffix(), form.translation())
+                        .equals(form.translation()));
     // A reviewer who leaves a text as it is, and marks it as done, has accepted it.
     if (same && !(unit.needsReview() && madeFrom.equals(source))) {
       return Result.UNCHANGED;
     }
     if (!same && !replace && isOvertaken(delivery.stamp(), unit, sentences)) {
       lines.add(
-          name + " is kept as it is, since it was changed while the file was out. With --replace it becomes: " + String.join(" | ", sentences.values()));
+          name
+              + " is kept as it is, since it was changed while the file was out. With --replace it becomes: "
+              + String.join(" | ", sentences.values()));
       return Result.KEPT;
     }
     if (!unit.needsReview()) {
@@ -155,7 +172,8 @@ public final class Import {
     }
     store.put(checked, madeFrom, SourceRecord.Author.PERSON);
     if (!madeFrom.equals(source) && !madeFrom.saysTheSameAs(source)) {
-      lines.add(name + " is taken and is outdated, since its source was changed while the file was out");
+      lines.add(
+          name + " is taken and is outdated, since its source was changed while the file was out");
     }
     return Result.TAKEN;
   }
@@ -175,9 +193,9 @@ public final class Import {
     }
   }
 
-
   /** Whether someone has changed the translation while the file was out. A draft gives way. */
-  private boolean isOvertaken(@Nullable Stamp stamp, Unit unit, Map<String, String> sentences) throws RefusedException {
+  private boolean isOvertaken(@Nullable Stamp stamp, Unit unit, Map<String, String> sentences)
+      throws RefusedException {
     if (stamp == null
         || !stamp.language().equals(unit.language())
         || stamp.translation().equals(unit.stamp().translation())
@@ -187,9 +205,14 @@ public final class Import {
     if (unit.ownTranslation() != null) {
       return true;
     }
-    // It was deleted, or a parent language's has changed. A language with no texts is being restored.
+    // It was deleted, or a parent language's has changed. A language with no texts is being
+    // restored.
     boolean hasTexts =
-        unit.item().isTranslation() || !catalog.translations().layer(unit.item().source().dictionary(), unit.language()).isEmpty();
+        unit.item().isTranslation()
+            || !catalog
+                .translations()
+                .layer(unit.item().source().dictionary(), unit.language())
+                .isEmpty();
     return hasTexts && stamp.wasSent(unit.check(sentences).wording());
   }
 }

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.inspect.DictionaryFolder;
 import org.jspi18n.internal.inspect.Text;
@@ -37,7 +36,6 @@ public final class TranslationStore {
         ? null
         : "its dictionary is in a jar or a class; name its source folder with --classpath";
   }
-
 
   /**
    * Adds a translation, or replaces one.

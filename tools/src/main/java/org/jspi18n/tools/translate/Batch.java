@@ -1,9 +1,8 @@
 package org.jspi18n.tools.translate;
 
-import java.util.Objects;
-import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -15,7 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -101,9 +100,7 @@ record Batch(List<Unit> units, Map<Unit, String> faults) {
     for (Unit unit : units) {
       for (Form form : unit.forms()) {
         ObjectNode text = texts.addObject();
-        text.put("id", idOf(texts.size()))
-            .put("term", unit.id())
-            .put("source", form.source());
+        text.put("id", idOf(texts.size())).put("term", unit.id()).put("source", form.source());
         text.put("for", form.when()).put("where", unit.places().get(0).toString());
         text.put("notes", String.join("\n", unit.notes()));
         text.put(
@@ -130,16 +127,26 @@ record Batch(List<Unit> units, Map<Unit, String> faults) {
     return all;
   }
 
-  /** Were they 1, 2, 3, a model that skips a text might number on, and each would get its neighbour's. */
+  /**
+   * Were they 1, 2, 3, a model that skips a text might number on, and each would get its
+   * neighbour's.
+   */
   private static String idOf(int number) {
     return "t" + (1000 + number * 379 % 9000);
   }
 
-  /** Models put their JSON after their thoughts, in a fence or in another object, and may be cut off. */
+  /**
+   * Models put their JSON after their thoughts, in a fence or in another object, and may be cut
+   * off.
+   */
   private static Map<String, String> stringsIn(String answer) {
     String said = answer.replaceFirst("(?s)^.*</think>|^\\s*<think>.*", "");
     Map<String, String> all = new HashMap<>();
-    OBJECT.matcher(said).results().limit(MOST_OBJECTS).forEach(start -> all.putAll(stringsOf(said.substring(start.start()))));
+    OBJECT
+        .matcher(said)
+        .results()
+        .limit(MOST_OBJECTS)
+        .forEach(start -> all.putAll(stringsOf(said.substring(start.start()))));
     return all;
   }
 
@@ -148,7 +155,10 @@ record Batch(List<Unit> units, Map<Unit, String> faults) {
     String id = "";
     try (JsonParser parser = JSON.createParser(json)) {
       while (parser.nextToken() != null && !parser.getParsingContext().inRoot()) {
-        String name = parser.hasToken(JsonToken.VALUE_STRING) ? Objects.requireNonNullElse(parser.currentName(), "") : "";
+        String name =
+            parser.hasToken(JsonToken.VALUE_STRING)
+                ? Objects.requireNonNullElse(parser.currentName(), "")
+                : "";
         if (name.equals("id")) {
           id = parser.getText();
         } else if (name.matches("t\\d+|translation")) {

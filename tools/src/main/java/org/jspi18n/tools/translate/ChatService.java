@@ -153,7 +153,8 @@ public final class ChatService {
   private static boolean isAboutThisRequest(Reply reply) {
     String body = reply.body().toLowerCase(Locale.ROOT);
     boolean aboutSetUp =
-        body.matches("(?s).*(api.key|invalid.token).*") || (body.contains("model") && !body.matches("(?s).*(context|token|length|filter).*"));
+        body.matches("(?s).*(api.key|invalid.token).*")
+            || (body.contains("model") && !body.matches("(?s).*(context|token|length|filter).*"));
     return reply.status() >= 500
         || (List.of(200, 400, 408, 413, 422).contains(reply.status()) && !aboutSetUp);
   }

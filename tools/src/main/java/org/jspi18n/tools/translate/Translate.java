@@ -66,7 +66,10 @@ public record Translate(List<String> tags, ChatService service, @Nullable Path i
           write
               ? String.format(
                   Locale.ROOT,
-                  "Drafted: %,d. Left: %,d.%s\n", asked - left, left, asked == left ? "" : " Have a person review the drafts: export sends them.")
+                  "Drafted: %,d. Left: %,d.%s\n",
+                  asked - left,
+                  left,
+                  asked == left ? "" : " Have a person review the drafts: export sends them.")
               : "Nothing is sent or written without --write. With it, these texts go to "
                   + service
                   + ".\n");

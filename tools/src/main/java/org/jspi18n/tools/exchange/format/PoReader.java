@@ -1,6 +1,5 @@
 package org.jspi18n.tools.exchange.format;
 
-import java.util.Set;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -192,7 +192,9 @@ final class PoReader {
                 message.get("msgstr[" + index + "]"),
                 fault));
     // Crowdin and Transifex add a last form for fractions.
-    if (!byCategory.containsKey(Branching.OTHER) && forms > byCategory.size() && !byCategory.containsValue(forms - 1)) {
+    if (!byCategory.containsKey(Branching.OTHER)
+        && forms > byCategory.size()
+        && !byCategory.containsValue(forms - 1)) {
       add(
           message,
           id + Form.suffixOf(List.of(Branching.OTHER)),
@@ -225,7 +227,9 @@ final class PoReader {
     }
     if (Set.copyOf(byCategory.values()).size() < byCategory.size()) {
       file.guesses()
-          .accept("%s: its Plural-Forms tells fewer forms apart than the %s of %s, so some get the same text".formatted(file.path(), byCategory.size(), counted));
+          .accept(
+              "%s: its Plural-Forms tells fewer forms apart than the %s of %s, so some get the same text"
+                  .formatted(file.path(), byCategory.size(), counted));
     }
     indexes.put(counted, byCategory);
     return byCategory;

@@ -1,6 +1,5 @@
 package org.jspi18n.tools.exchange.format;
 
-import java.util.Optional;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
@@ -8,9 +7,9 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -56,7 +55,8 @@ final class SheetReader {
     file.check();
     file.checkSize(unzippedSize());
     List<Table> tables = new ArrayList<>();
-    try (ReadableWorkbook book = new ReadableWorkbook(file.path().toFile(), new ReadingOptions(true, true))) {
+    try (ReadableWorkbook book =
+        new ReadableWorkbook(file.path().toFile(), new ReadingOptions(true, true))) {
       for (Sheet sheet : book.getSheets().toList()) {
         Stream.ofNullable(tableIn(sheet)).forEach(tables::add);
       }
@@ -70,7 +70,12 @@ final class SheetReader {
     boolean exported = tables.stream().anyMatch(table -> table.stamp() != null);
     for (Table table : tables) {
       if (exported && table.stamp() == null) {
-        file.guesses().accept(file.path() + ": the sheet " + table.name() + " is not read, since it has no stamps");
+        file.guesses()
+            .accept(
+                file.path()
+                    + ": the sheet "
+                    + table.name()
+                    + " is not read, since it has no stamps");
       } else {
         read(table);
       }
@@ -109,35 +114,58 @@ final class SheetReader {
     List<Row> rows = sheet.read();
     Comparator<Row> likeness =
         Comparator.comparing(
-            row -> Stream.of("Term", "Source", "Translation").flatMap(word -> columnsOf(word, row)).mapToInt(column -> isBare(titleAt(column, row)) ? 2 : 1).sum());
+            row ->
+                Stream.of("Term", "Source", "Translation")
+                    .flatMap(word -> columnsOf(word, row))
+                    .mapToInt(column -> isBare(titleAt(column, row)) ? 2 : 1)
+                    .sum());
     Row header =
         rows.stream()
             .limit(LOWEST_HEADER)
-            .filter(row -> columnsOf("Term", row).findAny().isPresent() && columnsOf("Translation", row).findAny().isPresent())
+            .filter(
+                row ->
+                    columnsOf("Term", row).findAny().isPresent()
+                        && columnsOf("Translation", row).findAny().isPresent())
             .max(likeness)
             .orElse(null);
     if (header == null) {
       return null;
     }
-    Stamp stamp = rows.stream().map(SheetReader::stampIn).filter(Objects::nonNull).findFirst().orElse(null);
-    return new Table(sheet.getName(), header, rows.subList(rows.indexOf(header) + 1, rows.size()), stamp);
+    Stamp stamp =
+        rows.stream().map(SheetReader::stampIn).filter(Objects::nonNull).findFirst().orElse(null);
+    return new Table(
+        sheet.getName(), header, rows.subList(rows.indexOf(header) + 1, rows.size()), stamp);
   }
 
   private void read(Table table) {
     Row titles = table.header();
     Language sent = table.stamp() == null ? null : table.stamp().language();
-    Function<Integer, Optional<Language>> named = column -> Optional.ofNullable(languageOf(titleAt(column, titles)));
+    Function<Integer, Optional<Language>> named =
+        column -> Optional.ofNullable(languageOf(titleAt(column, titles)));
     int translation =
         columnsOf("Translation", titles)
             .max(
-                Comparator.comparing((Integer column) -> named.apply(column).filter(each -> each.equals(file.language())).isPresent())
-                    .thenComparing(column -> named.apply(column).filter(each -> each.equals(sent)).isPresent()))
+                Comparator.comparing(
+                        (Integer column) ->
+                            named
+                                .apply(column)
+                                .filter(each -> each.equals(file.language()))
+                                .isPresent())
+                    .thenComparing(
+                        column ->
+                            named.apply(column).filter(each -> each.equals(sent)).isPresent()))
             .orElseThrow();
     columnsOf("Translation", titles)
         .filter(column -> column != translation)
         .forEach(
             column ->
-                file.guesses().accept("%s: the column \"%s\" is read, and \"%s\" is not".formatted(file.path(), titleAt(translation, titles), titleAt(column, titles))));
+                file.guesses()
+                    .accept(
+                        "%s: the column \"%s\" is read, and \"%s\" is not"
+                            .formatted(
+                                file.path(),
+                                titleAt(translation, titles),
+                                titleAt(column, titles))));
     Header header =
         new Header(
             columnsOf("Term", titles).findFirst().orElseThrow(),
@@ -184,7 +212,8 @@ final class SheetReader {
             textAt(header.source(), row),
             translation,
             true,
-            header.language(), stampIn(row),
+            header.language(),
+            stampIn(row),
             file.placeOf(row.getRowNum()),
             row.getOptionalCell(header.translation()).map(SheetReader::faultOf).orElse("")));
   }

@@ -23,7 +23,8 @@ import org.jspi18n.tools.translation.Wording;
  * @param hasFixedKeys whether keys such as {@code step.one} must stay as they are
  * @param expands false to leave the plurals and selects inside a text as they are typed
  */
-public record BranchReader(Translation like, Quoting quoting, boolean isCounted, boolean hasFixedKeys, boolean expands) {
+public record BranchReader(
+    Translation like, Quoting quoting, boolean isCounted, boolean hasFixedKeys, boolean expands) {
   private static final Pattern BRANCHES =
       Pattern.compile(",\\s*+(?i:plural|select|selectordinal|choice)\\s*+,");
   private static final Pattern COUNT = Pattern.compile("\\{\\s*+(?:val|count)\\b");
@@ -86,9 +87,12 @@ public record BranchReader(Translation like, Quoting quoting, boolean isCounted,
       return own.size() == 1 ? read(own.get(0)) : listOf(own);
     }
     Map<String, Branching> branches = new LinkedHashMap<>();
-    boolean dotted = like.texts().stream().noneMatch(text -> text.term().startsWith(like.term() + "_"));
+    boolean dotted =
+        like.texts().stream().noneMatch(text -> text.term().startsWith(like.term() + "_"));
     if (dotted && hasFixedKeys) {
-      forms.forEach((key, texts) -> branches.put(key.isEmpty() ? Branching.DEFAULT : key, read(texts.get(0))));
+      forms.forEach(
+          (key, texts) ->
+              branches.put(key.isEmpty() ? Branching.DEFAULT : key, read(texts.get(0))));
       return new Fork(Syntax.NAMES, "", 0, branches);
     }
     boolean old = forms.containsKey("plural");

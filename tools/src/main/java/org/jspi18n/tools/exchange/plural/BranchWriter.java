@@ -40,7 +40,9 @@ public record BranchWriter(BranchReader reader) {
 
   /** The whole key of one of the forms that {@link #write} gave for a tree. */
   public static String entryOf(String term, String form, Branching tree) {
-    boolean dotted = tree instanceof Fork fork && (fork.syntax() == Syntax.KEYS || fork.syntax() == Syntax.NAMES);
+    boolean dotted =
+        tree instanceof Fork fork
+            && (fork.syntax() == Syntax.KEYS || fork.syntax() == Syntax.NAMES);
     return form.isEmpty() ? term : term + (dotted ? "." : "_") + form;
   }
 

@@ -68,8 +68,7 @@ public final class TargetForms {
     return Objects.requireNonNull(fill(shape, "", sentences));
   }
 
-  private @Nullable Branching fill(
-      Branching tree, String suffix, Map<String, String> sentences) {
+  private @Nullable Branching fill(Branching tree, String suffix, Map<String, String> sentences) {
     if (!(tree instanceof Fork fork)) {
       return sentences.containsKey(suffix) ? new Leaf(sentences.get(suffix)) : null;
     }
@@ -79,7 +78,10 @@ public final class TargetForms {
       Branching filled =
           fill(branch.getValue(), suffix + Form.suffixOf(List.of(branch.getKey())), sentences);
       // As in gettext, fractions get the last form where they have none of their own.
-      filled = filled == null && fork.syntax().isByNumber() && branch.getKey().equals(Branching.OTHER) ? last : filled;
+      filled =
+          filled == null && fork.syntax().isByNumber() && branch.getKey().equals(Branching.OTHER)
+              ? last
+              : filled;
       if (filled != null) {
         branches.put(branch.getKey(), filled);
         last = filled;
@@ -88,7 +90,10 @@ public final class TargetForms {
     return branches.isEmpty() ? null : withZero(fork.with(branches));
   }
 
-  /** French counts 0 as "one". Where that form says "Un invité", 0 gets a key with the plural's sentence. */
+  /**
+   * French counts 0 as "one". Where that form says "Un invité", 0 gets a key with the plural's
+   * sentence.
+   */
   private Fork withZero(Fork fork) {
     String zero =
         switch (fork.syntax()) {
@@ -250,7 +255,9 @@ public final class TargetForms {
     Fork fork = step.fork();
     String key = step.key();
     if (fork.syntax() == Syntax.LIST || fork.syntax() == Syntax.NAMES) {
-      return fork.syntax() == Syntax.LIST ? "item " + (Integer.parseInt(key) + 1) + " of a list" : "the key " + key;
+      return fork.syntax() == Syntax.LIST
+          ? "item " + (Integer.parseInt(key) + 1) + " of a list"
+          : "the key " + key;
     }
     String value = fork.variable().matches("\\d+") ? "{" + fork.variable() + "}" : fork.variable();
     if (key.equals(Branching.DEFAULT)) {
@@ -260,7 +267,8 @@ public final class TargetForms {
       boolean rare = fork.syntax().isByNumber() && Languages.PLURAL_CATEGORIES.contains(key);
       return value
           + " = "
-          + (!rare ? key.replace("=", "")
+          + (!rare
+              ? key.replace("=", "")
               : key.equals(Branching.OTHER) ? "a fraction, such as 1.5" : "a fraction or millions");
     }
     String examples =

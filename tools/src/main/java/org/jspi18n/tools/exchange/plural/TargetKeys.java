@@ -78,7 +78,9 @@ public final class TargetKeys {
     } else if (syntax == Syntax.ICU_SELECT) {
       more.stream().filter(key -> key.matches("\\w+")).forEach(keys::add);
     } else if (syntax == Syntax.NAMES) {
-      more.stream().filter(key -> Languages.isPluralKey(key) || key.matches("_|" + Branching.DEFAULT)).forEach(keys::add);
+      more.stream()
+          .filter(key -> Languages.isPluralKey(key) || key.matches("_|" + Branching.DEFAULT))
+          .forEach(keys::add);
     } else if (syntax.hasTwoForms()) {
       keys = List.of("one", Branching.OTHER);
     } else if (syntax != Syntax.LIST) {
@@ -91,7 +93,8 @@ public final class TargetKeys {
 
   private Syntax syntaxFor(Syntax source, boolean choiceAsPlural) {
     // A list gives its first text for 1 alone, but i18next does for French's 0 too.
-    boolean fits = countsAsEnglish() && (source == Syntax.PAIR || List.of(1).equals(cardinals.get("one")));
+    boolean fits =
+        countsAsEnglish() && (source == Syntax.PAIR || List.of(1).equals(cardinals.get("one")));
     if (source.hasTwoForms() && !fits) {
       return source == Syntax.PAIR ? Syntax.KEYS : Syntax.SUFFIXES;
     }

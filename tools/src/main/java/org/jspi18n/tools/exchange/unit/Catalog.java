@@ -1,13 +1,12 @@
 package org.jspi18n.tools.exchange.unit;
 
-import org.jspi18n.tools.exchange.plural.Branching;
-import java.util.Set;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.inspect.DictionaryFolder;
@@ -16,6 +15,7 @@ import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.resolve.Settings;
 import org.jspi18n.tools.check.usage.Supply;
 import org.jspi18n.tools.check.usage.Usage;
+import org.jspi18n.tools.exchange.plural.Branching;
 import org.jspi18n.tools.exchange.plural.Quoting;
 import org.jspi18n.tools.exchange.plural.TargetKeys;
 import org.jspi18n.tools.translation.Coverage;
@@ -102,7 +102,8 @@ public final class Catalog {
 
   private List<Coverage.Item> findItemsIn(Language language) {
     if (language.code().length() > 3 && !translations.languages().contains(language)) {
-      throw new IllegalArgumentException(language + " is no language's tag; write one such as fr or pt-BR");
+      throw new IllegalArgumentException(
+          language + " is no language's tag; write one such as fr or pt-BR");
     }
     List<Coverage.Item> items =
         Coverage.of(List.of(language), translations, record, usage::hasContext)
@@ -221,7 +222,8 @@ public final class Catalog {
    */
   boolean hasFixedKeys(Translation source, List<Occurrence> printed) {
     Set<String> own = source.forms().keySet();
-    if (own.equals(Set.of("")) || source.texts().stream().anyMatch(text -> text.term().startsWith(source.term() + "_"))) {
+    if (own.equals(Set.of(""))
+        || source.texts().stream().anyMatch(text -> text.term().startsWith(source.term() + "_"))) {
       return false;
     }
     boolean named =
@@ -231,8 +233,12 @@ public final class Catalog {
     boolean whole =
         own.contains(Branching.OTHER)
             || own.contains("_")
-            || own.containsAll(keys.computeIfAbsent(translations.spoken(source), TargetKeys::new).categories());
-    return named || !whole || (printed.isEmpty() && bundlesById.containsKey(source.dictionary().id())  && !supplyOf(source).mayHold("val"));
+            || own.containsAll(
+                keys.computeIfAbsent(translations.spoken(source), TargetKeys::new).categories());
+    return named
+        || !whole
+        || (printed.isEmpty()
+            && bundlesById.containsKey(source.dictionary().id())
+            && !supplyOf(source).mayHold("val"));
   }
-
 }

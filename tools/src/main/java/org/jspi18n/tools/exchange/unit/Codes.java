@@ -78,7 +78,8 @@ public record Codes(Text like, Predicate<String> isParam, boolean hasParts, bool
   private static final Pattern WITH_DEFAULT = Pattern.compile("(\\$\\{[^{}|]++\\|)([^{}<>\"&]*+)}");
   private static final Pattern WITH_STYLE =
       Pattern.compile(
-          "(\\$?\\{++[\\w\\s.]++,\\s*+(?:number|datetime|date|time)\\s*+)(?:,%1$s|\\(%1$s\\)\\s*+(?=}}))(}++)".replace("%1$s", HARMLESS));
+          "(\\$?\\{++[\\w\\s.]++,\\s*+(?:number|datetime|date|time)\\s*+)(?:,%1$s|\\(%1$s\\)\\s*+(?=}}))(}++)"
+              .replace("%1$s", HARMLESS));
   private static final Pattern PARAM = Pattern.compile("<(/?)([\\p{L}\\d_][\\p{L}\\d_-]*+) ?/?>");
 
   /** Stands for a code that a file gives only by its id, with a slash if it closes a pair. */

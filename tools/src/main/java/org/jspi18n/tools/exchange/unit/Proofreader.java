@@ -158,7 +158,8 @@ record Proofreader(Unit unit, List<Occurrence> occurrences) {
           return quote.group().matches("['\"]")
               ? "has a %s, which would end the quotes in which %s prints it unescaped; write %s"
                   .formatted(quote.group(), place, quote.group().equals("'") ? "’" : "“ and ”")
-              : "has a line break or a last backslash, which would break the script in which %s prints it unescaped".formatted(place);
+              : "has a line break or a last backslash, which would break the script in which %s prints it unescaped"
+                  .formatted(place);
         }
       }
     }
@@ -183,10 +184,14 @@ record Proofreader(Unit unit, List<Occurrence> occurrences) {
       }
     }
     if (unit.codes().hasBranches()) {
-      requireSame(variablesOf(sources), variablesOf(texts), "has the variables %s where its source has %s");
+      requireSame(
+          variablesOf(sources), variablesOf(texts), "has the variables %s where its source has %s");
     }
     if (sources.get(0).isMarkdown()) {
-      requireSame(markupOf(sources), markupOf(texts), "has Markdown for %s where its source has %s; a sign that is meant as typed needs a backslash, as in 1\\. or \\*");
+      requireSame(
+          markupOf(sources),
+          markupOf(texts),
+          "has Markdown for %s where its source has %s; a sign that is meant as typed needs a backslash, as in 1\\. or \\*");
     }
   }
 

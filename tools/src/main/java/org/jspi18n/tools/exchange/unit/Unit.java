@@ -68,7 +68,13 @@ public final class Unit {
         Stream.concat(Stream.of(source), Stream.ofNullable(translation))
             .allMatch(each -> BranchReader.canExpand(each, keys.categories().size()));
     Quoting quoting = catalog.quotingOf(source, occurrences);
-    this.reader = new BranchReader(source, quoting, supply.mayHold("val"), catalog.hasFixedKeys(source, occurrences), expands);
+    this.reader =
+        new BranchReader(
+            source,
+            quoting,
+            supply.mayHold("val"),
+            catalog.hasFixedKeys(source, occurrences),
+            expands);
     Wording madeFrom = item.is(Standing.State.OUTDATED) ? item.standing().madeFrom() : null;
     TargetForms.Known known =
         new TargetForms.Known(
@@ -76,7 +82,8 @@ public final class Unit {
             madeFrom == null ? null : reader.read(withLetters(madeFrom)),
             translation == null
                 ? null
-                : new BranchReader(translation, quoting, reader.isCounted(), reader.hasFixedKeys(), expands)
+                : new BranchReader(
+                        translation, quoting, reader.isCounted(), reader.hasFixedKeys(), expands)
                     .read(Wording.of(translation)));
     // In an ICU message, the ${0} of a price would lose its sign.
     boolean mayUseIcu =
@@ -154,7 +161,10 @@ public final class Unit {
     if (item.is(Standing.State.MISSING)
         || forms().stream()
             .anyMatch(
-                form -> (form.isCategory() || reader.hasFixedKeys()) && form.isRequired() && form.translation().isEmpty())) {
+                form ->
+                    (form.isCategory() || reader.hasFixedKeys())
+                        && form.isRequired()
+                        && form.translation().isEmpty())) {
       return Status.MISSING;
     }
     return item.standing().isDraft() ? Status.DRAFT : Status.TRANSLATED;
@@ -173,10 +183,16 @@ public final class Unit {
     return translation != null && translation.language().equals(language) ? translation : null;
   }
 
-  /** The entry that a translation will replace, be it empty; else the source, beside which it will stand. */
+  /**
+   * The entry that a translation will replace, be it empty; else the source, beside which it will
+   * stand.
+   */
   public Translation neighbour() {
     Translation source = item.source();
-    return catalog.translations().layer(source.dictionary(), language).getOrDefault(source.term(), source);
+    return catalog
+        .translations()
+        .layer(source.dictionary(), language)
+        .getOrDefault(source.term(), source);
   }
 
   public Stamp stamp() {
