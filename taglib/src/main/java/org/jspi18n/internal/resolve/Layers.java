@@ -7,6 +7,7 @@ import org.jspi18n.internal.dictionary.DictionarySource;
 import org.jspi18n.internal.dictionary.Entry;
 import org.jspi18n.internal.dictionary.EntryMap;
 import org.jspi18n.internal.dictionary.LoadedDictionary;
+import org.jspi18n.internal.format.Plurals;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.template.LocalizedTemplate;
 import org.jspi18n.internal.template.Template;
@@ -20,31 +21,23 @@ final class Layers {
   /** With more dictionaries, it is quicker to remember which one has a term than to try each. */
   private static final int MOST_DICTIONARIES = 4;
 
-  private final List<Language> languages = new ArrayList<>();
-  private final EntryMap[] layers;
-  private final Language defaultLanguage;
+  private record Layer(EntryMap terms, Language language, Plurals plurals) {}
+
+  private final Layer[] layers;
 
   /** They end before a dictionary that is not in memory, since that may have any term. */
   Layers(List<DictionarySource> dictionaries, List<Language> chain, Language defaultLanguage) {
-    this.defaultLanguage = defaultLanguage;
-    this.layers = inMemory(dictionaries, chain).toArray(new EntryMap[0]);
-  }
-
-  private List<EntryMap> inMemory(List<DictionarySource> dictionaries, List<Language> chain) {
-    List<EntryMap> found = new ArrayList<>();
+    List<Layer> found = new ArrayList<>();
+    boolean inMemory = dictionaries.size() <= MOST_DICTIONARIES;
     for (Language language : chain) {
       for (DictionarySource dictionary : dictionaries) {
-        if (!(dictionary instanceof LoadedDictionary loaded)
-            || dictionaries.size() > MOST_DICTIONARIES) {
-          return found;
-        }
-        if (loaded.languages().contains(language)) {
-          found.add(loaded.layer(language));
-          languages.add(language);
+        inMemory &= dictionary instanceof LoadedDictionary;
+        if (inMemory && dictionary.layer(language) instanceof EntryMap terms) {
+          found.add(new Layer(terms, language, Variants.pluralsOf(language, defaultLanguage)));
         }
       }
     }
-    return found;
+    layers = found.toArray(new Layer[0]);
   }
 
   /**
@@ -54,9 +47,9 @@ final class Layers {
    *     so cannot choose {@code login.title} in place of {@code login}
    */
   @Nullable Template find(String term, boolean mayChoose) {
-    for (EntryMap layer : layers) {
-      Entry entry = layer.get(term);
-      if ((entry == null || mayChoose) && layer.mayHaveMoreFor(term)) {
+    for (Layer layer : layers) {
+      Entry entry = layer.terms().get(term);
+      if ((entry == null || mayChoose) && layer.terms().mayHaveMoreFor(term)) {
         return null;
       }
       if (entry != null) {
@@ -73,14 +66,11 @@ final class Layers {
   /** The same with the language that supplied it. */
   @Nullable LocalizedTemplate findLocalized(String term, boolean mayChoose) {
     Template text = find(term, mayChoose);
-    if (text == null) {
-      return null;
+    for (int i = 0; text != null; i++) {
+      if (layers[i].terms().get(term) != null) {
+        return new LocalizedTemplate(text, layers[i].language(), layers[i].plurals(), "");
+      }
     }
-    int layer = 0;
-    while (layers[layer].get(term) == null) {
-      layer++;
-    }
-    Language language = languages.get(layer);
-    return new LocalizedTemplate(text, language, Variants.pluralsOf(language, defaultLanguage), "");
+    return null;
   }
 }

@@ -79,16 +79,15 @@ public class Template {
    * @param override a label's markup, if it has one
    */
   @Nullable String constant(@Nullable Markup override, boolean mayReplaceTag) {
-    if (mayReplaceTag && source.indexOf('<') >= 0) {
+    // A text that has been compiled is seldom plain, and is not searched again for each label.
+    boolean plain = flat == FlatTemplate.AS_TYPED || (forms == null && isPlain());
+    if (!plain || override == Markup.MARKDOWN || (mayReplaceTag && source.indexOf('<') >= 0)) {
       return null;
     }
-    if (override == null && flat == FlatTemplate.AS_TYPED) {
-      return source;
+    if (override != null) {
+      return plainAs(override);
     }
-    if (override == Markup.MARKDOWN || !isPlain()) {
-      return null;
-    }
-    return override != null ? plainAs(override) : flat().constant();
+    return flat == FlatTemplate.AS_TYPED ? source : flat().constant();
   }
 
   /**
