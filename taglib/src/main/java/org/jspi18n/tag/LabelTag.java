@@ -218,14 +218,21 @@ public final class LabelTag implements BodyTag, DynamicAttributes {
   }
 
   /** Most labels are done here, with no arguments or options to build. */
-  private boolean writeFlat(Scope scope) {
+  private boolean writeFlat(Scope scope) throws IOException {
+    if (!bare || !(term instanceof String name)) {
+      return false;
+    }
     boolean mayChoose =
         val != null
             || context != null
             || NamedValue.anyChooses(named)
             || NamedValue.anyChooses(scope.variables());
-    Template text =
-        bare && term instanceof String name ? scope.resolver().onlyTextOf(name, mayChoose) : null;
+    String plain = named != null || mayChoose ? null : scope.resolver().plainText(name);
+    if (plain != null) {
+      out(scope).write(plain, 0, plain.length());
+      return true;
+    }
+    Template text = scope.resolver().onlyTextOf(name, mayChoose);
     return text != null && text.writeFlat(named, buffer, out(scope));
   }
 

@@ -4,6 +4,7 @@ import java.util.AbstractMap;
 import java.util.AbstractSet;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,6 +43,9 @@ public final class EntryMap implements EntrySource {
   /** Made at first use, since only sections and variants need it. */
   private volatile @Nullable SortedTerms sorted;
 
+  /** Made at first use, since only labels need it. */
+  private volatile @Nullable IdentityHashMap<String, String> plainTexts;
+
   /** It keeps the map, which must be in the file's order and must not change. */
   public EntryMap(Map<String, Entry> entries) {
     this.entries = entries;
@@ -55,6 +59,25 @@ public final class EntryMap implements EntrySource {
 
   public @Nullable Entry get(String term) {
     return entries.get(term);
+  }
+
+  /**
+   * The texts that are printed just as they are typed, for terms that are literals in a page. Those
+   * are interned as these are, and so can be found by identity. That reads one array and then the
+   * text, where {@link #get} also reads a node and an entry: about 5% of a page of labels.
+   */
+  public IdentityHashMap<String, String> plainTexts() {
+    IdentityHashMap<String, String> texts = plainTexts;
+    if (texts == null) {
+      texts = new IdentityHashMap<>(entries.size());
+      for (Map.Entry<String, Entry> each : entries.entrySet()) {
+        if (each.getValue() instanceof Entry.Single text && text.isAsTyped() && !text.isEmpty()) {
+          texts.put(each.getKey(), text.source());
+        }
+      }
+      plainTexts = texts;
+    }
+    return texts;
   }
 
   /** False if {@link #find} would give nothing but what {@link #get} gives. */

@@ -24,6 +24,7 @@ final class Layers {
   private record Layer(EntryMap terms, Language language, Plurals plurals) {}
 
   private final Layer[] layers;
+  private final @Nullable EntryMap first;
 
   /** They end before a dictionary that is not in memory, since that may have any term. */
   Layers(List<DictionarySource> dictionaries, List<Language> chain, Language defaultLanguage) {
@@ -38,6 +39,12 @@ final class Layers {
       }
     }
     layers = found.toArray(new Layer[0]);
+    first = found.isEmpty() ? null : layers[0].terms();
+  }
+
+  /** The HTML for a label with no variables, if the first layer has it as a plain text; or null. */
+  @Nullable String plainText(String literal) {
+    return first == null ? null : first.plainTexts().get(literal);
   }
 
   /**
@@ -55,7 +62,7 @@ final class Layers {
       if (entry != null) {
         return entry instanceof Entry.Single text && !text.isEmpty() ? text : null;
       }
-      if (layer == layers[0] && term.indexOf(':') >= 0) {
+      if (layer.terms() == first && term.indexOf(':') >= 0) {
         // As in help:title, most likely, which no layer has under that name.
         return null;
       }

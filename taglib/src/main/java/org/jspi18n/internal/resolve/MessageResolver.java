@@ -123,6 +123,11 @@ public final class MessageResolver implements RenderContext {
     }
   }
 
+  /** What a label with only a term prints, if that takes one lookup; else null. */
+  public @Nullable String plainText(String term) {
+    return pseudo || showsTerms ? null : layers.plainText(term);
+  }
+
   /**
    * The text of a term that leaves a label no choice. Null if it has variants or is missing, and in
    * a debug language.

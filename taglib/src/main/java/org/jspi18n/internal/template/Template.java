@@ -56,9 +56,14 @@ public class Template {
     return origin.place(line);
   }
 
+  /** Whether its string is its HTML, unless a label has params or a markup of its own. */
+  public boolean isAsTyped() {
+    return flat == FlatTemplate.AS_TYPED;
+  }
+
   /** A label asks each time, so this reads the string only if the label is about to. */
   public boolean isEmpty() {
-    return flat == FlatTemplate.AS_TYPED && source.isEmpty();
+    return isAsTyped() && source.isEmpty();
   }
 
   /** Whether it is sure to have no placeholder, since each has a brace or a dollar sign. */
@@ -80,14 +85,14 @@ public class Template {
    */
   @Nullable String constant(@Nullable Markup override, boolean mayReplaceTag) {
     // A text that has been compiled is seldom plain, and is not searched again for each label.
-    boolean plain = flat == FlatTemplate.AS_TYPED || (forms == null && isPlain());
+    boolean plain = isAsTyped() || (forms == null && isPlain());
     if (!plain || override == Markup.MARKDOWN || (mayReplaceTag && source.indexOf('<') >= 0)) {
       return null;
     }
     if (override != null) {
       return plainAs(override);
     }
-    return flat == FlatTemplate.AS_TYPED ? source : flat().constant();
+    return isAsTyped() ? source : flat().constant();
   }
 
   /**
@@ -97,7 +102,7 @@ public class Template {
     if (variables != null) {
       return flat().write(variables, buffer, out);
     }
-    String html = flat == FlatTemplate.AS_TYPED ? source : flat().constant();
+    String html = isAsTyped() ? source : flat().constant();
     if (html != null) {
       HtmlWriter.write(html, out);
     }

@@ -50,6 +50,7 @@ class LayersPropertyTest {
     Random random = new Random(26);
     Warnings warnings = new Warnings("test");
     int found = 0;
+    int foundPlain = 0;
     int leftToTheSearch = 0;
     for (int round = 0; round < 1000; round++) {
       List<DictionarySource> sources = List.of(dictionary("x", random), dictionary("y", random));
@@ -57,6 +58,11 @@ class LayersPropertyTest {
       EntryCache search =
           new EntryCache(sources, CHAIN, new DictionaryIndex(sources, List.of()), Language.ENGLISH);
       for (String term : TERMS) {
+        String plain = layers.plainText(term.intern());
+        if (plain != null) {
+          assertThat(layers.find(term, false).source()).isSameAs(plain);
+          foundPlain++;
+        }
         for (Arguments arguments : VARIABLES) {
           LocalizedTemplate text = layers.findLocalized(term, arguments.mayChooseVariant());
           ResolvedEntry entry = search.find("", term);
@@ -71,6 +77,7 @@ class LayersPropertyTest {
         }
       }
     }
+    assertThat(foundPlain).isGreaterThan(500);
     assertThat(found).isGreaterThan(5000);
     assertThat(leftToTheSearch).isGreaterThan(5000);
   }
@@ -82,7 +89,8 @@ class LayersPropertyTest {
       for (int i = random.nextInt(5); i > 0; i--) {
         terms.put(
             TERMS.get(random.nextInt(TERMS.size())),
-            List.of("text", "text", "text", "", List.of("one", "many")).get(random.nextInt(5)));
+            List.of(id + language + i, id + i + language, "{0}", "", List.of("one", "many"))
+                .get(random.nextInt(5)));
       }
       Syntax syntax = random.nextBoolean() ? Syntax.BUNDLE : Syntax.DICTIONARY;
       layers.put(language, ObjectReader.entries(terms, new Origin(id, syntax, Markup.HTML)));

@@ -101,6 +101,9 @@ class FlatTemplatePropertyTest {
       boolean flat = only != null && only.writeFlat(named, buffer, page);
       assertThat(page).hasToString(flat ? rendered : "");
       assertThat(resolver.print("text", arguments, RenderOptions.HTML)).isEqualTo(rendered);
+      if (named == null) {
+        assertThat(resolver.plainText("text")).isIn(null, rendered);
+      }
       RenderOptions overridden = RenderOptions.HTML.withMarkup(override);
       if (syntax != Syntax.UNTRUSTED && override != Markup.MARKDOWN) {
         assertThat(resolver.print("text", arguments, overridden))
