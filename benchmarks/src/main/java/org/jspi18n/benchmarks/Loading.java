@@ -23,6 +23,8 @@ record Loading(Path scratch, PrintWriter out) {
   void againstTheJdk(Bundle bundle) {
     Path folder = Objects.requireNonNull(bundle.files().get(0).toAbsolutePath().getParent());
     double[] millis = millis(List.of(() -> load(folder), bundle::read));
+    // What ICU loads once for the JVM is not counted, whichever benchmarks have run before.
+    printEverything(load(folder), bundle);
     double[] megabytes = {
       megabytes(() -> load(folder)),
       megabytes(bundle::read),

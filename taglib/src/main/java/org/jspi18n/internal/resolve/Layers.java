@@ -73,9 +73,9 @@ final class Layers {
   /** The same with the language that supplied it. */
   @Nullable LocalizedTemplate findLocalized(String term, boolean mayChoose) {
     Template text = find(term, mayChoose);
-    for (int i = 0; text != null; i++) {
-      if (layers[i].terms().get(term) != null) {
-        return new LocalizedTemplate(text, layers[i].language(), layers[i].plurals(), "");
+    for (Layer layer : layers) {
+      if (text != null && layer.terms().get(term) == text) {
+        return new LocalizedTemplate(text, layer.language(), layer.plurals(), "");
       }
     }
     return null;

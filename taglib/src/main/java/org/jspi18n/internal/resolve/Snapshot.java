@@ -50,8 +50,8 @@ public final class Snapshot {
 
   /**
    * Does at start-up what the first visitors would otherwise wait for. It loads ICU's data for each
-   * language, indexes its plain texts, and compiles the first texts that have placeholders. Any others then compile quickly,
-   * since the JIT has seen the parser by then.
+   * language, indexes its plain texts, and compiles the first texts that have placeholders. Any
+   * others then compile quickly, since the JIT has seen the parser by then.
    */
   public void prepare() {
     supported.all().forEach(language -> resolver(language, language).plainText(""));
