@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.inspect.DictionaryFolder;
 import org.jspi18n.internal.inspect.Text;
@@ -33,13 +32,9 @@ public final class TranslationStore {
 
   /** Why a unit's translation could not be written; null if it could. */
   public static @Nullable String obstacleTo(Unit unit, Catalog catalog) {
-    return catalog.folderOf(neighbourOf(unit)) != null
+    return catalog.folderOf(unit.neighbour()) != null
         ? null
         : "its dictionary is in a jar or a class; name its source folder with --classpath";
-  }
-
-  private static Translation neighbourOf(Unit unit) {
-    return Objects.requireNonNullElse(unit.ownTranslation(), unit.item().source());
   }
 
   /**
@@ -52,7 +47,7 @@ public final class TranslationStore {
     Unit unit = checked.unit();
     Translation source = unit.item().source();
     Translation old = unit.ownTranslation();
-    DictionaryFolder folder = catalog.folderOf(neighbourOf(unit));
+    DictionaryFolder folder = catalog.folderOf(unit.neighbour());
     if (folder == null) {
       throw new RefusedException("cannot be written, since " + obstacleTo(unit, catalog));
     }
@@ -60,7 +55,7 @@ public final class TranslationStore {
         editors.computeIfAbsent(
             folder, absent -> new DictionaryEditor(folder, catalog.webapp()::nameOf));
     String id = source.dictionary().id();
-    Path file = editor.fileFor(id, unit.language(), neighbourOf(unit).first().term());
+    Path file = editor.fileFor(id, unit.language(), unit.neighbour().first().term());
     Map<String, List<String>> known = new LinkedHashMap<>();
     for (Text text :
         old != null && old.term().equals(source.term()) ? old.texts() : List.<Text>of()) {
