@@ -7,6 +7,7 @@ import org.jspi18n.internal.dictionary.DictionarySource;
 import org.jspi18n.internal.dictionary.Entry;
 import org.jspi18n.internal.dictionary.EntryMap;
 import org.jspi18n.internal.dictionary.LoadedDictionary;
+import org.jspi18n.internal.format.Plurals;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.template.LocalizedTemplate;
 import org.jspi18n.internal.template.Template;
@@ -20,31 +21,30 @@ final class Layers {
   /** With more dictionaries, it is quicker to remember which one has a term than to try each. */
   private static final int MOST_DICTIONARIES = 4;
 
-  private final List<Language> languages = new ArrayList<>();
-  private final EntryMap[] layers;
-  private final Language defaultLanguage;
+  private record Layer(EntryMap terms, Language language, Plurals plurals) {}
+
+  private final Layer[] layers;
+  private final @Nullable EntryMap first;
 
   /** They end before a dictionary that is not in memory, since that may have any term. */
   Layers(List<DictionarySource> dictionaries, List<Language> chain, Language defaultLanguage) {
-    this.defaultLanguage = defaultLanguage;
-    this.layers = inMemory(dictionaries, chain).toArray(new EntryMap[0]);
-  }
-
-  private List<EntryMap> inMemory(List<DictionarySource> dictionaries, List<Language> chain) {
-    List<EntryMap> found = new ArrayList<>();
+    List<Layer> found = new ArrayList<>();
+    boolean inMemory = dictionaries.size() <= MOST_DICTIONARIES;
     for (Language language : chain) {
       for (DictionarySource dictionary : dictionaries) {
-        if (!(dictionary instanceof LoadedDictionary loaded)
-            || dictionaries.size() > MOST_DICTIONARIES) {
-          return found;
-        }
-        if (loaded.languages().contains(language)) {
-          found.add(loaded.layer(language));
-          languages.add(language);
+        inMemory &= dictionary instanceof LoadedDictionary;
+        if (inMemory && dictionary.layer(language) instanceof EntryMap terms) {
+          found.add(new Layer(terms, language, Variants.pluralsOf(language, defaultLanguage)));
         }
       }
     }
-    return found;
+    layers = found.toArray(new Layer[0]);
+    first = found.isEmpty() ? null : layers[0].terms();
+  }
+
+  /** The HTML for a label with no variables, if the first layer has it as a plain text; or null. */
+  @Nullable String plainText(String literal) {
+    return first == null ? null : first.plainTexts().get(literal);
   }
 
   /**
@@ -54,15 +54,15 @@ final class Layers {
    *     so cannot choose {@code login.title} in place of {@code login}
    */
   @Nullable Template find(String term, boolean mayChoose) {
-    for (EntryMap layer : layers) {
-      Entry entry = layer.get(term);
-      if ((entry == null || mayChoose) && layer.mayHaveMoreFor(term)) {
+    for (Layer layer : layers) {
+      Entry entry = layer.terms().get(term);
+      if ((entry == null || mayChoose) && layer.terms().mayHaveMoreFor(term)) {
         return null;
       }
       if (entry != null) {
         return entry instanceof Entry.Single text && !text.isEmpty() ? text : null;
       }
-      if (layer == layers[0] && term.indexOf(':') >= 0) {
+      if (layer.terms() == first && term.indexOf(':') >= 0) {
         // As in help:title, most likely, which no layer has under that name.
         return null;
       }
@@ -73,14 +73,11 @@ final class Layers {
   /** The same with the language that supplied it. */
   @Nullable LocalizedTemplate findLocalized(String term, boolean mayChoose) {
     Template text = find(term, mayChoose);
-    if (text == null) {
-      return null;
+    for (Layer layer : layers) {
+      if (text != null && layer.terms().get(term) == text) {
+        return new LocalizedTemplate(text, layer.language(), layer.plurals(), "");
+      }
     }
-    int layer = 0;
-    while (layers[layer].get(term) == null) {
-      layer++;
-    }
-    Language language = languages.get(layer);
-    return new LocalizedTemplate(text, language, Variants.pluralsOf(language, defaultLanguage), "");
+    return null;
   }
 }
