@@ -26,6 +26,7 @@ class LayersTest {
           "page",
           "webapp",
           "translation",
+          "usage",
           "dictionary",
           "setup",
           "rewrite",
@@ -40,7 +41,6 @@ class LayersTest {
           "migrate.library",
           "migrate.label",
           "migrate",
-          "check.usage",
           "check.rule",
           "check.accept",
           "check.report",
@@ -97,7 +97,7 @@ class LayersTest {
 
   @Test
   void aCommandKnowsNoOtherButForChecksCountOfHardCodedTexts() throws IOException {
-    find("org\\.jspi18n\\.tools\\.((?:extract|migrate|check)[a-z.]*\\.[A-Z]\\w*)")
+    find("org\\.jspi18n\\.tools\\.((?:extract|migrate|check|track|translate)[a-z.]*\\.[A-Z]\\w*)")
         .forEach(
             (name, types) ->
                 assertThat(types)
@@ -106,7 +106,6 @@ class LayersTest {
                         type ->
                             name.matches("cli|maven")
                                 || type.startsWith(name.split("\\.", -1)[0])
-                                || type.startsWith("check.usage.")
                                 || (name.equals("check") && type.equals("extract.HardCodedText"))));
   }
 

@@ -20,16 +20,16 @@ import org.jspi18n.tools.check.rule.Finding;
 import org.jspi18n.tools.check.rule.Kind;
 import org.jspi18n.tools.check.rule.Rules;
 import org.jspi18n.tools.check.rule.Subject;
-import org.jspi18n.tools.check.usage.Lookups;
-import org.jspi18n.tools.check.usage.Mentions;
-import org.jspi18n.tools.check.usage.Usage;
-import org.jspi18n.tools.check.usage.Use;
 import org.jspi18n.tools.extract.HardCodedText;
 import org.jspi18n.tools.project.Project;
 import org.jspi18n.tools.project.ResourceFiltering;
 import org.jspi18n.tools.translation.Coverage;
 import org.jspi18n.tools.translation.SourceRecord;
 import org.jspi18n.tools.translation.Translations;
+import org.jspi18n.tools.usage.Lookups;
+import org.jspi18n.tools.usage.Mentions;
+import org.jspi18n.tools.usage.Usage;
+import org.jspi18n.tools.usage.Use;
 import org.jspi18n.tools.webapp.Webapp;
 
 /**

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspi18n.internal.locale.Language;
-import org.jspi18n.tools.check.usage.Usage;
 import org.jspi18n.tools.project.Project;
 import org.jspi18n.tools.text.AtomicFiles;
 import org.jspi18n.tools.text.FileChange;
@@ -23,6 +22,7 @@ import org.jspi18n.tools.translation.Standing.State;
 import org.jspi18n.tools.translation.TermGlob;
 import org.jspi18n.tools.translation.Translations;
 import org.jspi18n.tools.translation.Wording;
+import org.jspi18n.tools.usage.Usage;
 import org.jspi18n.tools.webapp.Webapp;
 
 /**

@@ -17,9 +17,9 @@ import org.jspi18n.tools.check.accept.Baseline.Verdict;
 import org.jspi18n.tools.check.report.Tally.Column;
 import org.jspi18n.tools.check.rule.Finding;
 import org.jspi18n.tools.check.rule.Subject;
-import org.jspi18n.tools.check.usage.Use;
 import org.jspi18n.tools.translation.Coverage;
 import org.jspi18n.tools.translation.Standing.State;
+import org.jspi18n.tools.usage.Use;
 import org.jspi18n.tools.webapp.Webapp;
 
 /**

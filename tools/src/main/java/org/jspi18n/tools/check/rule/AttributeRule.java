@@ -9,12 +9,12 @@ import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.inspect.Text;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.resolve.LikelyMistakes;
-import org.jspi18n.tools.check.usage.ScopeFacts;
-import org.jspi18n.tools.check.usage.Use;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
 import org.jspi18n.tools.translation.TextFacts;
+import org.jspi18n.tools.usage.ScopeFacts;
+import org.jspi18n.tools.usage.Use;
 
 /** An undeclared attribute, and so a variable, was most likely meant to be a declared one. */
 final class AttributeRule implements Rule {

@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import org.jspi18n.internal.inspect.Text;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.resolve.Settings;
-import org.jspi18n.tools.check.usage.Use;
-import org.jspi18n.tools.check.usage.Use.Trait;
+import org.jspi18n.tools.usage.Use;
+import org.jspi18n.tools.usage.Use.Trait;
 
 /** A label has no text in some language, and nothing lets it fall back to one that has. */
 final class FallbackRule implements Rule {

@@ -2,9 +2,9 @@ package org.jspi18n.tools.check.rule;
 
 import java.util.Set;
 import org.jspi18n.internal.inspect.Text;
-import org.jspi18n.tools.check.usage.Supply;
 import org.jspi18n.tools.translation.TextFacts;
 import org.jspi18n.tools.translation.Translation;
+import org.jspi18n.tools.usage.Supply;
 
 /**
  * Maven fills in a variable that was meant for a page: {@code Hello ${name}} greets the project.

@@ -8,8 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.inspect.Text;
-import org.jspi18n.tools.check.usage.Supply;
 import org.jspi18n.tools.translation.Translation;
+import org.jspi18n.tools.usage.Supply;
 
 /** An HTML text leaves an element open, or closes one that it did not open. */
 final class HtmlRule implements Rule {

@@ -8,13 +8,13 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.jspi18n.internal.inspect.Text;
 import org.jspi18n.internal.resolve.Settings;
-import org.jspi18n.tools.check.usage.ScopeFacts;
-import org.jspi18n.tools.check.usage.Use;
-import org.jspi18n.tools.check.usage.Use.Trait;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
 import org.jspi18n.tools.translation.Translations;
+import org.jspi18n.tools.usage.ScopeFacts;
+import org.jspi18n.tools.usage.Use;
+import org.jspi18n.tools.usage.Use.Trait;
 import org.jspi18n.tools.webapp.Bundle;
 
 /** A page names a term, or a dictionary, that is not there. */

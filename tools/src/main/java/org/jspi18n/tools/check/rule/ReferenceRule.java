@@ -10,11 +10,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.inspect.Text;
 import org.jspi18n.internal.locale.Language;
-import org.jspi18n.tools.check.usage.Lookups;
-import org.jspi18n.tools.check.usage.Supply;
 import org.jspi18n.tools.translation.TextFacts;
 import org.jspi18n.tools.translation.Translation;
 import org.jspi18n.tools.translation.Translations;
+import org.jspi18n.tools.usage.Lookups;
+import org.jspi18n.tools.usage.Supply;
 
 /** A text refers to a term that a page in its language does not find, or back to itself. */
 final class ReferenceRule implements Rule {

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.jspi18n.tools.check.usage.Use;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.text.Span;
+import org.jspi18n.tools.usage.Use;
 import org.jspi18n.tools.webapp.Bundle;
 
 /** Some of a page cannot be checked, which must not look like a pass. */

@@ -6,9 +6,9 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspi18n.internal.inspect.Text;
 import org.jspi18n.internal.locale.Language;
-import org.jspi18n.tools.check.usage.Use;
-import org.jspi18n.tools.check.usage.Use.Trait;
 import org.jspi18n.tools.translation.TextFacts;
+import org.jspi18n.tools.usage.Use;
+import org.jspi18n.tools.usage.Use.Trait;
 
 /**
  * A label does not pass a variable that its text needs. Whether translations keep to that text is

@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspi18n.internal.inspect.Text;
-import org.jspi18n.tools.check.usage.Usage;
 import org.jspi18n.tools.translation.TextFacts;
 import org.jspi18n.tools.translation.Translation;
 import org.jspi18n.tools.translation.Translations;
+import org.jspi18n.tools.usage.Usage;
 
 /** No page, code or other text names a term. */
 final class UnusedTermRule implements Rule {

@@ -7,10 +7,10 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspi18n.internal.inspect.Text;
-import org.jspi18n.tools.check.usage.Supply;
 import org.jspi18n.tools.translation.TextFacts;
 import org.jspi18n.tools.translation.Translation;
 import org.jspi18n.tools.translation.Translations;
+import org.jspi18n.tools.usage.Supply;
 
 /** A translation uses a variable that nothing supplies, or drops one that its source prints. */
 final class VariableRule implements Rule {

@@ -3,7 +3,7 @@ package org.jspi18n.tools.exchange.unit;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.tools.check.usage.Use;
+import org.jspi18n.tools.usage.Use;
 
 /**
  * A place where a page prints a text.

@@ -16,15 +16,15 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.html.HtmlScanner;
 import org.jspi18n.internal.inspect.Text;
-import org.jspi18n.tools.check.usage.Lookups;
-import org.jspi18n.tools.check.usage.Usage;
-import org.jspi18n.tools.check.usage.Use;
 import org.jspi18n.tools.page.Attribute;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
 import org.jspi18n.tools.translation.Translation;
 import org.jspi18n.tools.translation.Translations;
+import org.jspi18n.tools.usage.Lookups;
+import org.jspi18n.tools.usage.Usage;
+import org.jspi18n.tools.usage.Use;
 import org.jspi18n.tools.webapp.Webapp;
 
 /** Where the pages print each text, and as what. */

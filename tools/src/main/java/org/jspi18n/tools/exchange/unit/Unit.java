@@ -13,8 +13,6 @@ import org.apache.commons.lang3.StringUtils;
 import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.locale.Language;
-import org.jspi18n.tools.check.usage.Supply;
-import org.jspi18n.tools.check.usage.Use;
 import org.jspi18n.tools.exchange.plural.BranchReader;
 import org.jspi18n.tools.exchange.plural.BranchWriter;
 import org.jspi18n.tools.exchange.plural.Branching;
@@ -28,6 +26,8 @@ import org.jspi18n.tools.translation.Standing;
 import org.jspi18n.tools.translation.Translation;
 import org.jspi18n.tools.translation.Translations;
 import org.jspi18n.tools.translation.Wording;
+import org.jspi18n.tools.usage.Supply;
+import org.jspi18n.tools.usage.Use;
 
 /** One term as a translator gets it for one language, whatever the format. */
 public final class Unit {

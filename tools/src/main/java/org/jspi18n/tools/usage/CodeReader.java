@@ -1,4 +1,4 @@
-package org.jspi18n.tools.check.usage;
+package org.jspi18n.tools.usage;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;

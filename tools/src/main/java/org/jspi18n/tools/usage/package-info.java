@@ -1,5 +1,5 @@
 /** Where pages and code use terms, in which scope, and with which variables. */
 @NullMarked
-package org.jspi18n.tools.check.usage;
+package org.jspi18n.tools.usage;
 
 import org.jspecify.annotations.NullMarked;

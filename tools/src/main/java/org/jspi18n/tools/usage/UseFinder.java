@@ -1,4 +1,4 @@
-package org.jspi18n.tools.check.usage;
+package org.jspi18n.tools.usage;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -11,14 +11,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.tools.check.usage.Use.Term;
-import org.jspi18n.tools.check.usage.Use.Trait;
 import org.jspi18n.tools.page.Attribute;
 import org.jspi18n.tools.page.Expressions;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
 import org.jspi18n.tools.text.Span;
+import org.jspi18n.tools.usage.Use.Term;
+import org.jspi18n.tools.usage.Use.Trait;
 import org.jspi18n.tools.webapp.Webapp;
 
 /** Finds the terms that one page prints through labels and through EL. */

@@ -1,4 +1,4 @@
-package org.jspi18n.tools.check.usage;
+package org.jspi18n.tools.usage;
 
 import java.util.ArrayList;
 import java.util.Collection;

@@ -1,15 +1,15 @@
-package org.jspi18n.tools.check.usage;
+package org.jspi18n.tools.usage;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.jspi18n.tools.check.usage.Use.Term;
-import org.jspi18n.tools.check.usage.Use.Trait;
 import org.jspi18n.tools.page.Attribute;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.text.Place;
+import org.jspi18n.tools.usage.Use.Term;
+import org.jspi18n.tools.usage.Use.Trait;
 import org.jspi18n.tools.webapp.Framework;
 import org.jspi18n.tools.webapp.JstlBindings;
 import org.jspi18n.tools.webapp.Webapp;
