@@ -87,6 +87,8 @@
                   <executable>${java.home}/bin/java</executable>
                   <workingDirectory>${session.executionRootDirectory}</workingDirectory>
                   <arguments>
+                    <!-- The serial collector leaves garbage behind, which spoils the figures for the heap. -->
+                    <argument>-XX:+UseG1GC</argument>
                     <argument>-Xms2g</argument>
                     <argument>-Xmx2g</argument>
                     <argument>-Dbundles=${bundles}</argument>
