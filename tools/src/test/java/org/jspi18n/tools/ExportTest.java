@@ -3,6 +3,7 @@ package org.jspi18n.tools;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.dhatim.fastexcel.reader.Cell;
@@ -184,5 +185,16 @@ class ExportTest extends ExchangeTest {
           .map(row -> row.stream().map(Cell::getText).toList())
           .toList();
     }
+  }
+
+  @Test
+  void aFileWithWorkInItIsNotLost() throws IOException {
+    json(EN, "{`k`: `Word`}");
+    export("fr.xlf");
+    String filled = filled(exported("fr.xlf"), "*");
+    assertThat(outside.toFile().list()).containsExactly("fr.xlf");
+    Files.writeString(outside.resolve("fr.xlf"), filled);
+    export("fr.xlf");
+    assertThat(outside.resolve("fr.xlf.1")).hasContent(filled);
   }
 }

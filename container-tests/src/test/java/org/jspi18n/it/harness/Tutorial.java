@@ -36,9 +36,14 @@ public final class Tutorial {
   /** What the stand-in for a language model answers. */
   private static final Map<String, String> GERMAN =
       Map.of(
-          "Fresh bread", "Frisches Brot",
-          "We have ${loaves} loaves left.", "Wir haben noch ${loaves} Brote.",
-          "Order now", "Jetzt bestellen");
+          "Fresh bread",
+          "Frisches Brot",
+          "We have ${loaves} loaves left.",
+          "Wir haben noch ${loaves} Brote.",
+          "Order now",
+          "Jetzt bestellen",
+          "Reserve a loaf",
+          "Ein Brot reservieren");
 
   private final Path project;
   private final Function<Path, WebApp> deploy;

@@ -1,6 +1,7 @@
 package org.jspi18n.tools.exchange;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -13,10 +14,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.tools.exchange.format.ExchangeFormat;
 import org.jspi18n.tools.exchange.format.Handout;
+import org.jspi18n.tools.exchange.format.ReturnedFile;
 import org.jspi18n.tools.exchange.unit.Catalog;
 import org.jspi18n.tools.exchange.unit.Unit;
 import org.jspi18n.tools.project.Project;
@@ -69,6 +72,7 @@ public record Export(String tag, Path file, boolean all) {
       Handout handout =
           new Handout(catalog.sourceLanguage(), language, units, twinsOf(units, every));
       byte[] bytes = format.write(handout);
+      lines.addAll(setAside(format, language, every));
       Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
       try (AtomicFiles files = new AtomicFiles(folder)) {
         files.write(file, bytes);
@@ -76,6 +80,37 @@ public record Export(String tag, Path file, boolean all) {
       lines.add(summaryOf(handout));
       webapp.progress().close();
       out.accept(String.join("\n", lines) + "\n");
+    }
+  }
+
+  /** A file of this name may be one that a translator has filled in. */
+  private List<String> setAside(ExchangeFormat format, Language language, List<Unit> every)
+      throws IOException {
+    if (!Files.isRegularFile(file)
+        || Files.size(file) == 0
+        || !holdsWork(format, language, every)) {
+      return List.of();
+    }
+    Path copy =
+        IntStream.iterate(1, number -> number + 1)
+            .mapToObj(number -> Path.of(file + "." + number))
+            .filter(Files::notExists)
+            .findFirst()
+            .orElseThrow();
+    Files.copy(file, copy);
+    return List.of(
+        file + " may hold translations that are not imported, and is kept as " + copy + ".");
+  }
+
+  private boolean holdsWork(ExchangeFormat format, Language language, List<Unit> every) {
+    Set<String> known = new HashSet<>();
+    every.forEach(unit -> unit.forms().forEach(form -> known.add(form.translation())));
+    try {
+      return format.read(new ReturnedFile(file, language, guess -> {})).stream()
+          .anyMatch(
+              entry -> !entry.translation().isBlank() && !known.contains(entry.translation()));
+    } catch (IOException unreadable) {
+      return true;
     }
   }
 

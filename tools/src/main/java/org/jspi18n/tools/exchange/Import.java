@@ -189,7 +189,9 @@ public final class Import {
                         form ->
                             entry.translation().equals(form.translation())
                                 || entry.translation().equals(form.source())))) {
-      lines.add(name + " is not taken, since it is a suggestion or is marked as needing work");
+      lines.add(
+          name
+              + " is not taken, since it is a suggestion or is marked as needing work, as by PO's fuzzy");
     }
   }
 
