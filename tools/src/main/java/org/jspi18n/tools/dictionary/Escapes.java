@@ -3,8 +3,10 @@ package org.jspi18n.tools.dictionary;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,6 +26,7 @@ final class Escapes {
 
   private final CharsetEncoder encoder;
   private final boolean asciiOnly;
+  private final Map<Integer, Boolean> needed = new HashMap<>();
   private final boolean upperCase;
   private final String signs;
 
@@ -96,9 +99,12 @@ final class Escapes {
 
   /** Whether a character is to be written by its number. */
   boolean isNeededFor(int c) {
+    return (c < ' ' || c > '~') && (asciiOnly || needed.computeIfAbsent(c, this::cannotBeTyped));
+  }
+
+  private boolean cannotBeTyped(int c) {
     String typed = Character.toString(c);
-    return (c < ' ' || c > '~')
-        && (asciiOnly || UNSEEN.matcher(typed).matches() || !encoder.canEncode(typed));
+    return UNSEEN.matcher(typed).matches() || !encoder.canEncode(typed);
   }
 
   /**

@@ -81,14 +81,16 @@ public final class Import {
       Import run = new Import(new Catalog(webapp), replace);
       run.lines.addAll(webapp.guesses());
       run.lines.addAll(guesses);
-      run.take(entries, language, write, out);
+      String tally = run.take(entries, language);
+      // The editor needs their memory.
+      entries.clear();
+      run.finish(tally, write, out);
       return run.refusals.size();
     }
   }
 
-  private void take(
-      List<Returned> entries, @Nullable Language language, boolean write, Consumer<String> out)
-      throws IOException {
+  /** Returns the tally. */
+  private String take(List<Returned> entries, @Nullable Language language) throws IOException {
     Sorter sorter = new Sorter(catalog, language, lines::add);
     for (Returned entry : entries) {
       sorter.add(entry);
@@ -108,12 +110,16 @@ public final class Import {
     if (sorter.unknown() > 0) {
       tally.add(String.format(Locale.ROOT, "Unknown terms: %,d.", sorter.unknown()));
     }
+    return String.join(" ", tally);
+  }
+
+  private void finish(String tally, boolean write, Consumer<String> out) throws IOException {
     // A file's names and texts must not drive the terminal.
     String report =
         Stream.concat(lines.stream(), refusals.stream())
             .map(line -> line.replaceAll("\\p{Cc}", " ") + "\n")
             .collect(Collectors.joining());
-    store.rewrite().finish(report, String.join(" ", tally), write, out);
+    store.rewrite().finish(report, tally, write, out);
   }
 
   private Result take(Delivery delivery) throws IOException {

@@ -3,6 +3,7 @@ package org.jspi18n.tools.exchange;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ import org.jspi18n.tools.translation.Wording;
 public final class TranslationStore {
   private final Catalog catalog;
   private final SourceRecord record;
+  private final Map<List<Object>, Path> files = new HashMap<>();
   private final Map<DictionaryFolder, DictionaryEditor> editors = new LinkedHashMap<>();
 
   /** Starts from the files as they are now. It serves for one write. */
@@ -55,7 +57,14 @@ public final class TranslationStore {
         editors.computeIfAbsent(
             folder, absent -> new DictionaryEditor(folder, catalog.webapp()::nameOf));
     String id = source.dictionary().id();
-    Path file = editor.fileFor(id, unit.language(), unit.neighbour().first().term());
+    Text neighbour = unit.neighbour().first();
+    // Terms that stand in one file have their translations in one file too.
+    List<Object> route = List.of(neighbour.file(), neighbour.language(), unit.language());
+    Path file = files.get(route);
+    if (file == null) {
+      file = editor.fileFor(id, unit.language(), neighbour.term());
+      files.put(route, file);
+    }
     Map<String, List<String>> known = new LinkedHashMap<>();
     for (Text text :
         old != null && old.term().equals(source.term()) ? old.texts() : List.<Text>of()) {

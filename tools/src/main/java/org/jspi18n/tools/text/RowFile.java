@@ -121,9 +121,12 @@ public final class RowFile {
   /** Strings, lists and maps as one line of JSON. */
   public static String json(Object value) {
     // UTF-8 cannot hold half of a pair, which an escape in a dictionary can.
-    return LONE_SURROGATE
-        .matcher(JSON.valueToTree(value).toString())
-        .replaceAll(half -> "\\\\u" + Integer.toHexString(half.group().charAt(0)));
+    String json = JSON.valueToTree(value).toString();
+    return json.chars().noneMatch(c -> Character.isSurrogate((char) c))
+        ? json
+        : LONE_SURROGATE
+            .matcher(json)
+            .replaceAll(half -> "\\\\u" + Integer.toHexString(half.group().charAt(0)));
   }
 
   /** The change that leaves just these rows; none if the file has them already. */

@@ -50,7 +50,10 @@ final class AttributeRule implements Rule {
     }
   }
 
-  /** The text is the judge: {@code key} is no slip where it has a <code>${key}</code>. */
+  /**
+   * An attribute such as {@code key} is no mistake if the label's text prints a variable of that
+   * name.
+   */
   private boolean isMeant(String name, Use use, Subject subject) {
     if (use.term() == null || subject.lookups().findInAnyLanguage(use) == null) {
       return name.equals("count")

@@ -25,7 +25,8 @@ public enum Kind {
   DOUBLED_APOSTROPHE(false, "A text prints two apostrophes for one."),
   UNESCAPED_IN_SCRIPT(false, "A text in a script is not escaped for a script."),
   UNPASSED_VARIABLE(false, "A label does not pass a variable that its text uses."),
-  MISTAKEN_ATTRIBUTE(false, "An attribute is only a variable, and nearly a real attribute."),
+  MISTAKEN_ATTRIBUTE(
+      false, "An attribute is taken for a variable, but looks like a misspelt option of the tag."),
   NO_FALLBACK(false, "A label has no text in some language, and cannot fall back."),
   DEFAULT_TEXT_ONLY(false, "A term is missing, so the page's default text prints."),
   UNKNOWN_DICTIONARY(false, "A scope uses a dictionary that no file holds."),
