@@ -121,7 +121,12 @@ public final class RowFile {
   /** Strings, lists and maps as one line of JSON. */
   public static String json(Object value) {
     // UTF-8 cannot hold half of a pair, which an escape in a dictionary can.
-    String json = JSON.valueToTree(value).toString();
+    String json;
+    try {
+      json = JSON.writeValueAsString(value);
+    } catch (JsonProcessingException notPlainData) {
+      throw new IllegalArgumentException(notPlainData);
+    }
     return json.chars().noneMatch(c -> Character.isSurrogate((char) c))
         ? json
         : LONE_SURROGATE

@@ -2,10 +2,12 @@ package org.jspi18n.tools.translation;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.inspect.InspectedDictionary;
 import org.jspi18n.internal.inspect.Text;
@@ -23,10 +25,18 @@ public record Coverage(Language language, List<Item> items) {
    *
    * @param translation null if it is missing. A region's may be that of its parent, and so the
    *     source itself
-   * @param words the source's
+   * @param counter counts a source's words once for all languages, and only if it is asked
    */
   public record Item(
-      Translation source, @Nullable Translation translation, Standing standing, int words) {
+      Translation source,
+      @Nullable Translation translation,
+      Standing standing,
+      ToIntFunction<Translation> counter) {
+    /** The source's. */
+    public int words() {
+      return counter.applyAsInt(source);
+    }
+
     public boolean is(State state) {
       return standing.is(state);
     }
@@ -48,15 +58,14 @@ public record Coverage(Language language, List<Item> items) {
       SourceRecord record,
       Predicate<String> hasContext) {
     List<Translation> sources = translations.all().filter(translations::isSource).toList();
-    int[] words = sources.stream().mapToInt(WordCount::of).toArray();
+    Map<Translation, Integer> words = new IdentityHashMap<>();
+    ToIntFunction<Translation> counter = source -> words.computeIfAbsent(source, WordCount::of);
     List<Coverage> all = new ArrayList<>();
     for (Language language : languages) {
       List<Item> items = new ArrayList<>();
       for (Translation source : sources) {
         Translation translation = find(source, language, translations, hasContext);
-        items.add(
-            new Item(
-                source, translation, standingOf(source, translation, record), words[items.size()]));
+        items.add(new Item(source, translation, standingOf(source, translation, record), counter));
       }
       all.add(new Coverage(language, items));
     }

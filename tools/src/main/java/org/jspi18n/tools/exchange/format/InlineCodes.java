@@ -46,7 +46,7 @@ final class InlineCodes {
     String typed =
         Stream.of(
                 // memoQ wraps a code in a tag of its own.
-                content.matches("(?s)</?mq:.*") ? "" : content,
+                content.startsWith("<mq:") || content.startsWith("</mq:") ? "" : content,
                 data.getOrDefault(code.attribute("dataRef" + half), ""),
                 known.getOrDefault(reference, ""),
                 code.attribute("equiv" + half),

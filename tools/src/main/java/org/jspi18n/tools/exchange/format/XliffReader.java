@@ -5,6 +5,7 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -69,11 +70,11 @@ final class XliffReader {
             line, "it is not XLIFF, since it starts with <" + element.name() + ">");
       }
       first = false;
-      if (element.name().matches("xliff|file")) {
+      if (List.of("xliff", "file").contains(element.name())) {
         String tag = element.attribute("trgLang") + element.attribute("target-language");
         language = tag.isEmpty() ? language : Language.parse(tag);
         keepsSpaces |= element.attribute("space").equals("preserve");
-      } else if (element.name().matches("(trans-)?unit")
+      } else if (List.of("trans-unit", "unit").contains(element.name())
           && !element.attribute("translate").equals("no")) {
         add(element.finish(parser), line);
       }
@@ -127,13 +128,20 @@ final class XliffReader {
             language != null || target == null
                 ? language
                 : Language.parse(target.attribute("lang")),
-            Stamp.in(unit.allText()),
+            unit.descendants("")
+                .map(node -> Stamp.in(node.text()))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null),
             file.placeOf(line),
             ""));
   }
 
   /** Without the line breaks that a program has added to lay out the file. */
   private String unindented(String text, String source, MixedElement unit) {
+    if (text.indexOf('\n') < 0) {
+      return text;
+    }
     boolean kept =
         keepsSpaces
             || Stream.concat(Stream.of(unit), unit.descendants())

@@ -16,7 +16,6 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.jspi18n.internal.html.HtmlScanner;
 import org.jspi18n.internal.inspect.Text;
-import org.jspi18n.tools.page.Attribute;
 import org.jspi18n.tools.page.Page;
 import org.jspi18n.tools.page.Tag;
 import org.jspi18n.tools.page.Taglib;
@@ -130,7 +129,7 @@ final class Occurrences {
       return new Occurrence(
           use,
           printedHere ? role(tag) : "",
-          tag == null ? Map.of() : valuesOf(tag, use),
+          tag,
           tag != null && printedHere && isUnescaped(tag, use) ? quotes() : null);
     }
 
@@ -191,27 +190,6 @@ final class Occurrences {
         }
       }
       return open;
-    }
-
-    private Map<String, String> valuesOf(Tag tag, Use use) {
-      Map<String, String> values = new LinkedHashMap<>();
-      for (Attribute attribute : tag.attributes()) {
-        String name = attribute.name();
-        if (use.supply().names().contains(name) || name.matches("args|arguments|values")) {
-          values.put(name.replaceFirst("^(?:arg|text)(\\d+)$", "{$1}"), attribute.value());
-        }
-      }
-      int number = 0;
-      for (Tag param : tag.children()) {
-        if (param.name().matches("param|argument")) {
-          Attribute value = param.attribute("value");
-          String name = param.literal("name");
-          values.put(
-              name != null ? name : "{" + number++ + "}",
-              value != null ? value.value() : param.body().of(page.text()));
-        }
-      }
-      return values;
     }
   }
 

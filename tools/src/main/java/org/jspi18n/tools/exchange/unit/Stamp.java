@@ -34,6 +34,9 @@ public record Stamp(Language language, String source, String translation) {
 
   /** The first that stands in a text; or null. */
   public static @Nullable Stamp in(String text) {
+    if (!text.contains("i18n1:")) {
+      return null;
+    }
     Matcher stamp = WRITTEN.matcher(text);
     Language language = stamp.find() ? Language.parse(stamp.group(1)) : null;
     return language == null ? null : new Stamp(language, stamp.group(2), stamp.group(3));
