@@ -35,7 +35,7 @@ record Exchange(Path folder, PrintWriter out) {
   }
 
   /**
-   * Of ten texts one is a plural, and three have a value and a tag. Returns the translations' file.
+   * Of ten texts one is a plural, and four have a value and a tag. Returns the translations' file.
    */
   private static Path generate(Path webapp, int texts) throws IOException {
     Path dictionary = Files.createDirectories(webapp.resolve("WEB-INF/i18n/shop"));

@@ -58,7 +58,7 @@ public record Coverage(Language language, List<Item> items) {
       SourceRecord record,
       Predicate<String> hasContext) {
     List<Translation> sources = translations.all().filter(translations::isSource).toList();
-    Map<Translation, Integer> words = new IdentityHashMap<>();
+    IdentityHashMap<Translation, Integer> words = new IdentityHashMap<>();
     ToIntFunction<Translation> counter = source -> words.computeIfAbsent(source, WordCount::of);
     List<Coverage> all = new ArrayList<>();
     for (Language language : languages) {
