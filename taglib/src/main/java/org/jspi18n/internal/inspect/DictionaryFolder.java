@@ -138,7 +138,7 @@ public final class DictionaryFolder {
     return texts;
   }
 
-  private static List<String> sourcesOf(Entry entry) {
+  static List<String> sourcesOf(Entry entry) {
     List<String> sources = new ArrayList<>(1);
     for (Template text : entry.texts()) {
       sources.add(text.source());

@@ -16,7 +16,6 @@ import org.jspi18n.internal.load.syntax.FileFormat;
 import org.jspi18n.internal.load.syntax.SourceNode;
 import org.jspi18n.internal.locale.Language;
 import org.jspi18n.internal.template.Markup;
-import org.jspi18n.internal.template.Template;
 
 /** One dictionary file as it is typed: its encoding, its layout, and where each entry stands. */
 public final class Outline {
@@ -48,9 +47,7 @@ public final class Outline {
             (term, entry) ->
                 byTerm.put(
                     term,
-                    new Entry(
-                        entry.texts().stream().map(Template::source).collect(Collectors.toList()),
-                        source.map().nodeOf(entry))));
+                    new Entry(DictionaryFolder.sourcesOf(entry), source.map().nodeOf(entry))));
     return byTerm;
   }
 

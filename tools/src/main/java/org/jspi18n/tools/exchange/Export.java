@@ -73,10 +73,7 @@ public record Export(String tag, Path file, boolean all) {
           new Handout(catalog.sourceLanguage(), language, units, twinsOf(units, every));
       byte[] bytes = format.write(handout);
       lines.addAll(setAside(format, language, every));
-      Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
-      try (AtomicFiles files = new AtomicFiles(folder)) {
-        files.write(file, bytes);
-      }
+      AtomicFiles.writeOne(file, bytes);
       lines.add(summaryOf(handout));
       webapp.progress().close();
       out.accept(String.join("\n", lines) + "\n");

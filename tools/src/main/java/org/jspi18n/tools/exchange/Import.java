@@ -177,7 +177,7 @@ public final class Import {
       return Result.CONFIRMED;
     }
     store.put(checked, madeFrom, SourceRecord.Author.PERSON);
-    if (!madeFrom.equals(source) && !madeFrom.saysTheSameAs(source)) {
+    if (!madeFrom.saysTheSameAs(source)) {
       lines.add(
           name + " is taken and is outdated, since its source was changed while the file was out");
     }

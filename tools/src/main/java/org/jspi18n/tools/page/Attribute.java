@@ -21,6 +21,11 @@ public record Attribute(String name, Span span, char quote, String typed, String
         || (value.startsWith("%=") && value.endsWith("%"));
   }
 
+  /** The Java of a value that {@link #isScriptlet}. */
+  public String scriptletCode() {
+    return value.replaceAll("^<?%=|%>?$", "");
+  }
+
   /** The value, unless it is computed. */
   public @Nullable String literal() {
     return isComputed() ? null : value.replace("\\$", "$").replace("\\#", "#");

@@ -73,12 +73,15 @@ public final class SetupAdvice {
 
   /** Whether the application declares the filter, in web.xml or in its code. */
   public boolean hasFilter() throws IOException {
+    if (webapp.webXml().texts("filter-class").anyMatch(FILTER::equals)) {
+      return true;
+    }
     for (Path file : Folders.files(webapp.project().sources(), ".java")) {
       if (Folders.textOf(file).contains(FILTER)) {
         return true;
       }
     }
-    return webapp.webXml().texts("filter-class").anyMatch(FILTER::equals);
+    return false;
   }
 
   /** Advises the filter, unless the application has it. */

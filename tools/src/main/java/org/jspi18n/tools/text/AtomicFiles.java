@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Objects;
 import java.util.UUID;
 
 /**
@@ -35,6 +36,18 @@ public final class AtomicFiles implements AutoCloseable {
       }
     }
     Runtime.getRuntime().addShutdownHook(onExit);
+  }
+
+  /** Writes just one file, through a copy in the given folder. */
+  public static void writeOne(Path file, byte[] bytes, Path hidden) throws IOException {
+    try (AtomicFiles files = new AtomicFiles(hidden)) {
+      files.write(file, bytes);
+    }
+  }
+
+  /** The same for a file that is not served, whose copy may therefore stand beside it. */
+  public static void writeOne(Path file, byte[] bytes) throws IOException {
+    writeOne(file, bytes, Objects.requireNonNull(file.toAbsolutePath().getParent()));
   }
 
   /** Waits for the file that is being written. */

@@ -63,9 +63,8 @@ public record Track(List<String> accept, List<String> languages) {
 
       Optional<FileChange> change = record.change();
       if (write && change.isPresent()) {
-        try (AtomicFiles files = new AtomicFiles(project.webapp().resolve("WEB-INF"))) {
-          files.write(record.path(), change.get().after());
-        }
+        AtomicFiles.writeOne(
+            record.path(), change.get().after(), project.webapp().resolve("WEB-INF"));
       }
       lines.addAll(linesOfGone(removed, renames.kept()));
       lines.add(tally(all, unrecorded.size(), record));

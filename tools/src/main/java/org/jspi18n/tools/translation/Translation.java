@@ -24,6 +24,11 @@ public record Translation(
     return texts().stream().anyMatch(TextFacts::mayHaveSyntax);
   }
 
+  /** Whether its forms are written as i18next's {@code box_one}, and not as {@code box.one}. */
+  public boolean hasSuffixedForms() {
+    return texts().stream().anyMatch(text -> text.term().startsWith(term + "_"));
+  }
+
   public Text first() {
     return texts().get(0);
   }

@@ -157,9 +157,7 @@ public final class Translations {
   }
 
   public boolean areAllRead() {
-    return inspector.problems().stream()
-        .map(Problem::kind)
-        .noneMatch(kind -> kind == Problem.Kind.UNREADABLE || kind == Problem.Kind.BAD_LOCATION);
+    return inspector.problems().stream().noneMatch(Problem::isError);
   }
 
   /**

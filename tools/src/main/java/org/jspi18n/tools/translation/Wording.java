@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.text.StringEscapeUtils;
@@ -64,11 +65,12 @@ public record Wording(Map<String, List<String>> forms) {
 
   /** Whether the two differ at most in case, spacing and punctuation. */
   public boolean saysTheSameAs(Wording other) {
-    return essence().equals(other.essence());
+    return equals(other) || map(Wording::essenceOf).equals(other.map(Wording::essenceOf));
   }
 
-  private Wording essence() {
-    return of(forms, texts -> texts.stream().map(Wording::essenceOf).toList());
+  /** The same forms, with each text changed. */
+  public Wording map(UnaryOperator<String> change) {
+    return of(forms, texts -> texts.stream().map(change).toList());
   }
 
   /** A text without its case, spacing and punctuation. */

@@ -58,7 +58,7 @@ public record Use(
     /** From an attribute such as {@code status.${code}}. */
     static Term of(@Nullable Attribute attribute) {
       if (attribute == null || attribute.isScriptlet()) {
-        return attribute == null ? ANY : computed(attribute.value().replaceAll("^<?%=|%>?$", ""));
+        return attribute == null ? ANY : computed(attribute.scriptletCode());
       }
       String literal = attribute.literal();
       return literal != null ? of(literal) : ofTemplate(attribute.value());

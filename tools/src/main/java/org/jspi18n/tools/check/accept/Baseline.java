@@ -9,7 +9,6 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -134,10 +133,7 @@ public final class Baseline {
     unjudged.forEach(line -> rows.add(line.row()));
     Optional<FileChange> change = file.changeTo(rows);
     if (change.isPresent()) {
-      try (AtomicFiles files =
-          new AtomicFiles(Objects.requireNonNull(path.toAbsolutePath().getParent()))) {
-        files.write(path, change.get().after());
-      }
+      AtomicFiles.writeOne(path, change.get().after());
     }
   }
 }

@@ -87,8 +87,7 @@ public record BranchReader(
       return own.size() == 1 ? read(own.get(0)) : listOf(own);
     }
     Map<String, Branching> branches = new LinkedHashMap<>();
-    boolean dotted =
-        like.texts().stream().noneMatch(text -> text.term().startsWith(like.term() + "_"));
+    boolean dotted = !like.hasSuffixedForms();
     if (dotted && hasFixedKeys) {
       forms.forEach(
           (key, texts) ->

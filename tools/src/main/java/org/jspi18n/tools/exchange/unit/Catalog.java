@@ -34,6 +34,7 @@ public final class Catalog {
   private final SourceRecord record;
   private final Occurrences occurrences;
   private final DeveloperComments comments;
+  private final Language sourceLanguage;
   private final Map<String, Integer> dictionariesByTerm = new HashMap<>();
   private final Map<String, List<Bundle>> bundlesById = new HashMap<>();
   private final Map<String, DictionaryFolder> folders = new HashMap<>();
@@ -53,15 +54,14 @@ public final class Catalog {
     this.record = SourceRecord.of(webapp);
     this.occurrences = new Occurrences(webapp, translations, usage);
     this.comments = new DeveloperComments(translations);
-    translations
-        .all()
-        .filter(translations::isSource)
-        .forEach(source -> dictionariesByTerm.merge(source.term(), 1, Integer::sum));
-    if (dictionariesByTerm.isEmpty()) {
+    List<Translation> sources = translations.all().filter(translations::isSource).toList();
+    if (sources.isEmpty()) {
       throw new IOException(
           "there are no texts in %s, the default language, to translate from. Name theirs with --default-lang."
               .formatted(translations.inspector().defaultLanguage()));
     }
+    this.sourceLanguage = translations.spoken(sources.get(0));
+    sources.forEach(source -> dictionariesByTerm.merge(source.term(), 1, Integer::sum));
     for (Inspector.File file : translations.inspector().files()) {
       if (file.folder() != null && !file.resource().name().endsWith(".class")) {
         folders.put(file.resource().name(), file.folder());
@@ -83,12 +83,7 @@ public final class Catalog {
 
   /** The language of the source texts. */
   public Language sourceLanguage() {
-    return translations
-        .all()
-        .filter(translations::isSource)
-        .map(translations::spoken)
-        .findFirst()
-        .orElseThrow();
+    return sourceLanguage;
   }
 
   /**
@@ -222,8 +217,7 @@ public final class Catalog {
    */
   boolean hasFixedKeys(Translation source, List<Occurrence> printed) {
     Set<String> own = source.forms().keySet();
-    if (own.equals(Set.of(""))
-        || source.texts().stream().anyMatch(text -> text.term().startsWith(source.term() + "_"))) {
+    if (own.equals(Set.of("")) || source.hasSuffixedForms()) {
       return false;
     }
     boolean named =

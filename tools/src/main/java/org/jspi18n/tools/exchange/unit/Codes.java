@@ -58,9 +58,13 @@ public record Codes(Text like, Predicate<String> isParam, boolean hasParts, bool
   /** What a code can start with. Trying the patterns only there is several times as fast. */
   private static final String STARTS = "{}<$%&'[]|\\h";
 
+  static final String CHARACTER_REFERENCE = "&#?+\\w{1,32}+;";
+
   private static final String BRACES = "(?:\\{\\{[^{}]*+}}|\\{[^{}]*+}|[{}])";
   private static final String SHARED =
-      "|(?<character>&#?+\\w{1,32}+;)|(?<link>https?://[\\w./?=&%#~+:@;-]*[\\w/])|(?<target>]\\([^()\\s]*+\\)?)|[<|]";
+      "|(?<character>"
+          + CHARACTER_REFERENCE
+          + ")|(?<link>https?://[\\w./?=&%#~+:@;-]*[\\w/])|(?<target>]\\([^()\\s]*+\\)?)|[<|]";
 
   /** In a bundle, ${0} is a price and %{0} a Turkish percentage, but %{name} is Struts' OGNL. */
   private static final Pattern IN_BUNDLE =

@@ -28,17 +28,17 @@ import org.jspi18n.tools.webapp.Webapp;
 
 /** Where the pages print each text, and as what. */
 final class Occurrences {
-  private static final Map<String, String> ELEMENTS_BY_ROLE =
+  private static final Map<String, Set<String>> ELEMENTS_BY_ROLE =
       Map.of(
-          "button", " button submit reset cancel ",
-          "heading", " h1 h2 h3 h4 h5 h6 legend caption summary ",
-          "page title", " title ",
-          "link", " a link ",
-          "label of a field", " label ",
-          "table header", " th ",
-          "option in a list", " option ",
-          "list item", " li ",
-          "paragraph", " p ");
+          "button", Set.of("button", "submit", "reset", "cancel"),
+          "heading", Set.of("h1", "h2", "h3", "h4", "h5", "h6", "legend", "caption", "summary"),
+          "page title", Set.of("title"),
+          "link", Set.of("a", "link"),
+          "label of a field", Set.of("label"),
+          "table header", Set.of("th"),
+          "option in a list", Set.of("option"),
+          "list item", Set.of("li"),
+          "paragraph", Set.of("p"));
   private static final Map<String, String> ROLE_OF_ATTRIBUTE =
       Map.of(
           "title", "tooltip",
@@ -194,9 +194,9 @@ final class Occurrences {
   }
 
   private static String roleOf(String element) {
-    String word = " " + element + " ";
+
     return ELEMENTS_BY_ROLE.entrySet().stream()
-        .filter(role -> role.getValue().contains(word))
+        .filter(role -> role.getValue().contains(element))
         .map(Map.Entry::getKey)
         .findFirst()
         .orElse("");

@@ -41,7 +41,7 @@ public final class Unit {
     TRANSLATED
   }
 
-  private static final Pattern REFERENCE = Pattern.compile("&#?+\\w{1,32}+;");
+  private static final Pattern REFERENCE = Pattern.compile(Codes.CHARACTER_REFERENCE);
   private static final int MOST_PLACES = 5;
   private static final int LONGEST_VALUE = 80;
 
@@ -113,14 +113,7 @@ public final class Unit {
    * them.
    */
   private Wording withLetters(Wording source) {
-    if (!item.source().first().isHtml()) {
-      return source;
-    }
-    Map<String, List<String>> forms = new LinkedHashMap<>();
-    source
-        .forms()
-        .forEach((form, texts) -> forms.put(form, texts.stream().map(Unit::withLetters).toList()));
-    return new Wording(forms);
+    return item.source().first().isHtml() ? source.map(Unit::withLetters) : source;
   }
 
   private static String withLetters(String html) {

@@ -55,13 +55,6 @@ public final class Words {
     return Character.isLowerCase(word.codePointAt(0));
   }
 
-  /**
-   * Whether it starts with a letter of a script that has no capitals, such as Chinese or Arabic.
-   */
-  public static boolean startsWithoutCase(String word) {
-    return Character.getType(word.codePointAt(0)) == Character.OTHER_LETTER;
-  }
-
   /** Whether words follow each other without spaces in a character's script. */
   public static boolean needsNoSpace(int character) {
     return UScript.breaksBetweenLetters(UScript.getScript(character));

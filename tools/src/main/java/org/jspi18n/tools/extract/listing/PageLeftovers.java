@@ -293,9 +293,7 @@ public final class PageLeftovers {
     for (Attribute attribute : isPassedOver(tag) ? List.<Attribute>of() : tag.attributes()) {
       String name = attribute.name();
       if (attribute.isScriptlet()) {
-        java(
-            "<%=" + attribute.value().replaceAll("^<?%=|%>?$", "") + "%>",
-            attribute.span().start());
+        java("<%=" + attribute.scriptletCode() + "%>", attribute.span().start());
       } else if (!FOR_PROGRAMS.matcher(name).matches()
           && Audience.ofName(name) != Audience.PROGRAM
           && !isDefaultText(tag, name)) {
